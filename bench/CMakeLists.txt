@@ -13,4 +13,4 @@ foreach(target nonsep_peers lemon_plain)
 endforeach()
 
 add_executable(nonsep_measure measure.cpp)
-target_link_libraries(nonsep_measure PRIVATE nonsep_io nonsep_peers nlohmann_json::nlohmann_json)
+target_link_libraries(nonsep_measure PRIVATE nonsep_internals nonsep_peers nlohmann_json::nlohmann_json)

@@ -11,14 +11,13 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
-#include "graph/fibonacci_heap.hpp"
-#include "graph/heap.hpp"
-#include "graph/random.hpp"
-#include "graph/watch.hpp"
-#include "io/network.hpp"
 #include "nonsep/nonsep.hpp"
 #include "peers.hpp"
 #include "solver/index.hpp"
+#include "support/fibonacci_heap.hpp"
+#include "support/heap.hpp"
+#include "support/random.hpp"
+#include "support/stopwatch.hpp"
 
 namespace nonsep::bench {
 namespace {
@@ -155,7 +154,7 @@ json measure_near(const Graph& graph) {
   const Solver solver(graph);
   detail::Random random(1);
   std::vector<std::pair<Vertex, Vertex>> pairs(10'000);
-  for (auto& pair : pairs) pair = near_pair(detail::Index::of(solver)->graph(), random);
+  for (auto& pair : pairs) pair = near_pair(detail::Index::of(solver)->parts().graph, random);
   const auto ask_all = [&] {
     Query query(solver);
     for (const auto& [source, target] : pairs) query.shortest_path(source, target);
@@ -183,15 +182,15 @@ json measure_pairs(const Graph& graph) {
 }
 
 json measure(const std::string& what, const std::string& path) {
-  const io::Network network = io::read_network(io::Text::read(path, {}), {});
-  if (what == "pairs") return measure_pairs(network.graph);
-  if (what == "near") return measure_near(network.graph);
-  if (!network.pair) throw InputError(path + " names no pair");
-  const auto [source, target] = *network.pair;
-  if (what == "search") return measure_search(network.graph, source, target);
-  if (what == "call") return measure_call(network.graph, source, target);
-  if (what == "paper") return measure_paper(network.graph, source, target);
-  if (what == "heaps") return measure_heaps(network.graph, source, target);
+  const Network network = read(path);
+  if (what == "pairs") return measure_pairs(network.graph());
+  if (what == "near") return measure_near(network.graph());
+  if (!network.origin().pair) throw InputError(path + " names no pair");
+  const auto [source, target] = *network.origin().pair;
+  if (what == "search") return measure_search(network.graph(), source, target);
+  if (what == "call") return measure_call(network.graph(), source, target);
+  if (what == "paper") return measure_paper(network.graph(), source, target);
+  if (what == "heaps") return measure_heaps(network.graph(), source, target);
   throw InputError("there is no measurement " + what);
 }
 

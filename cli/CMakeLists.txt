@@ -1,19 +1,9 @@
 find_package(CLI11 REQUIRED)
-find_package(nlohmann_json 3.9 REQUIRED)
 
-add_executable(nonsep_cli
-  arguments.cpp
-  batch.cpp
-  check.cpp
-  exists.cpp
-  generate.cpp
-  info.cpp
-  json_writer.cpp
-  main.cpp
-  reduce.cpp
-  report.cpp
-  solve.cpp
-  steps.cpp
-  terminal.cpp)
+add_executable(nonsep_cli)
+nonsep_add_sources(nonsep_cli *.cpp)
+# CLI11 takes long to optimise, and runs only once.
+set_property(SOURCE arguments.cpp PROPERTY COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)
 set_target_properties(nonsep_cli PROPERTIES OUTPUT_NAME nonsep)
-target_link_libraries(nonsep_cli PRIVATE nonsep_io CLI11::CLI11 nlohmann_json::nlohmann_json)
+# It sees the public headers only.
+target_link_libraries(nonsep_cli PRIVATE nonsep CLI11::CLI11)

@@ -1,78 +1,21 @@
 #include "arguments.hpp"
 
-#include <CLI/CLI.hpp>
+#include <algorithm>
 #include <sstream>
 
 #include "commands.hpp"
-#include "graph/generators.hpp"
-#include "io/network.hpp"
-#include "io/picture_file.hpp"
-#include "nonsep/errors.hpp"
+#include "nonsep/generate.hpp"
+#include "nonsep/io.hpp"
 #include "nonsep/version.hpp"
-#include "solver/wording.hpp"
+#include "option_group.hpp"
+#include "output_file.hpp"
+#include "picture_file.hpp"
 #include "terminal.hpp"
 
 namespace nonsep::cli {
 namespace {
 
-/// Adds options to one command, under one heading of its help.
-class Group {
- public:
-  Group(CLI::App* command, std::string heading) : command_(command), heading_(std::move(heading)) {}
-
-  CLI::Option* flag(const std::string& name, bool& target, const std::string& help) {
-    return command_->add_flag(name, target, help)->group(heading_);
-  }
-
-  CLI::Option* option(const std::string& name, const std::string& kind, const std::string& help,
-                      const std::function<void(const std::string&)>& store) {
-    return command_->add_option_function<std::string>(name, store, help)
-        ->type_name(kind)
-        ->group(heading_);
-  }
-
-  template <class Target>
-  CLI::Option* text(const std::string& name, const std::string& kind, Target& target,
-                    const std::string& help) {
-    return option(name, kind, help, [&target](const std::string& value) { target = value; });
-  }
-
-  /// CLI11's own conversion would take "-1" for a huge number and "010" for 8.
-  template <class Target>
-  CLI::Option* count(const std::string& name, const std::string& kind, Target& target,
-                     std::pair<std::uint64_t, std::uint64_t> range, const std::string& help,
-                     std::uint64_t unit = 1) {
-    return option(name, kind, help, [=, &target](const std::string& value) {
-      const std::optional<std::uint64_t> number = io::parse_count(value);
-      if (!number || *number < range.first || *number > range.second) {
-        throw InputError(name + " is " + io::quote(value) + "; give a whole number from " +
-                         std::to_string(range.first) + " to " + std::to_string(range.second));
-      }
-      target = *number * unit;
-    });
-  }
-
-  template <class Target>
-  void choice(const std::string& name, Target& target,
-              const std::vector<std::pair<std::string, Target>>& choices, const std::string& help) {
-    std::string names;
-    for (const auto& entry : choices) names += (names.empty() ? "" : "|") + entry.first;
-    option(name, names, help, [=, &target](const std::string& value) {
-      for (const auto& [word, meaning] : choices) {
-        if (word != value) continue;
-        target = meaning;
-        return;
-      }
-      throw InputError(name + " is " + io::quote(value) + "; choose from " + names);
-    });
-  }
-
- private:
-  CLI::App* command_;
-  std::string heading_;
-};
-
-void add_table_options(CLI::App* command, io::ReadOptions& reading) {
+void add_table_options(CLI::App* command, ReadOptions& reading) {
   Group group(command, "Reading tables");
   auto* source = group.text("--source-column", "NAME", reading.source_column,
                             "The column of one end point, by name or number");
@@ -87,32 +30,36 @@ void add_table_options(CLI::App* command, io::ReadOptions& reading) {
       [&reading](const std::string& value) {
         if (value != "tab" &&
             (value.size() != 1 || value == "\"" || value == "\n" || (value[0] & 0x80) != 0)) {
-          throw InputError("--delimiter is " + io::quote(value) + "; give one character, or 'tab'");
+          throw InputError("--delimiter is " + quote(value) + "; give one character, or 'tab'");
         }
         reading.delimiter = value == "tab" ? '\t' : value[0];
       });
+  group.flag("--keep-placeholders", reading.keep_placeholders,
+             "Names such as NA and NULL are vertices");
+  group.flag("--read-comments", reading.read_comments,
+             "Lines that start with # or % may be records");
 }
 
 void add_network(CLI::App* command, Arguments& arguments) {
   command->add_option("FILE", arguments.file, "The network, or - for standard input")
       ->required()
       ->type_name("");
-  io::ReadOptions& reading = arguments.reading;
+  ReadOptions& reading = arguments.reading;
   Group group(command, "Reading");
   std::string formats;
-  for (const std::string& name : io::format_names())
-    formats += (formats.empty() ? "" : ", ") + name;
+  for (const std::string& name : format_names()) formats += (formats.empty() ? "" : ", ") + name;
   group.text("--format", "NAME", reading.format, "Found from the content unless given: " + formats);
   group.text("--weight", "NAME", reading.weight, "The attribute or column that holds the length")
       ->excludes(group.flag("--unweighted", reading.unweighted, "Count 1 for every edge"));
-  group.choice<io::Opposite>("--opposite", reading.opposite,
-                             {{"pair", io::Opposite::pair}, {"keep", io::Opposite::keep}},
-                             "Whether records u->v and v->u are one edge or two");
-  group.choice<bool>("--repeats", reading.merge_repeats, {{"keep", false}, {"merge", true}},
-                     "Whether repeated records are parallel edges or one");
-  group.choice<io::Decimal>("--decimal", reading.decimal,
-                            {{"point", io::Decimal::point}, {"comma", io::Decimal::comma}},
-                            "The decimal mark of the lengths");
+  group.choice<Opposite>("--opposite", reading.opposite,
+                         {{"pair", Opposite::pair}, {"keep", Opposite::keep}},
+                         "Whether records u->v and v->u are one edge or two");
+  group.choice<Repeats>("--repeats", reading.repeats,
+                        {{"keep", Repeats::keep}, {"merge", Repeats::merge}},
+                        "Whether repeated records are parallel edges or one");
+  group.choice<Decimal>("--decimal", reading.decimal,
+                        {{"point", Decimal::point}, {"comma", Decimal::comma}},
+                        "The decimal mark of the lengths");
   group.text("--encoding", "NAME", reading.encoding, "The text's encoding, such as windows-1250");
   group.count("--graph", "N", reading.graph, {1, max_graph_size},
               "Which graph of a file of several, from 1");
@@ -130,28 +77,29 @@ void add_pair(CLI::App* command, Arguments& arguments) {
 
 void add_limits(CLI::App* command, Options& search) {
   Group group(command, "Searching");
-  group.option(
-      "--time-limit", "SECONDS", "For each query; then report the best path and a lower bound",
-      [&search](const std::string& value) {
-        search.time_limit = io::parse_real(value);
-        if (search.time_limit >= 0.0) return;
-        throw InputError("--time-limit is " + io::quote(value) + "; give 0 or more seconds");
-      });
+  group.option("--time-limit", "SECONDS",
+               "For each query; then report the best path and a lower bound",
+               [&search](const std::string& value) {
+                 search.time_limit = parse_number<double>(value);
+                 if (search.time_limit >= 0.0) return;
+                 throw InputError("--time-limit is " + quote(value) + "; give 0 or more seconds");
+               });
   group.count("--memory-limit", "MIB", search.memory_limit, {0, 1 << 17},
               "For the labels of each query (default 1024)", 1 << 20);
 }
 
-void add_shape_points(CLI::App* command, Options& search) {
+void add_shape_points(CLI::App* command, Arguments& arguments) {
   Group(command, "Options")
-      .flag("--shape-points", search.shape_points,
+      .flag("--shape-points", arguments.shape_points,
             "Vertices with exactly two edges, other than S and T, need not stay connected");
 }
 
-void add_search(CLI::App* command, Options& search) {
-  add_shape_points(command, search);
+void add_search(CLI::App* command, Arguments& arguments) {
+  Options& search = arguments.search;
+  add_shape_points(command, arguments);
   std::vector<std::pair<std::string, Method>> methods;
-  methods.reserve(detail::all_methods.size());
-  for (const Method method : detail::all_methods) methods.emplace_back(to_string(method), method);
+  methods.reserve(all_methods.size());
+  for (const Method method : all_methods) methods.emplace_back(to_string(method), method);
   Group group(command, "Searching");
   group.choice("--method", search.method, methods, "auto picks strip or label for each block");
   group.choice<Heap>("--heap", search.heap,
@@ -175,7 +123,7 @@ void add_picture(CLI::App* command, Arguments& arguments) {
   Group(command, "Output")
       .option("--draw", "OUT", "Draw the answer as .svg, .png or .dot",
               [&](const std::string& path) {
-                io::picture_format(path);  // fails now rather than after the search
+                picture_format(path);  // fails now rather than after the search
                 arguments.picture = path;
               });
 }
@@ -198,13 +146,13 @@ void add_commands(CLI::App& app, Arguments& arguments) {
                            "Show the plain shortest path and what it would cut off, and the "
                            "paper's stages"));
   add_picture(command, arguments);
-  add_search(command, arguments.search);
+  add_search(command, arguments);
   add_network(command, arguments);
 
   command = add("exists", exists, "Decide whether there is any safe path");
   add_pair(command, arguments);
   add_json(command, arguments);
-  add_search(command, arguments.search);
+  add_search(command, arguments);
   add_network(command, arguments);
 
   command = add("batch", batch, "Solve many pairs on one index");
@@ -213,7 +161,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
   batch_group.count("--threads", "N", arguments.threads, {1, 1024}, "One per core unless given");
   add_json_or_length(command, arguments);
   add_output(command, arguments);
-  add_search(command, arguments.search);
+  add_search(command, arguments);
   add_network(command, arguments);
 
   command = add("check", check, "Test whether a path of your own is safe");
@@ -221,7 +169,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
   check_group.text("--path", "A,B,C", arguments.path, "Its vertices, with quotes as in CSV")
       ->excludes(
           check_group.text("--path-file", "FILE", arguments.path_file, "The same from a file"));
-  add_shape_points(command, arguments.search);
+  add_shape_points(command, arguments);
   add_json(command, arguments);
   add_picture(command, arguments);
   add_network(command, arguments);
@@ -244,20 +192,34 @@ void add_commands(CLI::App& app, Arguments& arguments) {
   add_limits(command, arguments.search);
 
   command = add("generate", generate, "Write a chordal test graph as a counted list");
-  std::string families;
-  for (const detail::Family& family : detail::families()) {
-    families.append(families.empty() ? "" : "\n")
+  std::string choices;
+  for (const Family& family : families()) {
+    choices.append(choices.empty() ? "" : "\n")
         .append(family.name)
         .append(": ")
         .append(family.description);
   }
-  command->add_option("FAMILY", arguments.family, families)->required()->type_name("");
+  command->add_option("FAMILY", arguments.family, choices)->required()->type_name("");
   Group generate_group(command, "Options");
   generate_group.count("--vertices", "N", arguments.vertices, {3, max_graph_size}, "How many")
       ->required();
   generate_group.count("--seed", "K", arguments.seed, {0, UINT64_MAX},
                        "The same seed gives the same graph (default 1)");
   add_output(command, arguments);
+}
+
+/// What follows from the command, and what no single option can check.
+void complete(Arguments& arguments) {
+  const auto command = arguments.command;
+  arguments.reading.needs_lengths = command != exists && command != check && command != info;
+  arguments.reading.needs_graph_choice = command != info;
+  const std::vector<std::string> inputs{arguments.file, arguments.pairs,
+                                        arguments.path_file.value_or("")};
+  if (std::count(inputs.begin(), inputs.end(), "-") > 1) {
+    throw InputError("two inputs cannot both be standard input; give one as a file");
+  }
+  refuse_overwriting(arguments.output, inputs);
+  refuse_overwriting(arguments.picture, inputs);
 }
 
 }  // namespace
@@ -292,6 +254,7 @@ Arguments parse_arguments(int count, const char* const* words) {
     throw InputError(
         "give a command, as in `nonsep solve FILE --from S --to T`; see `nonsep --help`");
   }
+  complete(arguments);
   return arguments;
 }
 

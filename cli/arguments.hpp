@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "io/read_options.hpp"
+#include "nonsep/read_options.hpp"
 #include "nonsep/solver.hpp"
 
 namespace nonsep::cli {
@@ -17,9 +17,10 @@ struct Arguments {
   Exit (*command)(const Arguments&) = nullptr;
 
   std::string file;
-  io::ReadOptions reading;
+  ReadOptions reading;
   std::optional<std::string> from;
   std::optional<std::string> to;
+  bool shape_points = false;
   Options search;
 
   bool json = false;

@@ -1,4 +1,3 @@
-#include <csignal>
 #include <exception>
 #include <new>
 
@@ -13,7 +12,7 @@ Exit run(int count, const char* const* words) try {
   const Arguments arguments = parse_arguments(count, words);
   return arguments.command == nullptr ? Exit::yes : arguments.command(arguments);
 } catch (const InputError& error) {
-  tell("error", error.what());
+  tell("error", error.message().located_text(flag_terms()));
   return Exit::bad_input;
 } catch (const std::bad_alloc&) {
   tell("error", "out of memory; lower --memory-limit or --threads, or use a larger machine");
@@ -27,7 +26,6 @@ Exit run(int count, const char* const* words) try {
 }  // namespace nonsep::cli
 
 int main(int count, char** words) {  // NOLINT(bugprone-exception-escape): only if printing fails
-  // A write beyond the file size limit should fail like any other, and clean up.
-  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  nonsep::cli::handle_signals();
   return static_cast<int>(nonsep::cli::run(count, words));
 }

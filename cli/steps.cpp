@@ -1,23 +1,23 @@
 #include "steps.hpp"
 
-#include "nonsep/check.hpp"
-#include "solver/wording.hpp"
+#include "nonsep/io.hpp"
 #include "terminal.hpp"
 
 namespace nonsep::cli {
 namespace {
 
-std::pair<Vertex, Vertex> find_pair(const Arguments& arguments, const io::Network& network) {
+std::pair<Vertex, Vertex> find_pair(const Arguments& arguments, const Network& network) {
+  const Origin& origin = network.origin();
   if (!arguments.from || !arguments.to) {
-    if (network.pair) return *network.pair;
-    throw InputError(network.file +
-                     ": the file names no pair of vertices; give --from S and --to T");
+    if (origin.pair) return *origin.pair;
+    throw InputError(
+        Message{"the file names no pair of vertices", "give --from S and --to T", {}, origin.file});
   }
   const auto find = [&](const char* option, const std::string& name) {
     try {
-      return network.names.find(name);
+      return network.find(name);
     } catch (const InputError& error) {
-      throw InputError(network.file + ": " + option + ": " + error.what());
+      throw located(error, origin.file + ": " + option, flag_terms());
     }
   };
   const Vertex source = find("--from", *arguments.from);
@@ -26,43 +26,46 @@ std::pair<Vertex, Vertex> find_pair(const Arguments& arguments, const io::Networ
 
 }  // namespace
 
-io::Network load(const std::string& path, const io::ReadOptions& options) {
-  io::Network network = io::read_network(io::Text::read(path, options.encoding), options);
-  for (const std::string& note : network.notes) tell("note", network.file + ": " + note);
-  return network;
+Report load(const Arguments& arguments, Goal goal) {
+  ReadOptions reading = arguments.reading;
+  reading.attributes.emplace();
+  reading.shapes = !arguments.picture.empty();
+  const Network network = read(arguments.file, reading);
+  return {network, network.question().with_goal(goal).with_shape_points(arguments.shape_points),
+          flag_terms()};
 }
 
-detail::VertexNamer namer(const io::Network& network) {
-  return [&network](Vertex vertex) { return network.names.display(vertex); };
+void tell_notes(const Report& report) {
+  for (const Message& note : report.network().notes())
+    tell("note", note.located_text(report.terms()));
 }
 
-std::string describe(const NotChordalError& error, Method method, const io::Network& network) {
-  return detail::describe_refusal(method, error.cycle(), namer(network));
+InputError located(const InputError& error, const std::string& place, const Terms& terms) {
+  const Message& message = error.message();
+  return InputError(
+      Message{message.problem.text(terms), message.remedy.text(terms), message.value, place});
 }
 
-Outcome ask(const Arguments& arguments, const io::ReadOptions& reading, Question question) {
-  const detail::Stopwatch clock;
-  io::Network network = load(arguments.file, reading);
-  const auto [source, target] = find_pair(arguments, network);
-  Seconds seconds{.read = clock.seconds()};
-  const Solver solver(network.graph);
+Outcome ask(const Arguments& arguments, Goal goal) {
+  const Clock clock;
+  const Report report = load(arguments, goal);
+  tell_notes(report);
+  const auto [source, target] = find_pair(arguments, report.network());
+  Answer::Seconds seconds{.read = clock.seconds()};
+  const Solver solver(report.question());
   seconds.index = clock.seconds() - seconds.read;
 
-  Result result;
-  auto hint = detail::ShapePointHint::absent;
+  Answer answer{source, target};
   try {
     const AttendedSearch search(arguments.search);
-    Query query(solver);
-    result = (query.*question)(source, target, search.options());
-    seconds.search = clock.seconds() - seconds.read - seconds.index;
-    if (!arguments.length_only) {
-      hint = detail::try_shape_points(query, source, target, search.options(), result);
-    }
-  } catch (const NotChordalError& error) {
-    throw InputError(network.file + ": " + describe(error, arguments.search.method, network));
+    answer.result = Query(solver).solve(source, target, search.options());
+  } catch (const InputError& error) {
+    throw located(error, report.network().origin().file, report.terms());
   }
-  verify(network.graph, source, target, result, arguments.search.shape_points);
-  return {std::move(network), solver, source, target, std::move(result), seconds, hint};
+  seconds.search = clock.seconds() - seconds.read - seconds.index;
+  answer.seconds = seconds;
+  verify(report.question(), source, target, answer.result);
+  return {report, solver, std::move(answer)};
 }
 
 }  // namespace nonsep::cli

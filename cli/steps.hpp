@@ -2,44 +2,28 @@
 #pragma once
 
 #include <string>
-#include <utility>
 
 #include "arguments.hpp"
-#include "graph/named_check.hpp"
-#include "io/network.hpp"
 #include "nonsep/errors.hpp"
-#include "solver/explanation.hpp"
+#include "nonsep/report.hpp"
 
 namespace nonsep::cli {
 
-/// Reads a network and tells its notes on standard error.
-io::Network load(const std::string& path, const io::ReadOptions& options);
+/// Reads the network, and puts the question that the arguments ask of it.
+Report load(const Arguments& arguments, Goal goal);
+/// Tells the notes of its reading on standard error.
+void tell_notes(const Report& report);
 
-/// Names for people to read.
-detail::VertexNamer namer(const io::Network& network);
-
-/// The refusal, in the file's own names.
-std::string describe(const NotChordalError& error, Method method, const io::Network& network);
-
-struct Seconds {
-  double read = 0;
-  double index = 0;
-  double search = 0;
-};
+/// The same error, for a place, and with the vertices by their names in the network.
+InputError located(const InputError& error, const std::string& place, const Terms& terms);
 
 /// One pair, answered and checked.
 struct Outcome {
-  io::Network network;
+  Report report;
   Solver solver;
-  Vertex source;
-  Vertex target;
-  Result result;
-  Seconds seconds;
-  detail::ShapePointHint hint;
+  Answer answer;
 };
 
-using Question = Result (Query::*)(Vertex, Vertex, const Options&);
-
-Outcome ask(const Arguments& arguments, const io::ReadOptions& reading, Question question);
+Outcome ask(const Arguments& arguments, Goal goal);
 
 }  // namespace nonsep::cli

@@ -2,25 +2,16 @@
 
 #include <unistd.h>
 
-#include <csignal>
+#include <algorithm>
+#include <cctype>
 #include <cstdio>
 #include <utility>
 
-#include "draw/escape.hpp"
-#include "io/output_file.hpp"
+#include "nonsep/report.hpp"
+#include "output_file.hpp"
 
 namespace nonsep::cli {
 namespace {
-
-constinit CancelToken interrupted;
-
-void handle_signals(void (*handler)(int)) {
-  struct sigaction action{};
-  action.sa_handler = handler;
-  action.sa_flags = SA_RESTART;
-  sigaction(SIGINT, &action, nullptr);
-  sigaction(SIGTERM, &action, nullptr);
-}
 
 void write_error(const std::string& text) {
   static_cast<void>(std::fputs(text.c_str(), stderr));  // there is nowhere to report a failure
@@ -29,7 +20,7 @@ void write_error(const std::string& text) {
 }  // namespace
 
 void print(std::string_view text) {
-  io::OutputFile out("-");
+  OutputFile out("-");
   out.write(text);
   out.commit();
 }
@@ -39,7 +30,28 @@ bool output_is_terminal() {
 }
 
 void tell(std::string_view kind, std::string_view message) {
-  write_error("nonsep: " + std::string(kind) + ": " + draw::printable(message) + "\n");
+  write_error("nonsep: " + std::string(kind) + ": " + printable(message) + "\n");
+}
+
+std::string shell_word(const std::string& text) {
+  const auto is_plain = [](unsigned char c) {
+    return std::isalnum(c) != 0 || c >= 0x80 ||
+           std::string_view("_-+.,:/@%=").find(static_cast<char>(c)) != std::string_view::npos;
+  };
+  if (!text.empty() && std::all_of(text.begin(), text.end(), is_plain)) return text;
+  std::string word = "'";
+  for (const char c : text) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  return word + "'";
+}
+
+Terms flag_terms() {
+  return {[](const Setting& setting) {
+    std::string flag = "--" + setting.option;
+    std::replace(flag.begin(), flag.end(), '_', '-');
+    return setting.value.empty() || setting.value == "true"
+               ? flag
+               : flag + " " + shell_word(setting.value);
+  }};
 }
 
 StatusLine::StatusLine() : is_terminal_(isatty(STDERR_FILENO) != 0), next_update_(0.25) {}
@@ -53,18 +65,6 @@ void StatusLine::show(const std::string& text) {
 
 void StatusLine::erase() {
   if (std::exchange(is_shown_, false)) static_cast<void>(std::fputs("\r\x1b[K", stderr));
-}
-
-Interruption::Interruption() {
-  handle_signals([](int /*signal*/) { interrupted.cancel(); });
-}
-
-Interruption::~Interruption() {
-  handle_signals(SIG_DFL);
-}
-
-CancelToken& Interruption::token() {
-  return interrupted;
 }
 
 AttendedSearch::AttendedSearch(Options options) : options_(std::move(options)) {

@@ -1,11 +1,13 @@
-// Standard output and error, progress, and Ctrl-C.
+// Standard output and error, and progress.
 #pragma once
 
+#include <chrono>
 #include <string>
 #include <string_view>
 
-#include "graph/watch.hpp"
+#include "nonsep/message.hpp"
 #include "nonsep/solver.hpp"
+#include "signals.hpp"
 
 namespace nonsep::cli {
 
@@ -16,6 +18,22 @@ bool output_is_terminal();
 
 /// Writes "nonsep: kind: message" to standard error.
 void tell(std::string_view kind, std::string_view message);
+
+/// Words the library's settings as the program's options.
+Terms flag_terms();
+
+class Clock {
+ public:
+  [[nodiscard]] double seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  }
+
+ private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+/// A word that a shell would take as it is.
+std::string shell_word(const std::string& text);
 
 /// A line on standard error that rewrites itself and vanishes at the end. It stays silent unless
 /// that is a terminal, and for work that is soon over.
@@ -32,19 +50,8 @@ class StatusLine {
  private:
   bool is_terminal_;
   bool is_shown_ = false;
-  detail::Stopwatch clock_;
+  Clock clock_;
   double next_update_;
-};
-
-/// While this exists, Ctrl-C and SIGTERM set the token instead of ending the program.
-class Interruption {
- public:
-  Interruption();
-  Interruption(const Interruption&) = delete;
-  Interruption& operator=(const Interruption&) = delete;
-  ~Interruption();
-
-  [[nodiscard]] static CancelToken& token();
 };
 
 /// One search that shows its bounds as it goes, and answers Ctrl-C with what it has.

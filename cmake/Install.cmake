@@ -5,6 +5,7 @@ set(config_folder "${CMAKE_INSTALL_LIBDIR}/cmake/nonsep")
 install(TARGETS nonsep EXPORT nonsepTargets)
 install(DIRECTORY include/nonsep TYPE INCLUDE)
 install(EXPORT nonsepTargets NAMESPACE nonsep:: DESTINATION "${config_folder}")
+get_property(used_libraries GLOBAL PROPERTY NONSEP_USED_LIBRARIES)
 configure_package_config_file(cmake/nonsepConfig.cmake.in nonsepConfig.cmake
   INSTALL_DESTINATION "${config_folder}")
 # Every later release keeps the interface, so any newer version will do.
@@ -12,7 +13,6 @@ write_basic_package_version_file(nonsepConfigVersion.cmake COMPATIBILITY AnyNewe
 install(FILES
   "${PROJECT_BINARY_DIR}/nonsepConfig.cmake"
   "${PROJECT_BINARY_DIR}/nonsepConfigVersion.cmake"
-  cmake/FindCaDiCaL.cmake
   DESTINATION "${config_folder}")
 
 if(NONSEP_CLI)
@@ -31,9 +31,7 @@ if(top_level)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION math)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS graphviz)
-  if(NONSEP_HAS_SAT)
-    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "graphviz, libcadical-dev")  # to link with the library
-  endif()
+  get_property(to_link_with GLOBAL PROPERTY NONSEP_LINKED_PACKAGES)
+  string(JOIN ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS graphviz ${to_link_with})
   include(CPack)
 endif()

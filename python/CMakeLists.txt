@@ -6,10 +6,14 @@ find_package(nanobind CONFIG REQUIRED)
 # The project's warnings are for its own code, not for nanobind's.
 get_directory_property(own_options COMPILE_OPTIONS)
 set_directory_properties(PROPERTIES COMPILE_OPTIONS "")
-nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS binding.cpp)
+nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS)
+nonsep_add_sources(_core binding/*.cpp)
 target_compile_options(_core PRIVATE ${own_options})
-target_link_libraries(_core PRIVATE nonsep_draw)
+target_link_libraries(_core PRIVATE nonsep)
 install(TARGETS _core LIBRARY DESTINATION nonsep COMPONENT python EXCLUDE_FROM_ALL)
+if(SKBUILD AND TARGET nonsep_cli)
+  install(TARGETS nonsep_cli DESTINATION "${SKBUILD_SCRIPTS_DIR}" COMPONENT python EXCLUDE_FROM_ALL)
+endif()
 
 # An importable package in the build tree, for the tests and benchmarks.
 set(package "${CMAKE_CURRENT_BINARY_DIR}/nonsep")

@@ -23,10 +23,21 @@ class Program:
         options = {"capture_output": True, "encoding": "utf-8", "timeout": 120, **options}
         return subprocess.run([PROGRAM, *map(str, arguments)], cwd=self.folder, **options)
 
-    def json(self, *arguments, status=0):
-        run = self.run(*arguments, "--json")
+    def json(self, *arguments, status=0, **options):
+        run = self.run(*arguments, "--json", **options)
         assert run.returncode == status, run.stderr
         return json.loads(run.stdout)
+
+    def peak_bytes(self, *arguments):
+        process = subprocess.Popen(
+            ["/usr/bin/time", "-f", "%M", PROGRAM, *map(str, arguments)],
+            cwd=self.folder,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
+        )
+        report = process.communicate()[1]
+        assert process.returncode == 0, report
+        return 1024 * int(report.split()[-1])
 
     def error(self, *arguments, **options):
         run = self.run(*arguments, **options)

@@ -23,10 +23,12 @@ struct PathCheck {
 /// Throws InputError if the path is empty, repeats a vertex, or steps where there is no edge.
 PathCheck check_path(const Graph& graph, const std::vector<Vertex>& path,
                      bool shape_points = false);
+PathCheck check_path(const Question& question, const std::vector<Vertex>& path);
 
 /// Throws InternalError unless the result's path, if it has one, leads from `source` to `target`
 /// along its edges, has its stated length and is safe. This does not prove it shortest.
 void verify(const Graph& graph, Vertex source, Vertex target, const Result& result,
             bool shape_points = false);
+void verify(const Question& question, Vertex source, Vertex target, const Result& result);
 
 }  // namespace nonsep

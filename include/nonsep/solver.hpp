@@ -19,6 +19,7 @@
 #include <vector>
 
 #include "nonsep/graph.hpp"
+#include "nonsep/question.hpp"
 
 namespace nonsep {
 
@@ -34,6 +35,9 @@ enum class Method : std::uint8_t {
   incremental,  ///< chordal blocks only: the paper's simple quadratic variant
   label,        ///< any graph: exact, exponential in the worst case
 };
+
+inline constexpr std::array all_methods{Method::automatic, Method::strip, Method::paper,
+                                        Method::incremental, Method::label};
 
 /// The priority queue of the `paper` and `incremental` methods. Both give the same path.
 enum class Heap : std::uint8_t {
@@ -96,7 +100,7 @@ struct Progress {
 
 struct Options {
   Method method = Method::automatic;
-  /// Vertices with exactly two edges, other than the end points, need not stay connected.
+  /// Asks the question with Question::with_shape_points().
   bool shape_points = false;
   Heap heap = Heap::array;
 
@@ -118,7 +122,11 @@ struct Options {
 class Solver {
  public:
   explicit Solver(Graph graph);
+  /// Takes a Network too. Queries ask this question, unless they are given another.
+  explicit Solver(Question question);
+
   [[nodiscard]] const Graph& graph() const;
+  [[nodiscard]] const Question& question() const;
 
  private:
   friend class detail::Index;
@@ -129,7 +137,7 @@ class Solver {
 /// pair costs only what the search touches.
 ///
 /// The same question gets the same path on every run, unless a time limit or a CancelToken ends
-/// it. Both calls throw InputError for an end point that is no vertex, and NotChordalError if the
+/// it. All calls throw InputError for an end point that is no vertex, and NotChordalError if the
 /// method needs a block on the way to be chordal and it is not.
 class Query {
  public:
@@ -137,6 +145,11 @@ class Query {
   Query(Query&& other) noexcept;
   Query& operator=(Query&& other) noexcept;
   ~Query();
+
+  /// Answers the Solver's question. If `options.cancel` is set already, no search starts.
+  Result solve(Vertex source, Vertex target, const Options& options = {});
+  /// Answers another question. Throws InputError unless it is about the Solver's graph.
+  Result solve(const Question& question, Vertex source, Vertex target, const Options& options = {});
 
   /// The shortest safe path. `source == target` gives the path without edges.
   Result shortest_path(Vertex source, Vertex target, const Options& options = {});
@@ -151,6 +164,10 @@ class Query {
 
 /// Indexes the graph and answers one query.
 Result shortest_path(const Graph& graph, Vertex source, Vertex target, const Options& options = {});
+
+/// The same for a Question or a Network.
+Result shortest_path(const Question& question, Vertex source, Vertex target,
+                     const Options& options = {});
 
 /// Whether this build has the SAT stage, which helps the `label` method when its search stalls.
 bool has_sat_stage();

@@ -4,8 +4,9 @@ Such a path is called *safe*, or non-separating::
 
     result = nonsep.shortest_path(G, "Quarry", "Harbour", weight="km")
 
-``G`` is a NetworkX, igraph or rustworkx graph, a SciPy sparse matrix, a pandas edge table, a NumPy
-edge array, or a list of ``(u, v)`` or ``(u, v, length)``. Use a `Solver` for several questions.
+``G`` is a file that `read` has opened, a NetworkX, igraph or rustworkx graph, a SciPy sparse matrix,
+a pandas edge table, a NumPy edge array, or a list of ``(u, v)`` or ``(u, v, length)``. Use a
+`Solver` for several questions.
 """
 
 from . import _core
@@ -18,6 +19,7 @@ from ._errors import (
     UndecidedError,
 )
 from ._functions import any_path, check_path, chordality, has_path, paper_stages, shortest_path
+from ._network import Network, read
 from ._reduction import Reduction
 from ._results import Chordality, PaperStages, PathCheck, Result
 from ._solver import Solver
@@ -36,6 +38,7 @@ __all__ = [
     "EdgeError",
     "InputError",
     "InputWarning",
+    "Network",
     "NodeNotFound",
     "NotChordalError",
     "PaperStages",
@@ -49,6 +52,7 @@ __all__ = [
     "chordality",
     "has_path",
     "paper_stages",
+    "read",
     "shortest_path",
 ]
 

@@ -1,35 +1,114 @@
 """The C++ library. Vertices and edges are numbers from 0."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from enum import Enum
 from typing import Any, Literal, TypeAlias
 
-_Namer: TypeAlias = Callable[[int], str]
+from ._messages import Namer, Parts
+
+_Texts: TypeAlias = Sequence[tuple[str, Sequence[str]]]
+"""Attributes by name, with a text for each record or vertex."""
 
 version: str
 has_sat_stage: bool
 
-class Graph:
-    @property
-    def has_integer_lengths(self) -> bool: ...
-    def ends(self, edge: int, /) -> tuple[int, int]: ...
-    def export_columns(self) -> tuple[bytes, bytes, bytes]: ...
-    def pair_edges(
-        self, directed: bool, merge: bool, /
-    ) -> tuple[Graph, tuple[int, ...], list[str], int]:
-        """The graph that remains, its edges' old numbers, notes, and the unequal pairs."""
+class Opposite(Enum):
+    automatic = 0
+    pair = 1
+    keep = 2
 
-def make_graph(vertex_count: int, sources: Any, targets: Any, lengths: Any, /) -> Graph:
-    """From buffers of int64; the lengths may be float64. EdgeError has the edge's number."""
+class Repeats(Enum):
+    automatic = 0
+    keep = 1
+    merge = 2
 
-def chordality(graph: Graph, /) -> tuple[bool, tuple[int, ...]]: ...
-def check_path(
-    graph: Graph, path: Sequence[int], shape_points: bool, name: _Namer, /
-) -> tuple[float, tuple[int, ...], tuple[int, ...]]:
-    """The path's length, its edges, and the vertices that it cuts off."""
+class Decimal(Enum):
+    automatic = 0
+    point = 1
+    comma = 2
+
+class ReadOptions:
+    format: str
+    encoding: str
+    weight: str
+    unweighted: bool
+    opposite: Opposite
+    repeats: Repeats
+    decimal: Decimal
+    graph: int | None
+    delimiter: str | None
+    header: bool | None
+    source_column: str
+    target_column: str
+    keep_placeholders: bool
+    read_comments: bool
+    attributes: list[str] | None
+
+class Origin:
+    file: str
+    format: str
+    unequal_pairs: int
+    weight: str | None
+    length_unit: str
+    numeric_attributes: list[str]
+    pair: tuple[int, int] | None
+
+class Network:
+    origin: Origin
+    vertex_count: int
+    edge_count: int
+    notes: list[tuple[Any, ...]]
+    """The fields of each Message."""
+    def edge(self, edge: int, /) -> tuple[int, int, float]: ...
+    def ids(self, vertices: Sequence[int], /) -> list[str]: ...
+    def records(self, edges: Sequence[int], /) -> tuple[int, ...]: ...
+    def edge_of_record(self, record: int, /) -> int: ...
+    def position(self, vertex: int, /) -> tuple[float, float] | None: ...
+    def name(self, vertex: int, /) -> str: ...
+    def find(self, name: str, /) -> int: ...
+    def vertex_attributes(self) -> list[str]: ...
+    def edge_attributes(self) -> list[str]: ...
+    def vertex_attribute(self, vertex: int, name: str, /) -> str: ...
+    def edge_attribute(self, edge: int, name: str, /) -> str: ...
+    def unweighted(self) -> Network: ...
+    def chordality(self) -> tuple[bool, tuple[int, ...]]: ...
+    def to_bytes(self) -> bytes: ...
+    @staticmethod
+    def from_bytes(stored: bytes, /) -> Network: ...
+
+def read(path: bytes, options: ReadOptions, /) -> Network: ...
+def read_bytes(content: bytes, name: str, options: ReadOptions, /) -> Network: ...
+
+class NetworkBuilder:
+    """The ends are buffers of int64; the lengths may be float64."""
+
+    def __init__(self, vertex_count: int, options: ReadOptions, /) -> None: ...
+    def add_edges(self, sources: Any, targets: Any, attributes: _Texts, /) -> None: ...
+    def add_edges_with_lengths(
+        self, sources: Any, targets: Any, lengths: Any, attributes: _Texts, /
+    ) -> None: ...
+    def set_positions(self, positions: Sequence[tuple[float, float]], /) -> None: ...
+    def build(self) -> Network: ...
+
+def find_end_columns(names: Sequence[str], /) -> tuple[int, int] | None: ...
+def find_look_alikes(ids: Sequence[str], /) -> tuple[int, int] | None: ...
+def is_placeholder(name: str, /) -> bool: ...
+def names_a_way(attribute: str, /) -> bool: ...
+
+class Goal(Enum):
+    shortest_path = 0
+    any_path = 1
+
+class Question:
+    def __init__(self, network: Network, /) -> None: ...
+    def with_goal(self, goal: Goal, /) -> Question: ...
+    def with_shape_points(self, enabled: bool, /) -> Question: ...
+    def check_path(self, path: Sequence[int], /) -> tuple[float, tuple[int, ...], tuple[int, ...]]:
+        """The path's length, its edges, and the vertices that it cuts off."""
 
 class Reduction:
     def __init__(self, variable_count: int, clauses: Sequence[Sequence[int]], /) -> None: ...
-    graph: Graph
+    edges: list[tuple[int, int]]
     source: int
     target: int
     def assignment(self, path: Sequence[int], /) -> list[bool]: ...
@@ -42,7 +121,7 @@ class Result:
     lower_bound: float
     method: str
     stopped_by: str
-    def reason(self, graph: Graph, name: _Namer, /) -> str: ...
+    def reason(self, network: Network, /) -> Parts: ...
 
 class PaperStages:
     bad_vertices: list[int]
@@ -53,45 +132,40 @@ class PaperStages:
     extra_separators: list[list[int]]
     result: Result
 
-class Options:
-    def describe_refusal(self, cycle: Sequence[Any], name: _Namer, /) -> str: ...
+class Options: ...
 
 def make_options(
-    method: str,
-    shape_points: bool,
-    fibonacci: bool,
-    time_limit: float | None,
-    memory_limit: int | None,
-    /,
+    method: str, fibonacci: bool, time_limit: float | None, memory_limit: int | None, /
 ) -> Options: ...
 
 class Solver:
-    def __init__(self, graph: Graph, /) -> None: ...
+    def __init__(self, question: Question, /) -> None: ...
     @property
     def has_parallel_edges(self) -> bool: ...
-    def paper_stages(self, source: int, target: int, options: Options, /) -> PaperStages: ...
+    def paper_stages(
+        self, question: Question, source: int, target: int, options: Options, /
+    ) -> PaperStages: ...
     def search_batch(
         self,
+        question: Question,
         pairs: Sequence[tuple[int, int]],
         options: Options,
         threads: int,
-        receive: Callable[[Result], None],
         /,
-    ) -> None: ...
+    ) -> list[Result]: ...
     def draw(
         self,
+        network: Network,
+        question: Question,
         source: int,
         target: int,
         result: Result,
-        shape_points: bool,
-        name: _Namer,
-        positions: Sequence[tuple[float, float]],
+        name: Namer,
         /,
     ) -> str: ...
 
 class Query:
     def __init__(self, solver: Solver, /) -> None: ...
-    def search(self, source: int, target: int, options: Options, any_path: bool, /) -> Result: ...
-    def shape_point_hint(
-        self, source: int, target: int, options: Options, result: Result, /
-    ) -> str: ...
+    def search(
+        self, question: Question, source: int, target: int, options: Options, /
+    ) -> Result: ...

@@ -4,10 +4,26 @@ import sys
 import warnings
 from collections.abc import Hashable, Iterable
 from types import FrameType
+from typing import Any, TypeVar
+
+from ._messages import Message, Namer, show, spell
 
 
 class InputError(ValueError):
-    """The graph or an argument is unusable."""
+    """The graph or an argument is unusable. Attributes that do not apply are None.
+
+    Attributes:
+        file, line: Where the fault is; lines count from 1.
+        value: The text at fault.
+        problem, remedy: The two halves of the message.
+    """
+
+    file: str | None = None
+    line: int | None = None
+    value: str | None = None
+    problem: str | None = None
+    remedy: str | None = None
+    _message: Message | None = None
 
 
 class NodeNotFound(InputError, LookupError):
@@ -38,8 +54,34 @@ class InputWarning(UserWarning):
     """The graph was read by a rule that the caller may not expect."""
 
 
-def edge_error(edge: object, complaint: str) -> EdgeError:
-    return EdgeError(f"edge {edge!r}: {complaint}", edge)
+_Error = TypeVar("_Error", bound=InputError)
+
+
+def with_fields(error: _Error, message: Message, name: Namer = str) -> _Error:
+    error.file, error.line = message.file or None, message.line or None
+    error.value = message.value or None
+    error.problem, error.remedy = spell(message.problem, name), spell(message.remedy, name) or None
+    error._message = message
+    return error
+
+
+def from_core(fields: tuple[Any, ...], cycle: Iterable[int] | None) -> InputError:
+    """The binding raises this. Its vertices are numbers until `renamed` gives them names."""
+    message = Message(*fields)
+    text = message.text()
+    return with_fields(InputError(text) if cycle is None else NotChordalError(text, cycle), message)
+
+
+def renamed(error: _Error, name: Namer) -> _Error:
+    if error._message is None:
+        return error
+    error.args = (error._message.text(name),)
+    return with_fields(error, error._message, name)
+
+
+def edge_error(edge: object, problem: str, remedy: str, value: str = "") -> EdgeError:
+    message = Message([problem], [remedy], value, "", 0, None)
+    return with_fields(EdgeError(f"edge {show(edge)}: {message.text()}", edge), message)
 
 
 def warn(message: str) -> None:

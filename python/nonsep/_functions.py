@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable
 from typing import TYPE_CHECKING, Any
 
-from . import _core, _inputs
-from ._options import AllOptions
+from . import _inputs
+from ._options import DEFAULT_WEIGHT, AllOptions
 from ._results import Chordality, PaperStages, PathCheck, Result
 from ._solver import Solver
 
@@ -18,7 +18,7 @@ def shortest_path(
     G: Any,
     source: Hashable,
     target: Hashable,
-    weight: Any = "weight",
+    weight: Any = DEFAULT_WEIGHT,
     **options: Unpack[AllOptions],
 ) -> Result:
     """The shortest path whose edges can all be removed without splitting a component.
@@ -32,7 +32,7 @@ def any_path(
     G: Any,
     source: Hashable,
     target: Hashable,
-    weight: Any = "weight",
+    weight: Any = DEFAULT_WEIGHT,
     **options: Unpack[AllOptions],
 ) -> Result:
     """Some safe path, which can be much quicker to find than the shortest. See `Solver`."""
@@ -45,7 +45,7 @@ def has_path(G: Any, source: Hashable, target: Hashable, **options: Unpack[AllOp
 
 
 def check_path(
-    G: Any, path: Iterable[Hashable], weight: Any = "weight", **options: Unpack[AllOptions]
+    G: Any, path: Iterable[Hashable], weight: Any = DEFAULT_WEIGHT, **options: Unpack[AllOptions]
 ) -> PathCheck:
     """Whether a path of the caller's own is safe, and which nodes it cuts off. See `Solver`."""
     return Solver(G, weight, **options).check_path(path)
@@ -55,7 +55,7 @@ def paper_stages(
     G: Any,
     source: Hashable,
     target: Hashable,
-    weight: Any = "weight",
+    weight: Any = DEFAULT_WEIGHT,
     **options: Unpack[AllOptions],
 ) -> PaperStages:
     """Every stage of Mao's algorithm, for a graph that is chordal between the two nodes."""
@@ -67,7 +67,7 @@ def chordality(G: Any, *, columns: tuple[Any, Any] | None = None) -> Chordality:
 
     Directions, lengths, loops and parallel edges do not matter.
     """
-    network = _inputs.read(G, None, columns).to_network(None)
-    chordal, vertices = _core.chordality(network.graph)
-    proof = network.nodes.pick(vertices)
+    view = _inputs.view_of(G, columns)
+    chordal, vertices = view.network.chordality()
+    proof = view.nodes.pick(vertices)
     return Chordality(chordal, proof if chordal else None, None if chordal else proof)

@@ -1,125 +1,167 @@
-"""A graph in the library's numbers, with the way back to the caller's nodes and edges."""
+"""Networks from files."""
 
-import sys
-from array import array
-from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, field, replace
-from numbers import Real
-from typing import Any, Literal
+import os
+from collections.abc import Iterable
+from typing import IO, Any, Literal
 
 from . import _core
-from ._collector import collector_paused
-from ._errors import NodeNotFound
-
-EdgeStyle = Literal["key", "along path", "as stored"]
-
-
-class Nodes:
-    """The caller's object for each vertex."""
-
-    def __init__(self, objects: Sequence[Any], index: dict[Any, int] | None = None) -> None:
-        self.objects = objects
-        self._index = index
-
-    def find(self, node: Any) -> int:
-        try:
-            if isinstance(self.objects, range):
-                # Only a plain int finds its place in a range at once.
-                whole = isinstance(node, Real) and node == int(node)  # type: ignore[call-overload]
-                return self.objects.index(int(node) if whole else -1)
-            if self._index is None:
-                self._index = {item: i for i, item in enumerate(self.objects)}
-            return self._index[node]
-        except (KeyError, TypeError, ValueError, OverflowError):
-            raise NodeNotFound(f"the node {node!r} is not in the graph") from None
-
-    def pick(self, vertices: Sequence[int]) -> tuple[Hashable, ...]:
-        if isinstance(self.objects, range):
-            return tuple(vertices)
-        return tuple(map(self.objects.__getitem__, vertices))
-
-    def quote(self, vertex: int) -> str:
-        return repr(self.objects[vertex])
-
-    def label(self, vertex: int) -> str:
-        return str(self.objects[vertex]).encode(errors="backslashreplace").decode()
+from ._errors import InputError, warn
+from ._messages import Message
+from ._options import require_choice
+from ._view import FileNodes, View
 
 
-@dataclass
 class Network:
-    graph: _core.Graph
-    nodes: Nodes
-    edge_style: EdgeStyle
-    """An edge is its key, or else its two ends and, if there are keys, its key."""
-    keys: Sequence[Any] | None = None
-    """In the style "key", None stands for the edges' own numbers."""
-    names: Nodes | None = None
-    """A second way to address the vertices, which igraph has."""
-    positions: Sequence[tuple[float, float]] = field(default_factory=list)
+    """A graph with its names, attributes and coordinates, as `read` returns it.
 
-    def nodes_like(self, node: object) -> Nodes:
-        """Answers name vertices in the way that the question did."""
-        return self.names if self.names is not None and isinstance(node, str) else self.nodes
+    It is immutable and pickles, and every function that takes a graph takes it. Its nodes are the
+    file's ids, as strings; a question may also give a label, or an int for a numeric id. Its edges
+    are the numbers of the file's records, from 0.
+    """
 
-    def find(self, node: object) -> int:
-        return self.nodes_like(node).find(node)
+    def __init__(self, network: _core.Network) -> None:
+        self._view = View(network, FileNodes(network), "key")
 
-    def pick_edges(self, edges: Sequence[int], path: Sequence[Hashable]) -> tuple[Any, ...]:
-        keys = edges if self.keys is None else map(self.keys.__getitem__, edges)
-        if self.edge_style == "key":
-            return tuple(keys)
-        ends: Any = zip(path, path[1:], strict=False)  # noqa: RUF007
-        if self.edge_style == "as stored":
-            ends = (self.nodes.pick(self.graph.ends(edge)) for edge in edges)
-        with collector_paused():
-            if self.keys is None:
-                return tuple(ends)
-            return tuple((u, v, key) for (u, v), key in zip(ends, keys, strict=True))
+    @property
+    def format(self) -> str:
+        """As `read` takes it."""
+        return self._view.network.origin.format
 
-    def keeping(self, graph: _core.Graph, edges: Sequence[int]) -> "Network":
-        """This network, for a graph that has only some of its edges."""
-        if self.keys is not None:
-            return replace(self, graph=graph, keys=[self.keys[edge] for edge in edges])
-        return replace(self, graph=graph, keys=edges if self.edge_style == "key" else None)
+    @property
+    def weight(self) -> str | None:
+        """The attribute that gave the lengths. Without one, each edge counts 1."""
+        return self._view.network.origin.weight
 
-    def to_state(self) -> dict[str, Any]:
-        """Built-in types and the caller's own objects only. See docs/python.md."""
-        sources, targets, lengths = map(_little_endian, self.graph.export_columns())
-        return {
-            "nodes": self.nodes.objects,
-            "names": self.names and self.names.objects,
-            "sources": sources,
-            "targets": targets,
-            "lengths": lengths,
-            "integer_lengths": self.graph.has_integer_lengths,
-            "edge_style": self.edge_style,
-            "keys": self.keys,
-            "positions": self.positions,
-        }
+    @property
+    def length_unit(self) -> str | None:
+        """None if the file does not say."""
+        return self._view.network.origin.length_unit or None
 
-    @staticmethod
-    def from_state(state: dict[str, Any]) -> "Network":
-        graph = _core.make_graph(
-            len(state["nodes"]),
-            array("q", _little_endian(state["sources"])),
-            array("q", _little_endian(state["targets"])),
-            array("q" if state["integer_lengths"] else "d", _little_endian(state["lengths"])),
-        )
-        names = None if state["names"] is None else Nodes(state["names"])
-        return Network(
-            graph,
-            Nodes(state["nodes"]),
-            state["edge_style"],
-            state["keys"],
-            names,
-            state["positions"],
-        )
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Every guess that was made in reading, and what was left out."""
+        return tuple(Message(*note).text() for note in self._view.network.notes)
+
+    @property
+    def pair(self) -> tuple[str, str] | None:
+        """The source and target that a counted list ends with."""
+        pair = self._view.network.origin.pair
+        if pair is None:
+            return None
+        source, target = self._view.network.ids(pair)
+        return source, target
+
+    def nodes(self) -> list[str]:
+        """All ids, in the file's order."""
+        return self._view.network.ids(range(self._view.network.vertex_count))
+
+    def edges(self) -> dict[int, tuple[str, str, float]]:
+        """The two ends and the length of each edge."""
+        network, ids = self._view.network, self.nodes()
+        edges = range(network.edge_count)
+        found = ((ids[u], ids[v], length) for u, v, length in map(network.edge, edges))
+        return dict(zip(network.records(edges), found, strict=True))
+
+    def node_attributes(self, node: str | int) -> dict[str, str]:
+        """What the file says about a node, as text. Raises NodeNotFound."""
+        network, vertex = self._view.network, self._view.find(node)
+        names = network.vertex_attributes()
+        return {name: text for name in names if (text := network.vertex_attribute(vertex, name))}
+
+    def edge_attributes(self, edge: int) -> dict[str, str]:
+        """What the file says about an edge, as text. Raises InputError if there is none."""
+        network, place = self._view.network, self._view.find_edge(edge)
+        names = network.edge_attributes()
+        return {name: text for name in names if (text := network.edge_attribute(place, name))}
+
+    def position(self, node: str | int) -> tuple[float, float] | None:
+        """(x, y) or (longitude, latitude), if the file gives it. Raises NodeNotFound."""
+        return self._view.network.position(self._view.find(node))
+
+    def __repr__(self) -> str:
+        network = self._view.network
+        size = f"{network.vertex_count} nodes and {network.edge_count} edges"
+        return f"<Network of {size} from {network.origin.file!r}>"
+
+    def __getstate__(self) -> bytes:
+        return self._view.network.to_bytes()
+
+    def __setstate__(self, state: bytes) -> None:
+        Network.__init__(self, _core.Network.from_bytes(state))
 
 
-def _little_endian(words: bytes) -> bytes:
-    """Converts 64-bit words from or to the machine's byte order."""
-    if sys.byteorder == "little":
-        return words
-    swapped = array("q", words)
-    swapped.byteswap()
-    return swapped.tobytes()
+def read(
+    file: str | os.PathLike[str] | IO[Any],
+    *,
+    format: str | None = None,
+    encoding: str | None = None,
+    weight: str | int | None = None,
+    unweighted: bool = False,
+    opposite: Literal["pair", "keep"] | None = None,
+    repeats: Literal["keep", "merge"] | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+    graph: int | None = None,
+    delimiter: str | None = None,
+    header: bool | None = None,
+    source_column: str | int | None = None,
+    target_column: str | int | None = None,
+    keep_placeholders: bool = False,
+    read_comments: bool = False,
+    attributes: Iterable[str] | None = None,
+) -> Network:
+    """Reads a network from a path or an open file, in the format that its content shows.
+
+    The options are those of the program, which docs/formats.md describes; None means: find out from
+    the file. `attributes` names those to keep, which saves memory; by default all are kept. Each
+    note about the reading is also an InputWarning.
+
+    Raises:
+        InputError: The file cannot be read for sure, or this build lacks the library for its
+            format. The error has the file, line, value and remedy as attributes.
+    """
+    require_choice("opposite", opposite, (None, "pair", "keep"))
+    require_choice("repeats", repeats, (None, "keep", "merge"))
+    require_choice("decimal", decimal, (None, "point", "comma"))
+    require_choice("header", header, (None, True, False))
+    if weight is not None and unweighted:
+        raise InputError("weight and unweighted exclude each other; leave one out")
+    if graph is not None and not (isinstance(graph, int) and 1 <= graph < 2**32):
+        raise InputError(f"graph is {graph!r}; give a whole number from 1")
+    delimiter = "\t" if delimiter == "tab" else delimiter
+    if delimiter is not None and (len(delimiter.encode()) != 1 or delimiter in '"\n'):
+        raise InputError(f"delimiter is {delimiter!r}; give one character")
+
+    options = _core.ReadOptions()
+    options.format, options.encoding = format or "", encoding or ""
+    options.weight, options.unweighted = _as_text(weight), bool(unweighted)
+    options.opposite = _core.Opposite[opposite or "automatic"]
+    options.repeats = _core.Repeats[repeats or "automatic"]
+    options.decimal = _core.Decimal[decimal or "automatic"]
+    options.source_column, options.target_column = _as_text(source_column), _as_text(target_column)
+    options.keep_placeholders, options.read_comments = bool(keep_placeholders), bool(read_comments)
+    if graph is not None:
+        options.graph = graph
+    if delimiter is not None:
+        options.delimiter = delimiter
+    if header is not None:
+        options.header = bool(header)
+    if attributes is not None:
+        options.attributes = [attributes] if isinstance(attributes, str) else list(attributes)
+
+    network = Network(_read(file, options))
+    for note in network.notes:
+        warn(note)
+    return network
+
+
+def _as_text(name_or_number: str | int | None) -> str:
+    return "" if name_or_number is None else str(name_or_number)
+
+
+def _read(file: Any, options: _core.ReadOptions) -> _core.Network:
+    if not hasattr(file, "read"):
+        return _core.read(os.fsencode(file), options)
+    content = file.read()
+    if isinstance(content, str):
+        content, options.encoding = content.encode(), "UTF-8"
+    return _core.read_bytes(content, str(getattr(file, "name", "the open file")), options)

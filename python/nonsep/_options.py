@@ -8,6 +8,13 @@ from . import _core
 from ._errors import InputError
 
 
+class _DefaultWeight(str):
+    """The word "weight", for a caller who did not write it."""
+
+
+DEFAULT_WEIGHT: Any = _DefaultWeight("weight")
+
+
 class SearchOptions(TypedDict, total=False):
     """See `Solver`."""
 
@@ -22,7 +29,7 @@ class AllOptions(SearchOptions, total=False):
     """See `Solver`."""
 
     opposite: Literal["pair", "keep"] | None
-    repeats: Literal["keep", "merge"]
+    repeats: Literal["keep", "merge"] | None
     columns: tuple[Any, Any] | None
 
 
@@ -44,7 +51,6 @@ def compile_options(options: Mapping[str, Any]) -> _core.Options:
         raise InputError(f"memory_limit is {size!r}; give a whole number of bytes, or None")
     return _core.make_options(
         str(options.get("method", "auto")),
-        bool(options.get("shape_points")),
         heap == "fibonacci",
         None if seconds is None else float(seconds),
         None if size is None else int(size),

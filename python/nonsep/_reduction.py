@@ -1,7 +1,6 @@
 """The reduction from satisfiability that makes the problem NP-hard."""
 
 import operator
-from array import array
 from collections.abc import Iterable
 from typing import Any
 
@@ -34,8 +33,7 @@ class Reduction:
         self._reduction = _core.Reduction(count, formula)
         self.source: int = self._reduction.source
         self.target: int = self._reduction.target
-        sources, targets, _ = self._reduction.graph.export_columns()
-        edges = tuple(zip(array("q", sources), array("q", targets), strict=True))
+        edges = tuple(self._reduction.edges)
         # Without clauses the graph is one node, which only a loop can mention.
         self.edges: tuple[tuple[int, int], ...] = edges or ((self.source, self.source),)
 

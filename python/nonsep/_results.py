@@ -3,7 +3,7 @@
 import shutil
 import subprocess
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, Literal
 
 Path = tuple[Hashable, ...]
@@ -28,13 +28,18 @@ class Result:
     method: str
     stopped_by: str | None
     """The limit that ended the search, if one did: "time" or "memory"."""
-    _draw: Callable[[], str] | None = field(default=None, repr=False, compare=False)
+
+    def _drawn_by(self, draw: Callable[[], str]) -> "Result":
+        # This is no field, so that asdict() and pandas see the answer alone.
+        vars(self)["_draw"] = draw
+        return self
 
     def to_dot(self) -> str:
         """A picture in DOT: the answer, and what the plain shortest path cuts off."""
-        if self._draw is None:
+        draw = vars(self).get("_draw")
+        if draw is None:
             raise RuntimeError("a pickled result has lost its graph; ask the solver again to draw")
-        return self._draw()
+        return str(draw())
 
     def to_svg(self) -> str:
         """That picture as SVG. Raises RuntimeError unless Graphviz is installed."""
@@ -50,7 +55,7 @@ class Result:
         return run.stdout.decode()
 
     def _repr_svg_(self) -> str | None:
-        return self.to_svg() if self._draw is not None and shutil.which("dot") else None
+        return self.to_svg() if "_draw" in vars(self) and shutil.which("dot") else None
 
     def __getstate__(self) -> dict[str, Any]:
         # A result that travels back from a worker must not carry the graph along.

@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "graph/buckets.hpp"
 #include "graph/edge_list.hpp"
+#include "support/buckets.hpp"
 
 namespace nonsep::detail {
 

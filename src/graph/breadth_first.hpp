@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "graph/ordered_graph.hpp"
-#include "graph/stamped_array.hpp"
+#include "support/stamped_array.hpp"
 
 namespace nonsep::detail {
 

@@ -4,9 +4,9 @@
 #include <utility>
 #include <vector>
 
-#include "graph/heap.hpp"
 #include "graph/ordered_graph.hpp"
-#include "graph/stamped_array.hpp"
+#include "support/heap.hpp"
+#include "support/stamped_array.hpp"
 
 namespace nonsep::detail {
 

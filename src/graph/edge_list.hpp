@@ -3,9 +3,10 @@
 #include <cstdint>
 #include <string_view>
 
-#include "graph/array.hpp"
 #include "graph/cost.hpp"
 #include "nonsep/graph.hpp"
+#include "nonsep/message.hpp"
+#include "support/array.hpp"
 
 namespace nonsep::detail {
 
@@ -16,19 +17,24 @@ struct Ends {
   [[nodiscard]] Vertex opposite(Vertex end) const { return u ^ v ^ end; }
 };
 
+enum class LengthFault : std::uint8_t { sound, not_finite, negative, integer_total, double_total };
+
+/// `shown` is the value as the message is to show it.
+Message describe(LengthFault fault, std::string value, const std::string& shown);
+
 /// Collects lengths, as integers until the first double arrives.
 class CostColumn {
  public:
   void reserve(std::size_t count) { costs_.reserve(count); }
 
-  /// Appends the length, or returns what is wrong with it, as in "is negative".
-  [[nodiscard]] std::string_view append(Length length) {
+  /// Appends the length, or says what is wrong with it.
+  [[nodiscard]] LengthFault append(Length length) {
     if (length.is_integer() && arithmetic_.integers()) {
       const auto value = static_cast<std::uint64_t>(length.integer());
       if (value < room_) {
         room_ -= value;
         costs_.push_back(Cost{value});
-        return {};
+        return LengthFault::sound;
       }
     }
     return append_unusual(length);
@@ -39,7 +45,7 @@ class CostColumn {
   [[nodiscard]] Array<Cost> take() { return std::move(costs_); }
 
  private:
-  std::string_view append_unusual(Length length);
+  LengthFault append_unusual(Length length);
 
   Array<Cost> costs_;
   Arithmetic arithmetic_;
@@ -57,7 +63,9 @@ struct EdgeList {
   static const EdgeList& of(const Graph& graph) { return *graph.edges_; }
   [[nodiscard]] Graph into_graph() &&;
 
-  /// Throws InputError unless `vertex` is one. `role` names it in the message.
+  /// The complaint about a number that is no vertex. `role` names it.
+  [[nodiscard]] Message describe_stranger(Vertex vertex, std::string_view role) const;
+  /// Throws it as an InputError, unless `vertex` is one.
   void require_vertex(Vertex vertex, std::string_view role) const;
 };
 

@@ -1,5 +1,6 @@
 #include "nonsep/graph.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <ostream>
@@ -22,10 +23,19 @@ std::string shortest_text(double value) {
   return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
 }
 
+[[noreturn]] void refuse_edge(EdgeId id, Message message) {
+  message.record = id;
+  throw InputError(std::move(message));
+}
+
 Graph build(std::size_t vertex_count, const std::vector<Edge>& edges) {
   GraphBuilder builder(vertex_count);
   builder.reserve(edges.size());
-  for (const Edge& edge : edges) builder.add_edge(edge.u, edge.v, edge.length);
+  // Integers that come before the first double must not overflow as integers.
+  const bool integers = std::all_of(edges.begin(), edges.end(),
+                                    [](const Edge& edge) { return edge.length.is_integer(); });
+  for (const auto& [u, v, length] : edges)
+    builder.add_edge(u, v, integers ? length : length.real());
   return builder.build();
 }
 
@@ -94,11 +104,11 @@ EdgeId GraphBuilder::add_edge(Vertex u, Vertex v, Length length) {
   const EdgeId id = detail::size32(edges.ends);
   require_size(std::size_t{id} + 1, "edges");
   if (const Vertex highest = std::max(u, v); highest >= edges.vertex_count) {
-    edges.require_vertex(highest, "edge " + std::to_string(id) + ": end point");
+    refuse_edge(id, edges.describe_stranger(highest, "end point"));
   }
-  if (const std::string_view fault = state_->costs.append(length); !fault.empty()) {
-    throw InputError("edge " + std::to_string(id) + ": the length " + to_string(length) + " " +
-                     std::string(fault));
+  if (const detail::LengthFault fault = state_->costs.append(length);
+      fault != detail::LengthFault::sound) {
+    refuse_edge(id, detail::describe(fault, to_string(length), to_string(length)));
   }
   edges.ends.push_back({u, v});
   return id;

@@ -1,13 +1,16 @@
-#include "io/cnf.hpp"
+#include <utility>
 
-namespace nonsep::io {
+#include "io/text.hpp"
+#include "io/text_readers.hpp"
+
+namespace nonsep::detail {
 
 Formula read_cnf(const Text& text) {
   Lines lines(text.content());
   if (!lines.next_content("c") || lines.words().size() != 4 || lines.words()[0] != "p" ||
       lines.words()[1] != "cnf") {
-    text.fail(lines.number(), "expected 'p cnf VARIABLES CLAUSES' but found " +
-                                  quote(lines.line()) + "; start the formula with such a line");
+    text.expected(lines.number(), "'p cnf VARIABLES CLAUSES'", lines.line(),
+                  "start the formula with such a line");
   }
   const std::size_t header_line = lines.number();
   Formula formula{text.claimed_count(header_line, lines.words()[2], "variables"), {}};
@@ -20,9 +23,10 @@ Formula read_cnf(const Text& text) {
       const bool negated = word.starts_with('-');
       const auto variable = parse_count(word.substr(negated || word.starts_with('+') ? 1 : 0));
       if (!variable || *variable > formula.variable_count) {
-        text.fail(lines.number(), "the literal " + quote(word) + " is not one of the " +
-                                      std::to_string(formula.variable_count) +
-                                      " variables or their negations; correct it or the header");
+        text.fail(lines.number(), word,
+                  "the literal " + quote(word) + " is not one of the " +
+                      std::to_string(formula.variable_count) + " variables or their negations",
+                  "correct it or the header");
       }
       if (*variable != 0) {
         clause.push_back(static_cast<std::int32_t>(*variable) * (negated ? -1 : 1));
@@ -34,13 +38,12 @@ Formula read_cnf(const Text& text) {
   }
   // The format lets the last clause end without its 0, but so does a file cut off in mid-line.
   if (!clause.empty() && lines.rest().empty() && !text.content().ends_with('\n')) {
-    text.fail(
-        lines.number(),
-        "the last clause has no 0 at its end; add it, or check whether the file is truncated");
+    text.fail(lines.number(), {}, "the last clause has no 0 at its end",
+              "add it, or check whether the file is truncated");
   }
   if (!clause.empty()) formula.clauses.push_back(std::move(clause));
   text.require_count(header_line, promised, formula.clauses.size(), "clauses");
   return formula;
 }
 
-}  // namespace nonsep::io
+}  // namespace nonsep::detail

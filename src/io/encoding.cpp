@@ -9,36 +9,37 @@
 #include <cstdint>
 #include <memory>
 
-#include "nonsep/errors.hpp"
+#include "support/words.hpp"
 
-namespace nonsep::io {
+namespace nonsep::detail {
 namespace {
 
 using namespace std::string_view_literals;
 
 constexpr std::string_view utf8_mark = "\xef\xbb\xbf";
 
-std::string_view view(const Bytes& bytes) {
-  return {bytes.data(), bytes.size()};
+using Converter = std::unique_ptr<void, int (*)(iconv_t)>;
+
+/// Null for an unknown encoding.
+Converter open_converter(const std::string& from, const char* to) {
+  iconv_t converter = iconv_open(to, from.c_str());
+  return {std::bit_cast<std::intptr_t>(converter) == -1 ? nullptr : converter, iconv_close};
 }
 
 /// Converts as far as it can, and returns whether that was to the end.
-bool convert(std::string_view input, const std::string& from, const char* to, Bytes& output) {
-  iconv_t converter = iconv_open(to, from.c_str());
-  if (std::bit_cast<std::intptr_t>(converter) == -1) {
-    throw InputError("the encoding '" + from + "' is unknown; `iconv --list` shows the choices");
-  }
-  const std::unique_ptr<void, int (*)(iconv_t)> guard(converter, iconv_close);
+bool convert(std::string_view input, const Converter& converter, Bytes& output) {
   char* in = const_cast<char*>(input.data());  // iconv does not write to it
   std::size_t in_left = input.size();
   output.clear();
-  while (in_left > 0) {
+  // A last call without input releases a letter that was held back in case an accent followed.
+  for (bool is_flushed = false; !is_flushed;) {
     const std::size_t used = output.size();
-    std::size_t room = in_left + 16;
+    std::size_t room = in_left + 32;
     output.resize(used + room);
     char* out = output.data() + used;
-    const bool failed =
-        iconv(converter, &in, &in_left, &out, &room) == static_cast<std::size_t>(-1);
+    is_flushed = in_left == 0;
+    const bool failed = iconv(converter.get(), is_flushed ? nullptr : &in, &in_left, &out, &room) ==
+                        static_cast<std::size_t>(-1);
     const bool out_of_room = errno == E2BIG;
     output.resize(output.size() - room);
     if (failed && !out_of_room) return false;
@@ -47,10 +48,8 @@ bool convert(std::string_view input, const std::string& from, const char* to, By
 }
 
 bool is_utf8(std::string_view text) {
-  unsigned char bits = 0;
-  for (const char c : text) bits |= static_cast<unsigned char>(c);
   Bytes scratch;
-  return bits < 0x80 || convert(text, "UTF-8", "UTF-16LE", scratch);
+  return is_ascii(text) || convert(text, open_converter("UTF-8", "UTF-16LE"), scratch);
 }
 
 /// Whether any run of bytes beyond ASCII is valid UTF-8.
@@ -71,27 +70,61 @@ std::string wide_encoding(std::string_view text) {
   if (text.starts_with("\0\0\xfe\xff"sv)) return "UTF-32BE";
   if (text.starts_with("\xff\xfe")) return "UTF-16LE";
   if (text.starts_with("\xfe\xff")) return "UTF-16BE";
-  std::array<std::size_t, 2> zeros{};
+  std::array<std::size_t, 4> zeros{};
   const std::size_t sample = std::min<std::size_t>(text.size(), 4096);
-  for (std::size_t i = 0; i < sample; ++i) zeros[i % 2] += text[i] == '\0' ? 1 : 0;
-  if (zeros[1] > sample / 8 && zeros[1] > 4 * zeros[0]) return "UTF-16LE";
-  if (zeros[0] > sample / 8 && zeros[0] > 4 * zeros[1]) return "UTF-16BE";
+  for (std::size_t i = 0; i < sample; ++i) zeros[i % 4] += text[i] == '\0' ? 1 : 0;
+  // The highest byte of UTF-32 is always zero, and the next one nearly always.
+  if (zeros[3] == sample / 4 && zeros[2] > sample / 8 && zeros[0] < zeros[2]) return "UTF-32LE";
+  if (zeros[0] == sample / 4 && zeros[1] > sample / 8 && zeros[3] < zeros[1]) return "UTF-32BE";
+  const std::size_t even = zeros[0] + zeros[2];
+  const std::size_t odd = zeros[1] + zeros[3];
+  if (odd > sample / 8 && odd > 4 * even) return "UTF-16LE";
+  if (even > sample / 8 && even > 4 * odd) return "UTF-16BE";
   return {};
 }
 
 /// From <?xml ... encoding="NAME"?>, unless that is a Unicode encoding, which the text is not in.
 std::string declared_code_page(std::string_view text) {
+  text = trim(text);
   if (!text.starts_with("<?xml")) return {};
   text = text.substr(0, text.find("?>"));
   const std::size_t start = text.find_first_of("\"'", text.find("encoding"));
   if (start == std::string_view::npos) return {};
   text.remove_prefix(start + 1);
-  if (text.starts_with("UTF") || text.starts_with("utf")) return {};
+  if (is_among(lower_case(text.substr(0, 3)), {"utf", "ucs", "uni"})) return {};
   return std::string(text.substr(0, text.find_first_of("\"'")));
 }
 
-std::string place_of_end(const std::string& name, std::string_view text) {
-  return name + ":" + std::to_string(std::count(text.begin(), text.end(), '\n') + 1);
+/// Empty if the text needs no conversion.
+std::string find_encoding(std::string_view text, std::vector<Message>& notes) {
+  if (std::string wide = wide_encoding(text); !wide.empty()) return wide;
+  std::string declared = declared_code_page(text);
+  // Such encodings write everything in seven bits.
+  if (is_ascii(text)) return lower_case(declared).starts_with("iso-2022") ? declared : "";
+  const bool is_valid = is_utf8(text);
+  if (!declared.empty() && is_valid) {
+    // Western text is never valid UTF-8 by accident, but its declaration is often stale.
+    const bool is_stale =
+        is_among(lower_case(declared), {"iso-8859-1", "iso-8859-15", "latin1", "latin-1",
+                                        "windows-1252", "cp1252", "us-ascii", "ascii"});
+    const std::string other = is_stale ? declared : "UTF-8";
+    if (is_stale) declared = "UTF-8";
+    notes.push_back(
+        {"the XML declaration and the bytes leave a doubt about the encoding, and the text was "
+         "read as " +
+             declared,
+         "if names look wrong, give " + setting("encoding", other)});
+  }
+  if (!declared.empty() || is_valid) return declared;
+  // In a mix of encodings one name could become two vertices, so let the conversion fail.
+  if (has_some_utf8(text)) return "UTF-8";
+  notes.push_back({"the text is not UTF-8 and was read as windows-1252",
+                   "if names look wrong, give the code page with " + setting("encoding")});
+  return "windows-1252";
+}
+
+std::size_t line_of_end(std::string_view text) {
+  return std::count(text.begin(), text.end(), '\n') + 1;
 }
 
 void unify_line_ends(Bytes& bytes) {
@@ -112,25 +145,19 @@ void unify_line_ends(Bytes& bytes) {
 
 }  // namespace
 
-Bytes decode(Bytes bytes, const std::string& name, std::string encoding,
-             std::vector<std::string>& notes) {
-  if (encoding.empty()) encoding = wide_encoding(view(bytes));
-  if (encoding.empty() && !is_utf8(view(bytes))) {
-    encoding = declared_code_page(view(bytes));
-    // In a mix of encodings one name could become two vertices, so let the conversion fail.
-    if (encoding.empty() && has_some_utf8(view(bytes))) encoding = "UTF-8";
-    if (encoding.empty()) {
-      encoding = "windows-1252";
-      notes.emplace_back(
-          "the text is not UTF-8 and was read as windows-1252; if names look wrong, give the code "
-          "page with --encoding");
-    }
-  }
+Bytes decode(Bytes bytes, const NamedFile& file, std::string encoding,
+             std::vector<Message>& notes) {
+  if (encoding.empty()) encoding = find_encoding(view(bytes), notes);
   if (!encoding.empty()) {
+    const Converter converter = open_converter(encoding, "UTF-8");
+    if (!converter) {
+      file.fail(0, encoding, "the encoding " + quote(encoding) + " is unknown",
+                "give " + setting("encoding") + " one that `iconv --list` shows");
+    }
     Bytes converted;
-    if (!convert(view(bytes), encoding, "UTF-8", converted)) {
-      throw InputError(place_of_end(name, view(converted)) + ": the text is not valid " + encoding +
-                       "; save all of it as UTF-8, or name its encoding with --encoding");
+    if (!convert(view(bytes), converter, converted)) {
+      file.fail(line_of_end(view(converted)), {}, "the text is not valid " + encoding,
+                "save all of it as UTF-8, or name its encoding with " + setting("encoding"));
     }
     bytes = std::move(converted);
   }
@@ -140,9 +167,9 @@ Bytes decode(Bytes bytes, const std::string& name, std::string encoding,
   if (view(bytes).ends_with('\x1a')) bytes.pop_back();  // the end-of-file mark of DOS
   unify_line_ends(bytes);
   if (const std::size_t zero = view(bytes).find('\0'); zero != std::string_view::npos) {
-    throw InputError(place_of_end(name, view(bytes).substr(0, zero)) +
-                     ": there is a zero byte, so this is no text file; if it is, name its encoding "
-                     "with --encoding");
+    file.fail(line_of_end(view(bytes).substr(0, zero)), {},
+              "there is a zero byte, so this is no text file",
+              "if it is, name its encoding with " + setting("encoding"));
   }
   return bytes;
 }
@@ -151,8 +178,9 @@ std::string encode_utf8(char32_t code_point) {
   const auto raw = std::bit_cast<std::array<char, 4>>(code_point);
   const std::string from = std::endian::native == std::endian::little ? "UTF-32LE" : "UTF-32BE";
   Bytes text;
-  const bool valid = code_point != 0 && convert({raw.data(), raw.size()}, from, "UTF-8", text);
+  const bool valid =
+      code_point != 0 && convert({raw.data(), raw.size()}, open_converter(from, "UTF-8"), text);
   return valid ? std::string(view(text)) : std::string();
 }
 
-}  // namespace nonsep::io
+}  // namespace nonsep::detail

@@ -6,14 +6,13 @@
 
 #include "io/input_file.hpp"
 
-namespace nonsep::io {
+namespace nonsep::detail {
 
 /// The text in UTF-8, without a byte-order mark and with "\n" for every kind of line end. An empty
 /// `encoding` means: find out. A guess adds a note.
-Bytes decode(Bytes bytes, const std::string& name, std::string encoding,
-             std::vector<std::string>& notes);
+Bytes decode(Bytes bytes, const NamedFile& file, std::string encoding, std::vector<Message>& notes);
 
 /// A code point in UTF-8, or nothing if it is not a character.
 std::string encode_utf8(char32_t code_point);
 
-}  // namespace nonsep::io
+}  // namespace nonsep::detail

@@ -1,20 +1,33 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
-#include "graph/array.hpp"
+#include "support/array.hpp"
+#include "support/phrases.hpp"
 
-namespace nonsep::io {
+namespace nonsep::detail {
 
-using Bytes = detail::Array<char>;
+using Bytes = Array<char>;
 
-/// The name of `path` in messages.
-std::string display_name(const std::string& path);
+inline std::string_view view(const Bytes& bytes) {
+  return {bytes.data(), bytes.size()};
+}
 
-/// A whole file, or standard input for "-". Throws InputError if it cannot be read.
-Bytes read_bytes(const std::string& path);
+/// A file's bytes, unpacked.
+struct InputFile : NamedFile {
+  /// Throws InputError if they cannot be unpacked.
+  InputFile(std::string name, Bytes packed);
+  /// Standard input for "-". Throws InputError if it cannot be read.
+  static InputFile open(const std::string& path);
 
-/// Unpacks gzip data and passes plain text through. Throws InputError for other archives.
-Bytes unpack(Bytes bytes, const std::string& name);
+  Bytes bytes;
+  /// Of the name that the unpacked file would have, in lower case, as in ".sif".
+  std::string ending;
+};
 
-}  // namespace nonsep::io
+/// For a format whose library this build lacks. `what` is as in "reading GraphML".
+[[noreturn]] void refuse_without(const NamedFile& file, const std::string& what,
+                                 std::string_view package);
+
+}  // namespace nonsep::detail

@@ -3,18 +3,16 @@
 
 #include <cstddef>
 
-namespace nonsep::io::limits {
+namespace nonsep::detail::limits {
 
 /// Of a file's text, after decompression.
 inline constexpr std::size_t text_bytes = std::size_t{8} << 30;
-/// A gzip file may unpack to this much, or to `gzip_ratio` times its size if that is more.
-inline constexpr std::size_t gzip_allowance = std::size_t{64} << 20;
-inline constexpr std::size_t gzip_ratio = 100;
+/// A compressed file may unpack to this much, or to `packing_ratio` times its size if that is more.
+inline constexpr std::size_t unpacked_allowance = std::size_t{64} << 20;
+inline constexpr std::size_t packing_ratio = 100;
 /// A header may claim this many vertices or variables more than its file has bytes.
 inline constexpr std::size_t unlisted_vertices = 4'000'000;
 /// Levels of JSON, GML or XML.
 inline constexpr std::size_t nesting = 100;
-/// Columns of a table, or names of edge attributes.
-inline constexpr std::size_t attributes = 20'000;
 
-}  // namespace nonsep::io::limits
+}  // namespace nonsep::detail::limits

@@ -1,47 +1,22 @@
 #include "io/text.hpp"
 
 #include <algorithm>
-#include <charconv>
-#include <cmath>
 
 #include "io/encoding.hpp"
 #include "io/limits.hpp"
-#include "nonsep/errors.hpp"
 #include "nonsep/graph.hpp"
 
-namespace nonsep::io {
-namespace {
+namespace nonsep::detail {
 
-template <class Number>
-std::optional<Number> parse_whole_word(std::string_view word) {
-  Number value{};
-  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
-  if (error != std::errc() || end != word.data() + word.size()) return std::nullopt;
-  return value;
-}
-
-}  // namespace
-
-Text::Text(std::string name, Bytes bytes, const std::string& encoding)
-    : name_(std::move(name)),
-      bytes_(decode(unpack(std::move(bytes), name_), name_, encoding, notes_)) {}
-
-Text Text::read(const std::string& path, const std::string& encoding) {
-  return {display_name(path), read_bytes(path), encoding};
-}
-
-std::string Text::locate(std::size_t line, const std::string& message) const {
-  return name_ + (line == 0 ? "" : ":" + std::to_string(line)) + ": " + message;
-}
-
-void Text::fail(std::size_t line, const std::string& message) const {
-  throw InputError(locate(line, message));
-}
+Text::Text(InputFile file, const std::string& encoding)
+    : NamedFile(file.name()),
+      ending_(std::move(file.ending)),
+      bytes_(decode(std::move(file.bytes), *this, encoding, notes_)) {}
 
 std::uint64_t Text::count(std::size_t line, std::string_view word, std::string_view what) const {
   if (const auto value = parse_count(word)) return *value;
-  fail(line, "expected the number of " + std::string(what) + " but found " + quote(word) +
-                 "; write a whole number, or name another format with --format");
+  expected(line, "the number of " + std::string(what), word,
+           "write a whole number, or name another format with " + setting("format"));
 }
 
 std::uint32_t Text::claimed_count(std::size_t line, std::string_view word,
@@ -49,20 +24,24 @@ std::uint32_t Text::claimed_count(std::size_t line, std::string_view word,
   const std::uint64_t value = count(line, word, what);
   const std::size_t limit = std::min(limits::unlisted_vertices + bytes_.size(), max_graph_size);
   if (value > limit) {
-    fail(line, "the header claims " + std::to_string(value) + " " + std::string(what) +
-                   ", and the limit for a file of this size is " + std::to_string(limit) +
-                   "; correct the header, or number them without gaps");
+    fail(line, word,
+         "the header claims " + std::to_string(value) + " " + std::string(what) +
+             ", and the limit for a file of this size is " + std::to_string(limit),
+         "correct the header, or number them without gaps");
   }
   return static_cast<std::uint32_t>(value);
 }
 
-void Text::require_count(std::size_t line, std::uint64_t promised, std::uint64_t found,
-                         std::string_view things) const {
-  if (promised == found) return;
-  fail(line, "the header promises " + std::to_string(promised) + " " + std::string(things) +
-                 " but the file has " + std::to_string(found) +
-                 (found < promised ? "; it may be truncated, or else correct the header"
-                                   : "; correct the header, or remove the surplus"));
+void Text::expected(std::size_t line, const std::string& what, std::string_view found,
+                    Phrase remedy) const {
+  fail(line, found, "expected " + what + " but found " + quote(found), std::move(remedy));
+}
+
+void Text::require_shallow(std::size_t line, std::size_t depth) const {
+  if (depth <= limits::nesting) return;
+  fail(line, {},
+       "the nesting is deeper than the limit of " + std::to_string(limits::nesting) + " levels",
+       "remove the nested data");
 }
 
 bool Lines::next() {
@@ -90,48 +69,4 @@ const std::vector<std::string_view>& Lines::words() {
   return words_;
 }
 
-std::string_view trim(std::string_view text) {
-  constexpr std::string_view no_break_space = "\xc2\xa0";
-  while (!text.empty() && (is_blank(text.front()) || text.starts_with(no_break_space))) {
-    text.remove_prefix(is_blank(text.front()) ? 1 : 2);
-  }
-  while (!text.empty() && (is_blank(text.back()) || text.ends_with(no_break_space))) {
-    text.remove_suffix(is_blank(text.back()) ? 1 : 2);
-  }
-  return text;
-}
-
-std::string lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  return lower;
-}
-
-std::string quote(std::string_view text) {
-  std::size_t size = std::min<std::size_t>(text.size(), 60);
-  while (size < text.size() && (text[size] & 0xc0) == 0x80) ++size;  // not inside a character
-  std::string quoted = "'";
-  return quoted.append(text.substr(0, size)).append(size < text.size() ? "...'" : "'");
-}
-
-std::string quote_all(const std::vector<std::string>& texts) {
-  constexpr std::size_t most = 20;
-  std::string list;
-  for (std::size_t i = 0; i < std::min(texts.size(), most); ++i) {
-    list += (i == 0 ? "" : ", ") + quote(texts[i]);
-  }
-  return texts.size() > most ? list + " and " + std::to_string(texts.size() - most) + " more"
-                             : list;
-}
-
-std::optional<std::uint64_t> parse_count(std::string_view word) {
-  return parse_whole_word<std::uint64_t>(word);
-}
-
-std::optional<double> parse_real(std::string_view word) {
-  if (word.starts_with('+')) word.remove_prefix(1);
-  const std::optional<double> value = parse_whole_word<double>(word);
-  return value && std::isfinite(*value) ? value : std::nullopt;
-}
-
-}  // namespace nonsep::io
+}  // namespace nonsep::detail

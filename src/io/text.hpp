@@ -1,35 +1,31 @@
 // The layer under every reader: decoded text, its lines and words, and errors that name a place.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "io/input_file.hpp"
+#include "support/words.hpp"
 
-namespace nonsep::io {
+namespace nonsep::detail {
 
-class Text {
+class Text : public NamedFile {
  public:
-  /// Unpacks and decodes `bytes`. An empty `encoding` means: find out.
-  Text(std::string name, Bytes bytes, const std::string& encoding = {});
+  /// Decodes the file. An empty `encoding` means: find out.
+  explicit Text(InputFile file, const std::string& encoding = {});
   static Text of(std::string name, std::string_view content) {
-    return {std::move(name), Bytes(content.begin(), content.end())};
+    return Text(InputFile(std::move(name), Bytes(content.begin(), content.end())));
   }
-  static Text read(const std::string& path, const std::string& encoding);
 
-  [[nodiscard]] const std::string& name() const { return name_; }
-  [[nodiscard]] std::string_view content() const { return {bytes_.data(), bytes_.size()}; }
+  [[nodiscard]] std::string_view content() const { return view(bytes_); }
+  /// See InputFile.
+  [[nodiscard]] const std::string& ending() const { return ending_; }
   /// About guesses in decoding.
-  [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
-
-  /// "name:line: message". Line 0 stands for the file as a whole.
-  [[nodiscard]] std::string locate(std::size_t line, const std::string& message) const;
-  /// Throws that as an InputError.
-  [[noreturn]] void fail(std::size_t line, const std::string& message) const;
+  [[nodiscard]] const std::vector<Message>& notes() const { return notes_; }
 
   /// A whole number that is 0 or more. `what` names it in the error.
   [[nodiscard]] std::uint64_t count(std::size_t line, std::string_view word,
@@ -37,14 +33,34 @@ class Text {
   /// Likewise, for a count that costs memory although the file need not list what it counts.
   [[nodiscard]] std::uint32_t claimed_count(std::size_t line, std::string_view word,
                                             std::string_view what) const;
-  /// Fails unless the header at `line` promised as many things as were found.
-  void require_count(std::size_t line, std::uint64_t promised, std::uint64_t found,
-                     std::string_view things) const;
+  /// Fails with "expected ... but found ...".
+  [[noreturn]] void expected(std::size_t line, const std::string& what, std::string_view found,
+                             Phrase remedy) const;
+  /// For JSON, GML and XML.
+  void require_shallow(std::size_t line, std::size_t depth) const;
 
  private:
-  std::string name_;
-  std::vector<std::string> notes_;
+  std::string ending_;
+  std::vector<Message> notes_;
   Bytes bytes_;
+};
+
+/// The line of each of a rising series of places in a text, for parsers that give offsets.
+class LineCounter {
+ public:
+  explicit LineCounter(std::string_view content) : content_(content) {}
+
+  std::size_t line_at(std::size_t offset) {
+    offset = std::clamp(offset, counted_, content_.size());
+    line_ += std::count(content_.begin() + counted_, content_.begin() + offset, '\n');
+    counted_ = offset;
+    return line_;
+  }
+
+ private:
+  std::string_view content_;
+  std::size_t counted_ = 0;
+  std::size_t line_ = 1;
 };
 
 /// Goes through a text line by line.
@@ -77,26 +93,4 @@ class Lines {
   std::vector<std::string_view> words_;
 };
 
-inline bool is_blank(char c) {
-  return c == ' ' || (c >= '\t' && c <= '\r');
-}
-
-inline bool is_digit(char c) {
-  return c >= '0' && c <= '9';
-}
-
-/// Without blanks, and no-break spaces, at either end.
-std::string_view trim(std::string_view text);
-/// Changes ASCII letters only.
-std::string lower_case(std::string_view text);
-/// In quotes, and cut short if long, for a message.
-std::string quote(std::string_view text);
-/// Each in quotes, separated by commas, and the first few only.
-std::string quote_all(const std::vector<std::string>& texts);
-
-/// Digits and nothing else.
-std::optional<std::uint64_t> parse_count(std::string_view word);
-/// A finite number, with a decimal point.
-std::optional<double> parse_real(std::string_view word);
-
-}  // namespace nonsep::io
+}  // namespace nonsep::detail

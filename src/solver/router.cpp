@@ -4,21 +4,33 @@
 #include <string>
 
 #include "nonsep/errors.hpp"
-#include "solver/paper_route.hpp"
-#include "solver/wording.hpp"
+#include "support/phrases.hpp"
 
 namespace nonsep::detail {
+namespace {
+
+[[noreturn]] void refuse(Method method, std::vector<Vertex> cycle) {
+  constexpr std::size_t most = 50;
+  const std::string name(to_string(method));
+  Message message{"the method '" + name +
+                      "' needs a chordal graph between the two vertices, but the cycle " +
+                      list_vertices(cycle, " -- ", most) + " has no chord",
+                  "use the method 'auto' or 'label'", name};
+  throw NotChordalError(std::move(cycle), std::move(message));
+}
+
+}  // namespace
 
 Router::Router(std::shared_ptr<const Index> index, Tuning tuning)
-    : index_(std::move(index)),
-      graph_(index_->graph()),
-      tuning_(tuning),
-      strips_(graph_, index_->degrees(), index_->strips(), tuning.wide_heap),
-      fewest_edges_(graph_) {}
+    : index_(std::move(index)), parts_(index_->parts()), tuning_(tuning) {}
 
-Result Router::route(Vertex source, Vertex target, const Options& options, Goal goal,
-                     PaperStages* stages) {
-  const EdgeList& input = EdgeList::of(index_->input());
+Result Router::route(const Question& question, Vertex source, Vertex target,
+                     const Options& options) {
+  const EdgeList& input = EdgeList::of(index_->question().graph());
+  if (&input != &EdgeList::of(question.graph())) {
+    throw InputError(
+        Message{"the question is about another graph than the Solver's", "build a Solver for it"});
+  }
   input.require_vertex(source, "source");
   input.require_vertex(target, "target");
   if (options.time_limit && !(*options.time_limit >= 0)) {
@@ -26,162 +38,134 @@ Result Router::route(Vertex source, Vertex target, const Options& options, Goal 
                      " is not 0 or more seconds");
   }
 
+  const OrderedGraph& graph = parts_.graph;
   Result result;
   result.method = options.method == Method::automatic ? Method::strip : options.method;
-  const Vertex start = graph_.from_input[source];
-  if (std::optional<Reason> obstacle = find_obstacle(start, graph_.from_input[target])) {
+  const Vertex start = graph.from_input[source];
+  if (std::optional<Reason> obstacle = find_obstacle(start, graph.from_input[target])) {
     result.status = Status::none;
     result.reason = std::move(*obstacle);
     return result;
   }
-  require_chordal(options.method);
+  plan(question, options);
+  LimitMonitor monitor(options, [this] { return progress(); });
+  cross(question, options, monitor);
+  Findings& route = join();
 
-  Watch watch(options, [this] { return progress(); });
-  open_legs_.clear();
-  route_.clear();
-  const bool by_paper = options.method == Method::paper || options.method == Method::incremental;
-  if (!by_paper || legs_.empty() || goal == Goal::any_path) {
-    cross_legs(options, goal, watch);
-  } else if (options.method == Method::paper) {
-    route_by_paper(*index_, legs_, options, route_, stages);
-  } else {
-    route_incrementally(*index_, legs_, options, watch, route_);
-    if (!route_.settled()) {
-      const Cost bound = route_.lower_bound;
-      cross_legs(options, Goal::any_path, watch);
-      route_.raise_bound(bound);
-    }
+  for (const Stretch& stretch : stretches()) {
+    result.method = std::max(result.method, engine_table[stretch.engine].reported);
   }
-
-  if (!open_legs_.empty()) result.method = Method::label;
-  result.status = route_.status;
-  result.reason = std::move(route_.reason);
-  if (!route_.settled() && !(goal == Goal::any_path && route_.has_path())) {
-    result.stopped_by = watch.limit();
+  result.status = route.status;
+  result.reason = std::move(route.reason);
+  if (!route.settled() && !(question.goal() == Goal::any_path && route.has_path())) {
+    result.stopped_by = monitor.limit();
   }
-  result.lower_bound = graph_.arithmetic.length(route_.lower_bound);
-  if (route_.has_path()) {
-    result.length = graph_.arithmetic.length(route_.length);
-    result.path = graph_.to_input(graph_.vertices_of(start, route_.path));
-    result.edges = route_.path;
-    for (EdgeId& edge : result.edges) edge = graph_.input_edge[edge];
+  result.lower_bound =
+      graph.arithmetic.length(route.status == Status::none ? zero_cost : route.lower_bound);
+  if (route.has_path()) {
+    result.length = graph.arithmetic.length(route.length);
+    result.path = graph.to_input(graph.vertices_of(start, route.path));
+    result.edges = route.path;
+    for (EdgeId& edge : result.edges) edge = graph.input_edge[edge];
   }
   return result;
 }
 
 /// Fills `legs_`, and says what rules out a path in any graph.
 std::optional<Reason> Router::find_obstacle(Vertex source, Vertex target) {
-  if (!find_legs(index_->blocks(), source, target, legs_)) {
+  if (!find_legs(parts_.blocks, source, target, legs_)) {
     return Reason{Reason::Kind::disconnected, std::nullopt, {}};
   }
   for (const Leg& leg : legs_) {
-    if (!index_->degrees().is_bridge(leg.block)) continue;
-    const EdgeId bridge = graph_.first_edge[std::max(leg.entry, leg.exit)];
-    return Reason{Reason::Kind::bridge, graph_.input_edge[bridge], {}};
+    if (!parts_.degrees.is_bridge(leg.block)) continue;
+    const EdgeId bridge = parts_.graph.first_edge[std::max(leg.entry, leg.exit)];
+    return Reason{Reason::Kind::bridge, parts_.graph.input_edge[bridge], {}};
   }
   return std::nullopt;
 }
 
-bool Router::needs_labels(const Leg& leg, Method method) const {
-  return method == Method::label || !index_->is_chordal(leg.block);
-}
-
-void Router::require_chordal(Method method) const {
-  if (method == Method::automatic || method == Method::label) return;
-  for (const Leg& leg : legs_) {
-    if (index_->is_chordal(leg.block)) continue;
-    std::vector<Vertex> cycle = index_->chordless_cycle(leg.block);
-    const std::string message =
-        describe_refusal(method, cycle, [](Vertex vertex) { return std::to_string(vertex); });
-    throw NotChordalError(message, std::move(cycle));
+void Router::plan(const Question& question, const Options& options) {
+  stretch_count_ = 0;
+  for (std::span<const Leg> rest = legs_; !rest.empty();) {
+    add_stretch({question, options, rest});
+    rest = rest.subspan(stretches().back().legs.size());
   }
 }
 
-Task Router::task(const Leg& leg, const Options& options) const {
-  return {&graph_, &index_->blocks(), leg, options.shape_points};
+/// Gives the job's first legs to the first engine that accepts them.
+void Router::add_stretch(const Job& job) {
+  for (std::size_t engine = 0; engine < engine_table.size(); ++engine) {
+    if (!engine_table[engine].serves(job.options.method)) continue;
+    const std::size_t count = index_->engine(engine).legs_accepted(job);
+    if (count == 0) continue;
+    if (stretch_count_ == stretches_.size()) stretches_.emplace_back();
+    Stretch& stretch = stretches_[stretch_count_++];
+    stretch.engine = engine;
+    stretch.legs = job.legs.first(count);
+    stretch.findings.clear();
+    return;
+  }
+  refuse(job.options.method, parts_.chordless_cycle(job.legs.front().block));
 }
 
-void Router::cross_legs(const Options& options, Goal goal, Watch& watch) {
-  for (const Leg& leg : legs_) {
-    if (needs_labels(leg, options.method)) {
-      open_legs_.push_back({leg, route_.path.size(), {}});
+/// Some path across every stretch comes before a better one across any: a limit may strike, and a
+/// later stretch may have none at all.
+void Router::cross(const Question& question, const Options& options, LimitMonitor& monitor) {
+  std::vector<Stretch*> slow;
+  for (Stretch& stretch : stretches()) {
+    if (index_->engine(stretch.engine).may_stall()) {
+      slow.push_back(&stretch);
     } else {
-      cross_chordal(task(leg, options), goal);
+      run(stretch, question, options, monitor);
     }
   }
-  route_.length = graph_.cost_of(route_.path);
-  route_.status = Status::feasible;
-  route_.raise_bound(goal == Goal::shortest_path ? route_.length : zero_cost);
-  if (open_legs_.empty()) return;
-  cross_open_legs(options, goal, watch);
-  join_open_legs(goal);
-}
-
-void Router::cross_chordal(const Task& task, Goal goal) {
-  if (goal == Goal::shortest_path) {
-    strips_.run(task, piece_);
-  } else {
-    // Theorem 1.5: a path with the fewest edges has no chord, and so contains no strip.
-    fewest_edges_.run(
-        task.leg.entry, task.leg.exit,
-        [&](Vertex from, const Arc& arc) { return task.contains(from, arc); }, piece_);
+  for (Stretch* stretch : slow) {
+    run(*stretch, stretch == slow.back() ? question : question.with_goal(Goal::any_path), options,
+        monitor);
+    if (stretch->findings.status == Status::none) return;
   }
-  if (route_.path.empty()) {
-    route_.path.swap(piece_);
-  } else {
-    route_.path.insert(route_.path.end(), piece_.begin(), piece_.end());
+  if (question.goal() == Goal::any_path) return;
+  for (Stretch* stretch : slow) {
+    if (stretch == slow.back() || stretch->findings.status != Status::feasible) continue;
+    run(*stretch, question, options, monitor);
   }
 }
 
-void Router::cross_open_legs(const Options& options, Goal goal, Watch& watch) {
-  if (!labels_) labels_.emplace(graph_, index_->cut_classes(), tuning_.patience);
-  // Some path across every block comes before a better one across any: a limit may strike, and a
-  // later block may have none at all.
-  for (OpenLeg& open : open_legs_) {
-    const bool is_last = &open == &open_legs_.back();
-    labels_->cross(task(open.leg, options), is_last ? goal : Goal::any_path, watch, open.crossing);
-    if (open.crossing.status == Status::none) return;
-  }
-  if (goal == Goal::any_path) return;
-  for (OpenLeg& open : std::span(open_legs_).first(open_legs_.size() - 1)) {
-    if (open.crossing.status != Status::feasible) continue;
-    labels_->cross(task(open.leg, options), goal, watch, open.crossing);
-  }
+void Router::run(Stretch& stretch, const Question& question, const Options& options,
+                 LimitMonitor& monitor) {
+  std::unique_ptr<Search>& search = searches_[stretch.engine];
+  if (!search) search = index_->engine(stretch.engine).new_search(tuning_, counters_);
+  search->run({question, options, stretch.legs}, monitor, stretch.findings);
 }
 
-void Router::join_open_legs(Goal goal) {
-  const Crossing others = std::exchange(route_, {});
-  bool all_optimal = goal == Goal::shortest_path || others.status == Status::optimal;
+Findings& Router::join() {
+  if (stretch_count_ == 1) return stretches_[0].findings;
+  bool all_optimal = true;
   bool all_have_paths = true;
   std::vector<EdgeId> path;
-  auto copied = others.path.begin();
-  Cost bound = others.lower_bound;
-  for (OpenLeg& open : open_legs_) {
-    if (open.crossing.status == Status::none) {
-      route_.reason = std::move(open.crossing.reason);
-      route_.conclude();
-      return;
-    }
-    all_optimal = all_optimal && open.crossing.status == Status::optimal;
-    all_have_paths = all_have_paths && open.crossing.has_path();
-    bound = graph_.arithmetic.add(bound, open.crossing.lower_bound);
-    const auto before = others.path.begin() + static_cast<std::ptrdiff_t>(open.offset);
-    path.insert(path.end(), std::exchange(copied, before), before);
-    path.insert(path.end(), open.crossing.path.begin(), open.crossing.path.end());
+  Cost bound = zero_cost;
+  for (Stretch& stretch : stretches()) {
+    Findings& part = stretch.findings;
+    if (part.status == Status::none) return part;
+    all_optimal = all_optimal && part.status == Status::optimal;
+    all_have_paths = all_have_paths && part.has_path();
+    bound = parts_.graph.arithmetic.add(bound, part.lower_bound);
+    path.insert(path.end(), part.path.begin(), part.path.end());
   }
-  path.insert(path.end(), copied, others.path.end());
-  if (all_have_paths) route_.offer(graph_, std::move(path));
-  route_.raise_bound(all_optimal ? route_.length : bound);
+  whole_.clear();
+  if (all_have_paths) whole_.offer(parts_.graph, std::move(path));
+  whole_.raise_bound(all_optimal ? whole_.length : bound);
+  return whole_;
 }
 
-Progress Router::progress() const {
-  const Arithmetic arithmetic = graph_.arithmetic;
-  Cost bound = route_.lower_bound;
-  Cost best = route_.length;
-  for (const OpenLeg& open : open_legs_) {
-    bound = arithmetic.add(bound, open.crossing.lower_bound);
-    const bool has_path = best != infinite_cost && open.crossing.has_path();
-    best = has_path ? arithmetic.add(best, open.crossing.length) : infinite_cost;
+Progress Router::progress() {
+  const Arithmetic arithmetic = parts_.graph.arithmetic;
+  Cost bound = zero_cost;
+  Cost best = zero_cost;
+  for (const Stretch& stretch : stretches()) {
+    bound = arithmetic.add(bound, stretch.findings.lower_bound);
+    const bool has_path = best != infinite_cost && stretch.findings.has_path();
+    best = has_path ? arithmetic.add(best, stretch.findings.length) : infinite_cost;
   }
   Progress progress;
   progress.lower_bound = arithmetic.length(bound);

@@ -1,64 +1,58 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
-#include "chordal/strip_search.hpp"
-#include "general/label_method.hpp"
-#include "graph/breadth_first.hpp"
-#include "nonsep/paper.hpp"
 #include "solver/index.hpp"
 
 namespace nonsep::detail {
 
-/// Thresholds that affect speed alone. Tests move them, to reach every stage on small graphs.
-struct Tuning {
-  std::size_t wide_heap = StripSearch::default_wide_heap;
-  Patience patience = {};
-};
-
-/// Answers queries: walks the block tree, picks a method for each block and joins the pieces. A cut
-/// lies within one block, so a path is safe exactly when each piece is safe in its block.
+/// Answers queries: walks the block tree, hands each stretch of blocks to an engine that accepts
+/// it, and joins the pieces. A cut lies within one block, so a path is safe exactly when each piece
+/// is safe in its blocks.
 class Router {
  public:
   explicit Router(std::shared_ptr<const Index> index, Tuning tuning = {});
+  Router(const Router&) = delete;
+  Router& operator=(const Router&) = delete;
 
-  Result route(Vertex source, Vertex target, const Options& options, Goal goal,
-               PaperStages* stages = nullptr);
+  Result route(const Question& question, Vertex source, Vertex target, const Options& options);
 
-  /// How many walks the label method inspected in its last block.
-  [[nodiscard]] std::size_t label_rounds() const { return labels_ ? labels_->rounds() : 0; }
+  [[nodiscard]] const Index& index() const { return *index_; }
+  /// The blocks between the ends of the last query.
+  [[nodiscard]] std::span<const Leg> legs() const { return legs_; }
+  [[nodiscard]] const Counters& counters() const { return counters_; }
 
  private:
-  /// A block for the label method, whose path belongs at `offset` in the route.
-  struct OpenLeg {
-    Leg leg;
-    std::size_t offset;
-    Crossing crossing;
+  struct Stretch {
+    std::size_t engine = 0;
+    std::span<const Leg> legs;
+    Findings findings;
   };
 
-  [[nodiscard]] bool needs_labels(const Leg& leg, Method method) const;
+  [[nodiscard]] std::span<Stretch> stretches() { return {stretches_.data(), stretch_count_}; }
   [[nodiscard]] std::optional<Reason> find_obstacle(Vertex source, Vertex target);
-  void require_chordal(Method method) const;
-  void cross_chordal(const Task& task, Goal goal);
-  void cross_legs(const Options& options, Goal goal, Watch& watch);
-  void cross_open_legs(const Options& options, Goal goal, Watch& watch);
-  void join_open_legs(Goal goal);
-  [[nodiscard]] Progress progress() const;
-  [[nodiscard]] Task task(const Leg& leg, const Options& options) const;
+  void plan(const Question& question, const Options& options);
+  void add_stretch(const Job& job);
+  void cross(const Question& question, const Options& options, LimitMonitor& monitor);
+  void run(Stretch& stretch, const Question& question, const Options& options,
+           LimitMonitor& monitor);
+  Findings& join();
+  [[nodiscard]] Progress progress();
 
   std::shared_ptr<const Index> index_;
-  const OrderedGraph& graph_;
+  const Decomposition& parts_;
   Tuning tuning_;
-  StripSearch strips_;
-  BreadthFirstSearch fewest_edges_;
-  std::optional<LabelMethod> labels_;
+  Counters counters_;
+  std::array<std::unique_ptr<Search>, engine_table.size()> searches_;
 
   std::vector<Leg> legs_;
-  std::vector<OpenLeg> open_legs_;
-  std::vector<EdgeId> piece_;
-  Crossing route_;  ///< while there are open legs, it covers the other legs only
+  std::vector<Stretch> stretches_;  ///< those beyond the count keep their storage for later queries
+  std::size_t stretch_count_ = 0;
+  Findings whole_;
 };
 
 }  // namespace nonsep::detail

@@ -1,15 +1,31 @@
 #include "nonsep/solver.hpp"
 
+#include "engines/paper/paper_engine.hpp"
 #include "nonsep/paper.hpp"
 #include "solver/index.hpp"
 #include "solver/router.hpp"
 
 namespace nonsep {
+namespace {
 
-Solver::Solver(Graph graph) : index_(std::make_shared<const detail::Index>(std::move(graph))) {}
+Question as_asked(const Question& question, Goal goal, const Options& options) {
+  return question.with_goal(goal).with_shape_points(question.shape_points() ||
+                                                    options.shape_points);
+}
+
+}  // namespace
+
+Solver::Solver(Graph graph) : Solver(Question(std::move(graph))) {}
+
+Solver::Solver(Question question)
+    : index_(std::make_shared<const detail::Index>(std::move(question))) {}
 
 const Graph& Solver::graph() const {
-  return index_->input();
+  return question().graph();
+}
+
+const Question& Solver::question() const {
+  return index_->question();
 }
 
 Query::Query(const Solver& solver)
@@ -19,26 +35,69 @@ Query::Query(Query&&) noexcept = default;
 Query& Query::operator=(Query&&) noexcept = default;
 Query::~Query() = default;
 
+Result Query::solve(Vertex source, Vertex target, const Options& options) {
+  return solve(router_->index().question(), source, target, options);
+}
+
+Result Query::solve(const Question& question, Vertex source, Vertex target,
+                    const Options& options) {
+  if (options.cancel != nullptr && options.cancel->cancelled()) {
+    Result result;
+    result.method = options.method;
+    result.stopped_by = Limit::cancelled;
+    return result;
+  }
+  if (!options.shape_points) return router_->route(question, source, target, options);
+  return router_->route(question.with_shape_points(), source, target, options);
+}
+
 Result Query::shortest_path(Vertex source, Vertex target, const Options& options) {
-  return router_->route(source, target, options, detail::Goal::shortest_path);
+  return router_->route(as_asked(router_->index().question(), Goal::shortest_path, options), source,
+                        target, options);
 }
 
 Result Query::any_path(Vertex source, Vertex target, const Options& options) {
-  return router_->route(source, target, options, detail::Goal::any_path);
+  return router_->route(as_asked(router_->index().question(), Goal::any_path, options), source,
+                        target, options);
 }
 
 Result shortest_path(const Graph& graph, Vertex source, Vertex target, const Options& options) {
-  return Query(Solver(graph)).shortest_path(source, target, options);
+  return shortest_path(Question(graph), source, target, options);
+}
+
+Result shortest_path(const Question& question, Vertex source, Vertex target,
+                     const Options& options) {
+  return Query(Solver(question)).shortest_path(source, target, options);
 }
 
 PaperStages paper_stages(const Solver& solver, Vertex source, Vertex target,
                          const Options& options) {
   Options by_paper = options;
   by_paper.method = Method::paper;
+  const Question question = as_asked(solver.question(), Goal::shortest_path, options);
+  detail::Router router(detail::Index::of(solver));
+  Result result = router.route(question, source, target, by_paper);
   PaperStages stages;
-  stages.result = detail::Router(detail::Index::of(solver))
-                      .route(source, target, by_paper, detail::Goal::shortest_path, &stages);
+  if (!result.edges.empty()) {
+    stages = find_paper_stages(router.index().parts(), {question, by_paper, router.legs()});
+  }
+  stages.result = std::move(result);
   return stages;
+}
+
+std::string_view to_string(Method method) {
+  constexpr std::array names{"auto", "strip", "paper", "incremental", "label"};
+  return names.at(static_cast<std::size_t>(method));
+}
+
+std::string_view to_string(Status status) {
+  constexpr std::array names{"optimal", "none", "feasible", "unknown"};
+  return names.at(static_cast<std::size_t>(status));
+}
+
+std::string_view to_string(Limit limit) {
+  constexpr std::array names{"none", "time", "memory", "cancelled"};
+  return names.at(static_cast<std::size_t>(limit));
 }
 
 }  // namespace nonsep

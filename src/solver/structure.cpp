@@ -11,28 +11,28 @@ Chordality chordality(const Graph& graph) {
                                      detail::OrderedGraph::Detail::shape);
   const detail::Elimination elimination(ordered);
   Chordality result;
-  result.chordal = elimination.flaws.empty();
+  result.chordal = elimination.violators.empty();
   if (result.chordal) {
     result.elimination_order.assign(ordered.input_vertex.rbegin(), ordered.input_vertex.rend());
   } else {
     result.chordless_cycle =
-        ordered.to_input(detail::chordless_cycle(ordered, elimination.flaws.front()));
+        ordered.to_input(detail::chordless_cycle(ordered, elimination.violators.front()));
   }
   return result;
 }
 
 Structure structure(const Solver& solver) {
-  const detail::Index& index = *detail::Index::of(solver);
-  const auto& ends = detail::EdgeList::of(index.input()).ends;
+  const detail::Decomposition& parts = detail::Index::of(solver)->parts();
+  const auto& ends = detail::EdgeList::of(solver.graph()).ends;
   Structure result;
   for (const auto [u, v] : ends) result.loops += u == v ? 1 : 0;
-  result.parallel_edges = ends.size() - result.loops - index.graph().edge_count();
-  for (const Vertex parent : index.graph().parent)
+  result.parallel_edges = ends.size() - result.loops - parts.graph.edge_count();
+  for (const Vertex parent : parts.graph.parent)
     result.components += parent == detail::none ? 1 : 0;
-  result.blocks = index.blocks().count();
+  result.blocks = parts.blocks.count();
   for (detail::BlockId block = 0; block < result.blocks; ++block) {
-    result.bridges += index.degrees().is_bridge(block) ? 1 : 0;
-    result.chordal_blocks += index.is_chordal(block) ? 1 : 0;
+    result.bridges += parts.degrees.is_bridge(block) ? 1 : 0;
+    result.chordal_blocks += parts.is_chordal(block) ? 1 : 0;
   }
   return result;
 }

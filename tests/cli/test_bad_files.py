@@ -61,7 +61,7 @@ CASES = {
         "input:2: an edge ends at '9'",
     ),
     "hyperedge": (NODES + "<hyperedge/></graph></graphml>", "input:2: a hyperedge"),
-    "other XML": ('<?xml version="1.0"?><gexf/>', "export it as GraphML"),
+    "other XML": ('<?xml version="1.0"?><xgmml/>', "export it as GraphML"),
     "GML id": ("graph [\nnode [id 1]\nnode [id 1] ]", "input:3: a second node has the id '1'"),
     "GML bracket": (
         "graph [ node [id 1] ]\nedge [source 1 target 1] ]",
@@ -80,7 +80,7 @@ CASES = {
     "binary": (b"a b\n" * 9 + b"\0", "input:10: there is a zero byte"),
     "mixed encodings": (b"Z\xc3\xbcri a\nZ\xfcri b\n", "input:2: the text is not valid UTF-8"),
     "one end only": ("to,km\na,1\nb,2\n", "input:1: cannot tell which"),
-    "spreadsheet": (b"PK\x03\x04...", "save it as CSV"),
+    "old spreadsheet": (b"\xd0\xcf\x11\xe0...", "save it as CSV"),
     "cut gzip": (gzip.compress(b"1 2\n" * 99)[:-6], "truncated"),
     "two billion vertices": ("2000000000 1\n1 2 1\n", "the limit"),
     "two billion edges": ("2 2000000000\n1 2 1\n", "promises 2000000000 edges"),

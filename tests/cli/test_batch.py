@@ -18,7 +18,7 @@ def test_a_bad_pair_has_its_own_line_and_loses_no_other(nonsep_cli, valley):
     assert run.returncode == 2
     assert [row["status"] for row in rows] == ["optimal", *["error"] * 3, "none", "optimal"]
     assert rows[1]["reason"] == "pairs:2: there is no vertex 'Quary'; did you mean 'Quarry'?"
-    assert "may be a path with --shape-points" in rows[4]["reason"]
+    assert "two-edge cuts" in rows[4]["reason"]
     assert nonsep_cli.json("check", valley, "--path", rows[0]["path"])["length"] == 16
 
 

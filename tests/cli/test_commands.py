@@ -38,15 +38,11 @@ def test_no_path_names_the_bridge(nonsep_cli):
     assert (answer["status"], answer["length"], answer["cuts"]) == ("none", None, [[3]])
 
 
-def test_no_path_names_the_cuts_and_suggests_shape_points_only_if_they_help(nonsep_cli, valley):
+def test_no_path_names_the_cuts(nonsep_cli, valley):
     pair = ("--from", "Quarry", "--to", "Beacon")
     answer = nonsep_cli.json("solve", valley, *pair, status=1)
     assert answer["cuts"] == [[11, 12], [13, 14]]
-    assert "--shape-points" in answer["reason"]
     assert nonsep_cli.json("solve", valley, *pair, "--shape-points")["length"] == 21
-    square_with_leaves = nonsep_cli.write("a b\nb c\nc d\nd a\nb x\nd y\n")
-    answer = nonsep_cli.json("solve", square_with_leaves, "--from", "a", "--to", "c", status=1)
-    assert "--shape-points" not in answer["reason"]
 
 
 def test_explain_shows_what_the_plain_path_cuts_off(nonsep_cli, valley):

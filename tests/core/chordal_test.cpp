@@ -50,7 +50,7 @@ TEST(Chordal, SmallMembersOfTheFamilies) {
   Tally tally;
   for (int i = 0; i < scaled(60); ++i) {
     for (const char* family : {"fan", "zigzag", "strips", "2-tree"}) {
-      const Instance instance = detail::generate(family, random.between(3, 20), random.next());
+      const Instance instance = generate(family, random.between(3, 20), random.next());
       const Graph graph = roughened(instance.graph, random);
       ASSERT_TRUE(agrees_with_brute_force(graph, false, chordal_setups(), tally));
     }
@@ -84,23 +84,30 @@ TEST(Chordal, AStripThatOnlyRoundingMakesUseless) {
   EXPECT_TRUE(agrees_with_brute_force(graph, false, chordal_setups(), tally));
 }
 
-void expect_same_length(const Graph& graph, Vertex source, Vertex target, Method other) {
+/// Returns whether there is a path.
+bool agrees_with_strip(const Graph& graph, Vertex source, Vertex target, Method other) {
   Query query{Solver(graph)};
   const Result strip = query.shortest_path(source, target, {.method = Method::strip});
   const Result result = query.shortest_path(source, target, {.method = other});
   verify(graph, source, target, strip);
   verify(graph, source, target, result);
-  ASSERT_EQ(result.status, strip.status);
+  EXPECT_EQ(result.status, strip.status);
   const double expected = strip.length.value_or(0).real();
   EXPECT_TRUE(is_close(result.length.value_or(0).real(), expected))
       << result.length.value_or(0) << " against " << expected;
+  return !strip.edges.empty();
+}
+
+/// For graphs without bridges, which always have a path.
+void expect_same_length(const Graph& graph, Vertex source, Vertex target, Method other) {
+  EXPECT_TRUE(agrees_with_strip(graph, source, target, other));
 }
 
 TEST(Chordal, PaperAgreesWithStripOnLargeGraphs) {
   Random random(4);
-  for (const detail::Family& family : detail::families()) {
+  for (const Family& family : families()) {
     SCOPED_TRACE(family.name);
-    const auto [graph, source, target] = detail::generate(family.name, 100'000, 1);
+    const auto [graph, source, target] = generate(family.name, 100'000, 1);
     expect_same_length(graph, source, target, Method::paper);
     for (int i = 0; i < scaled(family.edges_per_vertex > 3 ? 1 : 6); ++i) {
       expect_same_length(roughened(graph, random), source, target, Method::paper);
@@ -110,20 +117,22 @@ TEST(Chordal, PaperAgreesWithStripOnLargeGraphs) {
 
 TEST(Chordal, PaperAgreesWithStripOnMediumStrips) {
   Random random(5);
+  int with_path = 0;
   for (int i = 0; i < scaled(3000); ++i) {
     const Vertex size = random.between(30, 300);
     const Graph graph = roughened(random_strips(size, random), random);
     const Vertex source = random.below(size);
-    expect_same_length(graph, source, random.below(size), Method::paper);
+    with_path += agrees_with_strip(graph, source, random.below(size), Method::paper) ? 1 : 0;
   }
+  EXPECT_GT(with_path, scaled(3000) * 3 / 4);
 }
 
 TEST(Chordal, LabelAgreesWithStripOnEveryFamily) {
   Random random(6);
-  for (const detail::Family& family : detail::families()) {
+  for (const Family& family : families()) {
     for (const std::size_t size : {60, 250, 1000}) {
       SCOPED_TRACE(std::string(family.name) + " " + std::to_string(size));
-      const auto [graph, source, target] = detail::generate(family.name, size, size);
+      const auto [graph, source, target] = generate(family.name, size, size);
       expect_same_length(graph, source, target, Method::label);
       expect_same_length(roughened(graph, random), source, target, Method::label);
     }
@@ -147,7 +156,7 @@ TEST(Chordal, AChainOfAMillionBlocksNeedsNoDeepStack) {
 }
 
 TEST(Chordal, AFanWithAMillionSpokesNeedsNoDeepStack) {
-  const auto [graph, source, target] = detail::generate("fan", 1'000'001, 1);
+  const auto [graph, source, target] = generate("fan", 1'000'001, 1);
   expect_same_length(graph, source, target, Method::paper);
 }
 

@@ -11,25 +11,32 @@
 namespace nonsep::testing {
 namespace {
 
-constexpr detail::Patience labels_only{.sweep = false, .sat = false};
-constexpr detail::Patience no_signatures{.sweep = false, .sat = false, .signatures = false};
-constexpr detail::Patience sweep_at_once{.base_work = 0, .work_per_edge = 0, .sat = false};
-constexpr detail::Patience mend_at_once{.costly_round = 0, .sweep = false, .sat = false};
-constexpr detail::Patience sat_at_once{.base_work = 0, .work_per_edge = 0, .sweep = false};
+constexpr detail::StageSchedule labels_only{.sweep = false, .sat = false};
+constexpr detail::StageSchedule no_signatures{.sweep = false, .sat = false, .signatures = false};
+constexpr detail::StageSchedule sweep_at_once{.base_work = 0, .work_per_edge = 0, .sat = false};
+constexpr detail::StageSchedule mend_at_once{.costly_round = 0, .sweep = false, .sat = false};
+constexpr detail::StageSchedule sat_at_once{.base_work = 0, .work_per_edge = 0, .sweep = false};
 
 std::vector<Variant> general_setups() {
-  return {{{.method = Method::label}, {.patience = labels_only}},
-          {{.method = Method::label}, {.patience = sweep_at_once}},
-          {{.method = Method::label}, {.patience = sat_at_once}},
-          {{.method = Method::label}, {.patience = mend_at_once}},
-          {{.method = Method::label}, {.patience = no_signatures}},
+  return {{{.method = Method::label}, {.schedule = labels_only}},
+          {{.method = Method::label}, {.schedule = sweep_at_once}},
+          {{.method = Method::label}, {.schedule = sat_at_once}},
+          {{.method = Method::label}, {.schedule = mend_at_once}},
+          {{.method = Method::label}, {.schedule = no_signatures}},
           {{.method = Method::automatic}}};
 }
 
 Result route(const Solver& solver, Vertex source, Vertex target, const Options& options,
-             detail::Patience patience) {
-  return detail::Router(detail::Index::of(solver), {.patience = patience})
-      .route(source, target, options, detail::Goal::shortest_path);
+             detail::StageSchedule schedule) {
+  return detail::Router(detail::Index::of(solver), {.schedule = schedule})
+      .route(solver.question().with_shape_points(options.shape_points), source, target, options);
+}
+
+void expect_every_stage(const Tally& tally) {
+  constexpr std::size_t often = 100;
+  EXPECT_GT(tally.mended_stretches, often);
+  EXPECT_GT(tally.sweep_answers, often);
+  EXPECT_EQ(tally.sat_answers > often, has_sat_stage());
 }
 
 TEST(General, EveryConnectedGraphUpToSevenVertices) {
@@ -42,6 +49,7 @@ TEST(General, EveryConnectedGraphUpToSevenVertices) {
     }
   }
   EXPECT_GT(tally.several_rounds, 100);
+  expect_every_stage(tally);
 }
 
 TEST(General, RandomMultigraphsWithAndWithoutShapePoints) {
@@ -53,6 +61,7 @@ TEST(General, RandomMultigraphsWithAndWithoutShapePoints) {
   }
   EXPECT_GT(tally.several_rounds, tally.with_path / 10);
   EXPECT_LT(tally.with_path, tally.pairs * 9 / 10);
+  expect_every_stage(tally);
 }
 
 TEST(General, GraphsWithManyRecordsForEachVertex) {
@@ -82,24 +91,30 @@ TEST(General, RandomStripsNeedSeveralRounds) {
     ASSERT_TRUE(agrees_with_brute_force(graph, i % 2 == 0, general_setups(), tally));
   }
   EXPECT_GT(tally.several_rounds, 3 * scaled(150));
+  expect_every_stage(tally);
 }
 
 TEST(General, SweepAndLabelsAgreeOnHoneycombs) {
   Random random(4);
   int with_path = 0;
+  int swept = 0;
   for (int i = 0; i < scaled(60); ++i) {
     const Vertex rows = random.between(4, 7);
     const Solver solver(honeycomb(rows, 10, random));
     const Vertex source = random.below(std::size_t{2} * rows);
     const Vertex target = (8 * rows) + random.below(std::size_t{2} * rows);
     const Options options{.shape_points = i % 2 == 0};
-    const Result by_sweep = route(solver, source, target, options, sweep_at_once);
+    detail::Router router(detail::Index::of(solver), {.schedule = sweep_at_once});
+    const Result by_sweep = router.route(solver.question().with_shape_points(options.shape_points),
+                                         source, target, options);
+    swept += router.counters().sweep_answers > 0 ? 1 : 0;
     verify(solver.graph(), source, target, by_sweep, options.shape_points);
     ASSERT_EQ(by_sweep.length, route(solver, source, target, options, labels_only).length);
     ASSERT_EQ(by_sweep.length, route(solver, source, target, options, mend_at_once).length);
     with_path += by_sweep.length ? 1 : 0;
   }
   EXPECT_GT(with_path, scaled(60) / 2);
+  EXPECT_GT(swept, scaled(60) / 4);
 }
 
 TEST(General, ProvesEveryPairOfTheHardHoneycomb) {
@@ -148,7 +163,7 @@ TEST(Limits, NoTimeAtAllGivesUnknown) {
 }
 
 TEST(Limits, TheIncrementalMethodFallsBackOnThePathWithFewestEdges) {
-  const auto [graph, source, target] = detail::generate("zigzag", 50, 1);
+  const auto [graph, source, target] = generate("zigzag", 50, 1);
   const Result result =
       shortest_path(graph, source, target, {.method = Method::incremental, .time_limit = 0});
   EXPECT_EQ(result.status, Status::feasible);
@@ -184,11 +199,10 @@ TEST_F(EndlessSearch, ReportsTrueBoundsAndCanBeCancelled) {
 }
 
 TEST_F(EndlessSearch, TheCallbackMayThrowAndTheQueryStaysUsable) {
-  detail::Router router(detail::Index::of(solver), {.patience = labels_only});
+  detail::Router router(detail::Index::of(solver), {.schedule = labels_only});
   const Options options{.on_progress = [](const Progress&) { throw std::range_error("stop"); }};
-  EXPECT_THROW(router.route(source, target, options, detail::Goal::shortest_path),
-               std::range_error);
-  EXPECT_EQ(router.route(669, 587, {}, detail::Goal::shortest_path).length,
+  EXPECT_THROW(router.route(solver.question(), source, target, options), std::range_error);
+  EXPECT_EQ(router.route(solver.question(), 669, 587, {}).length,
             Query(solver).shortest_path(669, 587).length);
 }
 

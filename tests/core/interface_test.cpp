@@ -6,7 +6,6 @@
 #include <stdexcept>
 
 #include "nonsep/nonsep.hpp"
-#include "solver/batch.hpp"
 #include "support/graphs.hpp"
 
 namespace nonsep::testing {
@@ -71,21 +70,34 @@ TEST(Interface, BadInputIsRefusedAndTheBuilderSurvives) {
   EXPECT_THROW(GraphBuilder(max_graph_size + 1), InputError);
 }
 
+TEST(Interface, ADoubleAnywhereLiftsTheLimitOnIntegers) {
+  constexpr std::int64_t most = std::numeric_limits<std::int64_t>::max();
+  EXPECT_EQ(Graph(2, {{0, 1, most}, {0, 1, most}, {0, 1, 0.5}}).edge(1).length, 0x1p63);
+}
+
+TEST(Interface, AQuestionIsAValueThatEveryCallTakes) {
+  const Graph square = parse_graph("1-2 2-3 3-4 4-1:5");
+  const Question strict(square);
+  const Question lenient = strict.with_shape_points();
+  Query query{Solver(strict)};
+  EXPECT_EQ(query.solve(0, 2).status, Status::none);
+  const Result result = query.solve(lenient, 0, 2);
+  EXPECT_EQ(result.length, 2);
+  EXPECT_EQ(shortest_path(lenient, 0, 2).path, result.path);
+  EXPECT_TRUE(check_path(lenient, result.path).safe);
+  EXPECT_THROW(verify(strict, 0, 2, result), InternalError);
+  EXPECT_THROW(query.solve(Question(parse_graph("1-2 2-3")), 0, 2), InputError);
+}
+
 std::vector<std::vector<EdgeId>> all_paths(const Solver& solver, std::size_t threads) {
   const auto size = static_cast<Vertex>(solver.graph().vertex_count());
+  std::vector<std::pair<Vertex, Vertex>> pairs;
+  for (Vertex item = 0; item < size * size; ++item) pairs.emplace_back(item / size, item % size);
   std::vector<std::vector<EdgeId>> paths;
-  CancelToken cancel;
-  detail::Batch<Result>(solver, std::size_t{size} * size, cancel)
-      .run(
-          threads,
-          [&](Query& query, std::size_t item) {
-            const Options options{.method = item % 2 == 0 ? Method::label : Method::automatic};
-            const auto pair = static_cast<Vertex>(item);
-            return query.shortest_path(pair / size, pair % size, options);
-          },
-          [&](const std::vector<Result>& results) {
-            for (const Result& result : results) paths.push_back(result.edges);
-          });
+  for (const Method method : {Method::label, Method::automatic}) {
+    for (const Result& result : solve_batch(solver, pairs, {.method = method}, threads))
+      paths.push_back(result.edges);
+  }
   return paths;
 }
 
@@ -93,23 +105,31 @@ TEST(Batch, GivesTheSamePathsInTheSameOrderOnAnyNumberOfThreads) {
   Random random(1);
   for (const Graph& graph : {random_network(60, random), random_strips(60, random)}) {
     const auto in_parallel = all_paths(Solver(graph), 4);
-    EXPECT_EQ(in_parallel.size(), 3600);
+    EXPECT_EQ(in_parallel.size(), 7200);
     EXPECT_EQ(in_parallel, all_paths(Solver(graph), 1));
   }
+}
+
+TEST(Batch, ACancelledOneStartsNoSearch) {
+  CancelToken cancel;
+  cancel.cancel();
+  const auto results =
+      solve_batch(Solver(parse_graph("1-2 1-2")), {{0, 1}, {1, 0}}, {.cancel = &cancel});
+  EXPECT_EQ(results.at(1).stopped_by, Limit::cancelled);
 }
 
 TEST(Batch, AnExceptionOnEitherSideEndsItAndReachesTheCaller) {
   const Solver solver(parse_graph("1-2"));
   for (const bool in_worker : {true, false}) {
     CancelToken cancel;
-    const auto answer = [&](Query& /*query*/, std::size_t item) {
-      if (in_worker && item == 5000) throw std::range_error("worker");
-      return item;
+    const auto answer = [&](Query& /*query*/, std::size_t first,
+                            std::size_t /*end*/) -> Batch::Delivery {
+      if (in_worker && first > 5000) throw std::range_error("worker");
+      return [&] {
+        if (!in_worker) throw std::range_error("consumer");
+      };
     };
-    const auto consume = [&](const std::vector<std::size_t>& /*items*/) {
-      if (!in_worker) throw std::range_error("consumer");
-    };
-    EXPECT_THROW(detail::Batch<std::size_t>(solver, 1'000'000, cancel).run(3, answer, consume),
+    EXPECT_THROW(run_batch(solver, {.size = 1'000'000, .answer = answer, .threads = 3}, cancel),
                  std::range_error);
     EXPECT_TRUE(cancel.cancelled());
   }

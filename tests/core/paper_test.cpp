@@ -5,16 +5,16 @@
 #include <limits>
 #include <set>
 
+#include "engines/paper/avoid.hpp"
+#include "engines/paper/bad_vertices.hpp"
+#include "engines/paper/end_separators.hpp"
+#include "engines/paper/guide_paths.hpp"
+#include "engines/paper/pipeline.hpp"
+#include "engines/paper/pruning.hpp"
+#include "engines/paper/separators_on_path.hpp"
+#include "engines/paper/side_test.hpp"
+#include "engines/paper/usefulness.hpp"
 #include "nonsep/nonsep.hpp"
-#include "paper/avoid.hpp"
-#include "paper/bad_vertices.hpp"
-#include "paper/end_separators.hpp"
-#include "paper/guide_paths.hpp"
-#include "paper/pipeline.hpp"
-#include "paper/pruning.hpp"
-#include "paper/separators_on_path.hpp"
-#include "paper/side_test.hpp"
-#include "paper/usefulness.hpp"
 #include "support/agreement.hpp"
 
 namespace nonsep::testing {
@@ -118,7 +118,7 @@ std::vector<Graph> small_graphs() {
   Random random(1);
   for (int i = 0; i < scaled(400); ++i) {
     const Vertex size = random.between(6, 13);
-    graphs.push_back(i % 8 == 0 ? detail::generate("fan", size, random.next()).graph
+    graphs.push_back(i % 8 == 0 ? generate("fan", size, random.next()).graph
                                 : random_strips(size, random));
   }
   std::erase_if(graphs, [](const Graph& graph) { return structure(Solver(graph)).bridges > 0; });
@@ -152,13 +152,13 @@ bool in_same_order(const VertexList& r, const VertexList& p) {
 TEST(PaperSteps, PruningKeepsTheBlocksBetweenTheEndsAndMakesThemSimple) {
   // Triangles 1-2-3 and 3-4-5 (with 4-5 doubled), a square on 2 and a bridge on 4.
   const Solver solver(parse_graph("1-2 2-3 1-3 3-4 4-5 5-4 3-5 2-6 6-7 7-8 8-2 4-9"));
-  const detail::Index& index = *detail::Index::of(solver);
+  const detail::Decomposition& parts = detail::Index::of(solver)->parts();
   std::vector<detail::Leg> legs;
-  find_legs(index.blocks(), index.graph().from_input[0], index.graph().from_input[4], legs);
-  const paper::Pruned pruned = paper::prune(index.graph(), index.blocks(), legs);
+  find_legs(parts.blocks, parts.graph.from_input[0], parts.graph.from_input[4], legs);
+  const paper::Pruned pruned = paper::prune(parts.graph, parts.blocks, legs);
   VertexList kept(pruned.vertex_origin.begin(), pruned.vertex_origin.end());
   EXPECT_EQ(std::erase(kept, detail::none), 1);
-  kept = index.graph().to_input(kept);
+  kept = parts.graph.to_input(kept);
   EXPECT_EQ(std::set(kept.begin(), kept.end()), (std::set<Vertex>{0, 1, 2, 3, 4}));
   EXPECT_EQ(pruned.problem.edge_count(), 6 + 2);
 }
@@ -265,13 +265,13 @@ TEST(PaperSteps, TiesNeverCallForASecondAvoid) {
   for (int i = 0; i < scaled(3000); ++i) {
     const Vertex size = random.between(10, 120);
     const Solver solver(roughened(random_strips(size, random), random));
-    const detail::Index& index = *detail::Index::of(solver);
+    const detail::Decomposition& parts = detail::Index::of(solver)->parts();
     const Vertex source = random.below(size / 4);
     std::vector<detail::Leg> legs;
-    find_legs(index.blocks(), source, size - 1, legs);
-    const auto is_bridge = [&](auto leg) { return index.degrees().is_bridge(leg.block); };
+    find_legs(parts.blocks, source, size - 1, legs);
+    const auto is_bridge = [&](auto leg) { return parts.degrees.is_bridge(leg.block); };
     if (!solver.graph().has_integer_lengths() || std::ranges::any_of(legs, is_bridge)) continue;
-    const paper::Problem problem = paper::prune(index.graph(), index.blocks(), legs).problem;
+    const paper::Problem problem = paper::prune(parts.graph, parts.blocks, legs).problem;
     ASSERT_EQ(paper::solve(problem, paper::find_bad_vertices(problem), Heap::array).avoid_calls, 1)
         << to_text(solver.graph());
   }

@@ -5,11 +5,10 @@
 #include <cmath>
 #include <set>
 
-#include "graph/fibonacci_heap.hpp"
-#include "graph/heap.hpp"
 #include "nonsep/nonsep.hpp"
-#include "solver/explanation.hpp"
 #include "support/agreement.hpp"
+#include "support/fibonacci_heap.hpp"
+#include "support/heap.hpp"
 
 namespace nonsep::testing {
 namespace {
@@ -151,7 +150,7 @@ TEST(PlainPath, IsAShortestPath) {
     const Solver solver(roughened(random_network(25, random), random));
     const std::vector<double> distance = BruteForce(solver.graph()).distances(0);
     for (Vertex target = 0; target < 25; ++target) {
-      const auto plain = detail::find_plain_path(solver, 0, target, false);
+      const auto plain = plain_path(solver, solver.question(), 0, target);
       ASSERT_TRUE(plain ? is_close(plain->check.length.real(), distance[target])
                         : std::isinf(distance[target]));
     }
@@ -194,9 +193,9 @@ TEST(Heaps, PopInTheOrderOfASortedSet) {
 }
 
 TEST(Generators, GiveChordalGraphsWithoutBridgesOfEverySize) {
-  for (const detail::Family& family : detail::families()) {
+  for (const Family& family : families()) {
     for (std::size_t size = 3; size < 400; size += 1 + (size / 20)) {
-      const auto [graph, source, target] = detail::generate(family.name, size, size);
+      const auto [graph, source, target] = generate(family.name, size, size);
       const Solver solver(graph);
       const Structure found = structure(solver);
       ASSERT_EQ(graph.vertex_count(), size);
@@ -204,12 +203,12 @@ TEST(Generators, GiveChordalGraphsWithoutBridgesOfEverySize) {
       ASSERT_EQ(found.components, 1);
       ASSERT_EQ(found.bridges + found.loops + found.parallel_edges, 0);
       if (family.name != "zigzag" && family.name != "strips") continue;
-      const auto plain = detail::find_plain_path(solver, source, target, false);
+      const auto plain = plain_path(solver, solver.question(), source, target);
       ASSERT_TRUE(plain && !plain->check.safe) << family.name << " " << size;
     }
   }
-  EXPECT_THROW(detail::generate("fan", 2, 1), InputError);
-  EXPECT_THROW(detail::generate("fen", 20, 1), InputError);
+  EXPECT_THROW(generate("fan", 2, 1), InputError);
+  EXPECT_THROW(generate("fen", 20, 1), InputError);
 }
 
 }  // namespace

@@ -29,10 +29,24 @@ def scratch_checkout(tmp_path, monkeypatch):
 
 @pages_with("console")
 def test_commands(page):
-    for example in "".join(code_blocks(page, "console")).split("$ ")[1:]:
-        command, expected = example.split("\n", 1)
-        run = subprocess.run(command, shell=True, stdout=-1, stderr=subprocess.STDOUT, text=True)
+    """A command must exit with 0, unless the page shows its status with `echo $?`."""
+    examples = [
+        text.split("\n", 1)
+        for text in re.split(r"^\$ ", "".join(code_blocks(page, "console")), flags=re.MULTILINE)[1:]
+    ]
+    for (command, expected), (following, status) in zip(
+        examples, [*examples[1:], ("", "")], strict=True
+    ):
+        if command == "echo $?":
+            continue
+        run = subprocess.run(
+            ["bash", "-o", "pipefail", "-c", command],
+            stdout=-1,
+            stderr=subprocess.STDOUT,
+            text=True,
+        )
         assert doctest.OutputChecker().check_output(expected, run.stdout, doctest.ELLIPSIS), run
+        assert run.returncode == (int(status) if following == "echo $?" else 0), run
 
 
 @pages_with("pycon")
@@ -55,5 +69,10 @@ def test_every_option_is_documented(nonsep_cli, command):
     manual = "".join(
         (ROOT / "docs" / page).read_text() for page in ("command-line.md", "formats.md")
     )
-    for option in re.findall(r"--[a-z-]+", nonsep_cli.run(command, "--help").stdout):
-        assert option in manual
+    run = nonsep_cli.run(command, "--help", check=True)
+    options = set(re.findall(r"--[a-z-]+", run.stdout))
+    assert {"--json", "--output"} & options
+    man_page = (ROOT / "docs/nonsep.1.in").read_text().replace("\\-", "-")
+    for option in options:
+        assert re.search(rf"{option}\b", manual), option
+        assert option in man_page, option

@@ -1,7 +1,6 @@
-#include "io/cnf.hpp"
-
 #include "fuzz.hpp"
+#include "io/text_readers.hpp"
 
-void nonsep::testing::consume(const io::Text& text, std::uint8_t /*choices*/) {
-  const Reduction reduction(io::read_cnf(text));
+void nonsep::testing::consume(std::string_view content, Choices /*choices*/) {
+  const Reduction reduction(detail::read_cnf(detail::Text::of("input", content)));
 }

@@ -154,7 +154,7 @@ def test_large_ids_and_lengths_stay_exact():
 
 
 @pytest.mark.parametrize(
-    "length", [-1, -0.5, float("nan"), float("inf"), "3", None, 2**63, 2**63 - 1, 1j]
+    "length", [-1, -0.5, float("nan"), float("inf"), "three", "", None, 2**63, 2**63 - 1, 1j]
 )
 def test_a_bad_length_names_its_edge(length):
     with pytest.raises(nonsep.EdgeError, match=r"edge \(2, 3\): the length") as caught:

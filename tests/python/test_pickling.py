@@ -27,8 +27,8 @@ def test_what_format_1_stored_still_opens():
 
 def test_a_later_format_is_refused():
     solver = nonsep.Solver([(1, 2)])
-    with pytest.raises(nonsep.InputError, match="format 2"):
-        solver.__setstate__({**solver.__getstate__(), "format": 2})
+    with pytest.raises(nonsep.InputError, match="format 99"):
+        solver.__setstate__({**solver.__getstate__(), "format": 99})
 
 
 def test_results_and_errors_travel_without_the_graph():

@@ -60,7 +60,7 @@ def test_options_are_defaults_that_a_call_overrides():
     assert solver.shortest_path(0, 2).length == 2
     refusal = solver.shortest_path(0, 2, shape_points=False)
     assert (refusal.status, refusal.path, refusal.lower_bound) == ("none", (), None)
-    assert "there is a path with shape_points=True" in refusal.reason
+    assert "two-edge cuts" in refusal.reason
     assert solver.check_path([0, 1, 2], shape_points=False).cut_off == (1,)
 
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
 #include <exception>
 #include <string>
 
@@ -54,8 +55,10 @@ bool reason_holds(const Graph& graph, const BruteForce& truth, Vertex source, Ve
 std::string find_fault(const Graph& graph, const BruteForce& truth, detail::Router& router,
                        const Options& options, Vertex source, Vertex target,
                        std::optional<double> expected) try {
-  for (const detail::Goal goal : {detail::Goal::any_path, detail::Goal::shortest_path}) {
-    const Result result = router.route(source, target, options, goal);
+  for (const Goal goal : {Goal::any_path, Goal::shortest_path}) {
+    const Result result = router.route(
+        router.index().question().with_goal(goal).with_shape_points(options.shape_points), source,
+        target, options);
     verify(graph, source, target, result, options.shape_points);
     if (!expected) {
       if (result.status != Status::none) return "there is no path, but the status is not none";
@@ -65,7 +68,7 @@ std::string find_fault(const Graph& graph, const BruteForce& truth, detail::Rout
     if (!result.length || !truth.is_safe(result.path)) return "no safe path was returned";
     const double bound = result.lower_bound.real();
     if (bound > *expected && !is_close(bound, *expected)) return "the lower bound is too high";
-    if (goal == detail::Goal::any_path && result.status == Status::feasible) continue;
+    if (goal == Goal::any_path && result.status == Status::feasible) continue;
     if (result.status != Status::optimal || !is_close(result.length->real(), *expected)) {
       return "got " + to_string(*result.length) + ", not " + to_string(Length(*expected));
     }
@@ -86,14 +89,14 @@ bool is_close(double a, double b) {
                                                    Tally& tally) {
   const BruteForce truth(graph, shape_points);
   const Solver solver(graph);
-  std::vector<detail::Router> routers;
-  routers.reserve(setups.size());
+  std::deque<detail::Router> routers;
   for (const Variant& setup : setups) routers.emplace_back(detail::Index::of(solver), setup.tuning);
 
   for (Vertex source = 0; source < truth.size(); ++source) {
     const std::vector<std::optional<double>> expected = truth.shortest_safe(source);
     const std::vector<double> plain = truth.distances(source);
     for (Vertex target = 0; target < truth.size(); ++target) {
+      const std::size_t rounds_before = routers[0].counters().later_rounds;
       for (std::size_t i = 0; i < setups.size(); ++i) {
         Options options = setups[i].options;
         options.shape_points = shape_points;
@@ -109,9 +112,14 @@ bool is_close(double a, double b) {
       if (const std::optional<double> length = expected[target]; length && source != target) {
         ++tally.with_path;
         tally.longer_than_plain += is_close(*length, plain[target]) ? 0 : 1;
-        tally.several_rounds += routers[0].label_rounds() > 1 ? 1 : 0;
+        tally.several_rounds += routers[0].counters().later_rounds > rounds_before ? 1 : 0;
       }
     }
+  }
+  for (const detail::Router& router : routers) {
+    tally.mended_stretches += router.counters().mended_stretches;
+    tally.sweep_answers += router.counters().sweep_answers;
+    tally.sat_answers += router.counters().sat_answers;
   }
   return ::testing::AssertionSuccess();
 }

@@ -24,6 +24,9 @@ struct Tally {
   int with_path = 0;
   int longer_than_plain = 0;
   int several_rounds = 0;
+  std::size_t mended_stretches = 0;
+  std::size_t sweep_answers = 0;
+  std::size_t sat_answers = 0;
 };
 
 /// Equal up to the rounding of sums of doubles.

@@ -10,8 +10,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "graph/array.hpp"
-#include "solver/explanation.hpp"
+#include "support/array.hpp"
 
 namespace nonsep::testing {
 namespace {
@@ -190,7 +189,7 @@ Graph hard_strips(Vertex size, Random& random) {
     for (int sample = 0; sample < 40; ++sample) {
       const Vertex source = random.below(size);
       const Vertex target = random.below(size);
-      const auto plain = detail::find_plain_path(solver, source, target, false);
+      const auto plain = plain_path(solver, solver.question(), source, target);
       const auto length = query.shortest_path(source, target).length;
       count += plain && length > plain->check.length ? 1 : 0;
     }

@@ -6,13 +6,12 @@
 #include <string>
 #include <vector>
 
-#include "graph/generators.hpp"
-#include "graph/random.hpp"
-#include "nonsep/graph.hpp"
+#include "nonsep/generate.hpp"
+#include "nonsep/nonsep.hpp"
+#include "support/random.hpp"
 
 namespace nonsep::testing {
 
-using detail::Instance;
 using detail::Random;
 
 /// `count`, times the environment's NONSEP_TEST_SCALE. A soak run raises it.

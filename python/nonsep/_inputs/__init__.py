@@ -4,13 +4,17 @@ import sys
 from collections.abc import Callable
 from typing import Any
 
+from .. import _core
 from .._collector import collector_paused
-from .._errors import InputError
-from .arrays import read_edge_arrays, read_edge_table, read_sparse_matrix
+from .._errors import InputError, warn
+from .._messages import Message
+from .._network import Network
+from .._options import DEFAULT_WEIGHT, require_choice
+from .._view import View
+from .arrays import read_edge_arrays, read_sparse_matrix
 from .libraries import read_edge_tuples, read_igraph, read_networkx, read_rustworkx
 from .records import Records
-
-__all__ = ["Records", "read"]
+from .tables import read_edge_table
 
 _READERS: list[tuple[str, tuple[str, ...], Callable[[Any, Any], Records]]] = [
     ("networkx", ("Graph",), read_networkx),
@@ -26,8 +30,7 @@ def _is_instance(value: object, module: str, *classes: str) -> bool:
     return isinstance(value, tuple(getattr(loaded, name, ()) for name in classes))
 
 
-@collector_paused()
-def read(G: Any, weight: Any, columns: tuple[Any, Any] | None) -> Records:
+def _read(G: Any, weight: Any, columns: tuple[Any, Any] | None) -> Records:
     if _is_instance(G, "pandas", "DataFrame"):
         return read_edge_table(G, weight, columns)
     if columns is not None:
@@ -40,6 +43,72 @@ def read(G: Any, weight: Any, columns: tuple[Any, Any] | None) -> Records:
     if isinstance(G, list | tuple):
         return read_edge_tuples(G, weight)
     raise TypeError(
-        f"cannot read a graph from {type(G).__name__}; pass a NetworkX, igraph or rustworkx graph, "
-        "a SciPy sparse matrix, a pandas edge table, a NumPy edge array or a list of edges"
+        f"cannot read a graph from {type(G).__name__}; pass nonsep.read(file), a NetworkX, igraph "
+        "or rustworkx graph, a SciPy sparse matrix, a pandas edge table, a NumPy edge array or a "
+        "list of edges"
     )
+
+
+@collector_paused()
+def _checked_records(G: Any, weight: Any, columns: tuple[Any, Any] | None) -> Records:
+    records = _read(G, weight, columns)
+    records.check_nodes()
+    records.settle_lengths(weight)
+    return records
+
+
+def view_of(G: Any, columns: tuple[Any, Any] | None) -> View:
+    """For questions that depend on neither lengths nor repeats."""
+    if isinstance(G, Network):
+        return G._view
+    return _checked_records(G, None, columns).to_view(_core.ReadOptions())
+
+
+def _view_of_file(G: Network, weight: Any, **reading: Any) -> View:
+    if weight is not None and weight is not DEFAULT_WEIGHT and weight != G.weight:
+        reading["weight"] = weight
+    for name in (name for name, value in reading.items() if value is not None):
+        raise InputError(f"{name} does not apply to a Network; it is an option of nonsep.read")
+    if weight is not None or G.weight is None:
+        return G._view
+    return Network(G._view.network.unweighted())._view
+
+
+def index(
+    G: Any, weight: Any, opposite: str | None, repeats: str | None, columns: tuple[Any, Any] | None
+) -> tuple[View, _core.Solver]:
+    require_choice("opposite", opposite, (None, "pair", "keep"))
+    require_choice("repeats", repeats, (None, "keep", "merge"))
+    if isinstance(G, Network):
+        view = _view_of_file(G, weight, opposite=opposite, repeats=repeats, columns=columns)
+        return view, _core.Solver(_core.Question(view.network))
+
+    records = _checked_records(G, weight, columns)
+    options = _core.ReadOptions()
+    view = records.to_view(options)
+    solver = _core.Solver(_core.Question(view.network))
+    pair = records.kind != "undirected" if opposite is None else opposite == "pair"
+    # Most graphs have nothing to pair up, which the index has found out on the way.
+    if solver.has_parallel_edges:
+        ways = records.ways() if repeats is None else []
+        if pair or ways or repeats == "merge":
+            options.opposite = _core.Opposite[opposite or ("pair" if pair else "automatic")]
+            options.repeats = _core.Repeats[repeats or "automatic"]
+            view = records.to_view(options, ways)
+            solver = _core.Solver(_core.Question(view.network))
+    _warn_of_pairing(records, view.network, is_confirmed=opposite is not None)
+    return view, solver
+
+
+def _warn_of_pairing(records: Records, network: _core.Network, is_confirmed: bool) -> None:
+    messages = [Message(*note) for note in network.notes]
+    for message in messages:
+        if message.remedy:
+            warn(message.text())
+    notes = [message.text() for message in messages if not message.remedy]
+    if records.kind == "matrix" and network.origin.unequal_pairs == 0:
+        notes = []  # a symmetric matrix is how SciPy stores an undirected graph
+    if records.kind == "directed":
+        notes.insert(0, "the graph is directed, but a path may take an edge in either direction")
+    if notes and not is_confirmed and records.kind != "undirected":
+        warn("; ".join(notes) + '; pass opposite="pair" to confirm, or "keep" for two edges')

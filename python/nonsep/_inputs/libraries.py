@@ -2,13 +2,17 @@
 
 import math
 from array import array
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import chain
 from typing import Any
 
 from .._errors import InputError, edge_error
-from .._network import Nodes
-from .records import MISSING, Records, position_of
+from .._messages import show
+from .._view import Nodes
+from .attributes import MISSING, Attributes, of_mappings
+from .lengths import in_edge_order
+from .records import Records, position_of
 
 
 def read_networkx(G: Any, weight: Any) -> Records:
@@ -17,7 +21,8 @@ def read_networkx(G: Any, weight: Any) -> Records:
     index = {node: i for i, node in enumerate(G)} if directed else {}
     by_name = weight is not None and not callable(weight)
     sources, targets = array("q"), array("q")
-    values: list[Any] = []  # lengths, or what a weight function gets
+    rows: list[Any] = []
+    lengths: list[Any] = []
     keys: list[Any] = []
     # One pass, because each visit to an edge's objects is a run of cache misses.
     for u, neighbours in G.adjacency():
@@ -28,14 +33,17 @@ def read_networkx(G: Any, weight: Any) -> Records:
             if not multigraph:
                 sources.append(i)
                 targets.append(j)
-                values.append(data.get(weight, MISSING) if by_name else data)
+                rows.append(data)
+                if by_name:
+                    lengths.append(data.get(weight, MISSING))
                 continue
             for key, attributes in data.items():
                 sources.append(i)
                 targets.append(j)
                 keys.append(key)
-                # NetworkX gives a weight function all parallel edges at once.
-                values.append(attributes.get(weight, MISSING) if by_name else data)
+                rows.append(attributes)
+                if by_name:
+                    lengths.append(attributes.get(weight, MISSING))
     if not directed:
         sources, targets = targets, sources  # as G.edges has them
 
@@ -44,27 +52,50 @@ def read_networkx(G: Any, weight: Any) -> Records:
         Nodes(objects, index),
         sources,
         targets,
-        values if by_name else None,
+        lengths if by_name else None,
         "directed" if directed else "undirected",
         "as stored" if directed else "along path",
         keys if multigraph else None,
+        edge_data=of_mappings(rows),
     )
     if callable(weight):
-        _apply_weight_function(records, values, weight)
+        _apply_weight_function(G, records, rows, weight)
     if objects and not math.isnan(position_of(G.nodes[objects[0]])[0]):
         records.positions = [position_of(data) for data in map(G.nodes.get, objects)]
     return records
 
 
-def _apply_weight_function(records: Records, attributes: list[Any], weight: Any) -> None:
+def _parallel_lengths(u: Any, v: Any, edges: Any, weight: Any) -> list[Any]:
+    """NetworkX gives a weight function all parallel edges at once, for the least of their lengths.
+
+    Asked about each edge alone, such a function shows which edge that is.
+    """
+    least = weight(u, v, edges)
+    if len(edges) > 1 and least is not None:
+        try:
+            each = [weight(u, v, {key: data}) for key, data in edges.items()]
+            if min(length for length in each if length is not None) == least:
+                return each
+        except (LookupError, TypeError, ValueError):
+            pass  # it needs a certain key, as in edges[0]["length"]
+    return [least] * len(edges)
+
+
+def _apply_weight_function(G: Any, records: Records, rows: list[Any], weight: Any) -> None:
     """As in NetworkX, an edge whose weight is None is not there."""
     objects = records.nodes.objects
-    ends = zip(records.sources, records.targets, attributes, strict=True)
-    lengths = [weight(objects[i], objects[j], data) for i, j, data in ends]
+    lengths: list[Any] = []
+    while (record := len(lengths)) < len(rows):
+        u, v = objects[records.sources[record]], objects[records.targets[record]]
+        if records.keys is None:
+            lengths.append(weight(u, v, rows[record]))
+        else:
+            lengths += _parallel_lengths(u, v, G.get_edge_data(u, v), weight)
     kept = [record for record, length in enumerate(lengths) if length is not None]
     records.sources = array("q", [records.sources[record] for record in kept])
     records.targets = array("q", [records.targets[record] for record in kept])
     records.lengths = [lengths[record] for record in kept]
+    records.edge_data = of_mappings([rows[record] for record in kept])
     if records.keys is not None:
         records.keys = [records.keys[record] for record in kept]
 
@@ -77,15 +108,32 @@ def _split(ends: Sequence[tuple[int, int]]) -> tuple[memoryview, memoryview]:
 def read_igraph(G: Any, weight: Any) -> Records:
     kind: Any = "directed" if G.is_directed() else "undirected"
     records = Records(Nodes(range(G.vcount())), *_split(G.get_edgelist()), None, kind)
-    if "name" in G.vs.attributes() and len(set(names := G.vs["name"])) == G.vcount():
-        records.names = Nodes(names)
+    records.edge_data = Attributes(G.es.attributes, G.es.__getitem__)
+    if "name" in G.vs.attributes():
+        # A vertex without a name of its own goes by its index.
+        counts = Counter(names := G.vs["name"])
+        records.names = Nodes(
+            [
+                name if isinstance(name, str) and counts[name] == 1 else i
+                for i, name in enumerate(names)
+            ]
+        )
     if isinstance(weight, str):
         values = G.es[weight] if weight in G.es.attributes() else [None] * G.ecount()
         records.lengths = [MISSING if value is None else value for value in values]
     elif callable(weight):
         records.lengths = [weight(edge.source, edge.target, edge.attributes()) for edge in G.es]
     elif weight is not None:
-        records.lengths = list(weight)
+
+        def aliases(edge: int) -> tuple[Any, ...]:
+            ends = records.sources[edge], records.targets[edge]
+            both = (ends, (records.names or records.nodes).pick(ends))
+            return (edge, *both, *(() if G.is_directed() else (pair[::-1] for pair in both)))
+
+        # igraph looks a Series up by edge id, too.
+        if hasattr(weight, "to_dict") and set(weight.index) == set(range(G.ecount())):
+            weight = weight.to_dict()
+        records.lengths = list(in_edge_order(weight, G.ecount(), aliases))
     return records
 
 
@@ -96,6 +144,7 @@ def read_rustworkx(G: Any, weight: Any) -> Records:
     ends = _split([(index[u], index[v]) for u, v, _ in edges])
     kind: Any = "directed" if hasattr(G, "in_degree") else "undirected"
     records = Records(Nodes(objects, index), *ends, None, kind, keys=list(G.edge_indices()))
+    records.edge_data = of_mappings([payload for _, _, payload in edges])
     if callable(weight):
         records.lengths = [weight(payload) for _, _, payload in edges]
     elif weight is not None:
@@ -117,15 +166,18 @@ def read_edge_tuples(edges: Sequence[Any], weight: Any) -> Records:
     ends, lengths = [], []
     for record, edge in enumerate(edges):
         if not isinstance(edge, tuple | list) or len(edge) not in (2, 3):
-            raise edge_error(record, f"expected (u, v) or (u, v, length) but found {edge!r}")
+            raise edge_error(record, f"it is {show(edge)}", "give (u, v) or (u, v, length)")
         try:
             ends.append(
                 (index.setdefault(edge[0], len(index)), index.setdefault(edge[1], len(index)))
             )
         except TypeError:
-            raise edge_error(record, f"the nodes in {edge!r} must be hashable") from None
+            raise edge_error(
+                record, f"a node in {show(edge)} is not hashable", "give a tuple or a text"
+            ) from None
         lengths.append(_length_in(edge[2], weight) if len(edge) == 3 else MISSING)
     records = Records(Nodes(list(index), index), *_split(ends), None, "table")
+    records.edge_data = of_mappings([edge[2] if len(edge) == 3 else None for edge in edges])
     if weight is not None:
         records.lengths = lengths
     return records

@@ -1,18 +1,21 @@
-"""What a reader finds, and its conversion into the library's graph."""
+"""What a reader finds, and its conversion into the library's network."""
 
 import math
 from array import array
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, cast
+from itertools import islice
+from numbers import Number
+from typing import Any, Literal
 
 from .. import _core
 from .._errors import EdgeError, InputError, edge_error, warn
-from .._network import EdgeStyle, Network, Nodes
+from .._messages import show, spell
+from .._view import EdgeStyle, Nodes, View, as_text
+from .attributes import MISSING, Attributes, is_missing, text_of
+from .lengths import length_text, packed
 
-MISSING: Any = object()
-"""The length of an edge that lacks the attribute."""
+_TEXT_LENGTHS = "weight"
 
 
 @dataclass
@@ -27,6 +30,7 @@ class Records:
     keys: Sequence[Any] | None = None
     names: Nodes | None = None
     positions: Sequence[tuple[float, float]] = field(default_factory=list)
+    edge_data: Attributes = field(default_factory=Attributes)
 
     def edge(self, record: int) -> object:
         """In the caller's terms."""
@@ -38,62 +42,111 @@ class Records:
     def _ends(self, record: int) -> tuple[object, ...]:
         return self.nodes.pick([int(self.sources[record]), int(self.targets[record])])
 
-    def error(self, record: int, complaint: str) -> EdgeError:
+    def error(self, record: int, problem: str, remedy: str, value: str = "") -> EdgeError:
         if self.edge_style == "key":
-            complaint += " (the edge joins {!r} and {!r})".format(*self._ends(record))
-        return edge_error(self.edge(record), complaint)
+            remedy += " (the edge joins {} and {})".format(*map(show, self._ends(record)))
+        return edge_error(self.edge(record), problem, remedy, value)
+
+    def check_nodes(self) -> None:
+        """A missing value, or a second spelling, must not silently become a node."""
+        objects = self.nodes.objects
+        types = set() if isinstance(objects, range) else set(map(type, objects))
+        if types - {str, int, tuple}:
+            self._refuse_missing_ends()
+        is_listed = self.kind in ("undirected", "directed")
+        if not any(issubclass(kind, str) for kind in types) or (is_listed and len(types) == 1):
+            return
+        names = objects if types == {str} else [n for n in objects if isinstance(n, str | Number)]
+        texts = list(map(as_text, names))
+        if alike := _core.find_look_alikes(texts):
+            first, second = (show(names[place]) for place in alike)
+            warn(f"{first} and {second} were read as two nodes; if they are one, spell them alike")
+        for name in islice(filter(_core.is_placeholder, texts), 0 if is_listed else 1):
+            warn(f"{name!r} was read as a node; if it marks a missing end, drop its edges")
+
+    def _refuse_missing_ends(self) -> None:
+        missing = {vertex for vertex, node in enumerate(self.nodes.objects) if is_missing(node)}
+        for record, ends in enumerate(
+            zip(self.sources, self.targets, strict=True) if missing else ()
+        ):
+            if not missing.isdisjoint(ends):
+                raise self.error(record, "an end point is missing", "fill it in, or drop the edge")
+
+    def settle_lengths(self, attribute: object) -> None:
+        """Leaves `lengths` None, a buffer, or a list of texts."""
+        if self.lengths is not None and len(self.lengths) != len(self.sources):
+            counts = f"{len(self.lengths)} lengths for {len(self.sources)} edges"
+            raise InputError(f"there are {counts}; give one each")
+        if not isinstance(self.lengths, list):
+            return
+        numbers = packed(self.lengths)
+        if numbers is None:
+            self._count_missing_as_one(attribute)
+            numbers = packed(self.lengths)
+        if numbers is not None:
+            self.lengths = numbers
+            return
+        texts = list(map(length_text, self.lengths))
+        if None in texts:
+            value = show(self.lengths[record := texts.index(None)])
+            raise self.error(record, f"the length {value} is not a number", "convert it", value)
+        self.lengths = texts
 
     def _count_missing_as_one(self, attribute: object) -> None:
-        """As NetworkX does, but in silence only for a graph that plainly has no weights."""
+        """As NetworkX does, but in silence only for a graph that plainly has no lengths."""
         missing = [i for i, length in enumerate(self.lengths) if length is MISSING]
         for record in missing:
             self.lengths[record] = 1
-        if missing and (len(missing) < len(self.lengths) or attribute != "weight"):
+        if len(missing) == len(self.lengths) and attribute == "weight":
+            self.warn_of_unused_lengths()
+        elif missing:
             warn(
-                f"{len(missing)} of {len(self.lengths)} edges, such as {self.edge(missing[0])!r}, "
-                f"have no attribute {attribute!r} and count 1; set it, or pass weight=None"
+                f"{len(missing)} of {len(self.lengths)} edges, such as "
+                f"{show(self.edge(missing[0]))}, have no attribute {attribute!r} and count 1; "
+                "set it, or pass weight=None"
             )
 
-    def _packed_lengths(self, attribute: object) -> "array[Any]":
-        """As int64 if all are integers, and else as float64."""
-        with suppress(TypeError, ValueError, OverflowError):
-            return _pack(self.lengths)
-        self._count_missing_as_one(attribute)
-        for record, length in enumerate(self.lengths):
-            try:
-                _pack([length])
-            except OverflowError:
-                raise self.error(
-                    record, "the length overflows 64 bits; use a larger unit"
-                ) from None
-            except (TypeError, ValueError):
-                raise self.error(
-                    record, f"the length {length!r} is not a number; convert it"
-                ) from None
-        return _pack(self.lengths)
+    def warn_of_unused_lengths(self) -> None:
+        """Names the attributes that a file's reader would offer as lengths."""
+        names = {as_text(name): name for name in islice(self.edge_data.names(), 1000)}
+        options = _core.ReadOptions()
+        options.unweighted = True
+        sample = _core.NetworkBuilder(1, options)
+        for text, name in names.items():
+            values = list(islice(filter(None, map(text_of, self.edge_data.column(name))), 100))
+            loops = array("q", [0]) * len(values)
+            if values:
+                sample.add_edges(loops, loops, [(text, values)])
+        if found := [names[text] for text in sample.build().origin.numeric_attributes]:
+            choices = " or ".join(f"weight={show(name)}" for name in found[:10])
+            warn(f"each edge counts 1; pass {choices} for lengths, or weight=None to confirm")
 
-    def to_network(self, attribute: object) -> Network:
-        lengths = self.lengths
-        if lengths is None:
-            lengths = array("q", [1]) * len(self.sources)
-        elif len(lengths) != len(self.sources):
-            raise InputError(
-                f"there are {len(lengths)} lengths for {len(self.sources)} edges; give one each"
-            )
-        elif isinstance(lengths, list):
-            lengths = self._packed_lengths(attribute)
+    def ways(self) -> list[Any]:
+        """The attributes that tell whether two records are the same street or pipe."""
+        return [name for name in self.edge_data.names() if _core.names_a_way(as_text(name))]
+
+    def to_view(self, options: _core.ReadOptions, attributes: Iterable[Any] = ()) -> View:
+        """Call `settle_lengths` first."""
+        texts = [(as_text(name), self.edge_data.texts(name)) for name in attributes]
+        options.unweighted = self.lengths is None
+        options.weight = _TEXT_LENGTHS if isinstance(self.lengths, list) else ""
+        builder = _core.NetworkBuilder(len(self.nodes.objects), options)
+        if isinstance(self.lengths, list):
+            texts.append((_TEXT_LENGTHS, self.lengths))
+        if self.lengths is None or isinstance(self.lengths, list):
+            builder.add_edges(self.sources, self.targets, texts)
+        else:
+            builder.add_edges_with_lengths(self.sources, self.targets, self.lengths, texts)
+        builder.set_positions(self.positions)
         try:
-            graph = _core.make_graph(len(self.nodes.objects), self.sources, self.targets, lengths)
-        except EdgeError as error:
-            raise self.error(cast(int, error.edge), str(error)) from None
-        return Network(graph, self.nodes, self.edge_style, self.keys, self.names, self.positions)
-
-
-def _pack(lengths: list[Any]) -> "array[Any]":
-    try:
-        return array("q", lengths)
-    except TypeError:
-        return array("d", lengths)
+            return View(builder.build(), self.nodes, self.edge_style, self.keys, self.names)
+        except InputError as error:
+            if (fault := error._message) is None or fault.record is None:
+                raise
+            # The options that the library recommends are those for files.
+            is_general = all(isinstance(part, str) for part in fault.remedy)
+            remedy = spell(fault.remedy) if is_general else "convert it to a number"
+            raise self.error(fault.record, spell(fault.problem), remedy, fault.value) from None
 
 
 def position_of(attributes: Any) -> tuple[float, float]:

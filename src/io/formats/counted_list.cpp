@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <span>
 
-#include "io/formats/formats.hpp"
+#include "io/formats/format.hpp"
 
-namespace nonsep::io {
+namespace nonsep::detail {
 namespace {
 
 constexpr std::string_view comment_marks = "#%";
@@ -29,7 +29,7 @@ std::int64_t take_number(const char*& at, char after) {
 
 /// Reads lines for as long as they are three plain numbers with one space between them.
 void read_plain_lines(Lines& lines, std::uint64_t edge_count, Records& records,
-                      LengthColumn& lengths) {
+                      LengthParser& lengths) {
   // Every scan ends at a line break, so none needs to watch for the end of the text.
   const std::string_view whole_lines = lines.rest().substr(0, lines.rest().rfind('\n') + 1);
   const std::int64_t vertex_count = records.network.names.size();
@@ -60,8 +60,7 @@ bool fits_without_lengths(Lines lines, std::uint64_t vertex_count, std::uint64_t
   return found == edge_count || found == edge_count + 1;
 }
 
-}  // namespace
-
+/// Also true of a counted list with faults, which then get a precise message.
 bool is_counted_list(const Text& text) {
   Lines lines(text.content());
   if (!lines.next_content(comment_marks)) return false;
@@ -77,20 +76,20 @@ bool is_counted_list(const Text& text) {
   if (values_of(lines).size() != 2) return true;
   if (!fits_without_lengths(lines, *vertex_count, *edge_count)) return false;
   if (*edge_count == 0) return true;
-  text.fail(header_line, quote(header) +
-                             " may be an edge, or the counts of a list without lengths" +
-                             "; say which with --format edgelist or --format counted");
+  text.fail(
+      header_line, header,
+      quote(header) + " may be an edge, or the counts of a list without lengths",
+      "say which with " + setting("format", "edgelist") + " or " + setting("format", "counted"));
 }
 
-void read_counted_list(Records& records) {
-  const Text& text = records.text;
+void read_counted_list(const Text& text, Records& records) {
   Lines lines(text.content());
   if (!lines.next_content(comment_marks) || values_of(lines).size() != 2) {
-    text.fail(lines.number(), "expected the counts 'n m' but found " + quote(lines.line()) +
-                                  "; add them, or name another format with --format");
+    text.expected(lines.number(), "the counts 'n m'", lines.line(),
+                  "add them, or name another format with " + setting("format"));
   }
   const std::size_t header_line = lines.number();
-  records.number_vertices(header_line, values_of(lines)[0]);
+  number_vertices(text, records, header_line, values_of(lines)[0]);
   const std::uint64_t edge_count = text.count(header_line, values_of(lines)[1], "edges");
   const auto vertex = [&](std::string_view word) {
     return records.numbered_vertex(lines.number(), word);
@@ -98,20 +97,22 @@ void read_counted_list(Records& records) {
 
   Lines ahead = lines;
   const bool has_lengths = !ahead.next_content(comment_marks) || values_of(ahead).size() != 2;
-  LengthColumn* const lengths = has_lengths ? &records.length_attribute("column 3") : nullptr;
+  EdgeColumn* const lengths = has_lengths ? &records.columns.insert_length("column 3", 3) : nullptr;
   const std::size_t expected = std::min<std::uint64_t>(edge_count, text.content().size() / 4);
   records.ends.reserve(expected);
-  if (has_lengths) lengths->reserve(expected);
+  if (has_lengths) lengths->lengths->reserve(expected);
   while (true) {
-    if (has_lengths)
-      read_plain_lines(lines, std::min(edge_count, max_graph_size), records, *lengths);
+    if (has_lengths && lengths->text == nullptr) {
+      read_plain_lines(lines, std::min(edge_count, max_graph_size), records, *lengths->lengths);
+    }
     if (records.ends.size() == edge_count || !lines.next_content(comment_marks)) break;
     const auto values = values_of(lines);
     if (values.size() != (has_lengths ? 3 : 2)) {
-      text.fail(lines.number(), "expected edge " + std::to_string(records.ends.size() + 1) +
-                                    " of " + std::to_string(edge_count) + " as " +
-                                    (has_lengths ? "'u v length'" : "'u v'") + " but found " +
-                                    quote(lines.line()) + "; correct it or the header's count");
+      text.expected(lines.number(),
+                    "edge " + std::to_string(records.ends.size() + 1) + " of " +
+                        std::to_string(edge_count) + " as " +
+                        (has_lengths ? "'u v length'" : "'u v'"),
+                    lines.line(), "correct it or the header's count");
     }
     const Vertex u = vertex(values[0]);
     records.add(lines.number(), u, vertex(values[1]));
@@ -121,14 +122,20 @@ void read_counted_list(Records& records) {
 
   while (lines.next_content(comment_marks)) {
     const auto values = values_of(lines);
-    if (values.size() != 2 || records.network.pair) {
-      text.fail(lines.number(), "only a pair 's t' may follow the header's " +
-                                    std::to_string(edge_count) + " edges, not " +
-                                    quote(lines.line()) + "; correct it or the header's count");
+    if (values.size() != 2 || records.network.origin.pair) {
+      text.fail(lines.number(), lines.line(),
+                "only a pair 's t' may follow the header's " + std::to_string(edge_count) +
+                    " edges, not " + quote(lines.line()),
+                "correct it or the header's count");
     }
     const Vertex source = vertex(values[0]);
-    records.network.pair = {source, vertex(values[1])};
+    records.network.origin.pair = {source, vertex(values[1])};
   }
 }
 
-}  // namespace nonsep::io
+}  // namespace
+
+const Format counted_format{
+    .name = "counted", .recognises = is_counted_list, .read = read_counted_list, .is_guess = true};
+
+}  // namespace nonsep::detail

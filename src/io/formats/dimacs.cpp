@@ -3,16 +3,16 @@
 #include <algorithm>
 #include <array>
 
-#include "io/formats/formats.hpp"
+#include "io/formats/format.hpp"
 
-namespace nonsep::io {
+namespace nonsep::detail {
 namespace {
 
-constexpr std::string_view comment_marks = "c#%";
+constexpr std::string_view dimacs_comments = "c#%";
 
 /// The KIND of the problem line, if the text starts with one.
 std::string problem_kind(Lines& lines) {
-  if (!lines.next_content(comment_marks)) return {};
+  if (!lines.next_content(dimacs_comments)) return {};
   const auto& words = lines.words();
   return words.size() >= 4 && words[0] == "p" ? lower_case(words[1]) : std::string();
 }
@@ -20,8 +20,6 @@ std::string problem_kind(Lines& lines) {
 bool is_edge_kind(std::string_view kind) {
   return kind == "edge" || kind == "edges" || kind == "col";
 }
-
-}  // namespace
 
 bool is_dimacs(const Text& text) {
   Lines lines(text.content());
@@ -35,48 +33,50 @@ bool is_pace(const Text& text) {
   return std::find(kinds.begin(), kinds.end(), problem_kind(lines)) != kinds.end();
 }
 
-void read_dimacs(Records& records) {
-  const Text& text = records.text;
+void read_dimacs(const Text& text, Records& records) {
   Lines lines(text.content());
   const std::string kind = problem_kind(lines);
   const std::size_t header_line = lines.number();
-  if (kind == "cnf") text.fail(header_line, "this is a formula; `nonsep reduce` makes it a graph");
+  if (kind == "cnf")
+    text.fail(header_line, lines.line(), "this is a formula", "`nonsep reduce` makes it a graph");
   if (kind.empty() || kind == "max" || kind == "min" || lines.words().size() != 4) {
-    text.fail(header_line, "expected 'p sp n m', 'p edge n m' or 'p tw n m' but found " +
-                               quote(lines.line()) + "; correct it, or give another --format");
+    text.expected(header_line, "'p sp n m', 'p edge n m' or 'p tw n m'", lines.line(),
+                  "correct it, or give another " + setting("format"));
   }
-  records.number_vertices(header_line, lines.words()[2]);
+  number_vertices(text, records, header_line, lines.words()[2]);
   const std::uint64_t promised = text.count(header_line, lines.words()[3], "edges");
   records.directed = kind == "sp";
   records.directed_if_mirrored = is_edge_kind(kind);
   std::string tag = is_edge_kind(kind) ? "e" : "";
   if (records.directed) tag = "a";
 
-  LengthColumn* lengths = records.directed ? &records.length_attribute("length") : nullptr;
+  EdgeColumn* lengths = records.directed ? &records.columns.insert_length("length") : nullptr;
   const std::size_t first = tag.empty() ? 0 : 1;
-  while (lines.next_content(comment_marks)) {
+  while (lines.next_content(dimacs_comments)) {
     const auto& words = lines.words();
     // The edge format has optional lines about vertices and geometry.
     if (tag == "e" && (words[0] == "n" || words[0] == "v" || words[0] == "d" || words[0] == "x")) {
       continue;
     }
     if (words.size() < first + 2 || words.size() > first + 3 || (first == 1 && words[0] != tag)) {
-      text.fail(lines.number(), "expected '" + tag + (first == 1 ? " " : "") +
-                                    (records.directed ? "u v length" : "u v") + "' but found " +
-                                    quote(lines.line()) + "; correct or remove the line");
+      text.expected(
+          lines.number(),
+          "'" + tag + (first == 1 ? " " : "") + (records.directed ? "u v length'" : "u v'"),
+          lines.line(), "correct or remove the line");
     }
     const Vertex u = records.numbered_vertex(lines.number(), words[first]);
     records.add(lines.number(), u, records.numbered_vertex(lines.number(), words[first + 1]));
     if (words.size() == first + 2) continue;
-    if (lengths == nullptr) lengths = &records.length_attribute("length");
+    if (lengths == nullptr) lengths = &records.columns.insert_length("length");
     records.set(*lengths, lines.number(), words.back());
   }
-  if (records.directed_if_mirrored) {
-    records.promise_edges(header_line, promised);
-  } else {
-    text.require_count(header_line, promised, records.ends.size(),
-                       records.directed ? "arcs" : "edges");
-  }
+  if (tag.empty()) text.require_count(header_line, promised, records.ends.size(), "edges");
+  records.promise_edges(header_line, promised, records.directed ? "arcs" : "edges");
 }
 
-}  // namespace nonsep::io
+}  // namespace
+
+const Format dimacs_format{"dimacs", is_dimacs, read_dimacs};
+const Format pace_format{"pace", is_pace, read_dimacs};
+
+}  // namespace nonsep::detail

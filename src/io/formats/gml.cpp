@@ -1,13 +1,11 @@
 // Himsolt's Graph Modelling Language: nested lists of keys and values.
 #include <algorithm>
-#include <array>
-#include <charconv>
 
-#include "io/encoding.hpp"
+#include "io/entities.hpp"
 #include "io/formats/element.hpp"
-#include "io/formats/formats.hpp"
+#include "io/formats/format.hpp"
 
-namespace nonsep::io {
+namespace nonsep::detail {
 namespace {
 
 /// Brackets, strings with their quotes, and bare words. An empty token is the end.
@@ -44,46 +42,15 @@ bool is_key(std::string_view token) {
   return (first >= 'a' && first <= 'z') || first == '_';
 }
 
-/// The character that "amp" or "#233" stands for, or nothing.
-std::string resolve_entity(std::string_view name) {
-  constexpr std::array<std::array<std::string_view, 2>, 5> named{
-      {{"amp", "&"}, {"quot", "\""}, {"lt", "<"}, {"gt", ">"}, {"apos", "'"}}};
-  for (const auto& [entity, character] : named) {
-    if (name == entity) return std::string(character);
-  }
-  if (!name.starts_with('#')) return {};
-  const bool hexadecimal = name.starts_with("#x");
-  name.remove_prefix(hexadecimal ? 2 : 1);
-  std::uint32_t code = 0;
-  const char* const end = name.data() + name.size();
-  if (std::from_chars(name.data(), end, code, hexadecimal ? 16 : 10).ptr != end) return {};
-  return encode_utf8(code);
-}
-
 std::string value_of(std::string_view token) {
   if (!token.starts_with('"')) return std::string(token);
-  token = token.substr(1, token.size() - 2);
-  constexpr std::size_t longest_entity = 10;
-  std::string value;
-  for (std::size_t i = 0; i < token.size(); ++i) {
-    const std::size_t size =
-        token[i] == '&' ? token.substr(i, longest_entity).find(';') : std::string::npos;
-    const std::string character =
-        size == std::string::npos ? "" : resolve_entity(token.substr(i + 1, size - 1));
-    if (character.empty()) {
-      value += token[i];
-    } else {
-      value += character;
-      i += size;
-    }
-  }
-  return value;
+  return resolve_entities(token.substr(1, token.size() - 2));
 }
 
 class GmlReader {
  public:
-  explicit GmlReader(Records& records)
-      : records_(records), text_(records.text), tokens_(records.text.content()) {}
+  GmlReader(const Text& text, Records& records)
+      : records_(records), text_(text), tokens_(text.content()) {}
 
   void read() {
     records_.graph_count = 0;
@@ -93,16 +60,14 @@ class GmlReader {
         continue;
       }
       if (!is_key(key)) {
-        text_.fail(tokens_.line(), "expected a key but found " + quote(key) +
-                                       "; check the quotes and brackets before it");
+        text_.expected(tokens_.line(), "a key", key, "check the quotes and brackets before it");
       }
       const std::string_view value = tokens_.next();
       const bool is_cut_off =
           value.starts_with('"') && (value.size() == 1 || !value.ends_with('"'));
       if (value.empty() || value == "]" || is_cut_off) {
-        text_.fail(tokens_.line(),
-                   "the key " + quote(key) +
-                       " has no whole value; add one, or check whether the file is truncated");
+        text_.fail(tokens_.line(), key, "the key " + quote(key) + " has no whole value",
+                   "add one, or check whether the file is truncated");
       }
       if (value == "[") {
         open_list(lower_case(key));
@@ -111,8 +76,9 @@ class GmlReader {
       }
     }
     if (!open_.empty()) {
-      text_.fail(tokens_.line(), "the list " + quote(open_.back()) +
-                                     " has no closing ']'; the file may be truncated");
+      text_.fail(tokens_.line(), open_.back(),
+                 "the list " + quote(open_.back()) + " has no closing ']'",
+                 "the file may be truncated");
     }
   }
 
@@ -123,29 +89,32 @@ class GmlReader {
 
   void open_list(std::string key) {
     if (open_.empty() && (key == "node" || key == "edge")) {
-      text_.fail(tokens_.line(),
-                 "this " + key + " is outside the graph; remove the extra ']' before it");
+      text_.fail(tokens_.line(), key, "this " + key + " is outside the graph",
+                 "remove the extra ']' before it");
     }
     if (open_.size() == 2 && (key == "node" || key == "edge") &&
         (open_[1] == "node" || open_[1] == "edge")) {
-      text_.fail(tokens_.line(),
-                 "this " + key + " is inside another; add the missing ']' before it");
+      text_.fail(tokens_.line(), key, "this " + key + " is inside another",
+                 "add the missing ']' before it");
     }
     if (open_.empty() && key == "graph") ++records_.graph_count;
     open_.push_back(std::move(key));
-    require_shallow(text_, tokens_.line(), open_.size());
-    if (open_.size() == 2) element_ = {tokens_.line(), {}};
+    text_.require_shallow(tokens_.line(), open_.size());
+    if (open_.size() == 2) element_.reset(tokens_.line());
   }
 
-  void read_value(std::string_view key, std::string value) {
-    if (open_.size() == 1 && lower_case(key) == "directed") {
-      records_.directed = value != "0";
-    } else if (open_.size() == 2) {
-      element_.attributes.push_back({std::string(key), std::move(value), tokens_.line()});
-    } else if (open_.size() == 3 && open_[1] == "node" && open_[2] == "graphics" &&
-               (key == "x" || key == "y")) {
-      element_.attributes.push_back(
-          {key == "x" ? "x" : "screen y", std::move(value), tokens_.line()});
+  void read_value(std::string_view key, std::string_view value) {
+    if (open_.size() == 1 && lower_case(key) == "directed") records_.directed = value != "0";
+    if (open_.size() == 2) element_.add(key, value, tokens_.line());
+    if (open_.size() < 3) return;
+    if (open_[2] == "labelgraphics") {
+      if (key == "text" && element_.find(text_, "label").empty())
+        element_.add("label", value, tokens_.line());
+    } else if (open_[2] != "graphics" ||
+               (open_[1] == "node" && open_.size() == 3 && (key == "x" || key == "y"))) {
+      std::string name;
+      for (const std::string& list : std::span(open_).subspan(2)) name += list + ".";
+      element_.add(name.append(key), value, tokens_.line());
     }
   }
 
@@ -159,17 +128,21 @@ class GmlReader {
 
   void add_node() {
     const Vertex vertex = records_.declare_vertex(element_.line, element_.require(text_, "id"));
-    for (const auto& [name, value, line] : element_.attributes) {
-      records_.describe_vertex(vertex, name, value);
+    for (const auto& [name, value, line] : element_.attributes()) {
+      if (name != "id" && !name.starts_with("graphics."))
+        records_.vertices.set(vertex, name, value);
     }
+    records_.vertices.set_screen_position(vertex, element_.find(text_, "graphics.x"),
+                                          element_.find(text_, "graphics.y"));
   }
 
   void add_edge() {
     const Vertex source = records_.mention_vertex(element_.line, element_.require(text_, "source"));
     const Vertex target = records_.mention_vertex(element_.line, element_.require(text_, "target"));
     records_.add(element_.line, source, target);
-    for (const auto& [name, value, line] : element_.attributes) {
-      if (name != "source" && name != "target") records_.set(records_.attribute(name), line, value);
+    for (const auto& [name, value, line] : element_.attributes()) {
+      if (name == "source" || name == "target") continue;
+      records_.set(records_.columns.insert(name, 0, contains(name, ".")), line, value);
     }
   }
 
@@ -179,8 +152,6 @@ class GmlReader {
   std::vector<std::string> open_;  ///< the keys of the enclosing lists
   Element element_;
 };
-
-}  // namespace
 
 bool is_gml(const Text& text) {
   constexpr int most_keys_before_graph = 20;
@@ -193,8 +164,12 @@ bool is_gml(const Text& text) {
   return false;
 }
 
-void read_gml(Records& records) {
-  GmlReader(records).read();
+void read_gml(const Text& text, Records& records) {
+  GmlReader(text, records).read();
 }
 
-}  // namespace nonsep::io
+}  // namespace
+
+const Format gml_format{"gml", is_gml, read_gml};
+
+}  // namespace nonsep::detail

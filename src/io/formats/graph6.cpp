@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <bit>
 
-#include "io/formats/formats.hpp"
+#include "io/formats/format.hpp"
 
-namespace nonsep::io {
+namespace nonsep::detail {
 namespace {
 
 constexpr char bias = 63;
@@ -54,7 +54,7 @@ bool is_encoded(std::string_view line) {
 
 void read_dense(Bits& bits, std::size_t line, Records& records) {
   const std::uint64_t size = records.network.names.size();
-  records.text.require_count(line, ((size * (size - 1) / 2) + 5) / 6, bits.left() / 6,
+  records.file.require_count(line, ((size * (size - 1) / 2) + 5) / 6, bits.left() / 6,
                              "characters");
   for (Vertex column = 1; column < size; ++column) {
     for (Vertex row = 0; row < column; ++row) {
@@ -76,13 +76,17 @@ void read_sparse(Bits& bits, std::size_t line, Records& records) {
       records.add(line, static_cast<Vertex>(other), static_cast<Vertex>(current));
     }
   }
-  if (bits.left() >= 6 && size > 1) {
-    records.text.fail(line, "the line names a vertex beyond its " + std::to_string(size) +
-                                " or ends within an edge; it may be truncated or damaged");
+  // Padding is all ones, and some programs add whole characters of it.
+  bool is_padding = true;
+  const std::size_t surplus = bits.left();
+  while (bits.left() > 0) is_padding = bits.take(1) == 1 && is_padding;
+  if (surplus >= 6 && size > 1 && !is_padding) {
+    records.file.fail(
+        line, {},
+        "the line names a vertex beyond its " + std::to_string(size) + " or ends within an edge",
+        "it may be truncated or damaged");
   }
 }
-
-}  // namespace
 
 bool is_graph6(const Text& text) {
   Lines lines(text.content());
@@ -93,23 +97,32 @@ bool is_graph6(const Text& text) {
          (!lines.next_content("") || is_encoded(lines.line()));
 }
 
-void read_graph6(Records& records) {
+bool is_sparse6(const Text& text) {
+  const std::string_view content = trim(text.content());
+  return (content.starts_with(':') || content.starts_with(">>sparse6<<")) && is_graph6(text);
+}
+
+void read_graph6(const Text& text, Records& records) {
   records.graph_count = 0;
-  for (Lines lines(records.text.content()); lines.next_content("");) {
+  for (Lines lines(text.content()); lines.next_content("");) {
     const std::string_view line = without_header(lines.line());
     if (line.empty()) continue;
     if (!is_encoded(line)) {
-      records.text.fail(lines.number(), quote(line) + " is neither graph6 nor sparse6; convert " +
-                                            "other kinds with nauty's copyg, or give --format");
+      text.fail(lines.number(), line, quote(line) + " is neither graph6 nor sparse6",
+                "convert other kinds with nauty's copyg, or give " + setting("format"));
     }
     if (!records.wants_graph(++records.graph_count)) continue;
     const bool sparse = line.starts_with(':');
     Bits bits(line.substr(sparse ? 1 : 0));
     const std::string count = std::to_string(bits.take_vertex_count());
-    records.network.names =
-        VertexNames(records.text.claimed_count(lines.number(), count, "vertices"), 0);
+    records.network.names = VertexNames(text.claimed_count(lines.number(), count, "vertices"), 0);
     (sparse ? read_sparse : read_dense)(bits, lines.number(), records);
   }
 }
 
-}  // namespace nonsep::io
+}  // namespace
+
+const Format graph6_format{"graph6", is_graph6, read_graph6};
+const Format sparse6_format{"sparse6", is_sparse6, read_graph6};
+
+}  // namespace nonsep::detail

@@ -1,228 +1,175 @@
 // GraphML, with yEd's labels and coordinates. Nested graphs are read as part of their parent.
-#include <expat.h>
+#include <deque>
 
-#include <algorithm>
-#include <exception>
-#include <map>
-#include <memory>
+#include "io/formats/format.hpp"
+#include "io/xml_reader.hpp"
 
-#include "io/formats/element.hpp"
-#include "io/formats/formats.hpp"
-
-namespace nonsep::io {
+namespace nonsep::detail {
 namespace {
 
-class GraphmlReader {
+class GraphmlReader final : public XmlReader {
  public:
-  explicit GraphmlReader(Records& records)
-      : records_(records), text_(records.text), parser_(XML_ParserCreate("UTF-8"), XML_ParserFree) {
-    if (!parser_) throw std::bad_alloc();
-  }
-
-  void read() {
-    records_.graph_count = 0;
-    XML_SetUserData(parser_.get(), this);
-    XML_SetElementHandler(parser_.get(), call<&GraphmlReader::start>, call<&GraphmlReader::end>);
-    XML_SetCharacterDataHandler(parser_.get(), call<&GraphmlReader::characters>);
-    XML_SetEntityDeclHandler(parser_.get(), [](void* self, auto... /*declaration*/) {
-      call<&GraphmlReader::refuse_entity>(self);
-    });
-
-    // XML allows nothing before its declaration, but editors put blank lines there.
-    std::string_view rest = trim(text_.content());
-    lines_skipped_ = std::count(text_.content().data(), rest.data(), '\n');
-    constexpr std::size_t chunk = 1 << 26;
-    for (bool is_last = false; !is_last;) {
-      const std::size_t size = std::min(rest.size(), chunk);
-      is_last = size == rest.size();
-      if (XML_Parse(parser_.get(), rest.data(), static_cast<int>(size), is_last ? 1 : 0) !=
-          XML_STATUS_OK) {
-        if (thrown_) std::rethrow_exception(thrown_);
-        text_.fail(line(), std::string("the XML is not well-formed (") +
-                               XML_ErrorString(XML_GetErrorCode(parser_.get())) +
-                               "); correct it, or check whether the file is truncated");
-      }
-      rest.remove_prefix(size);
-    }
+  GraphmlReader(const Text& text, Records& records) : XmlReader(text), records_(records) {
+    records.graph_count = 0;
   }
 
  private:
-  using Attributes = const char**;
-
+  enum class Tag : std::uint8_t { other, key, default_value, data, label };
   struct Key {
     std::string name;
-    bool is_for_edges = false;
-    std::string default_value;
+    bool is_for_edges = true;
+    bool is_for_nodes = true;
+    std::string default_value = {};
+    EdgeColumn* column = nullptr;
   };
   /// An open element, with what it inherits from those around it.
   struct Frame {
-    std::string tag;
+    Tag tag = Tag::other;
     bool directed = true;
     bool wanted = false;
-    Vertex vertex = detail::none;
     bool in_edge = false;
     bool in_data = false;
+    Vertex vertex = none;
   };
 
-  /// Exceptions must not pass through expat, which is C.
-  template <auto method, class... Arguments>
-  static void call(void* user_data, Arguments... arguments) {
-    auto& self = *static_cast<GraphmlReader*>(user_data);
-    try {
-      if (!self.thrown_) (self.*method)(arguments...);
-    } catch (...) {
-      self.thrown_ = std::current_exception();
-      XML_StopParser(self.parser_.get(), XML_FALSE);
-    }
-  }
-
-  [[nodiscard]] std::size_t line() const {
-    return XML_GetCurrentLineNumber(parser_.get()) + lines_skipped_;
-  }
-
-  static std::string_view optional(Attributes attributes, std::string_view name) {
-    for (; *attributes != nullptr; attributes += 2) {
-      if (*attributes == name) return attributes[1];
-    }
-    return {};
-  }
-
-  [[nodiscard]] std::string_view required(Attributes attributes, std::string_view name) const {
-    const std::string_view value = optional(attributes, name);
-    if (value.empty()) text_.fail(line(), "this element has no " + quote(name) + "; add one");
-    return value;
-  }
-
-  void refuse_entity() {
-    text_.fail(
-        line(),
-        "the XML declares an entity, which could expand without limit; replace it by its text");
-  }
-
-  void start(const char* qualified_name, Attributes attributes) {
-    std::string_view tag = qualified_name;
-    tag.remove_prefix(tag.rfind(':') + 1);
+  void start(std::string_view tag, Attributes attributes, std::string_view before) override {
     if (open_.empty() && tag != "graphml") {
-      text_.fail(line(),
-                 "this XML starts with " + quote(tag) + ", not 'graphml'; export it as GraphML");
+      text().fail(line(), tag, "this XML starts with " + quote(tag) + ", not 'graphml'",
+                  "export it as GraphML");
     }
-    if (!open_.empty()) take_label(open_.back());
-    open_.push_back(open_.empty() ? Frame() : open_.back());
-    require_shallow(text_, line(), open_.size());
-    Frame& frame = open_.back();
-    frame.tag = tag;
-    characters_.clear();
+    if (!open_.empty()) take_label(open_.back(), before);
+    const Frame parent = open_.empty() ? Frame() : open_.back();
+    Frame& frame = open_.emplace_back(parent);
+    frame.tag = Tag::other;
     if (frame.in_data) {
-      if (tag != "Geometry" || frame.vertex == detail::none) return;
-      records_.describe_vertex(frame.vertex, "x", optional(attributes, "x"));
-      records_.describe_vertex(frame.vertex, "screen y", optional(attributes, "y"));
-    } else if (tag == "key") {
-      declare_key(attributes);
+      if (tag == "NodeLabel" || tag == "EdgeLabel") frame.tag = Tag::label;
+      if (tag != "Geometry" || frame.vertex == none) return;
+      records_.vertices.set_screen_position(frame.vertex, optional(attributes, "x"),
+                                            optional(attributes, "y"));
     } else if (tag == "data") {
+      frame.tag = Tag::data;
       frame.in_data = true;
-      data_key_ = required(attributes, "key");
+      current_key_ = &key(required(attributes, "key"));
+    } else if (tag == "key") {
+      frame.tag = Tag::key;
+      declare_key(attributes);
+    } else if (tag == "default" && parent.tag == Tag::key) {
+      frame.tag = Tag::default_value;
     } else if (tag == "graph") {
       if (open_.size() == 2) frame.wanted = records_.wants_graph(++records_.graph_count);
       frame.directed = optional(attributes, "edgedefault") != "undirected";
-      frame.vertex = detail::none;
+      frame.vertex = none;
       frame.in_edge = false;
     } else if (frame.wanted) {
-      start_in_graph(frame, attributes);
+      start_in_graph(tag, frame, attributes);
     }
+  }
+
+  /// An id that no key declares is its own name.
+  Key& key(std::string_view id) {
+    const std::uint32_t place = key_ids_.insert(id);
+    return place == keys_.size() ? keys_.emplace_back(Key{std::string(id)}) : keys_[place];
   }
 
   void declare_key(Attributes attributes) {
-    const std::string id(required(attributes, "id"));
-    const std::string_view name = optional(attributes, "attr.name");
+    current_key_ = &key(required(attributes, "id"));
+    if (const std::string_view name = optional(attributes, "attr.name"); !name.empty())
+      current_key_->name = name;
     const std::string_view domain = optional(attributes, "for");
-    last_key_ = &keys_[id];
-    *last_key_ = {name.empty() ? id : std::string(name),
-                  domain.empty() || domain == "edge" || domain == "all",
-                  {}};
+    current_key_->is_for_edges = is_among(domain, {"", "edge", "all"});
+    current_key_->is_for_nodes = is_among(domain, {"", "node", "all"});
   }
 
-  void start_in_graph(Frame& frame, Attributes attributes) {
-    if (frame.tag == "node") {
+  void start_in_graph(std::string_view tag, Frame& frame, Attributes attributes) {
+    if (tag == "node") {
       frame.vertex = records_.declare_vertex(line(), required(attributes, "id"));
-    } else if (frame.tag == "edge") {
-      const Vertex source = records_.mention_vertex(line(), required(attributes, "source"));
-      records_.add(line(), source, records_.mention_vertex(line(), required(attributes, "target")));
-      const std::string_view directed = optional(attributes, "directed");
-      records_.set_directed(directed.empty() ? frame.directed
-                                             : directed == "true" || directed == "1");
-      frame.in_edge = true;
-    } else if (frame.tag == "hyperedge") {
-      text_.fail(line(), "a hyperedge has no meaning as a link; replace it by edges");
+    } else if (tag == "edge") {
+      start_edge(frame, attributes);
+    } else if (tag == "port") {
+      frame.vertex = none;  // its data is not its node's
+    } else if (tag == "hyperedge") {
+      text().fail(line(), tag, "a hyperedge has no meaning as a link", "replace it by edges");
     }
   }
 
-  void characters(const char* text, int size) { characters_.append(text, size); }
-
-  void end(const char* /*name*/) {
-    const Frame frame = std::move(open_.back());
-    open_.pop_back();
-    take_label(frame);
-    if (frame.tag == "data" && !open_.back().in_data) {
-      end_data(frame);
-    } else if (frame.tag == "default" && open_.back().tag == "key" && !frame.in_data) {
-      last_key_->default_value = trim(characters_);
-      if (last_key_->is_for_edges && !last_key_->default_value.empty())
-        defaults_.push_back(last_key_);
-    } else if (frame.tag == "edge" && frame.in_edge && !frame.in_data) {
+  void start_edge(Frame& frame, Attributes attributes) {
+    const std::size_t at = line();
+    const std::string_view target = required(attributes, "target");
+    records_.network.names.expect(target);
+    const Vertex source = records_.mention_vertex(at, required(attributes, "source"));
+    if (records_.ends.empty()) {
+      records_.directed = frame.directed;
       apply_defaults();
     }
-    characters_.clear();
-  }
-
-  /// yEd's label is the text at the start of a NodeLabel, where other elements may follow it.
-  void take_label(const Frame& frame) {
-    if (frame.tag != "NodeLabel" || frame.vertex == detail::none) return;
-    records_.describe_vertex(frame.vertex, "label", characters_);
-  }
-
-  void end_data(const Frame& frame) {
-    const auto key = keys_.find(data_key_);
-    const std::string& name = key == keys_.end() ? data_key_ : key->second.name;
-    if (frame.in_edge) {
-      records_.set(records_.attribute(name), line(), characters_);
-    } else if (frame.vertex != detail::none) {
-      records_.describe_vertex(frame.vertex, name, characters_);
+    records_.add(at, source, records_.mention_vertex(at, target));
+    const std::string_view stated = optional(attributes, "directed");
+    const bool directed = stated.empty() ? frame.directed : stated == "true" || stated == "1";
+    if (directed != records_.directed) records_.set_directed(directed);
+    frame.in_edge = true;
+    frame.vertex = none;
+    has_label_ = false;
+    // Files that people write have <edge weight="5"> although GraphML does not.
+    for (; *attributes != nullptr; attributes += 2) {
+      if (is_among(*attributes, {"source", "target", "id", "directed", "sourceport", "targetport"}))
+        continue;
+      records_.set(records_.columns.insert(std::string("edge.") + *attributes, 0, true), at,
+                   attributes[1]);
     }
   }
 
   void apply_defaults() {
-    for (const Key* key : defaults_) {
-      LengthColumn& column = records_.attribute(key->name);
-      if (column.size() < records_.ends.size()) records_.set(column, line(), key->default_value);
+    for (const Key& declared : keys_) {
+      if (!declared.is_for_edges || declared.default_value.empty()) continue;
+      records_.columns.set_default(records_.columns.insert(declared.name), declared.default_value);
     }
   }
 
+  void end(std::string_view inside) override {
+    const Frame frame = open_.back();
+    open_.pop_back();
+    take_label(frame, inside);
+    if (frame.tag == Tag::default_value) {
+      current_key_->default_value = trim(inside);
+      if (current_key_->is_for_nodes)
+        records_.vertices.set_default(current_key_->name, trim(inside));
+    } else if (frame.tag == Tag::data && frame.in_edge) {
+      Key& data_key = *current_key_;
+      if (data_key.column == nullptr) data_key.column = &records_.columns.insert(data_key.name);
+      records_.set(*data_key.column, line(), inside);
+    } else if (frame.tag == Tag::data && frame.vertex != none) {
+      records_.vertices.set(frame.vertex, current_key_->name, inside);
+    }
+  }
+
+  /// yEd's label is the text at the start of its element, where other elements may follow it.
+  void take_label(const Frame& frame, std::string_view label) {
+    if (frame.tag != Tag::label || trim(label).empty()) return;
+    if (frame.vertex != none) records_.vertices.set(frame.vertex, "label", label);
+    if (frame.in_edge && !std::exchange(has_label_, true))
+      records_.set(records_.columns.insert("EdgeLabel"), line(), label);
+  }
+
   Records& records_;
-  const Text& text_;
-  std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_;
-  std::exception_ptr thrown_;
-  std::size_t lines_skipped_ = 0;
   std::vector<Frame> open_;
-  std::map<std::string, Key> keys_;
-  Key* last_key_ = nullptr;
-  std::vector<const Key*> defaults_;
-  std::string data_key_;
-  std::string characters_;
+  StringTable key_ids_;
+  std::deque<Key> keys_;
+  Key* current_key_ = nullptr;
+  bool has_label_ = false;  ///< of the latest edge
 };
+
+/// Other XML too, so that its refusal names its first element.
+bool is_graphml(const Text& text) {
+  const std::string_view content = trim(text.content());
+  return content.starts_with("<?xml") || content.starts_with("<!") ||
+         xml_root(content) == "graphml";
+}
+
+void read_graphml(const Text& text, Records& records) {
+  GraphmlReader(text, records).parse();
+}
 
 }  // namespace
 
-bool is_graphml(const Text& text) {
-  // Edge lists of IRIs start with '<' too.
-  const std::string_view content = trim(text.content());
-  return content.starts_with("<?xml") || content.starts_with("<!") ||
-         content.starts_with("<gexf") ||
-         (content.starts_with('<') &&
-          content.substr(0, content.find_first_of(" \t\n>")).ends_with("graphml"));
-}
+const Format graphml_format{"graphml", is_graphml, read_graphml};
 
-void read_graphml(Records& records) {
-  GraphmlReader(records).read();
-}
-
-}  // namespace nonsep::io
+}  // namespace nonsep::detail

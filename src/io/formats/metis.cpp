@@ -2,10 +2,10 @@
 // The digits of fmt say whether there are vertex sizes, vertex weights and edge weights.
 #include <algorithm>
 
-#include "io/formats/formats.hpp"
+#include "io/formats/format.hpp"
 #include "nonsep/errors.hpp"
 
-namespace nonsep::io {
+namespace nonsep::detail {
 namespace {
 
 struct Header {
@@ -56,21 +56,70 @@ void require_mirrored(const Records& records) {
   const bool lone_forward = b == backward.end() || (a != forward.end() && *a < *b);
   const std::string from = records.network.names.id(lone_forward ? a->first : b->second);
   const std::string to = records.network.names.id(lone_forward ? a->second : b->first);
-  records.text.fail(0, "vertex " + from + " lists " + to + ", but vertex " + to +
-                           " does not list " + from +
-                           " in turn; METIS needs both, and an empty line counts as a vertex");
+  records.file.fail(0, to,
+                    "vertex " + from + " lists " + to + ", but vertex " + to + " does not list " +
+                        from + " in turn",
+                    "METIS needs both, and an empty line counts as a vertex");
 }
 
-bool reads_as_metis(const Text& text) try {
+void read_metis(const Text& text, Records& records) {
+  Lines lines(text.content());
+  const std::optional<Header> header = read_header(lines);
+  const std::size_t header_line = lines.number();
+  if (!header) {
+    text.expected(header_line, "the METIS header 'n m [fmt [ncon]]'", lines.line(),
+                  "correct it, or give another " + setting("format"));
+  }
+  number_vertices(text, records, header_line, lines.words()[0]);
+  records.directed = true;
+  EdgeColumn* const lengths =
+      header->stride == 2 ? &records.columns.insert_length("weight") : nullptr;
+
+  Vertex vertex = 0;
+  std::size_t loops = 0;
+  for (; vertex < header->vertex_count && next_vertex_line(lines); ++vertex) {
+    const auto& words = lines.words();
+    if (words.size() < header->vertex_values ||
+        (words.size() - header->vertex_values) % header->stride != 0) {
+      text.fail(lines.number(), lines.line(),
+                "the values " + quote(lines.line()) + " do not fit the header's fmt",
+                "one is missing or too many");
+    }
+    for (std::size_t i = header->vertex_values; i < words.size(); i += header->stride) {
+      records.add(lines.number(), vertex, records.numbered_vertex(lines.number(), words[i]));
+      if (lengths != nullptr) records.set(*lengths, lines.number(), words[i + 1]);
+      loops += records.ends.back().v == vertex ? 1 : 0;
+    }
+  }
+  if (lines.next_content("%")) {
+    text.fail(lines.number(), lines.line(),
+              "the header's " + std::to_string(vertex) + " vertices are followed by " +
+                  quote(lines.line()),
+              "note that an empty line counts as a vertex");
+  }
+  // Editors drop the empty lines of the last vertices, which loses nothing if all edges are there.
+  const std::size_t edge_count = (records.ends.size() - loops) / 2;
+  if (header->edge_count < edge_count || header->edge_count > edge_count + loops) {
+    text.require_count(header_line, header->vertex_count, vertex, "vertices");
+    text.require_count(header_line, header->edge_count, edge_count, "edges");
+  }
+  require_mirrored(records);
+}
+
+/// Nothing if the text does not read as METIS.
+std::optional<std::size_t> count_loops(const Text& text) try {
   const ReadOptions options;
-  Records trial(text, options);
-  read_metis(trial);
-  return true;
+  Records trial(text.name(), options);
+  read_metis(text, trial);
+  return std::count_if(trial.ends.begin(), trial.ends.end(),
+                       [](const Ends& ends) { return ends.u == ends.v; });
 } catch (const InputError&) {
-  return false;
+  return std::nullopt;
 }
 
-}  // namespace
+bool is_named_so(const Text& text) {
+  return text.ending() == ".graph" || contains(lower_case(text.name()), ".metis");
+}
 
 /// Nothing but its consistency tells METIS from other lists of numbers.
 bool is_metis(const Text& text) {
@@ -87,10 +136,8 @@ bool is_metis(const Text& text) {
   if (widths.empty()) return false;
   const std::size_t usual = widths[widths.size() / 2];
   const auto unusual = widths.size() - std::count(widths.begin(), widths.end(), usual);
-  const std::string name = lower_case(text.name());
-  const bool named_so = name.find(".metis") != std::string::npos || name.ends_with(".graph") ||
-                        name.ends_with(".graph.gz");
-  if (named_so && (unusual > 1 || usual > 4)) return true;  // so that a fault gets its message
+  if (is_named_so(text) && (unusual > 1 || usual > 4))
+    return true;  // so that a fault gets its message
   if (unusual == 0 && widths.size() == sample) {
     // Spares a large list of edges the trial: it has far more lines than vertices.
     const auto line_count = std::count(lines.rest().begin(), lines.rest().end(), '\n');
@@ -99,49 +146,31 @@ bool is_metis(const Text& text) {
       return false;
     }
   }
-  return reads_as_metis(text);
+  return count_loops(text).has_value();
 }
 
-void read_metis(Records& records) {
-  const Text& text = records.text;
-  Lines lines(text.content());
-  const std::optional<Header> header = read_header(lines);
-  const std::size_t header_line = lines.number();
-  if (!header) {
-    text.fail(header_line, "expected the METIS header 'n m [fmt [ncon]]' but found " +
-                               quote(lines.line()) + "; correct it, or give another --format");
-  }
-  records.number_vertices(header_line, lines.words()[0]);
-  records.directed = true;
-  LengthColumn* const lengths = header->stride == 2 ? &records.length_attribute("weight") : nullptr;
-
-  Vertex vertex = 0;
-  std::size_t loops = 0;
-  for (; vertex < header->vertex_count && next_vertex_line(lines); ++vertex) {
-    const auto& words = lines.words();
-    if (words.size() < header->vertex_values ||
-        (words.size() - header->vertex_values) % header->stride != 0) {
-      text.fail(lines.number(), "the values " + quote(lines.line()) +
-                                    " do not fit the header's fmt; one is missing or too many");
-    }
-    for (std::size_t i = header->vertex_values; i < words.size(); i += header->stride) {
-      records.add(lines.number(), vertex, records.numbered_vertex(lines.number(), words[i]));
-      if (lengths != nullptr) records.set(*lengths, lines.number(), words[i + 1]);
-      loops += records.ends.back().v == vertex ? 1 : 0;
-    }
-  }
-  if (lines.next_content("%")) {
-    text.fail(lines.number(), "the header's " + std::to_string(vertex) +
-                                  " vertices are followed by " + quote(lines.line()) +
-                                  "; note that an empty line counts as a vertex");
-  }
-  // Editors drop the empty lines of the last vertices, which loses nothing if all edges are there.
-  const std::size_t edge_count = (records.ends.size() - loops) / 2;
-  if (header->edge_count < edge_count || header->edge_count > edge_count + loops) {
-    text.require_count(header_line, header->vertex_count, vertex, "vertices");
-    text.require_count(header_line, header->edge_count, edge_count, "edges");
-  }
-  require_mirrored(records);
+/// METIS itself forbids loops. They are read, but a text that needs them to fit, and has the shape
+/// of a counted list or of a table, is far likelier to be that.
+bool yields(const Text& text) {
+  std::vector<std::size_t> widths;
+  for (Lines lines(text.content()); lines.next_content("%");)
+    widths.push_back(lines.words().size());
+  const auto rows_of = [&](std::size_t width) {
+    return std::count(widths.begin(), widths.end(), width);
+  };
+  const bool has_pair = widths.size() > 2 && widths.back() == 2;
+  const bool is_counted = widths[0] == 2 && rows_of(3) == std::ssize(widths) - (has_pair ? 2 : 1);
+  const bool is_table = rows_of(widths[0]) == std::ssize(widths);
+  return ((is_counted && has_pair) || ((is_counted || is_table) && !is_named_so(text))) &&
+         count_loops(text) > 0U;
 }
 
-}  // namespace nonsep::io
+}  // namespace
+
+const Format metis_format{.name = "metis",
+                          .recognises = is_metis,
+                          .read = read_metis,
+                          .is_guess = true,
+                          .yields = yields};
+
+}  // namespace nonsep::detail

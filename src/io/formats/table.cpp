@@ -1,150 +1,90 @@
 // One edge a row: plain edge lists (SNAP, KONECT, NetworkX), CSV and TSV.
 #include <algorithm>
 
-#include "io/formats/formats.hpp"
-#include "io/formats/table_layout.hpp"
-#include "io/rows.hpp"
+#include "io/formats/format.hpp"
+#include "io/tables/comments.hpp"
+#include "io/tables/footer.hpp"
+#include "io/tables/python_dict.hpp"
 
-namespace nonsep::io {
+namespace nonsep::detail {
 namespace {
-
-using detail::none;
-
-/// The text up to the next `stop` that is outside quotes and brackets.
-std::string_view take_python_item(std::string_view& rest, char stop) {
-  std::size_t depth = 0;
-  char quote_mark = 0;
-  std::size_t i = 0;
-  for (; i < rest.size() && (quote_mark != 0 || depth > 0 || rest[i] != stop); ++i) {
-    const char c = rest[i];
-    if (quote_mark != 0) {
-      if (c == quote_mark) quote_mark = 0;
-      if (c == '\\') ++i;
-    } else if (c == '\'' || c == '"') {
-      quote_mark = c;
-    } else if (c == '(' || c == '[' || c == '{') {
-      ++depth;
-    } else if (c == ')' || c == ']' || c == '}') {
-      --depth;
-    }
-  }
-  std::string_view item = trim(rest.substr(0, i));
-  rest.remove_prefix(std::min(i + 1, rest.size()));
-  if (item.starts_with("np.") && item.ends_with(')')) {  // as in np.float64(1.5)
-    item = item.substr(0, item.size() - 1).substr(item.find('(') + 1);
-  }
-  const bool quoted =
-      item.size() > 1 && (item[0] == '\'' || item[0] == '"') && item.back() == item[0];
-  return quoted ? item.substr(1, item.size() - 2) : item;
-}
 
 class TableReader {
  public:
-  TableReader(Records& records, char delimiter)
+  TableReader(const Text& text, Records& records, char delimiter)
       : records_(records),
-        text_(records.text),
+        text_(text),
         delimiter_(delimiter),
-        layout_(find_table_layout(records, delimiter)),
-        rows_(records.text.content(), delimiter) {
+        layout_(find_table_layout(text, delimiter, records)),
+        comments_(text, delimiter, layout_, records) {
     records.directed = true;
-    records.semicolons = delimiter == ';';
+    records.columns.semicolons = delimiter == ';';
   }
 
   void read() {
-    while (rows_.next()) {
-      if (rows_.is_comment()) {
-        read_comment();
-      } else if (rows_.line() >= layout_.first_data_line) {
-        if (attributes_.empty()) prepare_columns();
-        read_edge();
+    const char* const tail = find_tail(text_.content());
+    for (Rows rows(text_.content(), delimiter_); rows.next();) {
+      if (rows.is_comment()) {
+        if (!comments_.read(rows)) continue;
+        Rows row = Rows::of_comment(rows.raw(), delimiter_);
+        if (row.next()) read_edge(row, rows.line());
+      } else if (rows.line() >= layout_.first_data_line) {
+        rows.require_sound(text_);
+        if (rows.raw().data() >= tail && is_footer(text_, rows, delimiter_, layout_, records_))
+          continue;
+        read_edge(rows, rows.line());
       }
     }
-    check_guesses();
-    // A table has no list of its vertices, so a second spelling silently makes a second vertex.
-    const VertexNames& names = records_.network.names;
-    if (const auto alike = names.find_look_alikes()) {
-      records_.network.notes.push_back(
-          quote(names.id(alike->first)) + " and " + quote(names.id(alike->second)) +
-          " were read as two vertices; if they are one, spell them the same");
-    }
+    comments_.finish();
+    check_header();
+    note_counts();
   }
 
  private:
-  struct Suspect {
-    std::size_t line;
-    std::string_view name;
-  };
-
-  void read_comment() {
-    const std::string_view raw = rows_.raw();
-    // "#3 B 5" is a comment, unless #3 turns out to be a vertex.
-    if (raw.size() > 1 && !is_blank(raw[1])) suspects_.push_back({rows_.line(), rows_.fields()[0]});
-    if (!records_.ends.empty()) return;
-    const std::string comment = lower_case(raw.substr(1));
-    Lines lines(comment);
-    if (!lines.next_content("")) return;
-    const std::vector<std::string_view>& words = lines.words();
-    if (raw[0] == '%') {
-      read_konect_header(words);
-    } else if (words.size() > 1 && words[0] == "undirected" && words[1].starts_with("graph")) {
-      records_.directed = false;
-    } else if (words.size() == 4 && words[0] == "nodes:" && words[2] == "edges:") {
-      if (const auto count = parse_count(words[3])) records_.promise_edges(rows_.line(), *count);
-    }
-  }
-
-  void read_konect_header(const std::vector<std::string_view>& words) {
-    if (words[0] == "sym" || words[0] == "asym" || words[0] == "bip") {
-      is_konect_ = true;
-      is_bipartite_ = words[0] == "bip";
-      records_.directed = words[0] == "asym";
-      if (is_bipartite_) {
-        records_.network.notes.emplace_back(
-            "the file is bipartite and numbers each side from 1, so its vertices are called L1, "
-            "L2, "
-            "... and R1, R2, ...");
-      }
-    } else if (is_konect_ && words.size() == 3 &&
-               std::all_of(words.begin(), words.end(), parse_count)) {
-      records_.promise_edges(rows_.line(), text_.count(rows_.line(), words[0], "edges"));
-    }
-  }
-
-  void prepare_columns() {
-    const std::size_t width = layout_.columns.size();
-    attributes_.assign(width, nullptr);
+  void prepare_columns(const std::vector<std::string_view>& fields) {
+    const std::vector<std::string>& names = layout_.columns;
+    columns_.assign(names.size(), nullptr);
     has_dicts_ =
-        delimiter_ == blanks && rows_.fields().size() == 3 && rows_.fields()[2].starts_with('{');
-    for (std::size_t i = 0; i < width && !has_dicts_; ++i) {
-      const std::string& name = layout_.columns[i];
+        fields.size() == 3 && (delimiter_ == blanks ? fields[2].starts_with('{')
+                                                    : !layout_.has_names && is_dict(fields[2]));
+    std::vector<std::string_view> sorted(names.begin(), names.end());
+    std::sort(sorted.begin(), sorted.end());
+    for (std::size_t i = 0; i < names.size() && !has_dicts_; ++i) {
       if (i == layout_.source || i == layout_.target) continue;
-      if (lower_case(name) == "type") type_column_ = i;
-      const bool is_length = layout_.header_line == 0 && (width == 3 || (is_konect_ && i == 2));
-      const bool is_repeated = std::count(layout_.columns.begin(), layout_.columns.end(), name) > 1;
-      const std::string unique =
-          is_repeated ? name + " (column " + std::to_string(i + 1) + ")" : name;
-      attributes_[i] = is_length ? &records_.length_attribute(name) : &records_.attribute(unique);
+      if (lower_case(names[i]) == "type") type_column_ = i;
+      const auto [first, last] = std::equal_range(sorted.begin(), sorted.end(), names[i]);
+      const std::string name =
+          last - first > 1 ? names[i] + " (column " + std::to_string(i + 1) + ")" : names[i];
+      const bool is_length =
+          i == layout_.length || (comments_.is_konect() && !layout_.has_names && i == 2);
+      columns_[i] = is_length ? &records_.columns.insert_length(name, i + 1)
+                              : &records_.columns.insert(name, i + 1);
     }
   }
 
-  void read_edge() {
-    const std::vector<std::string_view>& fields = rows_.fields();
-    const std::size_t width = layout_.columns.size();
-    if (!rows_.fault().empty()) text_.fail(rows_.line(), std::string(rows_.fault()));
+  void read_edge(const Rows& row, std::size_t line) {
+    const std::vector<std::string_view>& fields = row.fields();
+    if (columns_.empty()) prepare_columns(fields);
+    const std::size_t width = columns_.size();
     const auto has_text = [](std::string_view field) { return !field.empty(); };
     if (fields.size() < width ||
         std::any_of(fields.begin() + static_cast<std::ptrdiff_t>(width), fields.end(), has_text)) {
-      text_.fail(rows_.line(), "expected " + std::to_string(width) + " fields but found " +
-                                   std::to_string(fields.size()) + " in " + quote(rows_.raw()) +
-                                   "; give every row the same fields, and put double quotes around "
-                                   "those that contain the delimiter");
+      text_.fail(line, row.raw(),
+                 "expected " + std::to_string(width) + " fields but found " +
+                     std::to_string(fields.size()) + " in " + quote(row.raw()),
+                 "give every row the same fields, and put double quotes around those that contain "
+                 "the delimiter");
+    }
+    if (fields[layout_.source].empty() || fields[layout_.target].empty()) {
+      text_.fail(line, row.raw(), "an end point is missing in " + quote(row.raw()),
+                 "fill it in, or remove the row");
     }
     records_.network.names.expect(fields[layout_.target]);
     const Vertex source = vertex(fields[layout_.source], 'L');
-    records_.add(rows_.line(), source, vertex(fields[layout_.target], 'R'));
-    if (has_dicts_) read_dict(fields[2]);
+    records_.add(line, source, vertex(fields[layout_.target], 'R'));
+    if (has_dicts_) read_python_dict(text_, line, fields[2], records_);
     for (std::size_t i = 0; i < width; ++i) {
-      if (attributes_[i] != nullptr) records_.set(*attributes_[i], rows_.line(), fields[i]);
+      if (columns_[i] != nullptr) records_.set(*columns_[i], line, fields[i]);
     }
     // Gephi says for each edge whether it is directed.
     if (type_column_ < width && lower_case(fields[type_column_]) == "undirected") {
@@ -153,71 +93,85 @@ class TableReader {
   }
 
   Vertex vertex(std::string_view name, char side) {
-    if (name.empty()) {
-      text_.fail(rows_.line(), "an end point is missing in " + quote(rows_.raw()) +
-                                   "; fill it in, or remove the row");
-    }
     VertexNames& names = records_.network.names;
-    return is_bipartite_ ? names.insert(side + std::string(name)) : names.insert(name);
-  }
-
-  /// NetworkX's write_edgelist() ends each line with the attributes as a Python dict.
-  void read_dict(std::string_view dict) {
-    if (!dict.starts_with('{') || !dict.ends_with('}')) {
-      text_.fail(rows_.line(), "expected attributes as in {'weight': 3} but found " + quote(dict) +
-                                   "; correct them, or check whether the file is truncated");
-    }
-    for (dict = dict.substr(1, dict.size() - 2); !trim(dict).empty();) {
-      LengthColumn& attribute = records_.attribute(take_python_item(dict, ':'));
-      records_.set(attribute, rows_.line(), take_python_item(dict, ','));
-    }
+    return comments_.is_bipartite() ? names.insert(side + std::string(name)) : names.insert(name);
   }
 
   /// A row that was skipped must not name a vertex, for then it may have been an edge.
-  void check_guesses() const {
-    const VertexNames& names = records_.network.names;
-    for (const auto& [line, name] : suspects_) {
-      if (names.with_id(name) == none) continue;
-      text_.fail(line,
-                 "this looks like a comment, but " + quote(name) +
-                     " is a vertex; put the name in double quotes, or a space after the mark");
-    }
-    if (layout_.header_line == 0 || records_.options.header) return;
+  void check_header() const {
+    if (!layout_.has_names || records_.options.header) return;
     for (const std::size_t column : {layout_.source, layout_.target}) {
-      if (names.with_id(layout_.columns[column]) == none) continue;
-      text_.fail(layout_.header_line,
-                 "this looks like a header, but " + quote(layout_.columns[column]) +
-                     " is a vertex; remove a repeated header, or give --header yes or --header no");
+      const std::string& name = layout_.columns[column];
+      if (records_.network.names.with_id(name) == none) continue;
+      text_.fail(layout_.header_line, name,
+                 "this looks like a header, but " + quote(name) + " is a vertex",
+                 "remove a repeated header, or give " + setting("header", "yes") + " or " +
+                     setting("header", "no"));
     }
+  }
+
+  /// A counted list that is cut short, numbered from 0 or otherwise odd ends up here.
+  void note_counts() const {
+    if (layout_.header_line != 0 || !records_.options.format.empty() || records_.options.header ||
+        records_.ends.size() < 2)
+      return;
+    const std::vector<std::string>& first = layout_.first_row;
+    const std::uint64_t vertex_count = parse_count(first[0]).value_or(0);
+    const std::uint64_t edge_count = parse_count(first[1]).value_or(0);
+    const std::size_t others = records_.ends.size() - 1;
+    if (vertex_count < 2 || others > edge_count + 1 || (first.size() > 2 && others != edge_count))
+      return;
+    const StringTable& ids = records_.network.names.ids();
+    for (const auto [u, v] : std::span(records_.ends).subspan(1)) {
+      if (std::max(parse_count(ids[u]).value_or(none), parse_count(ids[v]).value_or(none)) >
+          vertex_count)
+        return;
+    }
+    records_.note("the first row was read as an edge, but may be the counts of " + first[0] +
+                      " vertices and " + first[1] + " edges" +
+                      (others < edge_count ? ", of a list that has lost its last lines" : ""),
+                  "if it is an edge, say so with " + setting("header", "no"));
   }
 
   Records& records_;
   const Text& text_;
   char delimiter_;
   TableLayout layout_;
-  Rows rows_;
-  std::vector<LengthColumn*> attributes_;  ///< per column; null for the end points
+  TableComments comments_;
+  std::vector<EdgeColumn*> columns_;  ///< null for the end points
   std::size_t type_column_ = std::string::npos;
   bool has_dicts_ = false;
-  bool is_konect_ = false;
-  bool is_bipartite_ = false;
-  std::vector<Suspect> suspects_;
 };
 
-}  // namespace
-
-void read_edge_list(Records& records) {
-  TableReader(records, blanks).read();
+template <char delimiter>
+bool has_delimiter(const Text& text) {
+  return detect_delimiter(text.content()) == delimiter;
 }
 
-void read_tsv(Records& records) {
-  TableReader(records, '\t').read();
+template <char delimiter>
+void read_table(const Text& text, Records& records) {
+  TableReader(text, records, delimiter).read();
 }
 
-void read_csv(Records& records) {
-  const char detected = detect_delimiter(records.text.content());
-  TableReader(records, records.options.delimiter.value_or(detected == blanks ? ',' : detected))
+void read_csv(const Text& text, Records& records) {
+  const char detected = detect_delimiter(text.content());
+  TableReader(text, records,
+              records.options.delimiter.value_or(detected == blanks ? ',' : detected))
       .read();
 }
 
-}  // namespace nonsep::io
+}  // namespace
+
+const Format edgelist_format{.name = "edgelist",
+                             .recognises = has_delimiter<blanks>,
+                             .read = read_table<blanks>,
+                             .is_table = true,
+                             .is_guess = true};
+const Format tsv_format{
+    .name = "tsv", .recognises = has_delimiter<'\t'>, .read = read_table<'\t'>, .is_table = true};
+const Format csv_format{.name = "csv",
+                        .recognises = [](const Text& /*text*/) { return true; },
+                        .read = read_csv,
+                        .is_table = true};
+
+}  // namespace nonsep::detail

@@ -1,0 +1,99 @@
+#include "picture_file.hpp"
+
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cctype>
+#include <cerrno>
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+
+#include "nonsep/errors.hpp"
+#include "output_file.hpp"
+#include "signals.hpp"
+
+extern "C" char** environ;  // NOLINT(readability-redundant-declaration): POSIX has no header for it
+
+namespace nonsep::cli {
+namespace {
+
+/// Files, unlike pipes, cannot deadlock two processes that both write.
+class ScratchFile {
+ public:
+  explicit ScratchFile(const std::string& content = {}) {
+    if (!file_ || std::fwrite(content.data(), 1, content.size(), file_.get()) != content.size() ||
+        std::fflush(file_.get()) != 0 || lseek(descriptor(), 0, SEEK_SET) != 0) {
+      throw InputError("cannot write a temporary file for Graphviz; check the free space");
+    }
+  }
+
+  [[nodiscard]] int descriptor() const { return fileno(file_.get()); }
+
+  [[nodiscard]] std::string content() const {
+    std::string text;
+    std::array<char, 1 << 16> buffer{};
+    ssize_t size = 0;
+    while ((size = pread(descriptor(), buffer.data(), buffer.size(), std::ssize(text))) > 0) {
+      text.append(buffer.data(), size);
+    }
+    return text;
+  }
+
+ private:
+  std::unique_ptr<FILE, int (*)(FILE*)> file_{std::tmpfile(),
+                                              [](FILE* f) { return std::fclose(f); }};
+};
+
+std::string run_graphviz(const std::string& format, const std::string& dot) {
+  const std::array<ScratchFile, 3> streams{ScratchFile(dot), ScratchFile(), ScratchFile()};
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  for (int stream = 0; stream < 3; ++stream) {
+    posix_spawn_file_actions_adddup2(&actions, streams[stream].descriptor(), stream);
+  }
+  std::string program = "dot";
+  std::string option = "-T" + format;
+  const std::array<char*, 3> arguments{program.data(), option.data(), nullptr};
+  pid_t child = 0;
+  const int error =
+      posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  if (error != 0) {
+    throw InputError(
+        "drawing needs Graphviz's program `dot`, which was not found; install it (apt install "
+        "graphviz, brew install graphviz, or from graphviz.org), or draw to a .dot file");
+  }
+  end_on_signal(child);
+  int status = -1;
+  while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
+  }
+  end_on_signal(0);
+  std::string picture = streams[1].content();
+  if (status != 0 || picture.empty()) {
+    throw InputError("Graphviz failed with " + quote(streams[2].content()) +
+                     "; check its installation, or draw to a .dot file");
+  }
+  return picture;
+}
+
+}  // namespace
+
+std::string picture_format(const std::string& path) {
+  std::string ending = std::filesystem::path(path).extension().string();
+  for (char& c : ending) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  if (ending == ".svg" || ending == ".png" || ending == ".dot") return ending.substr(1);
+  throw InputError("cannot draw to " + quote(path) + "; end the name in .svg, .png or .dot");
+}
+
+void write_picture(const std::string& path, const std::string& dot) {
+  const std::string format = picture_format(path);
+  const std::string picture = format == "dot" ? dot : run_graphviz(format, dot);
+  OutputFile file(path);
+  file.write(picture);
+  file.commit();
+}
+
+}  // namespace nonsep::cli

@@ -1,0 +1,58 @@
+// Reading files. The path "-" is standard input. Compressed files are unpacked on the way.
+//
+// Every function throws InputError, with the file, line, value and remedy, for anything that it
+// cannot read for sure.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "nonsep/network.hpp"
+#include "nonsep/read_options.hpp"
+#include "nonsep/reduction.hpp"
+
+namespace nonsep {
+
+/// Reads a network, in the format that its content shows. If this build lacks the library for that
+/// format, the error says which.
+Network read(const std::filesystem::path& path, const ReadOptions& options = {});
+
+/// The same for a file's bytes. `name` stands for the file in messages.
+Network read_bytes(std::string_view bytes, const std::string& name,
+                   const ReadOptions& options = {});
+
+/// The values that ReadOptions::format takes.
+std::vector<std::string> format_names();
+
+/// The pairs of a batch. A line that names no two vertices is a fault, and ends nothing.
+struct Pairs {
+  struct Fault {
+    std::size_t place;  ///< in `pairs`, where a placeholder stands for it
+    std::string source;
+    std::string target;
+    Message message;
+  };
+
+  std::vector<std::pair<Vertex, Vertex>> pairs;
+  std::vector<Fault> faults;  ///< by ascending place
+};
+
+/// Two names a line, separated as in an edge list or a CSV file, perhaps below a header.
+Pairs read_pairs(const std::filesystem::path& path, const Network& network,
+                 const std::string& encoding = {});
+
+/// Vertices by name, separated by commas or line breaks, with quotes as in CSV.
+std::vector<Vertex> read_vertices(const std::filesystem::path& path, const Network& network,
+                                  const std::string& encoding = {});
+/// The same for a text. `name` stands for it in messages.
+std::vector<Vertex> parse_vertices(std::string_view text, const std::string& name,
+                                   const Network& network);
+
+/// DIMACS CNF: "p cnf VARIABLES CLAUSES", then clauses that each end in 0, on any number of lines.
+/// Comments start with "c", and SATLIB's "%" ends the formula.
+Formula read_formula(const std::filesystem::path& path);
+
+}  // namespace nonsep

@@ -1,0 +1,52 @@
+// nonsep._core: the library on numbered vertices and flat arrays. The Python package around it
+// knows the caller's objects. _core.pyi documents this module.
+#pragma once
+
+#include <nanobind/nanobind.h>
+#include <nanobind/ndarray.h>
+#include <nanobind/stl/function.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/pair.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/string_view.h>
+#include <nanobind/stl/vector.h>
+
+#include <thread>
+
+#include "nonsep/nonsep.hpp"
+
+namespace nonsep::python {
+
+namespace nb = nanobind;
+
+nb::object number(const std::optional<Length>& length);
+nb::tuple as_tuple(std::span<const std::uint32_t> ids);
+/// Bytes that are not UTF-8, as a file's name may have, become escapes.
+nb::str as_text(std::string_view text);
+/// Texts, vertices, and pairs of an option and a value.
+nb::list as_parts(const Phrase& phrase);
+/// The fields of _messages.Message.
+nb::tuple as_fields(const Message& message);
+
+/// Releases the GIL while it exists.
+class Unlocked {
+ public:
+  Unlocked() : state_(PyEval_SaveThread()) {}
+  Unlocked(const Unlocked&) = delete;
+  Unlocked& operator=(const Unlocked&) = delete;
+  ~Unlocked() { lock(); }
+
+  /// Throws for Ctrl-C. On any other thread than the one that made this, it does nothing.
+  void raise_pending_signal();
+
+ private:
+  void lock() noexcept;
+
+  PyThreadState* state_;
+  std::thread::id owner_ = std::this_thread::get_id();
+};
+
+void bind_networks(nb::module_& module);
+void bind_searches(nb::module_& module);
+
+}  // namespace nonsep::python

@@ -1,0 +1,212 @@
+// Reading, building and looking into networks.
+#include "binding.hpp"
+
+namespace nonsep::python {
+namespace {
+
+template <class T>
+using Column = nb::ndarray<const T, nb::ndim<1>, nb::device::cpu>;
+/// Attributes by name, with a text for each vertex or each record.
+using Texts = std::vector<std::pair<std::string, std::vector<std::string>>>;
+
+/// Adds the records, each by `add(builder, u, v, record)`.
+template <class Add>
+void add_edges(NetworkBuilder& builder, const Column<std::int64_t>& sources,
+               const Column<std::int64_t>& targets, const Texts& attributes, const Add& add) {
+  const std::size_t count = sources.shape(0);
+  if (targets.shape(0) != count)
+    throw InputError("the edges' sources and targets differ in number");
+  builder.reserve(count);
+  const auto vertex = [](std::int64_t id) {
+    return static_cast<Vertex>(std::min<std::uint64_t>(id, max_graph_size));
+  };
+  for (std::size_t record = 0; record < count; ++record) {
+    add(vertex(sources(record)), vertex(targets(record)), record);
+    for (const auto& [name, values] : attributes)
+      builder.set_edge_attribute(name, values.at(record));
+  }
+}
+
+template <class Number>
+void add_edges_with_lengths(NetworkBuilder& builder, const Column<std::int64_t>& sources,
+                            const Column<std::int64_t>& targets, const Column<Number>& lengths,
+                            const Texts& attributes) {
+  if (lengths.shape(0) != sources.shape(0))
+    throw InputError("the edges and their lengths differ in number");
+  add_edges(builder, sources, targets, attributes, [&](Vertex u, Vertex v, std::size_t record) {
+    builder.add_edge(u, v, lengths(record));
+  });
+}
+
+void bind_options(nb::module_& module) {
+  nb::enum_<Opposite>(module, "Opposite")
+      .value("automatic", Opposite::automatic)
+      .value("pair", Opposite::pair)
+      .value("keep", Opposite::keep);
+  nb::enum_<Repeats>(module, "Repeats")
+      .value("automatic", Repeats::automatic)
+      .value("keep", Repeats::keep)
+      .value("merge", Repeats::merge);
+  nb::enum_<Decimal>(module, "Decimal")
+      .value("automatic", Decimal::automatic)
+      .value("point", Decimal::point)
+      .value("comma", Decimal::comma);
+  nb::class_<ReadOptions>(module, "ReadOptions")
+      .def(nb::init<>())
+      .def_rw("format", &ReadOptions::format)
+      .def_rw("encoding", &ReadOptions::encoding)
+      .def_rw("weight", &ReadOptions::weight)
+      .def_rw("unweighted", &ReadOptions::unweighted)
+      .def_rw("opposite", &ReadOptions::opposite)
+      .def_rw("repeats", &ReadOptions::repeats)
+      .def_rw("decimal", &ReadOptions::decimal)
+      .def_rw("graph", &ReadOptions::graph)
+      .def_rw("delimiter", &ReadOptions::delimiter)
+      .def_rw("header", &ReadOptions::header)
+      .def_rw("source_column", &ReadOptions::source_column)
+      .def_rw("target_column", &ReadOptions::target_column)
+      .def_rw("keep_placeholders", &ReadOptions::keep_placeholders)
+      .def_rw("read_comments", &ReadOptions::read_comments)
+      .def_rw("attributes", &ReadOptions::attributes);
+}
+
+void bind_builder(nb::module_& module) {
+  nb::class_<NetworkBuilder>(module, "NetworkBuilder")
+      .def(nb::init<std::size_t, ReadOptions>())
+      // Without noconvert, the first overload would round doubles to integers.
+      .def("add_edges_with_lengths", add_edges_with_lengths<std::int64_t>, nb::arg(), nb::arg(),
+           nb::arg().noconvert(), nb::arg())
+      .def("add_edges_with_lengths", add_edges_with_lengths<double>, nb::arg(), nb::arg(),
+           nb::arg().noconvert(), nb::arg())
+      .def("add_edges",
+           [](NetworkBuilder& builder, const Column<std::int64_t>& sources,
+              const Column<std::int64_t>& targets, const Texts& attributes) {
+             add_edges(builder, sources, targets, attributes,
+                       [&](Vertex u, Vertex v, std::size_t /*record*/) { builder.add_edge(u, v); });
+           })
+      .def("set_positions",
+           [](NetworkBuilder& builder, const std::vector<std::pair<double, double>>& positions) {
+             for (Vertex vertex = 0; vertex < positions.size(); ++vertex)
+               builder.set_position(vertex, {positions[vertex].first, positions[vertex].second});
+           })
+      .def("build", [](NetworkBuilder& builder) {
+        return std::exchange(builder, NetworkBuilder()).build();
+      });
+  module.def("find_end_columns", find_end_columns);
+  module.def("find_look_alikes", find_look_alikes);
+  module.def("is_placeholder", is_placeholder);
+  module.def("names_a_way", names_a_way);
+}
+
+void bind_network(nb::module_& module) {
+  nb::class_<Origin>(module, "Origin")
+      .def_prop_ro("file", [](const Origin& origin) { return as_text(origin.file); })
+      .def_ro("format", &Origin::format)
+      .def_ro("unequal_pairs", &Origin::unequal_pairs)
+      .def_ro("weight", &Origin::weight)
+      .def_ro("length_unit", &Origin::length_unit)
+      .def_ro("numeric_attributes", &Origin::numeric_attributes)
+      .def_ro("pair", &Origin::pair);
+  nb::class_<Network>(module, "Network")
+      .def_prop_ro("origin", &Network::origin)
+      .def_prop_ro("vertex_count",
+                   [](const Network& network) { return network.graph().vertex_count(); })
+      .def_prop_ro("edge_count",
+                   [](const Network& network) { return network.graph().edge_count(); })
+      .def_prop_ro("notes",
+                   [](const Network& network) {
+                     nb::list notes;
+                     for (const Message& note : network.notes()) notes.append(as_fields(note));
+                     return notes;
+                   })
+      .def("edge",
+           [](const Network& network, EdgeId id) {
+             const auto [u, v, length] = network.graph().edge(id);
+             return nb::make_tuple(u, v, number(length));
+           })
+      .def("ids",
+           [](const Network& network, const std::vector<Vertex>& vertices) {
+             nb::list ids;
+             for (const Vertex vertex : vertices) ids.append(as_text(network.id(vertex)));
+             return ids;
+           })
+      .def("records",
+           [](const Network& network, std::vector<EdgeId> edges) {
+             for (EdgeId& edge : edges) edge = static_cast<EdgeId>(network.record(edge));
+             return as_tuple(edges);
+           })
+      .def("position",
+           [](const Network& network, Vertex vertex) {
+             const std::optional<Point> point = network.position(vertex);
+             return point ? std::optional(std::pair(point->x, point->y)) : std::nullopt;
+           })
+      .def("edge_of_record", &Network::edge_of_record)
+      .def("unweighted", &Network::unweighted)
+      .def("name", &Network::name)
+      .def("find", &Network::find)
+      .def("vertex_attributes", &Network::vertex_attributes)
+      .def("edge_attributes", &Network::edge_attributes)
+      .def("vertex_attribute", &Network::vertex_attribute)
+      .def("edge_attribute", &Network::edge_attribute)
+      .def("chordality",
+           [](const Network& network) {
+             const Chordality proof = [&] {
+               const Unlocked unlocked;
+               return chordality(network);
+             }();
+             return std::pair(proof.chordal, as_tuple(proof.chordal ? proof.elimination_order
+                                                                    : proof.chordless_cycle));
+           })
+      .def("to_bytes",
+           [](const Network& network) {
+             const std::string bytes = network.to_bytes();
+             return nb::bytes(bytes.data(), bytes.size());
+           })
+      .def_static("from_bytes", [](const nb::bytes& bytes) {
+        return Network::from_bytes({bytes.c_str(), bytes.size()});
+      });
+
+  module.def("read", [](const nb::bytes& path, const ReadOptions& options) {
+    const std::string name(path.c_str(), path.size());
+    const Unlocked unlocked;
+    return read(name, options);
+  });
+  module.def("read_bytes",
+             [](const nb::bytes& bytes, const std::string& name, const ReadOptions& options) {
+               const std::string_view content(bytes.c_str(), bytes.size());
+               const Unlocked unlocked;
+               return read_bytes(content, name, options);
+             });
+}
+
+void bind_reduction(nb::module_& module) {
+  nb::class_<Reduction>(module, "Reduction")
+      .def("__init__",
+           [](Reduction* self, std::size_t variable_count,
+              std::vector<std::vector<std::int32_t>> clauses) {
+             new (self) Reduction({variable_count, std::move(clauses)});
+           })
+      .def_prop_ro("edges",
+                   [](const Reduction& reduction) {
+                     std::vector<std::pair<Vertex, Vertex>> edges;
+                     for (EdgeId id = 0; id < reduction.graph().edge_count(); ++id) {
+                       const Edge edge = reduction.graph().edge(id);
+                       edges.emplace_back(edge.u, edge.v);
+                     }
+                     return edges;
+                   })
+      .def_prop_ro("source", &Reduction::source)
+      .def_prop_ro("target", &Reduction::target)
+      .def("assignment", &Reduction::assignment);
+}
+
+}  // namespace
+
+void bind_networks(nb::module_& module) {
+  bind_options(module);
+  bind_network(module);
+  bind_builder(module);
+  bind_reduction(module);
+}
+
+}  // namespace nonsep::python

@@ -1,0 +1,114 @@
+"""A network in the library's numbers, with the way back to the caller's nodes and edges."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from numbers import Integral, Real
+from typing import Any, Literal
+
+from . import _core
+from ._collector import collector_paused
+from ._errors import InputError, NodeNotFound, with_fields
+from ._messages import show
+
+EdgeStyle = Literal["key", "along path", "as stored"]
+
+
+class Nodes:
+    """The caller's object for each vertex."""
+
+    def __init__(self, objects: Sequence[Any], index: dict[Any, int] | None = None) -> None:
+        self.objects = objects
+        self._index = index
+
+    def find(self, node: Any) -> int:
+        try:
+            if isinstance(self.objects, range):
+                # Only a plain int finds its place in a range at once.
+                whole = isinstance(node, Real) and node == int(node)  # type: ignore[call-overload]
+                return self.objects.index(int(node) if whole else -1)
+            if self._index is None:
+                self._index = {item: i for i, item in enumerate(self.objects)}
+            return self._index[node]
+        except (KeyError, TypeError, ValueError, OverflowError):
+            raise NodeNotFound(f"the node {show(node)} is not in the graph") from None
+
+    def pick(self, vertices: Sequence[int]) -> tuple[Hashable, ...]:
+        if isinstance(self.objects, range) and self.objects.start == 0:
+            return tuple(vertices)
+        return tuple(map(self.objects.__getitem__, vertices))
+
+    def quote(self, vertex: int) -> str:
+        return show(self.objects[vertex])
+
+    def label(self, vertex: int) -> str:
+        return as_text(self.objects[vertex])
+
+
+class FileNodes(Nodes):
+    """The ids that a file gave, which the library holds."""
+
+    def __init__(self, network: _core.Network) -> None:
+        super().__init__(range(network.vertex_count))
+        self._network = network
+
+    def find(self, node: Any) -> int:
+        if not isinstance(node, str | Integral):
+            raise NodeNotFound(f"the node {show(node)} is not in the graph; give an id or a label")
+        try:
+            return self._network.find(as_text(node))
+        except InputError as error:
+            assert error._message is not None
+            raise with_fields(NodeNotFound(str(error)), error._message) from None
+
+    def pick(self, vertices: Sequence[int]) -> tuple[Hashable, ...]:
+        return tuple(self._network.ids(vertices))
+
+    def quote(self, vertex: int) -> str:
+        return repr(self._network.name(vertex))
+
+    def label(self, vertex: int) -> str:
+        return self._network.name(vertex)
+
+
+@dataclass
+class View:
+    network: _core.Network
+    nodes: Nodes
+    edge_style: EdgeStyle
+    """An edge is its key, or else its two ends and, if there are keys, its key."""
+    keys: Sequence[Any] | None = None
+    """Per record. In the style "key", None stands for the records' own numbers."""
+    names: Nodes | None = None
+    """A second way to address the vertices, which igraph has."""
+
+    def nodes_like(self, node: object) -> Nodes:
+        """Answers name vertices in the way that the question did."""
+        return self.names if self.names is not None and isinstance(node, str) else self.nodes
+
+    def find(self, node: Any) -> int:
+        if type(node).__name__ == "Vertex" and type(node).__module__.startswith("igraph"):
+            node = node.index
+        return self.nodes_like(node).find(node)
+
+    def find_edge(self, edge: Any) -> int:
+        if not isinstance(edge, Integral) or not 0 <= int(edge) < 2**63:
+            raise InputError(f"there is no edge {show(edge)}; give the number of a record")
+        return self.network.edge_of_record(int(edge))
+
+    def pick_edges(self, edges: Sequence[int], path: Sequence[Hashable]) -> tuple[Any, ...]:
+        ends: Any = zip(path, path[1:], strict=False)  # noqa: RUF007
+        if self.edge_style == "as stored":
+            ends = (self.nodes.pick(self.network.edge(edge)[:2]) for edge in edges)
+        with collector_paused():
+            if self.keys is None:
+                return self.network.records(edges) if self.edge_style == "key" else tuple(ends)
+            keys = map(self.keys.__getitem__, self.network.records(edges))
+            if self.edge_style == "key":
+                return tuple(keys)
+            return tuple((u, v, key) for (u, v), key in zip(ends, keys, strict=True))
+
+
+def as_text(value: object) -> str:
+    """Text that the library can take."""
+    text = str(value)
+    return text if text.isascii() else text.encode(errors="backslashreplace").decode()

@@ -1,0 +1,169 @@
+#include "io/foreign.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "io/json_reader.hpp"
+#include "io/tables/rows.hpp"
+#include "io/tables/shapes.hpp"
+#include "io/xml_reader.hpp"
+
+namespace nonsep::detail {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr const char* as_table = "export its edges as CSV, one a row";
+constexpr const char* by_networkx =
+    "read it with NetworkX, and pass that graph or save it as GraphML";
+constexpr const char* unpack_it = "unpack it, and give the file with the edges";
+
+struct Signature {
+  std::string_view bytes;
+  std::size_t offset;
+  const char* name;
+  const char* way_out;
+};
+
+constexpr auto signatures = std::to_array<Signature>({
+    {"PK\x03\x04", 0, "a workbook or another office document, such as xlsx or ods",
+     "save it as CSV"},
+    {"\xd0\xcf\x11\xe0", 0, "an Excel workbook (xls)", "save it as CSV"},
+    {"\x28\xb5\x2f\xfd", 0, "compressed with zstd", "pipe it through zstdcat"},
+    {"\x04\x22\x4d\x18", 0, "compressed with lz4", "pipe it through lz4cat"},
+    {"\x5d\0\0"sv, 0, "compressed with lzma", "pipe it through lzcat"},
+    {"\x1f\x9d", 0, "compressed with compress", "pipe it through zcat"},
+    {"7z\xbc\xaf", 0, "a 7z archive", unpack_it},
+    {"Rar!\x1a", 0, "a RAR archive", unpack_it},
+    {"ustar\0"sv, 257, "a tar archive", unpack_it},
+    {"ustar  \0"sv, 257, "a tar archive", unpack_it},
+    {"PAR1\x15", 0, "a Parquet table",
+     "read it with pandas, and pass that table or save it as CSV"},
+    {"ARROW1\0"sv, 0, "an Arrow or Feather table",
+     "read it with pandas, and pass that table or save it as CSV"},
+    {"\x93NUMPY", 0, "a NumPy array", "load it with NumPy, and pass that array"},
+    {"\x89HDF", 0, "HDF5", as_table},
+    {"MATLAB ", 0, "a MATLAB workspace", "save its matrix as Matrix Market, or its edges as CSV"},
+    {"\x80\x04\x95", 0, "a Python pickle", "load it in Python, and pass that graph"},
+    {"\x80\x05\x95", 0, "a Python pickle", "load it in Python, and pass that graph"},
+    {"\xe2\x9b\xbe gt", 0, "graph-tool's binary format", "save it as GraphML"},
+    {"%PDF-", 0, "a PDF document", "give the data that it was made from"},
+    {"\x89PNG", 0, "a PNG picture", "give the data that it was made from"},
+    {"SQLite format 3", 0, "a GeoPackage or another SQLite database", as_table},
+    {"\0\0\x27\x0a"sv, 0, "a Shapefile", as_table},
+    {"OSMHeader", 6, "OpenStreetMap PBF", "read it with OSMnx, and save it as GraphML"},
+});
+
+/// The first line that is no comment, in lower case.
+std::string first_line(const Text& text, std::string_view comment_marks = "#%") {
+  Lines lines(text.content());
+  return lines.next_content(comment_marks) ? lower_case(lines.line().substr(0, 200)) : "";
+}
+
+bool starts_with(const Text& text, std::initializer_list<std::string_view> starts) {
+  const std::string line = first_line(text);
+  return std::any_of(starts.begin(), starts.end(),
+                     [&](std::string_view start) { return line.starts_with(start); });
+}
+
+bool is_tgf(const Text& text) {
+  // Its nodes and its edges are parted by a line with nothing but the mark of a comment.
+  const std::size_t mark = text.content().find("\n#\n");
+  if (mark == std::string_view::npos || text.ending() == ".tgf") return text.ending() == ".tgf";
+  std::size_t count = 0;
+  for (Lines lines(text.content().substr(0, mark)); lines.next_content("");) {
+    const std::vector<std::string_view>& words = lines.words();
+    if (parse_count(words[0]) != ++count || (words.size() > 1 && parse_real(words[1])))
+      return false;
+  }
+  return count > 1;
+}
+
+bool is_dot(const Text& text) {
+  const std::string line = first_line(text, "#/* ");
+  Lines lines(line);
+  return lines.next_content("") && contains(text.content(), "{") &&
+         trim(text.content()).ends_with('}') && !contains(line, "{'") &&
+         is_among(lines.words()[0].substr(0, lines.words()[0].find('{')),
+                  {"graph", "digraph", "strict"});
+}
+
+struct Foreign {
+  bool (*recognises)(const Text& text);
+  const char* name;
+  const char* way_out;
+};
+
+constexpr auto foreign_texts = std::to_array<Foreign>({
+    {is_dot, "Graphviz's DOT", "convert it with gv2gml"},
+    {is_sif, "Cytoscape's SIF", "export it as GraphML"},
+    {is_matrix, "an adjacency matrix", "list its edges, one a row"},
+    {[](const Text& text) { return starts_with(text, {"*vertices", "*network"}); }, "Pajek",
+     by_networkx},
+    {[](const Text& text) { return xml_root(text.content()) == "gexf"; }, "GEXF", by_networkx},
+    {[](const Text& text) { return xml_root(text.content()) == "osm"; }, "OpenStreetMap XML",
+     "read it with OSMnx, and save it as GraphML"},
+    {[](const Text& text) {
+       return starts_as_json(text.content()) &&
+              contains(text.content().substr(0, 4096), "\"FeatureCollection\"");
+     },
+     "GeoJSON", as_table},
+    {[](const Text& text) { return is_among(first_line(text, ";"), {"[title]", "[junctions]"}); },
+     "an EPANET model", as_table},
+    {[](const Text& text) { return starts_with(text, {"function mpc"}); }, "a MATPOWER case",
+     as_table},
+    {[](const Text& text) { return starts_with(text, {"<number of "}); }, "TNTP",
+     "keep only its table of links, with the header but without '~' and ';'"},
+    {[](const Text& text) { return starts_with(text, {"leda.graph"}); }, "LEDA's format",
+     by_networkx},
+    {[](const Text& text) { return is_among(first_line(text), {"@nodes", "@arcs", "@edges"}); },
+     "LEMON's LGF", "keep only the rows of its arcs"},
+    {[](const Text& text) { return starts_with(text, {"nodedef>"}); }, "GUESS's GDF",
+     "export it from Gephi as GraphML"},
+    {[](const Text& text) {
+       return first_line(text) == "dl" || starts_with(text, {"dl n=", "dl n =", "dl nr="});
+     },
+     "UCINET's DL", "export it from Gephi as GraphML"},
+    {[](const Text& text) { return starts_with(text, {"(tlp "}); }, "Tulip's TLP",
+     "export it as GML"},
+    {[](const Text& text) {
+       return is_among(first_line(text),
+                       {"graph td", "graph lr", "graph tb", "graph td;", "graph lr;"}) ||
+              starts_with(text, {"flowchart "});
+     },
+     "a Mermaid diagram", "list its edges, one a row"},
+    {[](const Text& text) {
+       return starts_with(text, {"name:", "name :"}) && contains(text.content(), "DIMENSION");
+     },
+     "TSPLIB", "list its edges, one a row"},
+    {[](const Text& text) { return starts_with(text, {"?sndlib native"}); },
+     "SNDlib's native format", "list its links, one a row"},
+    {[](const Text& text) { return starts_with(text, {"version https://git-lfs"}); },
+     "a pointer of Git LFS, not the data", "fetch that with `git lfs pull`"},
+    {[](const Text& text) { return lower_case(xml_root(text.content())) == "html"; }, "a web page",
+     "download the raw file instead"},
+    {is_tgf, "the Trivial Graph Format (TGF)", "keep only the lines below its '#'"},
+});
+
+}  // namespace
+
+void refuse_foreign_bytes(const InputFile& file) {
+  const std::string_view bytes = view(file.bytes);
+  for (const Signature& signature : signatures) {
+    if (!bytes.substr(std::min(signature.offset, bytes.size())).starts_with(signature.bytes))
+      continue;
+    file.fail(0, {}, std::string("the file is ") + signature.name + ", which nonsep does not read",
+              signature.way_out);
+  }
+}
+
+void refuse_foreign_text(const Text& text) {
+  for (const Foreign& foreign : foreign_texts) {
+    if (!foreign.recognises(text)) continue;
+    text.fail(0, {},
+              std::string("the file looks like ") + foreign.name + ", which nonsep does not read",
+              foreign.way_out + (" or, if it is in another format, give " + setting("format")));
+  }
+}
+
+}  // namespace nonsep::detail

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "io/input_file.hpp"
+
+namespace nonsep::detail {
+
+/// Replaces gzip, bzip2 or xz data, or a zip archive of one file, by its content. Returns the name
+/// that this would have.
+std::string unpack(const NamedFile& file, Bytes& bytes);
+
+/// A growing buffer for unpacked data, which fails at the limit for the packed size.
+class Unpacked {
+ public:
+  Unpacked(const NamedFile& file, const char* kind, std::size_t limit)
+      : file_(file), kind_(kind), limit_(limit) {}
+
+  /// Makes room, and returns how much, which fits in 31 bits.
+  unsigned make_room();
+  [[nodiscard]] char* end() { return bytes_.data() + size_; }
+  void add(std::size_t size) { size_ += size; }
+  [[noreturn]] void fail(bool is_truncated) const;
+  Bytes take() &&;
+
+ private:
+  const NamedFile& file_;
+  std::string kind_;
+  std::size_t limit_;
+  Bytes bytes_;
+  std::size_t size_ = 0;
+};
+
+// Each throws InputError if the data is damaged, or this build lacks the library.
+void unpack_gzip(const NamedFile& file, std::string_view packed, Unpacked& output);
+void unpack_bzip2(const NamedFile& file, std::string_view packed, Unpacked& output);
+void unpack_xz(const NamedFile& file, std::string_view packed, Unpacked& output);
+/// Returns the member's name, or nothing for a document that is a zip archive, as a workbook is.
+std::string unpack_zip(const NamedFile& file, std::string_view packed, Unpacked& output);
+
+}  // namespace nonsep::detail

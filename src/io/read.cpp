@@ -1,0 +1,118 @@
+#include <algorithm>
+#include <array>
+
+#include "io/foreign.hpp"
+#include "io/formats/format.hpp"
+#include "io/text_readers.hpp"
+#include "nonsep/errors.hpp"
+#include "nonsep/io.hpp"
+
+namespace nonsep {
+namespace detail {
+namespace {
+
+#define NONSEP_LIST(name) &name##_format,
+constexpr std::array formats{NONSEP_FORMATS(NONSEP_LIST)};
+#undef NONSEP_LIST
+
+Network read_as(const Format& format, const Text& text, const ReadOptions& options,
+                const Format* rival = nullptr) {
+  Records records(text.name(), options);
+  records.network.origin.format = format.name;
+  records.network.notes = text.notes();
+  if (rival != nullptr) {
+    const std::string name(format.name);
+    const std::string other(rival->name);
+    records.note("the file was read as " + quote(name) + ", but also fits " + quote(other) +
+                     ", which gives another graph",
+                 "say which with " + setting("format", name) + " or " + setting("format", other));
+  }
+  format.read(text, records);
+  return std::move(records).finish();
+}
+
+const Format& named_format(const std::string& name) {
+  for (const Format* format : formats) {
+    if (format->name == name) return *format;
+  }
+  throw InputError(Message{"there is no format " + quote(name),
+                           "choose from " + quote_all(format_names()), name});
+}
+
+bool reads_as(const Format& format, const Text& text, const ReadOptions& options) try {
+  read_as(format, text, options);
+  return true;
+} catch (const InputError&) {
+  return false;
+}
+
+/// Reads the text in the first format that recognises it, with a note if another one fits too.
+Network read_guessing(const Text& text, const ReadOptions& options) {
+  const bool is_table = options.header || !options.source_column.empty();
+  if (!is_table) refuse_foreign_text(text);
+  const Format* chosen = nullptr;
+  const Format* rival = nullptr;
+  for (const Format* format : formats) {
+    if (is_table && !format->is_table) continue;
+    if (chosen != nullptr) {
+      if (chosen->is_guess && format->is_guess && reads_as(*format, text, options)) rival = format;
+    } else if (format->recognises(text)) {
+      (format->yields != nullptr && format->yields(text) ? rival : chosen) = format;
+    }
+  }
+  return read_as(*chosen, text, options, rival);
+}
+
+Network read_file(InputFile file, const ReadOptions& options) {
+  refuse_foreign_bytes(file);
+  const Text text(std::move(file), options.encoding);
+  if (trim(text.content()).empty()) text.fail(0, {}, "the file is empty", "check what wrote it");
+  if (!options.format.empty()) return read_as(named_format(options.format), text, options);
+  return options.delimiter ? read_as(csv_format, text, options) : read_guessing(text, options);
+}
+
+Text open_text(const std::filesystem::path& path, const std::string& encoding) {
+  InputFile file = InputFile::open(path.string());
+  refuse_foreign_bytes(file);
+  return Text(std::move(file), encoding);
+}
+
+}  // namespace
+}  // namespace detail
+
+std::vector<std::string> format_names() {
+  std::vector<std::string> names;
+  names.reserve(detail::formats.size());
+  for (const detail::Format* format : detail::formats) names.emplace_back(format->name);
+  std::sort(names.begin(), names.end());
+  return names;
+}
+
+Network read(const std::filesystem::path& path, const ReadOptions& options) {
+  return detail::read_file(detail::InputFile::open(path.string()), options);
+}
+
+Network read_bytes(std::string_view bytes, const std::string& name, const ReadOptions& options) {
+  return detail::read_file({name, detail::Bytes(bytes.begin(), bytes.end())}, options);
+}
+
+Pairs read_pairs(const std::filesystem::path& path, const Network& network,
+                 const std::string& encoding) {
+  return detail::read_pairs(detail::open_text(path, encoding), network);
+}
+
+std::vector<Vertex> read_vertices(const std::filesystem::path& path, const Network& network,
+                                  const std::string& encoding) {
+  return detail::read_vertices(detail::open_text(path, encoding), network);
+}
+
+std::vector<Vertex> parse_vertices(std::string_view text, const std::string& name,
+                                   const Network& network) {
+  return detail::read_vertices(detail::Text::of(name, text), network);
+}
+
+Formula read_formula(const std::filesystem::path& path) {
+  return detail::read_cnf(detail::open_text(path, {}));
+}
+
+}  // namespace nonsep

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "network/attributes.hpp"
+#include "network/geometry.hpp"
+#include "network/names.hpp"
+#include "network/pairing.hpp"
+#include "nonsep/network.hpp"
+
+namespace nonsep::detail {
+
+/// What a Network holds.
+struct NetworkData {
+  Graph graph{0, {}};
+  Question question{graph};
+  VertexNames names;
+  Origin origin;
+  std::vector<Message> notes;
+  RecordMap records;
+  AttributeTable vertex_attributes;
+  AttributeTable record_attributes;
+  Coordinates coordinates = Coordinates::none;
+  std::vector<Point> positions;  ///< per vertex, or empty; some may be `unknown_point`
+  Shapes shapes;
+
+  static const NetworkData& of(const Network& network) { return *network.data_; }
+  [[nodiscard]] Network into_network() && {
+    return Network(std::make_shared<const NetworkData>(std::move(*this)));
+  }
+
+  [[nodiscard]] EdgeId record_of(EdgeId edge) const {
+    return records.record_of_edge.empty() ? edge : records.record_of_edge[edge];
+  }
+  [[nodiscard]] EdgeId edge_of(EdgeId record) const {
+    return records.edge_of_record.empty() ? record : records.edge_of_record[record];
+  }
+};
+
+}  // namespace nonsep::detail

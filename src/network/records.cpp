@@ -1,0 +1,172 @@
+#include "network/records.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "network/service_notes.hpp"
+#include "network/suspect_names.hpp"
+#include "nonsep/network_builder.hpp"
+
+namespace nonsep::detail {
+
+Vertex Records::numbered_vertex(std::size_t line, std::string_view word) const {
+  const Vertex vertex = network.names.with_id(word);
+  if (vertex != none) return vertex;
+  file.fail(line, word,
+            "the vertex " + quote(word) + " is not a number from 1 to " +
+                std::to_string(network.names.size()),
+            "correct it or the header's count");
+}
+
+Vertex Records::mention_vertex(std::size_t line, std::string_view id) {
+  const Vertex vertex = network.names.insert(id);
+  if (vertex == undeclared_at_.size()) undeclared_at_.push_back(line);
+  return vertex;
+}
+
+Vertex Records::declare_vertex(std::size_t line, std::string_view id) {
+  const Vertex vertex = mention_vertex(line, id);
+  if (std::exchange(undeclared_at_[vertex], 0) == 0) {
+    file.fail(line, id, "a second node has the id " + quote(id), "give each node its own");
+  }
+  return vertex;
+}
+
+void Records::refuse_more_edges(std::size_t line) const {
+  file.fail(line, {}, "there are more than " + std::to_string(max_graph_size) + " edges, the limit",
+            "split the network");
+}
+
+void Records::set_directed(bool is_directed) {
+  direction_exceptions_.emplace_back(size32(ends) - 1, is_directed);
+}
+
+Network Records::finish() && {
+  check_graph_choice();
+  check_names();
+  network.origin.file = file.name();
+  network.origin.records = ends.size();
+  EdgeList edges{network.names.size(), std::move(ends), {}, {}};
+  if (promise_ && promise_->count > edges.ends.size()) {
+    file.require_count(promise_->line, promise_->count, edges.ends.size(), promise_->things);
+  }
+  apply_length(edges);
+  pair_up(edges);
+  network.graph = std::move(edges).into_graph();
+  network.question = Question(network.graph);
+  vertices.finish();
+  if (auto note = note_service(network.record_attributes, options))
+    network.notes.push_back(std::move(*note));
+  for (Message& note : network.notes) note.file = file.name();
+  return std::move(network).into_network();
+}
+
+void Records::check_graph_choice() {
+  const std::string holds = "the file holds " + count_of(graph_count, "graph");
+  const Phrase remedy =
+      "pick one with " + setting("graph", "N") + ", from 1 to " + std::to_string(graph_count);
+  if (graph_count == 0)
+    file.fail(0, {}, "there is no graph in the file", "check it, or give " + setting("format"));
+  if (options.graph > graph_count || options.graph == 0U)
+    file.fail(0, std::to_string(*options.graph), holds, remedy);
+  if (options.graph || graph_count == 1) return;
+  if (options.needs_graph_choice) file.fail(0, {}, holds, remedy);
+  note(holds + ", and this is the first", remedy);
+}
+
+void Records::check_names() {
+  for (Vertex vertex = 0; vertex < undeclared_at_.size(); ++vertex) {
+    if (undeclared_at_[vertex] == 0) continue;
+    const std::string id = network.names.id(vertex);
+    file.fail(undeclared_at_[vertex], id,
+              "an edge ends at " + quote(id) + ", but no node has that id",
+              "add the node or mend the edge");
+  }
+  const bool lists_vertices = !undeclared_at_.empty();
+  const StringTable& ids = network.names.ids();
+  if (const auto vertex = find_placeholder(ids); vertex && !options.keep_placeholders) {
+    const std::string id(ids[*vertex]);
+    if (lists_vertices) {
+      note("the node " + quote(id) + " was read as a vertex",
+           "if it stands for missing ends, remove it and its edges");
+    } else {
+      const auto touches = [&](const Ends& record) {
+        return record.u == *vertex || record.v == *vertex;
+      };
+      file.fail(line_of(std::find_if(ends.begin(), ends.end(), touches) - ends.begin()), id,
+                "an end point is missing: " + quote(id) + " marks a missing value",
+                "fill it in or remove the record or, if a place has that name, give " +
+                    setting("keep_placeholders", "true"));
+    }
+  }
+  if (lists_vertices) return;
+  for (Message& note : note_suspect_ids(ids)) network.notes.push_back(std::move(note));
+}
+
+void Records::apply_length(EdgeList& edges) {
+  network.origin.numeric_attributes = columns.numeric_names();
+  EdgeColumn* const column = columns.choose_length(edges.ends.size(), network.notes);
+  if (column == nullptr) {
+    edges.costs.assign(edges.ends.size(), edges.arithmetic.cost(1));
+    return;
+  }
+  LengthParser& lengths = *column->lengths;
+  for (EdgeId record = 0; column->parses_late && record < edges.ends.size(); ++record) {
+    lengths.set(record, (*column->text)[record], line_of(record));
+  }
+  if (std::optional<Message> fault = lengths.fault()) file.fail(fault->line, *fault);
+  if (const std::size_t record = lengths.size(); record < edges.ends.size()) {
+    const auto [u, v] = edges.ends[record];
+    file.fail(line_of(record),
+              {.problem = "the edge from " + quote(network.names.id(u)) + " to " +
+                          quote(network.names.id(v)) + " has no " + quote(column->name),
+               .remedy = "give it one, or choose " + setting("weight", "NAME") + " or " +
+                         setting("unweighted", "true"),
+               .record = record});
+  }
+  network.origin.weight = column->name;
+  if (!lengths.unit().empty()) network.origin.length_unit = lengths.unit();
+  lengths.move_into(edges);
+}
+
+void Records::find_arcs(const EdgeList& edges, PairingRules& rules) const {
+  const bool automatic = options.opposite == Opposite::automatic;
+  const std::size_t count = edges.ends.size();
+  rules.directed.assign(count, automatic ? directed : options.opposite == Opposite::pair);
+  if (automatic) {
+    for (const auto& [record, value] : direction_exceptions_) rules.directed[record] = value;
+  }
+  // Some headers count an edge once although the file lists it both ways.
+  const bool promise_is_open = promise_ && promise_->count != count;
+  if (!promise_is_open && !(automatic && directed_if_mirrored)) return;
+  const Pairing trial = pair_records(edges, {std::vector<bool>(count, true)});
+  const bool mirrored = trial.lone_arcs == 0;
+  if (promise_is_open &&
+      !(mirrored && (promise_->count == trial.pairs || promise_->count == count - trial.pairs))) {
+    file.require_count(promise_->line, promise_->count, count, promise_->things);
+  }
+  if (automatic && mirrored) rules.directed.assign(count, true);
+}
+
+void Records::pair_up(EdgeList& edges) {
+  PairingRules rules{
+      {}, options.repeats == Repeats::merge, nullptr, options.opposite != Opposite::keep};
+  find_arcs(edges, rules);
+  for (const EdgeColumn& column : columns.all()) {
+    // OSMnx's "osmid" says more than an "id" beside it.
+    const bool is_better = rules.way == nullptr || lower_case(rules.way->name()) == "id";
+    if (options.repeats == Repeats::automatic && names_a_way(column.name) && is_better)
+      rules.way = column.text;
+  }
+  const bool has_arcs =
+      std::find(rules.directed.begin(), rules.directed.end(), true) != rules.directed.end();
+  if (!rules.merge && !has_arcs && rules.way == nullptr) return;
+  Pairing pairing = pair_records(edges, rules);
+  if (!rules.merge && !has_arcs) pairing.repeats = 0;  // an undirected file means them
+  network.origin.opposite_pairs = pairing.pairs;
+  network.origin.unequal_pairs = pairing.unequal_pairs;
+  for (Message& note : pairing.notes(rules)) network.notes.push_back(std::move(note));
+  network.records = keep_survivors(edges, std::move(pairing.survivor));
+}
+
+}  // namespace nonsep::detail

@@ -1,0 +1,282 @@
+// Network::to_bytes() and from_bytes(). Numbers are unsigned LEB128, doubles are their eight bytes
+// from the lowest, and texts and lists start with their size. A change needs a new version, and
+// the old ones must still be read.
+#include <bit>
+
+#include "network/network_data.hpp"
+#include "nonsep/errors.hpp"
+
+namespace nonsep {
+namespace {
+
+using detail::NetworkData;
+
+constexpr std::string_view signature = "nonsep network";
+constexpr std::uint64_t snapshot_version = 1;
+
+class Writer {
+ public:
+  void number(std::uint64_t value) {
+    for (; value >= 0x80; value >>= 7) bytes += static_cast<char>(value | 0x80);
+    bytes += static_cast<char>(value);
+  }
+  void real(double value) {
+    for (int shift = 0; shift < 64; shift += 8)
+      bytes += static_cast<char>(std::bit_cast<std::uint64_t>(value) >> shift);
+  }
+  void text(std::string_view value) {
+    number(value.size());
+    bytes += value;
+  }
+  template <class Items, class Write>
+  void list(const Items& items, const Write& write) {
+    number(items.size());
+    for (const auto& item : items) write(item);
+  }
+  void points(std::span<const Point> all) {
+    list(all, [&](const Point& point) {
+      real(point.x);
+      real(point.y);
+    });
+  }
+
+  std::string bytes;
+};
+
+class Reader {
+ public:
+  explicit Reader(std::string_view bytes) : rest_(bytes) {}
+
+  static void require(bool condition) {
+    if (!condition) throw InputError(Message{"the stored network is damaged", "store it again"});
+  }
+  [[nodiscard]] bool is_at_end() const { return rest_.empty(); }
+
+  std::uint64_t number() {
+    std::uint64_t value = 0;
+    for (int shift = 0;; shift += 7) {
+      require(shift < 64);
+      const auto byte = static_cast<std::uint8_t>(take(1)[0]);
+      value |= std::uint64_t{byte & 0x7fU} << shift;
+      if (byte < 0x80) return value;
+    }
+  }
+  std::uint32_t below(std::uint64_t bound) {
+    const std::uint64_t value = number();
+    require(value < bound);
+    return static_cast<std::uint32_t>(value);
+  }
+  /// Of a list whose items take a byte or more each.
+  std::uint32_t size() { return below(std::min<std::size_t>(rest_.size(), detail::none)); }
+  double real() {
+    std::uint64_t bits = 0;
+    for (int shift = 0; shift < 64; shift += 8)
+      bits |= std::uint64_t{static_cast<std::uint8_t>(take(1)[0])} << shift;
+    return std::bit_cast<double>(bits);
+  }
+  std::string text() { return std::string(take(number())); }
+  std::vector<Point> points() {
+    std::vector<Point> all(size());
+    for (Point& point : all) point = {real(), real()};
+    return all;
+  }
+
+ private:
+  std::string_view take(std::size_t size) {
+    require(size <= rest_.size());
+    const std::string_view taken = rest_.substr(0, size);
+    rest_.remove_prefix(size);
+    return taken;
+  }
+
+  std::string_view rest_;
+};
+
+void write_graph(Writer& out, const Graph& graph) {
+  out.number(graph.vertex_count());
+  out.number(graph.has_integer_lengths() ? 1 : 0);
+  out.number(graph.edge_count());
+  for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+    const auto [u, v, length] = graph.edge(id);
+    out.number(u);
+    out.number(v);
+    length.is_integer() ? out.number(length.integer()) : out.real(length.real());
+  }
+}
+
+Graph read_graph(Reader& in) {
+  const Vertex vertex_count = in.below(max_graph_size + 1);
+  const bool integers = in.number() != 0;
+  GraphBuilder builder(vertex_count);
+  for (std::uint32_t left = in.size(); left > 0; --left) {
+    const Edge edge{in.below(vertex_count), in.below(vertex_count),
+                    integers ? Length(in.number()) : Length(in.real())};
+    builder.add_edge(edge.u, edge.v, edge.length);
+  }
+  return builder.build();
+}
+
+void write_names(Writer& out, const detail::VertexNames& names) {
+  out.number(names.first_number() ? *names.first_number() + 1 : 0);
+  for (Vertex vertex = 0; vertex < names.ids().size(); ++vertex) out.text(names.ids()[vertex]);
+  out.number(names.has_labels() ? 1 : 0);
+  for (Vertex vertex = 0; names.has_labels() && vertex < names.size(); ++vertex)
+    out.text(names.label(vertex));
+}
+
+detail::VertexNames read_names(Reader& in, Vertex count) {
+  const std::uint32_t numbering = in.below(3);
+  detail::VertexNames names =
+      numbering == 0 ? detail::VertexNames() : detail::VertexNames(count, numbering - 1);
+  for (Vertex vertex = 0; numbering == 0 && vertex < count; ++vertex)
+    Reader::require(names.insert(in.text()) == vertex);
+  const bool has_labels = in.number() != 0;
+  for (Vertex vertex = 0; has_labels && vertex < count; ++vertex)
+    names.set_label(vertex, in.text());
+  return names;
+}
+
+void write_origin(Writer& out, const Origin& origin) {
+  for (const std::string& text : {origin.file, origin.format, origin.length_unit}) out.text(text);
+  for (const std::size_t count : {origin.records, origin.opposite_pairs, origin.unequal_pairs})
+    out.number(count);
+  out.list(origin.numeric_attributes, [&](const std::string& name) { out.text(name); });
+  out.number(origin.weight ? 1 : 0);
+  if (origin.weight) out.text(*origin.weight);
+  out.number(origin.pair ? 1 : 0);
+  if (!origin.pair) return;
+  out.number(origin.pair->first);
+  out.number(origin.pair->second);
+}
+
+Origin read_origin(Reader& in, Vertex vertex_count) {
+  Origin origin;
+  for (std::string* text : {&origin.file, &origin.format, &origin.length_unit}) *text = in.text();
+  for (std::size_t* count : {&origin.records, &origin.opposite_pairs, &origin.unequal_pairs})
+    *count = in.below(max_graph_size + 1);
+  origin.numeric_attributes.resize(in.size());
+  for (std::string& name : origin.numeric_attributes) name = in.text();
+  if (in.number() != 0) origin.weight = in.text();
+  if (in.number() != 0) origin.pair = std::pair{in.below(vertex_count), in.below(vertex_count)};
+  return origin;
+}
+
+void write_phrase(Writer& out, const Phrase& phrase) {
+  out.list(phrase.parts(), [&](const Phrase::Part& part) {
+    out.number(part.index());
+    if (const auto* text = std::get_if<std::string>(&part)) out.text(*text);
+    if (const auto* vertex = std::get_if<Vertex>(&part)) out.number(*vertex);
+    if (const auto* setting = std::get_if<Setting>(&part)) {
+      out.text(setting->option);
+      out.text(setting->value);
+    }
+  });
+}
+
+Phrase read_phrase(Reader& in, Vertex vertex_count) {
+  Phrase phrase;
+  for (std::uint32_t left = in.size(); left > 0; --left) {
+    const std::uint32_t kind = in.below(3);
+    if (kind == 0) phrase += in.text();
+    if (kind == 2) phrase += Phrase::vertex(in.below(vertex_count));
+    if (kind != 1) continue;
+    const Setting setting{in.text(), in.text()};
+    phrase += Phrase::setting(setting.option, setting.value);
+  }
+  return phrase;
+}
+
+void write_attributes(Writer& out, const detail::AttributeTable& table) {
+  out.list(table.all(), [&](const detail::Attribute& attribute) {
+    out.text(attribute.name());
+    out.text(attribute.fallback());
+    out.number(attribute.size());
+    for (std::uint32_t place = 0; place < attribute.size(); ++place) {
+      out.number(attribute.item_at(place));
+      out.text(attribute.value_at(place));
+    }
+  });
+}
+
+void read_attributes(Reader& in, std::size_t item_count, detail::AttributeTable& table) {
+  for (std::uint32_t attributes = in.size(); attributes > 0; --attributes) {
+    detail::Attribute& attribute = table.insert(in.text());
+    attribute.set_fallback(in.text());
+    for (std::uint32_t values = in.size(); values > 0; --values) {
+      const std::uint32_t item = in.below(item_count);
+      attribute.set(item, in.text());
+    }
+  }
+  table.sort();
+}
+
+detail::Array<EdgeId> read_ids(Reader& in, std::size_t count, std::size_t bound) {
+  detail::Array<EdgeId> ids(in.size());
+  Reader::require(ids.size() == (count == bound ? 0 : count));
+  for (EdgeId& id : ids) id = in.below(bound);
+  return ids;
+}
+
+}  // namespace
+
+std::string Network::to_bytes() const {
+  const NetworkData& data = *data_;
+  Writer out;
+  out.text(signature);
+  out.number(snapshot_version);
+  write_graph(out, data.graph);
+  write_names(out, data.names);
+  write_origin(out, data.origin);
+  out.list(data.notes, [&](const Message& note) {
+    write_phrase(out, note.problem);
+    write_phrase(out, note.remedy);
+    out.text(note.value);
+    out.text(note.file);
+    out.number(note.line);
+  });
+  for (const auto* ids : {&data.records.record_of_edge, &data.records.edge_of_record}) {
+    out.list(*ids, [&](EdgeId id) { out.number(id); });
+  }
+  write_attributes(out, data.vertex_attributes);
+  write_attributes(out, data.record_attributes);
+  out.number(static_cast<std::uint64_t>(data.coordinates));
+  out.points(data.positions);
+  out.number(data.shapes.size());
+  for (std::size_t record = 0; record < data.shapes.size(); ++record)
+    out.points(data.shapes[record]);
+  return std::move(out.bytes);
+}
+
+Network Network::from_bytes(std::string_view bytes) {
+  Reader in(bytes);
+  Reader::require(in.text() == signature);
+  if (const std::uint64_t stored = in.number(); stored != snapshot_version) {
+    throw InputError(Message{"the network was stored in format " + std::to_string(stored) +
+                                 ", which this version does not know",
+                             "upgrade nonsep", std::to_string(stored)});
+  }
+  NetworkData data;
+  data.graph = read_graph(in);
+  data.question = Question(data.graph);
+  const auto vertex_count = static_cast<Vertex>(data.graph.vertex_count());
+  data.names = read_names(in, vertex_count);
+  data.origin = read_origin(in, vertex_count);
+  for (std::uint32_t left = in.size(); left > 0; --left) {
+    data.notes.push_back({read_phrase(in, vertex_count), read_phrase(in, vertex_count), in.text(),
+                          in.text(), in.number()});
+  }
+  data.records.record_of_edge = read_ids(in, data.graph.edge_count(), data.origin.records);
+  data.records.edge_of_record = read_ids(in, data.origin.records, data.graph.edge_count());
+  read_attributes(in, vertex_count, data.vertex_attributes);
+  read_attributes(in, data.origin.records, data.record_attributes);
+  data.coordinates = static_cast<Coordinates>(in.below(3));
+  data.positions = in.points();
+  Reader::require(data.positions.size() ==
+                  (data.coordinates == Coordinates::none ? 0 : vertex_count));
+  for (std::size_t record = 0, count = in.size(); record < count; ++record)
+    data.shapes.set(record, in.points());
+  Reader::require(in.is_at_end());
+  return std::move(data).into_network();
+}
+
+}  // namespace nonsep

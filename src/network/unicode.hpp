@@ -1,0 +1,17 @@
+// Comparing text as people read it. A build without utf8proc handles ASCII only.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace nonsep::detail {
+
+/// The same for texts that differ only in case, in width, in how accents are stored, or in
+/// invisible characters.
+std::string folded(std::string_view text);
+
+/// Unicode's normal forms C and D.
+std::string composed(std::string_view text);
+std::string decomposed(std::string_view text);
+
+}  // namespace nonsep::detail

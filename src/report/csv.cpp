@@ -1,0 +1,43 @@
+// The answers of a batch as CSV.
+#include "nonsep/report.hpp"
+#include "report/escape.hpp"
+
+namespace nonsep {
+namespace {
+
+using detail::csv_cell;
+
+/// As `check --path` takes it.
+std::string list_cell(const Network& network, const std::vector<Vertex>& vertices) {
+  std::string list;
+  for (const Vertex vertex : vertices)
+    list.append(list.empty() ? "" : ", ").append(detail::csv_field(network.id(vertex)));
+  return csv_cell(list);
+}
+
+}  // namespace
+
+std::string Report::csv_header() const {
+  return "source,target,status,length,lower_bound,path,reason\n";
+}
+
+std::string Report::csv_line(const Answer& answer) const {
+  const Result& result = answer.result;
+  return csv_cell(network_.id(answer.source)) + "," + csv_cell(network_.id(answer.target)) + "," +
+         std::string(to_string(result.status)) + "," +
+         (result.length ? to_string(*result.length) : "") + "," +
+         (result.status == Status::none ? "" : to_string(result.lower_bound)) + "," +
+         list_cell(network_, result.path) + "," +
+         csv_cell(result.stopped_by == Limit::none
+                      ? describe(result.reason, network_.graph()).text(terms_)
+                      : describe(result.stopped_by)) +
+         "\n";
+}
+
+std::string Report::csv_fault(std::string_view source, std::string_view target,
+                              const Message& fault) const {
+  return csv_cell(source) + "," + csv_cell(target) + ",error,,,," +
+         csv_cell(fault.located_text(terms_)) + "\n";
+}
+
+}  // namespace nonsep

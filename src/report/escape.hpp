@@ -1,0 +1,20 @@
+// Users' names stay text wherever they are written.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace nonsep::detail {
+
+/// In quotes and pure ASCII, which is safe on a terminal whatever the text holds.
+void append_json_string(std::string& json, std::string_view text);
+
+/// In quotes if it needs them.
+std::string csv_field(const std::string& text);
+/// The same, printable, and with an apostrophe before what a spreadsheet would run as a formula.
+std::string csv_cell(std::string_view text);
+
+/// printable(), with entities for the characters that mean something in XML and in DOT's labels.
+std::string markup(std::string_view text);
+
+}  // namespace nonsep::detail

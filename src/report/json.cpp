@@ -1,0 +1,116 @@
+// Answers and verdicts as JSON.
+#include <array>
+#include <cmath>
+
+#include "report/network_json.hpp"
+
+namespace nonsep {
+namespace {
+
+using detail::NetworkJson;
+
+void write_path(NetworkJson& json, const std::optional<Length>& length,
+                std::span<const Vertex> path, std::span<const EdgeId> edges) {
+  json.key("length").number_or_null(length);
+  json.vertices("path", path);
+  json.key("edges");
+  json.edges(edges);
+  if (!json.network.has_labels()) return;
+  json.key("labels").array(path, [&](Vertex vertex) {
+    const std::string_view label = json.network.label(vertex);
+    label.empty() ? json.null() : json.string(label);
+  });
+}
+
+void write_check(NetworkJson& json, const CheckedPath& checked) {
+  json.key("safe").boolean(checked.check.safe);
+  write_path(json, checked.check.length, checked.path, checked.check.edges);
+  json.vertices("cut_off", checked.check.cut_off);
+}
+
+void write_result(NetworkJson& json, const Result& result) {
+  json.key("status").string(to_string(result.status));
+  write_path(json, result.length, result.path, result.edges);
+  if (result.status == Status::none) {
+    json.key("reason").string(
+        describe(result.reason, json.network.graph()).text(json.report.terms()));
+    json.key("cuts");
+    if (result.reason.bridge) {
+      json.array(std::array{*result.reason.bridge},
+                 [&](const EdgeId& edge) { json.edges({&edge, 1}); });
+    } else {
+      json.array(result.reason.cuts, [&](const auto& cut) { json.edges(cut); });
+    }
+  } else if (result.status != Status::optimal) {
+    json.key("lower_bound").number(result.lower_bound);
+  }
+  if (result.stopped_by != Limit::none) json.key("stopped_by").string(to_string(result.stopped_by));
+  json.key("method").string(to_string(result.method));
+}
+
+void write_stages(NetworkJson& json, const PaperStages& stages) {
+  const auto write_paths = [&](const char* key, const std::vector<std::vector<Vertex>>& paths) {
+    json.key(key).array(paths, [&](const auto& path) {
+      json.array(path, [&](Vertex vertex) { json.string(json.network.id(vertex)); });
+    });
+  };
+  json.vertices("bad_vertices", stages.bad_vertices);
+  json.vertices("first_path", stages.first_path);
+  write_paths("source_separators", stages.source_separators);
+  write_paths("target_separators", stages.target_separators);
+  json.vertices("second_path", stages.second_path);
+  write_paths("extra_separators", stages.extra_separators);
+  json.vertices("answer", stages.result.path);
+}
+
+void write_seconds(NetworkJson& json, const Answer::Seconds& seconds) {
+  const auto rounded = [](double exact) { return std::round(exact * 1e7) / 1e7; };
+  json.key("read").number(rounded(seconds.read));
+  json.key("index").number(rounded(seconds.index));
+  json.key("search").number(rounded(seconds.search));
+}
+
+}  // namespace
+
+std::string Report::json(const Answer& answer) const {
+  NetworkJson json(*this);
+  const Result& result = answer.result;
+  if (question_.goal() == Goal::any_path) {
+    json.key("exists");
+    result.status == Status::unknown ? json.null() : json.boolean(result.length.has_value());
+  }
+  write_result(json, result);
+  json.reading();
+  if (answer.seconds) json.key("seconds").object([&] { write_seconds(json, *answer.seconds); });
+  if (answer.plain) json.key("plain").object([&] { write_check(json, *answer.plain); });
+  if (answer.stages) json.key("stages").object([&] { write_stages(json, *answer.stages); });
+  return std::move(json).finish();
+}
+
+std::string Report::json(const Verdict& verdict) const {
+  NetworkJson json(*this);
+  write_check(json, verdict.checked);
+  json.reading();
+  return std::move(json).finish();
+}
+
+std::string Report::json_line(const Answer& answer) const {
+  NetworkJson json(*this);
+  json.key("source")
+      .string(network_.id(answer.source))
+      .key("target")
+      .string(network_.id(answer.target));
+  write_result(json, answer.result);
+  json.key("weight").string_or_null(network_.origin().weight);
+  return std::move(json).finish();
+}
+
+std::string Report::json_fault(std::string_view source, std::string_view target,
+                               const Message& fault) const {
+  detail::JsonWriter json;
+  json.key("source").string(source).key("target").string(target);
+  json.key("status").string("error").key("error").string(fault.located_text(terms_));
+  return std::move(json).finish();
+}
+
+}  // namespace nonsep

@@ -1,0 +1,72 @@
+// How a network was read, and its structure.
+#include "report/network_json.hpp"
+#include "report/text_writer.hpp"
+#include "support/phrases.hpp"
+
+namespace nonsep {
+
+std::string Report::summary_json() const {
+  const Graph& graph = network_.graph();
+  const Origin& origin = network_.origin();
+  const Structure counts = structure(Solver(graph));
+  const Chordality proof = chordality(graph);
+  detail::NetworkJson json(*this);
+  json.key("format").string(origin.format);
+  json.key("records").number(origin.records);
+  json.key("vertices").number(graph.vertex_count());
+  json.key("edges").number(graph.edge_count() - counts.loops);
+  json.key("loops").number(counts.loops);
+  json.key("parallel_edges").number(counts.parallel_edges);
+  json.key("opposite_pairs").number(origin.opposite_pairs);
+  json.key("unequal_pairs").number(origin.unequal_pairs);
+  json.reading();
+  json.key("numeric_attributes").array(origin.numeric_attributes, [&](auto& name) {
+    json.string(name);
+  });
+  json.key("integer_lengths").boolean(graph.has_integer_lengths());
+  json.key("components").number(counts.components);
+  json.key("bridges").number(counts.bridges);
+  json.key("blocks").number(counts.blocks);
+  json.key("chordal_blocks").number(counts.chordal_blocks);
+  json.key("chordal").boolean(proof.chordal);
+  json.vertices(proof.chordal ? "elimination_order" : "chordless_cycle",
+                proof.chordal ? proof.elimination_order : proof.chordless_cycle);
+  return std::move(json).finish();
+}
+
+std::string Report::summary_text() const {
+  using detail::count_of;
+  using std::to_string;
+  const Graph& graph = network_.graph();
+  const Origin& origin = network_.origin();
+  const Structure counts = structure(Solver(graph));
+  const Chordality proof = chordality(graph);
+  detail::TextWriter text(*this);
+  text.sentence(origin.file + ":");
+  text.row("format", origin.format);
+  text.row("records", to_string(origin.records) + " (" + count_of(counts.loops, "loop") +
+                          " ignored, " + count_of(origin.opposite_pairs, "opposite pair") +
+                          " joined)");
+  text.row("vertices", to_string(graph.vertex_count()));
+  text.row("edges", to_string(graph.edge_count() - counts.loops) + " (" +
+                        to_string(counts.parallel_edges) + " parallel to another)");
+  text.row("lengths", origin.weight ? *origin.weight + (graph.has_integer_lengths() ? " (integers)"
+                                                                                    : " (doubles)")
+                                    : "each edge counts 1");
+  if (origin.numeric_attributes.size() > (origin.weight ? 1U : 0U))
+    text.row("numeric", detail::quote_all(origin.numeric_attributes));
+  text.row("components", to_string(counts.components));
+  text.row("bridges", to_string(counts.bridges));
+  text.row("blocks",
+           to_string(counts.blocks) + " (" + to_string(counts.chordal_blocks) + " chordal)");
+  text.row("chordal", proof.chordal ? "yes" : "no");
+  constexpr std::size_t most = 50;
+  const auto& vertices = proof.chordal ? proof.elimination_order : proof.chordless_cycle;
+  text.row("proof", (proof.chordal ? "the elimination order " : "the chordless cycle ") +
+                        text.names(vertices, proof.chordal ? ", " : " -- ", most) +
+                        (vertices.size() > most ? " (JSON lists all)" : ""));
+  for (const Message& note : network_.notes()) text.row("note", note.text(terms_));
+  return std::move(text).finish();
+}
+
+}  // namespace nonsep
