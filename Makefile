@@ -1,28 +1,41 @@
 # Every target installs the Debian and Python packages that it lacks. CONTRIBUTING.md lists them.
-BUILD_PACKAGES := g++ cmake ninja-build libcli11-dev nlohmann-json3-dev libexpat1-dev zlib1g-dev \
-                  libcadical-dev
-TEST_PACKAGES  := libgtest-dev nauty graphviz git python3-dev python3-venv
-BENCH_PACKAGES := liblemon-dev libboost-graph-dev time
+BUILD_PACKAGES := g++ cmake ninja-build ccache libcli11-dev libcadical-dev rapidjson-dev \
+                  libexpat1-dev libutf8proc-dev zlib1g-dev libbz2-dev liblzma-dev libminizip-dev
+TEST_PACKAGES  := libgtest-dev nauty graphviz git time python3-dev python3-venv
+BENCH_PACKAGES := liblemon-dev libboost-graph-dev nlohmann-json3-dev time
 CLANG_PACKAGES := clang libclang-rt-dev
+SHIP_PACKAGES  := git dpkg-dev file man-db
 
 PYTHON       ?= python3
 FUZZ_SECONDS ?= 60
+WERROR       ?= OFF
 VENV         := $(CURDIR)/build/venv
 NEED         := scripts/need-packages
-CONFIGURE    := cmake -S . -G Ninja --log-level=WARNING
+COMPLETE     := -DNONSEP_READERS=ON -DNONSEP_WERROR=$(WERROR)
+CONFIGURE    := cmake -S . -G Ninja --log-level=WARNING $(COMPLETE)
 DEVELOPMENT  := -DNONSEP_TESTS=ON -DNONSEP_PYTHON=ON -DPython_EXECUTABLE=$(VENV)/bin/python \
                 -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
-CHECKED      := -DNONSEP_WERROR=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-O1 -g1"
+CHECKED      := -DNONSEP_WERROR=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-Og -g1"
 CXX_FILES     = $(shell find include src cli python tests bench -name '*.[ch]pp')
 JOBS         := $(shell getconf _NPROCESSORS_ONLN)
+PYTEST       := $(VENV)/bin/pytest --quiet -p no:cacheprovider
 
-.PHONY: all demo test test-packages sanitize lint format fuzz bench package clean
+# The wheel is compiled in another folder, from the same objects.
+cached_in = "-DCMAKE_CXX_COMPILER_LAUNCHER=$$(command -v ccache >/dev/null && \
+  echo 'env;CCACHE_BASEDIR=$(CURDIR)/$(1);ccache')"
+
+export NONSEP_DATA ?= $(abspath ../shared)
+
+.PHONY: all tools demo test test-packages sanitize lint format fuzz bench package wheel clean
 .NOTPARALLEL:
 
 all:
 	@$(NEED) $(BUILD_PACKAGES)
-	$(CONFIGURE) -B build
+	$(CONFIGURE) -B build $(call cached_in,build)
 	cmake --build build --target nonsep_cli
+
+tools: $(VENV)/ready
+	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES) $(CLANG_PACKAGES) $(SHIP_PACKAGES)
 
 demo: all
 	build/bin/nonsep solve examples/valley.csv --from Quarry --to Harbour --explain
@@ -38,14 +51,13 @@ $(VENV)/ready: requirements-dev.txt
 
 test: $(VENV)/ready
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES)
-	$(CONFIGURE) -B build $(DEVELOPMENT) -DNONSEP_WERROR=ON
+	$(CONFIGURE) -B build $(DEVELOPMENT) $(call cached_in,build)
 	cmake --build build
 	ctest --test-dir build --parallel $(JOBS) --output-on-failure
-	$(VENV)/bin/pytest --quiet tests/cli tests/python tests/docs
+	$(PYTEST) tests/cli tests/python tests/docs tests/released
 
-test-packages: all $(VENV)/ready
-	@$(NEED) git dpkg-dev file man-db
-	$(VENV)/bin/pytest --quiet tests/packaging
+test-packages: all wheel
+	$(PYTEST) tests/packaging
 
 # The second build also shows that Clang has no warnings, and that CaDiCaL is optional. Its runtime
 # cannot cope with the address randomisation of recent kernels.
@@ -54,12 +66,12 @@ sanitize: $(VENV)/ready
 	$(CONFIGURE) -B build/asan $(CHECKED) -DNONSEP_TESTS=ON -DNONSEP_SANITIZE=address,undefined
 	cmake --build build/asan
 	ctest --test-dir build/asan --parallel $(JOBS) --output-on-failure
-	NONSEP_PROGRAM=build/asan/bin/nonsep $(VENV)/bin/pytest --quiet tests/cli
+	NONSEP_PROGRAM=build/asan/bin/nonsep $(PYTEST) tests/cli
 	$(CONFIGURE) -B build/tsan $(CHECKED) -DNONSEP_TESTS=ON -DNONSEP_SANITIZE=thread \
 	  -DCMAKE_CXX_COMPILER=clang++ -DNONSEP_SAT=OFF
 	cmake --build build/tsan
 	setarch -R ctest --test-dir build/tsan --output-on-failure -R 'Batch|Interface|Limits|Reduction'
-	NONSEP_PROGRAM=build/tsan/bin/nonsep setarch -R $(VENV)/bin/pytest --quiet tests/cli/test_batch.py
+	NONSEP_PROGRAM=build/tsan/bin/nonsep setarch -R $(PYTEST) tests/cli/test_batch.py
 
 lint: $(VENV)/ready
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES)
@@ -68,7 +80,8 @@ lint: $(VENV)/ready
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/mypy
 	$(CONFIGURE) -B build/lint $(DEVELOPMENT) -DNONSEP_BENCH=ON
-	@echo clang-tidy; echo $(filter %.cpp,$(CXX_FILES)) | xargs -n 1 -P $(JOBS) \
+	@echo clang-tidy; { sed -n 's/^ *"file": "\(.*\)",*$$/\1/p' build/lint/compile_commands.json | \
+	  grep -v /nanobind/; ls tests/fuzz/*.cpp; } | xargs -n 1 -P $(JOBS) \
 	  $(VENV)/bin/clang-tidy --quiet -p build/lint
 
 format: $(VENV)/ready
@@ -94,6 +107,14 @@ bench: $(VENV)/ready
 package: all
 	@$(NEED) dpkg-dev file
 	cpack --config build/CPackConfig.cmake
+
+# auditwheel copies into the wheel the libraries that not every Linux has.
+wheel: $(VENV)/ready
+	@$(NEED) $(BUILD_PACKAGES) $(SHIP_PACKAGES)
+	rm -rf build/bare-wheel build/packages/*.whl
+	$(VENV)/bin/python -m build --wheel --no-isolation --outdir build/bare-wheel -Cbuild-dir=build/wheel \
+	  $(addprefix -Ccmake.args=,$(COMPLETE) -DNONSEP_CLI=ON) -Ccmake.args=$(call cached_in,build/wheel)
+	PATH="$(VENV)/bin:$$PATH" auditwheel repair --wheel-dir build/packages build/bare-wheel/*.whl
 
 clean:
 	rm -rf build

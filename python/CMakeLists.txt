@@ -15,6 +15,16 @@ if(SKBUILD AND TARGET nonsep_cli)
   install(TARGETS nonsep_cli DESTINATION "${SKBUILD_SCRIPTS_DIR}" COMPONENT python EXCLUDE_FROM_ALL)
 endif()
 
+# The wheel holds other people's code, so it holds their notices too.
+if(SKBUILD)
+  get_property(packages GLOBAL PROPERTY NONSEP_USED_PACKAGES)
+  foreach(package IN LISTS packages ITEMS libcli11-dev)
+    file(REAL_PATH "/usr/share/doc/${package}/copyright" notice)
+    install(FILES "${notice}" DESTINATION "${SKBUILD_METADATA_DIR}/licenses" RENAME "${package}"
+      OPTIONAL COMPONENT python EXCLUDE_FROM_ALL)
+  endforeach()
+endif()
+
 # An importable package in the build tree, for the tests and benchmarks.
 set(package "${CMAKE_CURRENT_BINARY_DIR}/nonsep")
 set_target_properties(_core PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${package}")

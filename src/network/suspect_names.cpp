@@ -64,9 +64,6 @@ std::string likeness_key(std::string_view id) {
 
 template <class Ids>
 std::optional<std::pair<std::size_t, std::size_t>> look_alikes_among(const Ids& ids) {
-  std::uint32_t plain = 0;
-  while (plain < ids.size() && is_plain_integer(ids[plain])) ++plain;
-  if (plain == ids.size()) return std::nullopt;
   StringTable keys;
   for (std::uint32_t place = 0; place < ids.size(); ++place) {
     const std::uint32_t first = keys.insert(likeness_key(ids[place]));
@@ -92,7 +89,9 @@ std::optional<Vertex> find_placeholder(const StringTable& ids) {
 
 std::vector<Message> note_suspect_ids(const StringTable& ids) {
   std::vector<Message> notes;
-  if (const auto alike = look_alikes_among(ids)) {
+  Vertex plain = 0;
+  while (plain < ids.size() && is_plain_integer(ids[plain])) ++plain;
+  if (const auto alike = plain == ids.size() ? std::nullopt : look_alikes_among(ids)) {
     const std::string second(ids[static_cast<Vertex>(alike->second)]);
     notes.push_back({quote(ids[static_cast<Vertex>(alike->first)]) + " and " + quote(second) +
                          " were read as two vertices",

@@ -3,6 +3,8 @@
 The git URLs see the last commit, not the work tree.
 """
 
+import json
+import lzma
 import os
 import shutil
 import subprocess
@@ -14,6 +16,7 @@ from support.markdown import code_blocks
 from support.paths import PROGRAM, ROOT
 
 CONTEST_SAMPLE = ROOT / "tests/data/chordal/noi2020_sample1.txt"
+EVERY_LINUX_HAS = {"libc", "libm", "libstdc++", "libgcc_s", "libz", "libexpat"}
 COMPILER_TOOLS = ["c++", "g++", "cc", "gcc", "as", "ld", "ar", "ranlib", "strip", "sh", "uname"]
 
 
@@ -48,7 +51,7 @@ def test_find_package_after_install(tmp_path):
 def test_fetch_content(tmp_path):
     commit = run("git", "-C", ROOT, "rev-parse", "HEAD").strip()
     run_the_manuals_examples(
-        tmp_path, f"-DNONSEP_GIT_URL={ROOT.as_uri()}", f"-DNONSEP_GIT_TAG={commit}"
+        tmp_path, f"-DNONSEP_GIT_URL={ROOT.as_uri()}", f"-DNONSEP_GIT_TAG={commit}", "-DNONSEP_UNITY=OFF"
     )
 
 
@@ -66,28 +69,20 @@ def test_the_deb_and_the_tarball(tmp_path):
         assert "--shape-points" in run("man", "--local-file", prefix / "share/man/man1/nonsep.1")
 
 
-@pytest.fixture(scope="module")
-def distributions(tmp_path_factory):
-    """The sdist, and the wheel that is built from it."""
-    folder = tmp_path_factory.mktemp("dist")
-    run(sys.executable, "-m", "build", "--outdir", folder, ROOT)
-    return folder
-
-
-@pytest.mark.parametrize("origin", ["checkout", "git", "*.tar.gz", "*.whl"])
-def test_pip_needs_only_a_compiler(tmp_path, request, origin):
-    tools = tmp_path / "tools"
-    tools.mkdir()
-    for tool in COMPILER_TOOLS + (["git", "git-upload-pack"] if origin == "git" else []):
-        (tools / tool).symlink_to(shutil.which(tool))
-    arguments = {"checkout": [ROOT], "git": [f"git+{ROOT.as_uri()}"]}.get(origin)
-    arguments = arguments or [*request.getfixturevalue("distributions").glob(origin)]
-    if origin == "checkout":
-        arguments.append("--config-settings=cmake.define.CMAKE_DISABLE_FIND_PACKAGE_CaDiCaL=ON")
-
+def install(folder, *arguments, tools=()):
+    """Installs into a new environment, with nothing but `tools` on the PATH."""
+    (folder / "tools").mkdir()
+    for tool in tools:
+        (folder / "tools" / tool).symlink_to(shutil.which(tool))
     run(sys.executable, "-m", "venv", "venv")
-    python = tmp_path / "venv/bin/python"
-    run(python, "-m", "pip", "install", *arguments, env={**os.environ, "PATH": str(tools)})
+    python = folder / "venv/bin/python"
+    # Optimising would triple the time, and shows nothing about installing.
+    settings = {"PATH": str(folder / "tools"), "SKBUILD_CMAKE_BUILD_TYPE": "None"}
+    run(python, "-m", "pip", "install", *arguments, env={**os.environ, **settings})
+    return python
+
+
+def check_the_package(python, has_sat_stage):
     script = (
         "import nonsep, pathlib;"
         "edges = [('a', 'b', 1), ('b', 'c', 1), ('a', 'c', 5)];"
@@ -96,4 +91,49 @@ def test_pip_needs_only_a_compiler(tmp_path, request, origin):
         "      nonsep.HAS_SAT_STAGE)"
     )
     version = run(PROGRAM, "--version").split()[1]
-    assert run(python, "-c", script).split() == ["5", version, "True", str(origin != "checkout")]
+    assert run(python, "-c", script).split() == ["5", version, "True", str(has_sat_stage)]
+
+
+@pytest.mark.parametrize("origin", ["checkout", "git", "sdist"])
+def test_pip_needs_only_a_compiler(tmp_path, origin):
+    if origin == "sdist":
+        run(sys.executable, "-m", "build", "--sdist", "--outdir", tmp_path, ROOT)
+    source = {"checkout": ROOT, "git": f"git+{ROOT.as_uri()}"}.get(origin)
+    hidden = ["NONSEP_READERS=OFF", "CMAKE_DISABLE_FIND_PACKAGE_CLI11=ON"]
+    hidden += ["CMAKE_DISABLE_FIND_PACKAGE_CaDiCaL=ON"] * (origin == "checkout")
+    python = install(
+        tmp_path,
+        source or next(tmp_path.glob("*.tar.gz")),
+        *(f"--config-settings=cmake.define.{setting}" for setting in hidden),
+        tools=COMPILER_TOOLS + ["git", "git-upload-pack"] * (origin == "git"),
+    )
+    check_the_package(python, has_sat_stage=origin != "checkout")
+
+    read = [python, "-c", "import nonsep, sys; print(nonsep.read(sys.argv[1]).weight)"]
+    assert run(*read, ROOT / "examples/valley.csv") == "km\n"
+    refusal = subprocess.run([*read, ROOT / "examples/strip.json"], capture_output=True, text=True)
+    assert "InputError" in refusal.stderr
+    assert "rapidjson-dev" in refusal.stderr
+
+
+def test_the_wheel_holds_the_readers_and_the_program(tmp_path):
+    [wheel] = ROOT.glob("build/packages/*.whl")
+    python = install(tmp_path, wheel)
+    check_the_package(python, has_sat_stage=True)
+    assert [*tmp_path.glob("venv/lib/*/site-packages/nonsep-*/licenses/libutf8proc-dev")]
+    binaries = [*tmp_path.glob("venv/lib/*/site-packages/nonsep*/_core*.so")]
+    binaries += tmp_path.glob("venv/lib/*/site-packages/nonsep.scripts/nonsep")
+    assert len(binaries) == 2
+    for line in run("ldd", *binaries).splitlines():
+        if "=>" in line and "nonsep.libs" not in line:
+            assert line.split(".so")[0].strip() in EVERY_LINUX_HAS, line
+
+    (tmp_path / "strip.xz").write_bytes(lzma.compress((ROOT / "examples/strip.json").read_bytes()))
+    script = (
+        "import nonsep; network = nonsep.read('strip.xz'); s, *_, t = network.nodes();"
+        "print(s, t, nonsep.shortest_path(network, s, t).length)"
+    )
+    source, target, length = run(python, "-c", script).split()
+    program = python.with_name("nonsep")
+    answer = run(program, "solve", "strip.xz", "--from", source, "--to", target, "--json")
+    assert str(json.loads(answer)["length"]) == length

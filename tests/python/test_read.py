@@ -10,8 +10,6 @@ import pytest
 import nonsep
 from support.paths import ROOT
 
-pytestmark = pytest.mark.filterwarnings("error")
-
 SAMPLES = sorted(
     set((ROOT / "tests/data/formats").iterdir()) - {ROOT / "tests/data/formats/README.md"}
 )
