@@ -21,8 +21,8 @@ CheckedPath check_given_path(const Arguments& arguments, const Report& report) {
   }
 }
 
-Result find_alternative(const Question& question, const std::vector<Vertex>& path) {
-  Result alternative = shortest_path(question, path.front(), path.back(), {.time_limit = 5});
+Solution find_alternative(const Question& question, const std::vector<Vertex>& path) {
+  Solution alternative = shortest_path(question, path.front(), path.back(), {.time_limit = 5});
   verify(question, path.front(), path.back(), alternative);
   return alternative;
 }

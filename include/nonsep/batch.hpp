@@ -12,7 +12,7 @@ namespace nonsep {
 
 /// Query::solve() for each pair, in order. 0 threads means one per core. The answers do not depend
 /// on that number. Throws what the first failing query throws.
-std::vector<Result> solve_batch(const Solver& solver,
+std::vector<Solution> solve_batch(const Solver& solver,
                                 const std::vector<std::pair<Vertex, Vertex>>& pairs,
                                 const Options& options = {}, std::size_t threads = 0);
 

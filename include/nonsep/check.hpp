@@ -23,12 +23,32 @@ struct PathCheck {
 /// Throws InputError if the path is empty, repeats a vertex, or steps where there is no edge.
 PathCheck check_path(const Graph& graph, const std::vector<Vertex>& path,
                      bool shape_points = false);
+/// The same, with the cut-off vertices of check_edges() if the question counts harm. Of parallel
+/// edges the path takes one that is not avoided, if it can.
 PathCheck check_path(const Question& question, const std::vector<Vertex>& path);
+
+/// What taking some edges out of service does.
+struct Outage {
+  Length length;
+  Amount harm;
+  /// In ascending order, the vertices with demand that lose contact.
+  std::vector<Vertex> cut_off;
+};
+
+/// The harm of removing any edges at once, in near-linear time. Without supplies, each component
+/// keeps its most valuable piece. Throws InputError for an edge that is none, or is there twice.
+Outage check_edges(const Question& question, const std::vector<EdgeId>& edges);
+
+/// In ascending order, the vertices with demand that have no supply even before a route is taken
+/// out. They count in no harm. Empty if the question has no supplies.
+std::vector<Vertex> unsupplied(const Question& question);
 
 /// Throws InternalError unless the result's path, if it has one, leads from `source` to `target`
 /// along its edges, has its stated length and is safe. This does not prove it shortest.
 void verify(const Graph& graph, Vertex source, Vertex target, const Result& result,
             bool shape_points = false);
-void verify(const Question& question, Vertex source, Vertex target, const Result& result);
+/// The same for each route of a solution: it avoids what it must, does the stated harm to the stated
+/// vertices, and is within the budget.
+void verify(const Question& question, Vertex source, Vertex target, const Solution& solution);
 
 }  // namespace nonsep

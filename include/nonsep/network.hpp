@@ -113,9 +113,9 @@ class Network {
 };
 
 /// Indexes the network and answers one query, with the ends as Network::find() takes them.
-Result shortest_path(const Network& network, const std::string& source, const std::string& target,
+Solution shortest_path(const Network& network, const std::string& source, const std::string& target,
                      const Options& options = {});
-Result shortest_path(const Network& network, Vertex source, Vertex target,
+Solution shortest_path(const Network& network, Vertex source, Vertex target,
                      const Options& options = {});
 
 Chordality chordality(const Network& network);

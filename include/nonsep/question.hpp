@@ -1,35 +1,85 @@
 // What is asked of a graph, apart from the two ends of the route.
+//
+// Each vertex has a *demand*, and some may be *supplies*. The *harm* of a route is the demand that
+// loses contact with every supply when the route's edges are removed. Without supplies, it is the
+// demand of the route's component outside the most valuable piece that remains. A route is *safe*
+// if its harm is 0.
 #pragma once
 
 #include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
 
 #include "nonsep/graph.hpp"
 
 namespace nonsep {
 
+namespace detail {
+struct Stakes;
+}
+
+/// Of demand, or of harm.
+using Amount = Length;
+
 enum class Goal : std::uint8_t {
-  shortest_path,  ///< the shortest safe path
-  any_path,       ///< some safe path, which can be much quicker to find
+  shortest_path,  ///< the shortest route within the budget of harm, which is 0 unless given
+  any_path,       ///< some route within that budget, which can be much quicker to find
+  least_harm,     ///< the shortest of the routes that do least harm
+  tradeoff,       ///< a route for each length and harm that no other route beats in both
 };
 
-/// An immutable value that is always valid. Copies are cheap. Each `with_` returns a changed copy:
+/// An immutable value that is always valid. Copies are cheap. Each `with_` returns a changed copy,
+/// or throws InputError for a vertex or an edge that is none, or for an unusable number:
 ///
-///   const auto question = nonsep::Question(graph).with_shape_points();
+///   const auto question = nonsep::Question(graph).with_supplies({0}).with_max_harm(2);
 class Question {
  public:
   /// The shortest path whose removal leaves every component of the graph connected.
   explicit Question(Graph graph);
 
   [[nodiscard]] Question with_goal(Goal goal) const;
-  /// Vertices with exactly two edges, other than the route's ends, need not stay connected.
+  /// Vertices with exactly two edges have no demand, unless with_demand() gives them some. In a
+  /// question that does not count harm, the route's two ends must stay connected all the same.
   [[nodiscard]] Question with_shape_points(bool enabled = true) const;
+  /// One for each vertex, in place of 1. Harm is summed exactly, in decimal fractions: 0.1 and 0.2
+  /// do the same harm as 0.3. Digits beyond the 15th of the total are rounded, but never to 0.
+  [[nodiscard]] Question with_demand(const std::vector<Amount>& demand) const;
+  /// In place of any earlier ones.
+  [[nodiscard]] Question with_supplies(std::vector<Vertex> supplies) const;
+  /// These edges too still connect their ends, but no route may use them.
+  [[nodiscard]] Question with_avoided(const std::vector<EdgeId>& edges) const;
+  /// These edges too are gone. graph() has loops in their place, so all edges keep their numbers,
+  /// and the question needs a Solver of its own.
+  [[nodiscard]] Question with_closed(const std::vector<EdgeId>& edges) const;
+  /// The budget: no route may do more harm. The goals least_harm and tradeoff have none by default.
+  [[nodiscard]] Question with_max_harm(Amount harm) const;
+  /// The same, as a percentage of total_demand().
+  [[nodiscard]] Question with_max_harm_percent(double percent) const;
 
   [[nodiscard]] const Graph& graph() const { return graph_; }
   [[nodiscard]] Goal goal() const { return goal_; }
   [[nodiscard]] bool shape_points() const { return shape_points_; }
+  /// Whether it has demand, supplies, avoided edges, a budget, or a goal about harm.
+  [[nodiscard]] bool counts_harm() const;
+  /// Whether with_demand() has given any.
+  [[nodiscard]] bool has_demand() const;
+  [[nodiscard]] Amount demand(Vertex vertex) const;
+  [[nodiscard]] Amount total_demand() const;
+  /// These three are in ascending order.
+  [[nodiscard]] const std::vector<Vertex>& supplies() const;
+  [[nodiscard]] const std::vector<EdgeId>& avoided() const;
+  [[nodiscard]] const std::vector<EdgeId>& closed() const;
+  /// Nothing unless a budget was given.
+  [[nodiscard]] std::optional<Amount> max_harm() const;
 
  private:
+  friend struct detail::Stakes;
+
   Graph graph_;
+  std::shared_ptr<const detail::Stakes> stakes_;
+  std::optional<Amount> budget_;
+  bool budget_is_percent_ = false;
   Goal goal_ = Goal::shortest_path;
   bool shape_points_ = false;
 };

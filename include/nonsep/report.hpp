@@ -32,7 +32,7 @@ struct Answer {
 
   Vertex source = 0;
   Vertex target = 0;
-  Result result = {};
+  Solution result = {};
   std::optional<CheckedPath> plain = std::nullopt;
   std::optional<PaperStages> stages = std::nullopt;
   std::optional<Seconds> seconds = std::nullopt;
@@ -42,7 +42,7 @@ struct Answer {
 struct Verdict {
   CheckedPath checked;
   /// A better route for the picture, if there is one.
-  Result alternative = {};
+  Solution alternative = {};
 };
 
 /// Words the answers to one question about one network. Every text ends with a line break, and the

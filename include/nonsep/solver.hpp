@@ -63,6 +63,8 @@ struct Reason {
     bridge,         ///< every path crosses `bridge`
     two_edge_cuts,  ///< every path takes both edges of one of `cuts`
     exhausted,      ///< a complete search found that every path contains some cut
+    avoided,        ///< every route takes an avoided edge
+    too_harmful,    ///< a complete search found that every route does more harm than allowed
   };
   Kind kind = Kind::none;
   std::optional<EdgeId> bridge;
@@ -78,6 +80,32 @@ struct Result {
   Reason reason;                  ///< set when the status is `none`
   Method method = Method::strip;  ///< for `automatic`: `label` if any block needed it
   Limit stopped_by = Limit::none;
+};
+
+/// A path, and the harm that taking it out does.
+struct Route {
+  std::vector<Vertex> path;
+  std::vector<EdgeId> edges;
+  Length length;
+  Amount harm;
+  /// In ascending order, the vertices with demand that lose contact.
+  std::vector<Vertex> cut_off;
+};
+
+/// The answer to a Question. In the Result, read "safe" as "within the budget", and "shortest" as
+/// "best for the goal". After a limit, `lower_bound` is a length that no route undercuts which
+///
+///   shortest_path:  is within the budget;
+///   least_harm:     does no more harm than `path`;
+///   tradeoff:       is missing from `routes`.
+struct Solution : Result {
+  /// Present exactly when there is a path.
+  std::optional<Amount> harm;
+  std::vector<Vertex> cut_off;
+  /// No route does less harm.
+  Amount harm_bound;
+  /// For Goal::tradeoff, rising in length and falling in harm. `path` is the last of them.
+  std::vector<Route> routes;
 };
 
 /// Lets another thread, or a signal handler, end a search.
@@ -147,9 +175,9 @@ class Query {
   ~Query();
 
   /// Answers the Solver's question. If `options.cancel` is set already, no search starts.
-  Result solve(Vertex source, Vertex target, const Options& options = {});
+  Solution solve(Vertex source, Vertex target, const Options& options = {});
   /// Answers another question. Throws InputError unless it is about the Solver's graph.
-  Result solve(const Question& question, Vertex source, Vertex target, const Options& options = {});
+  Solution solve(const Question& question, Vertex source, Vertex target, const Options& options = {});
 
   /// The shortest safe path. `source == target` gives the path without edges.
   Result shortest_path(Vertex source, Vertex target, const Options& options = {});
@@ -165,9 +193,13 @@ class Query {
 /// Indexes the graph and answers one query.
 Result shortest_path(const Graph& graph, Vertex source, Vertex target, const Options& options = {});
 
-/// The same for a Question or a Network.
-Result shortest_path(const Question& question, Vertex source, Vertex target,
-                     const Options& options = {});
+/// The same for a Question or a Network, each with the goal of its name.
+Solution shortest_path(const Question& question, Vertex source, Vertex target,
+                       const Options& options = {});
+Solution least_harm(const Question& question, Vertex source, Vertex target,
+                    const Options& options = {});
+Solution tradeoff(const Question& question, Vertex source, Vertex target,
+                  const Options& options = {});
 
 /// Whether this build has the SAT stage, which helps the `label` method when its search stalls.
 bool has_sat_stage();

@@ -32,7 +32,15 @@ class Search {
   virtual void run(const Job& job, LimitMonitor& monitor, Findings& findings) = 0;
 };
 
-/// One method's index of a graph. Threads share it.
+/// The same for a question about harm, which does not fall apart into blocks.
+class RouteSearch {
+ public:
+  virtual ~RouteSearch() = default;
+  virtual Solution solve(const Question& question, Vertex source, Vertex target,
+                         const Options& options) = 0;
+};
+
+/// One method's index of a graph. Threads share it. It takes jobs, or whole routes, or both.
 class Engine {
  public:
   virtual ~Engine() = default;
@@ -40,11 +48,16 @@ class Engine {
   /// Builds now what the Solver's own question will need. The rest waits for its first use.
   virtual void prepare(const Question& /*question*/) const {}
   /// How many of the job's legs, from the first on, it answers in one run. 0 declines the job.
-  [[nodiscard]] virtual std::size_t legs_accepted(const Job& job) const = 0;
+  [[nodiscard]] virtual std::size_t legs_accepted(const Job& /*job*/) const { return 0; }
   /// Whether a run may take long and find no path. The router then asks for any path first.
   [[nodiscard]] virtual bool may_stall() const { return false; }
-  [[nodiscard]] virtual std::unique_ptr<Search> new_search(const Tuning& tuning,
-                                                           Counters& counters) const = 0;
+  [[nodiscard]] virtual std::unique_ptr<Search> new_search(const Tuning& /*tuning*/, Counters& /*counters*/) const { return nullptr; }
+
+  /// Whether it answers this question about harm, from end to end.
+  [[nodiscard]] virtual bool accepts_route(const Question& /*question*/) const { return false; }
+  [[nodiscard]] virtual std::unique_ptr<RouteSearch> new_route_search(Counters& /*counters*/) const {
+    return nullptr;
+  }
 };
 
 }  // namespace nonsep::detail

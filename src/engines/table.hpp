@@ -15,7 +15,8 @@ namespace nonsep::detail {
   ENGINE(strip, Method::strip, Method::automatic) \
   ENGINE(paper, Method::paper) \
   ENGINE(incremental, Method::incremental) \
-  ENGINE(label, Method::label, Method::automatic)
+  ENGINE(label, Method::label, Method::automatic) \
+  ENGINE(harm, Method::label, Method::automatic)
 // clang-format on
 
 struct EngineEntry {

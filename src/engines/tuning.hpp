@@ -29,6 +29,15 @@ struct Counters {
   std::size_t mended_stretches = 0;
   std::size_t sweep_answers = 0;
   std::size_t sat_answers = 0;
+
+  std::size_t later_harm_rounds = 0;
+  std::size_t tolls = 0;
+  std::size_t deducted_tolls = 0;
+  std::size_t overlapping_pieces = 0;
+  std::size_t prepaid_walks = 0;
+  std::size_t forbidden_loops = 0;
+  std::size_t turns = 0;
+  std::size_t suspects = 0;
 };
 
 }  // namespace nonsep::detail

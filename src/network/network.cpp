@@ -104,13 +104,13 @@ Network Network::unweighted() const {
   return std::move(data).into_network();
 }
 
-Result shortest_path(const Network& network, const std::string& source, const std::string& target,
+Solution shortest_path(const Network& network, const std::string& source, const std::string& target,
                      const Options& options) {
   const Vertex start = network.find(source);
   return shortest_path(network, start, network.find(target), options);
 }
 
-Result shortest_path(const Network& network, Vertex source, Vertex target, const Options& options) {
+Solution shortest_path(const Network& network, Vertex source, Vertex target, const Options& options) {
   return shortest_path(network.question(), source, target, options);
 }
 

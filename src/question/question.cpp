@@ -1,10 +1,67 @@
 #include "nonsep/question.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <string>
 #include <utility>
 
-namespace nonsep {
+#include "nonsep/errors.hpp"
+#include "question/stakes.hpp"
 
-Question::Question(Graph graph) : graph_(std::move(graph)) {}
+namespace nonsep {
+namespace {
+
+using detail::EdgeList;
+using detail::Stakes;
+
+void sort_uniquely(std::vector<std::uint32_t>& ids) {
+  std::sort(ids.begin(), ids.end());
+  ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+}
+
+void add_edges(const Graph& graph, const std::vector<EdgeId>& edges, std::vector<EdgeId>& list) {
+  for (const EdgeId edge : edges) static_cast<void>(graph.edge(edge));  // throws if there is none
+  list.insert(list.end(), edges.begin(), edges.end());
+  sort_uniquely(list);
+}
+
+void require_budget(Amount budget, const char* unit) {
+  if (std::isfinite(budget.real()) && budget >= 0) return;
+  const std::string value = to_string(budget) + unit;
+  throw InputError(
+      Message{"the budget of harm is " + value, "give a finite number that is 0 or more", value});
+}
+
+}  // namespace
+
+const detail::Demands& detail::demands_of(const Question& question) {
+  const Stakes& stakes = *Stakes::of(question);
+  if (stakes.given) return *stakes.given;
+  return (*stakes.defaults)[question.shape_points() ? 1 : 0].made_by([&] {
+ return Demands::by_default(EdgeList::of(question.graph()), question.shape_points()); });
+}
+
+Question Stakes::with_demands(Question question, Demands demands) {
+  Stakes stakes = *question.stakes_;
+  stakes.given = std::make_shared<const Demands>(std::move(demands));
+  question.stakes_ = std::make_shared<const Stakes>(std::move(stakes));
+  return question;
+}
+
+Question Stakes::on_graph(const Question& question, Graph graph) {
+  Question moved = question;
+  moved.graph_ = std::move(graph);
+  return moved.with_closed(question.closed());
+}
+
+detail::Units Stakes::budget(const Question& question) {
+  if (const std::optional<Amount> most = question.max_harm())
+    return demands_of(question).units_within(*most);
+  return question.goal_ == Goal::least_harm || question.goal_ == Goal::tradeoff ? unlimited_harm : 0;
+}
+
+Question::Question(Graph graph)
+    : graph_(std::move(graph)), stakes_(std::make_shared<const Stakes>()) {}
 
 Question Question::with_goal(Goal goal) const {
   Question changed = *this;
@@ -16,6 +73,101 @@ Question Question::with_shape_points(bool enabled) const {
   Question changed = *this;
   changed.shape_points_ = enabled;
   return changed;
+}
+
+Question Question::with_demand(const std::vector<Amount>& demand) const {
+  if (demand.size() != graph_.vertex_count()) {
+    throw InputError(Message{"there are " + std::to_string(demand.size()) + " demands for " +
+                                 std::to_string(graph_.vertex_count()) + " vertices",
+                             "give one for each"});
+  }
+  return Stakes::with_demands(*this, detail::Demands::from(demand));
+}
+
+Question Question::with_supplies(std::vector<Vertex> supplies) const {
+  for (const Vertex supply : supplies) EdgeList::of(graph_).require_vertex(supply, "supply");
+  sort_uniquely(supplies);
+  Stakes stakes = *stakes_;
+  stakes.supplies = std::move(supplies);
+  Question changed = *this;
+  changed.stakes_ = std::make_shared<const Stakes>(std::move(stakes));
+  return changed;
+}
+
+Question Question::with_avoided(const std::vector<EdgeId>& edges) const {
+  Stakes stakes = *stakes_;
+  add_edges(graph_, edges, stakes.avoided);
+  Question changed = *this;
+  changed.stakes_ = std::make_shared<const Stakes>(std::move(stakes));
+  return changed;
+}
+
+Question Question::with_closed(const std::vector<EdgeId>& edges) const {
+  if (edges.empty()) return *this;
+  Stakes stakes{stakes_->given, stakes_->supplies, stakes_->avoided, stakes_->closed};
+  add_edges(graph_, edges, stakes.closed);
+  EdgeList open = EdgeList::of(graph_);
+  for (const EdgeId edge : edges) open.ends[edge].v = open.ends[edge].u;
+  Question changed = *this;
+  changed.graph_ = std::move(open).into_graph();
+  changed.stakes_ = std::make_shared<const Stakes>(std::move(stakes));
+  return changed;
+}
+
+Question Question::with_max_harm(Amount harm) const {
+  require_budget(harm, "");
+  Question changed = *this;
+  changed.budget_ = harm;
+  changed.budget_is_percent_ = false;
+  return changed;
+}
+
+Question Question::with_max_harm_percent(double percent) const {
+  require_budget(percent, "%");
+  Question changed = with_max_harm(percent);
+  changed.budget_is_percent_ = true;
+  return changed;
+}
+
+bool Question::counts_harm() const {
+  return budget_ || goal_ == Goal::least_harm || goal_ == Goal::tradeoff || has_demand() ||
+         !supplies().empty() || !avoided().empty();
+}
+
+bool Question::has_demand() const {
+  return stakes_->given != nullptr;
+}
+
+Amount Question::demand(Vertex vertex) const {
+  EdgeList::of(graph_).require_vertex(vertex, "vertex");
+  const detail::Demands& demands = detail::demands_of(*this);
+  return demands.amount(demands.of[vertex]);
+}
+
+Amount Question::total_demand() const {
+  const detail::Demands& demands = detail::demands_of(*this);
+  return demands.amount(demands.total);
+}
+
+const std::vector<Vertex>& Question::supplies() const {
+  return stakes_->supplies;
+}
+
+const std::vector<EdgeId>& Question::avoided() const {
+  return stakes_->avoided;
+}
+
+const std::vector<EdgeId>& Question::closed() const {
+  return stakes_->closed;
+}
+
+std::optional<Amount> Question::max_harm() const {
+  if (!budget_is_percent_) return budget_;
+  const detail::Demands& demands = detail::demands_of(*this);
+  // 0.3% of 1000 is 3, although the double next to 0.3 is a little less.
+  const long double share = std::min(budget_->real(), 100.0) / 100.0L * (1 + 2e-16L);
+  const auto units = static_cast<detail::Units>(static_cast<long double>(demands.total) * share);
+  return demands.amount(std::min(units, demands.total));
 }
 
 }  // namespace nonsep

@@ -31,6 +31,10 @@ Phrase describe(const Reason& reason, const Graph& graph) {
       return "the two vertices are not connected";
     case Reason::Kind::exhausted:
       return "a complete search found that every route contains a cut";
+    case Reason::Kind::avoided:
+      return "every route takes an avoided edge";
+    case Reason::Kind::too_harmful:
+      return "every route does more harm than is allowed";
     case Reason::Kind::two_edge_cuts: {
       constexpr std::size_t most = 5;
       Phrase text = "every route takes both edges of one of these two-edge cuts:";

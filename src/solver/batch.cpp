@@ -138,7 +138,7 @@ void run_batch(const Solver& solver, const Batch& batch, CancelToken& cancel) {
   BatchRun(solver, batch, cancel).run();
 }
 
-std::vector<Result> solve_batch(const Solver& solver,
+std::vector<Solution> solve_batch(const Solver& solver,
                                 const std::vector<std::pair<Vertex, Vertex>>& pairs,
                                 const Options& options, std::size_t threads) {
   // The caller's token cannot be set from here, so the searches watch one that follows it.
@@ -149,7 +149,7 @@ std::vector<Result> solve_batch(const Solver& solver,
   follow();
   Options watched = options;
   watched.cancel = &cancel;
-  std::vector<Result> results(pairs.size());
+  std::vector<Solution> results(pairs.size());
   const auto answer = [&](Query& query, std::size_t first, std::size_t end) {
     for (std::size_t item = first; item < end; ++item) {
       results[item] = query.solve(pairs[item].first, pairs[item].second, watched);

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "nonsep/errors.hpp"
+#include "question/stakes.hpp"
 #include "support/phrases.hpp"
 
 namespace nonsep::detail {
@@ -24,7 +25,7 @@ namespace {
 Router::Router(std::shared_ptr<const Index> index, Tuning tuning)
     : index_(std::move(index)), parts_(index_->parts()), tuning_(tuning) {}
 
-Result Router::route(const Question& question, Vertex source, Vertex target,
+Solution Router::route(const Question& question, Vertex source, Vertex target,
                      const Options& options) {
   const EdgeList& input = EdgeList::of(index_->question().graph());
   if (&input != &EdgeList::of(question.graph())) {
@@ -38,8 +39,44 @@ Result Router::route(const Question& question, Vertex source, Vertex target,
                      " is not 0 or more seconds");
   }
 
+  if (!question.counts_harm()) return route_by_blocks(question, source, target, options);
+  if (is_about_safety(question, source, target)) {
+    const bool wants_any = question.goal() == Goal::any_path;
+    Solution safe = route_by_blocks(question.with_goal(wants_any ? Goal::any_path : Goal::shortest_path),
+                                    source, target, options);
+    if (safe.length || question.goal() != Goal::least_harm) return safe;
+  }
+  return route_whole(question, source, target, options);
+}
+
+/// Whether the engines for safe paths should have the first word on a question about harm.
+bool Router::is_about_safety(const Question& question, Vertex source, Vertex target) const {
+  if (question.has_demand() || !question.supplies().empty() || !question.avoided().empty())
+    return false;
+  // For them the two ends have demand, which matters only if they lie on one chain.
+  if (question.shape_points() && question.demand(source) == 0 && question.demand(target) == 0)
+    return false;
+  if (question.goal() == Goal::least_harm) return parts_.is_chordal();
+  return question.goal() != Goal::tradeoff && Stakes::budget(question) == 0;
+}
+
+Solution Router::route_whole(const Question& question, Vertex source, Vertex target,
+                             const Options& options) {
+  for (std::size_t place = 0; place < engine_table.size(); ++place) {
+    const Engine& engine = index_->engine(place);
+    if (!engine_table[place].serves(options.method) || !engine.accepts_route(question)) continue;
+    if (!route_searches_[place]) route_searches_[place] = engine.new_route_search(counters_);
+    return route_searches_[place]->solve(question, source, target, options);
+  }
+  const std::string name(to_string(options.method));
+  throw InputError(Message{"the method '" + name + "' knows nothing of harm, supplies or avoided edges",
+                           "use the method 'auto' or 'label'", name});
+}
+
+Solution Router::route_by_blocks(const Question& question, Vertex source, Vertex target,
+                                 const Options& options) {
   const OrderedGraph& graph = parts_.graph;
-  Result result;
+  Solution result;
   result.method = options.method == Method::automatic ? Method::strip : options.method;
   const Vertex start = graph.from_input[source];
   if (std::optional<Reason> obstacle = find_obstacle(start, graph.from_input[target])) {
@@ -64,6 +101,7 @@ Result Router::route(const Question& question, Vertex source, Vertex target,
       graph.arithmetic.length(route.status == Status::none ? zero_cost : route.lower_bound);
   if (route.has_path()) {
     result.length = graph.arithmetic.length(route.length);
+    result.harm = 0;
     result.path = graph.to_input(graph.vertices_of(start, route.path));
     result.edges = route.path;
     for (EdgeId& edge : result.edges) edge = graph.input_edge[edge];

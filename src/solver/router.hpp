@@ -19,7 +19,7 @@ class Router {
   Router(const Router&) = delete;
   Router& operator=(const Router&) = delete;
 
-  Result route(const Question& question, Vertex source, Vertex target, const Options& options);
+  Solution route(const Question& question, Vertex source, Vertex target, const Options& options);
 
   [[nodiscard]] const Index& index() const { return *index_; }
   /// The blocks between the ends of the last query.
@@ -34,6 +34,9 @@ class Router {
   };
 
   [[nodiscard]] std::span<Stretch> stretches() { return {stretches_.data(), stretch_count_}; }
+  [[nodiscard]] bool is_about_safety(const Question& question, Vertex source, Vertex target) const;
+  Solution route_whole(const Question& question, Vertex source, Vertex target, const Options& options);
+  Solution route_by_blocks(const Question& question, Vertex source, Vertex target, const Options& options);
   [[nodiscard]] std::optional<Reason> find_obstacle(Vertex source, Vertex target);
   void plan(const Question& question, const Options& options);
   void add_stretch(const Job& job);
@@ -48,6 +51,7 @@ class Router {
   Tuning tuning_;
   Counters counters_;
   std::array<std::unique_ptr<Search>, engine_table.size()> searches_;
+  std::array<std::unique_ptr<RouteSearch>, engine_table.size()> route_searches_;
 
   std::vector<Leg> legs_;
   std::vector<Stretch> stretches_;  ///< those beyond the count keep their storage for later queries

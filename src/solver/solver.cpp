@@ -13,6 +13,11 @@ Question as_asked(const Question& question, Goal goal, const Options& options) {
                                                     options.shape_points);
 }
 
+Solution solve_once(const Question& question, Vertex source, Vertex target,
+                    const Options& options) {
+  return detail::Router(detail::Index::of(Solver(question))).route(question, source, target, options);
+}
+
 }  // namespace
 
 Solver::Solver(Graph graph) : Solver(Question(std::move(graph))) {}
@@ -35,14 +40,14 @@ Query::Query(Query&&) noexcept = default;
 Query& Query::operator=(Query&&) noexcept = default;
 Query::~Query() = default;
 
-Result Query::solve(Vertex source, Vertex target, const Options& options) {
+Solution Query::solve(Vertex source, Vertex target, const Options& options) {
   return solve(router_->index().question(), source, target, options);
 }
 
-Result Query::solve(const Question& question, Vertex source, Vertex target,
+Solution Query::solve(const Question& question, Vertex source, Vertex target,
                     const Options& options) {
   if (options.cancel != nullptr && options.cancel->cancelled()) {
-    Result result;
+    Solution result;
     result.method = options.method;
     result.stopped_by = Limit::cancelled;
     return result;
@@ -65,9 +70,16 @@ Result shortest_path(const Graph& graph, Vertex source, Vertex target, const Opt
   return shortest_path(Question(graph), source, target, options);
 }
 
-Result shortest_path(const Question& question, Vertex source, Vertex target,
-                     const Options& options) {
-  return Query(Solver(question)).shortest_path(source, target, options);
+Solution shortest_path(const Question& question, Vertex source, Vertex target, const Options& options) {
+  return solve_once(as_asked(question, Goal::shortest_path, options), source, target, options);
+}
+
+Solution least_harm(const Question& question, Vertex source, Vertex target, const Options& options) {
+  return solve_once(as_asked(question, Goal::least_harm, options), source, target, options);
+}
+
+Solution tradeoff(const Question& question, Vertex source, Vertex target, const Options& options) {
+  return solve_once(as_asked(question, Goal::tradeoff, options), source, target, options);
 }
 
 PaperStages paper_stages(const Solver& solver, Vertex source, Vertex target,

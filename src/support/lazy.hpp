@@ -15,6 +15,12 @@ class Lazy {
     return *value_;  // NOLINT(bugprone-unchecked-optional-access): call_once has filled it
   }
 
+  template <class Make>
+  const T& made_by(const Make& make) const {
+    std::call_once(built_, [&] { value_ = make(); });
+    return *value_;
+  }
+
  private:
   mutable std::once_flag built_;
   mutable std::optional<T> value_;

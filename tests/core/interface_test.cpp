@@ -81,7 +81,7 @@ TEST(Interface, AQuestionIsAValueThatEveryCallTakes) {
   const Question lenient = strict.with_shape_points();
   Query query{Solver(strict)};
   EXPECT_EQ(query.solve(0, 2).status, Status::none);
-  const Result result = query.solve(lenient, 0, 2);
+  const Solution result = query.solve(lenient, 0, 2);
   EXPECT_EQ(result.length, 2);
   EXPECT_EQ(shortest_path(lenient, 0, 2).path, result.path);
   EXPECT_TRUE(check_path(lenient, result.path).safe);

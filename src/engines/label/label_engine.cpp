@@ -24,8 +24,8 @@ class LabelEngine final : public Engine {
  public:
   explicit LabelEngine(const Decomposition& parts) : parts_(parts) {}
 
-  void prepare(const Question& /*question*/) const override {
-    if (!parts_.is_chordal()) classes_.get(parts_.graph);
+  void prepare(const Question& question) const override {
+    if (!parts_.is_chordal() && !question.counts_harm()) classes_.get(parts_.graph);
   }
   [[nodiscard]] std::size_t legs_accepted(const Job& /*job*/) const override { return 1; }
   [[nodiscard]] bool may_stall() const override { return true; }

@@ -1,0 +1,175 @@
+#include "engines/harm/harm_query.hpp"
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+#include "question/stakes.hpp"
+
+namespace nonsep::detail {
+namespace {
+
+/// Drops each set that lies within another.
+void keep_largest(std::vector<std::vector<Vertex>>& sets) {
+  std::stable_sort(sets.begin(), sets.end(),
+                   [](const auto& a, const auto& b) { return a.size() > b.size(); });
+  std::vector<std::vector<Vertex>> kept;
+  for (std::vector<Vertex>& set : sets) {
+    const auto holds = [&](const std::vector<Vertex>& other) {
+      return std::includes(other.begin(), other.end(), set.begin(), set.end());
+    };
+    if (std::none_of(kept.begin(), kept.end(), holds)) kept.push_back(std::move(set));
+  }
+  sets = std::move(kept);
+}
+
+}  // namespace
+
+HarmQuery::HarmQuery(const Question& question, const HarmIndex& index, HarmMethod& method,
+                     Vertex source, Vertex target)
+    : question_(question),
+      demands_(demands_of(question)),
+      index_(index),
+      method_(method),
+      source_(source),
+      target_(target),
+      front_(question.goal(), Stakes::budget(question)) {}
+
+Solution HarmQuery::solve(const Options& options, Counters& counters) {
+  Solution solution;
+  solution.method = Method::label;
+  solution.status = Status::none;
+  if (!index_.connects(source_, target_)) {
+    solution.reason.kind = Reason::Kind::disconnected;
+    return solution;
+  }
+  LimitMonitor monitor(options, [this] { return progress(); });
+  const bool is_complete =
+      method_.run(source_, target_, 0, monitor, front_) && search_suspects(monitor, counters);
+    if (!is_complete || front_.entries().empty()) {
+    const bool needs_route = !is_complete || !question_.avoided().empty();
+    const auto plain = needs_route ? method_.plain_route(source_, target_) : std::nullopt;
+    if (is_complete || !plain) {
+      solution.reason.kind = needs_route && !plain ? Reason::Kind::avoided : Reason::Kind::too_harmful;
+      return solution;
+    }
+    solution.stopped_by = monitor.limit();
+    fall_back(*plain, solution);
+  }
+
+  std::vector<Route> routes = describe_front();
+  if (routes.empty()) {
+    solution.status = Status::unknown;
+    return solution;
+  }
+  const Route& best = routes.back();
+  solution.path = best.path;
+  solution.edges = best.edges;
+  solution.length = best.length;
+  solution.harm = best.harm;
+  solution.cut_off = best.cut_off;
+  const Goal goal = question_.goal();
+  solution.status = is_complete && goal != Goal::any_path ? Status::optimal : Status::feasible;
+  if (goal == Goal::any_path) solution.stopped_by = Limit::none;
+  if (solution.status == Status::optimal) solution.lower_bound = best.length;
+  if (is_complete && (goal == Goal::least_harm || goal == Goal::tradeoff))
+    solution.harm_bound = best.harm;
+  if (goal != Goal::tradeoff) solution.lower_bound = std::min(solution.lower_bound, best.length);
+  solution.harm_bound = std::min(solution.harm_bound, best.harm);
+  if (goal == Goal::tradeoff) solution.routes = std::move(routes);
+  return solution;
+}
+
+/// A route that keeps a piece within a suspect is found by the same method, with only the suspect's
+/// demand in play. That is less each time, mostly under half, so it ends.
+bool HarmQuery::search_suspects(LimitMonitor& monitor, Counters& counters) {
+  const Units all_demand = index_.uncut(source_, target_).demand;
+  std::set<std::vector<Vertex>> seen;
+  std::vector<const std::vector<Vertex>*> waiting;
+  const auto take_suspects = [&](HarmMethod& method) {
+    std::vector<std::vector<Vertex>> sets = method.suspects(all_demand, front_);
+    keep_largest(sets);
+    for (std::vector<Vertex>& set : sets) {
+      if (const auto [entry, is_new] = seen.insert(std::move(set)); is_new) waiting.push_back(&*entry);
+    }
+  };
+  take_suspects(method_);
+  for (std::size_t next = 0; next < waiting.size(); ++next) {
+    if (monitor.must_stop()) return false;
+    Array<Units> demand(demands_.of.size(), 0);
+    Units outside = all_demand;
+    for (const Vertex vertex : *waiting[next]) outside -= demand[vertex] = demands_.of[vertex];
+    if (front_.covers({outside, zero_cost})) continue;
+    ++counters.suspects;
+    const HarmIndex index(question_, std::move(demand));
+    HarmMethod method(index, counters);
+    if (!method.run(source_, target_, outside, monitor, front_)) return false;
+    take_suspects(method);
+  }
+  return true;
+}
+
+/// After a limit: offers the plain shortest route, and states the bounds.
+void HarmQuery::fall_back(const std::vector<EdgeId>& plain, Solution& solution) {
+  const Price price = price_of(plain).first;
+  if (!front_.covers(price)) front_.add(price, plain);
+  auto [harm, length] = method_.bounds();
+  const Trip whole = index_.uncut(source_, target_);
+  const Goal goal = question_.goal();
+  const bool is_by_harm = goal == Goal::least_harm || goal == Goal::any_path;
+  if (is_by_harm && (front_.entries().empty() || front_.entries()[0].price.harm > harm))
+    length = zero_cost;
+  // The method may have overcharged the routes that do this much harm, or more.
+  if (const Units doubtful = whole.demand - method_.suspect_limit(); whole.supplies == 0) {
+    harm = std::min(harm, doubtful);
+    if (!front_.covers({doubtful, price.length})) length = zero_cost;
+  }
+  solution.harm_bound = demands_.amount(harm);
+  solution.lower_bound = index_.network().arithmetic.length(std::max(length, price.length));
+}
+
+Progress HarmQuery::progress() const {
+  const Arithmetic arithmetic = index_.network().arithmetic;
+  Progress progress;
+  // The other goals have a bound on the length only for a certain harm.
+  if (question_.goal() == Goal::shortest_path && !question_.supplies().empty())
+    progress.lower_bound = arithmetic.length(method_.bounds().length);
+  if (!front_.entries().empty()) progress.best = arithmetic.length(front_.entries().back().price.length);
+  return progress;
+}
+
+std::pair<Price, Route> HarmQuery::price_of(const std::vector<EdgeId>& edges) {
+  const EdgeList& input = EdgeList::of(question_.graph());
+  Route route{{source_}, edges, {}, {}, {}};
+  Walk walk{source_, {}};
+  Price price;
+  for (const EdgeId edge : edges) {
+    route.path.push_back(input.ends[edge].opposite(route.path.back()));
+    walk.steps.push_back({route.path.back(), edge, input.costs[edge], 0});
+    price.length = input.arithmetic.add(price.length, input.costs[edge]);
+  }
+  const Damage damage = method_.assess(walk);
+  for (const LostPiece& piece : damage.pieces) {
+    std::copy_if(piece.vertices.begin(), piece.vertices.end(), std::back_inserter(route.cut_off),
+                 [&](Vertex vertex) { return demands_.of[vertex] > 0; });
+  }
+  std::sort(route.cut_off.begin(), route.cut_off.end());
+  price.harm = damage.harm;
+  route.length = input.arithmetic.length(price.length);
+  route.harm = demands_.amount(price.harm);
+  return {price, std::move(route)};
+}
+
+/// The search adds doubles in another order, so a route may turn out to tie with its neighbour.
+std::vector<Route> HarmQuery::describe_front() {
+  std::vector<Route> routes;
+  for (const Front::Entry& entry : front_.entries()) {
+    Route route = price_of(entry.edges).second;
+    if (!routes.empty() && routes.back().harm <= route.harm) continue;
+    while (!routes.empty() && routes.back().length >= route.length) routes.pop_back();
+    routes.push_back(std::move(route));
+  }
+  return routes;
+}
+
+}  // namespace nonsep::detail

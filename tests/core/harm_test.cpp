@@ -1,0 +1,272 @@
+// The three goals about harm, against brute force.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <numeric>
+
+#include "solver/router.hpp"
+#include "support/graphs.hpp"
+#include "support/harm_brute_force.hpp"
+
+namespace nonsep::testing {
+namespace {
+
+using Points = std::vector<HarmCase::Point>;
+
+/// Mostly of degree three, where routes cut off the most. Lengths are exact, also as doubles.
+Graph random_multigraph(Random& random) {
+  const Vertex size = random.between(2, 16);
+  std::vector<Edge> edges;
+  if (size >= 6 && random.one_in(2)) {
+    const Graph shape = random_network(size, random);
+    for (EdgeId id = 0; id < shape.edge_count(); ++id) edges.push_back(shape.edge(id));
+  } else {
+    std::vector<Vertex> stubs;
+    for (Vertex v = 0; v < size; ++v)
+      stubs.insert(stubs.end(), random.one_in(4) ? random.between(1, 4) : 3, v);
+    random.shuffle(stubs);
+    for (std::size_t i = 1; i < stubs.size(); i += 2) edges.push_back({stubs[i - 1], stubs[i]});
+  }
+  const std::uint32_t spread = std::array{2U, 5U, 100U}[random.below(3)];
+  const bool as_doubles = random.one_in(4);
+  Vertex count = size;
+  for (Edge& edge : edges) {
+    const std::uint32_t length = random.below(spread) * (random.one_in(3) ? 8 : 1);
+    edge.length = as_doubles ? Length(length / 4.0) : Length(length);
+    count = std::max({count, edge.u + 1, edge.v + 1});
+  }
+  return {count, edges};
+}
+
+struct Drawn {
+  HarmCase given;
+  Question question;
+  /// The question's demand is the case's, divided by this.
+  double divisor;
+
+  [[nodiscard]] Amount amount(std::int64_t harm) const { return static_cast<double>(harm) / divisor; }
+};
+
+Drawn draw_case(Random& random, bool with_supplies) {
+  HarmCase given;
+  given.graph = random_multigraph(random);
+  const std::size_t size = given.graph.vertex_count();
+  const std::uint32_t spread = std::array{0U, 2U, 4U, 50U}[random.below(4)];
+  const double divisor = random.one_in(3) ? 10 : 1;
+  std::vector<Amount> demand;
+  for (Vertex v = 0; v < size; ++v) {
+    given.demand.push_back(spread == 0 ? 1 : random.below(spread));
+    demand.emplace_back(static_cast<double>(given.demand.back()) / divisor);
+  }
+  for (auto left = with_supplies ? random.between(1, 3) : 0; left > 0; --left)
+    given.supplies.push_back(random.below(size));
+  const bool has_obstacles = random.one_in(3);
+  std::vector<EdgeId> avoided;
+  std::vector<EdgeId> closed;
+  for (EdgeId id = 0; id < given.graph.edge_count(); ++id) {
+    given.is_avoided.push_back(has_obstacles && random.one_in(6));
+    given.is_closed.push_back(has_obstacles && random.one_in(15));
+    if (given.is_avoided.back()) avoided.push_back(id);
+    if (given.is_closed.back()) closed.push_back(id);
+  }
+  const Question question = Question(given.graph).with_demand(demand).with_supplies(given.supplies);
+  return {given, question.with_avoided(avoided).with_closed(closed), divisor};
+}
+
+void expect_point(const Drawn& drawn, const Solution& solution, const HarmCase::Point* point) {
+  ASSERT_EQ(solution.status, point == nullptr ? Status::none : Status::optimal);
+  if (point == nullptr) return;
+  EXPECT_EQ(solution.length, point->length);
+  EXPECT_EQ(solution.harm, drawn.amount(point->harm));
+}
+
+void check_goals(const Drawn& drawn, detail::Router& router, Vertex source, Vertex target,
+                 const Points& front, std::int64_t budget) {
+  const auto ask = [&](const Question& question) {
+    Solution solution = router.route(question, source, target, {});
+    verify(question, source, target, solution);
+    return solution;
+  };
+  expect_point(drawn, ask(drawn.question.with_goal(Goal::least_harm)),
+               front.empty() ? nullptr : &front.back());
+
+  const auto within =
+      std::find_if(front.begin(), front.end(), [&](auto point) { return point.harm <= budget; });
+  const Question limited = drawn.question.with_max_harm(drawn.amount(budget));
+  expect_point(drawn, ask(limited), within == front.end() ? nullptr : &*within);
+  EXPECT_EQ(ask(limited.with_goal(Goal::any_path)).length.has_value(), within != front.end());
+
+  const std::vector<Route> routes = ask(drawn.question.with_goal(Goal::tradeoff)).routes;
+  ASSERT_EQ(routes.size(), front.size());
+  for (std::size_t place = 0; place < routes.size(); ++place) {
+    EXPECT_EQ(routes[place].length, front[place].length);
+    EXPECT_EQ(routes[place].harm, drawn.amount(front[place].harm));
+  }
+}
+
+/// Returns how often each stage was reached, and counts the trade-offs of three or more routes.
+detail::Counters compare_with_brute_force(bool with_supplies, int& long_fronts) {
+  detail::Counters total;
+  for (int seed = 0; seed < scaled(1200) && !::testing::Test::HasFailure(); ++seed) {
+    Random random(seed);
+    const Drawn drawn = draw_case(random, with_supplies);
+    detail::Router router(detail::Index::of(Solver(drawn.question)));
+    const Vertex source = random.below(drawn.given.graph.vertex_count());
+    const std::vector<Points> fronts = drawn.given.fronts(source);
+    for (Vertex target = 0; target < fronts.size(); ++target) {
+      SCOPED_TRACE("seed " + std::to_string(seed) + ", target " + std::to_string(target));
+      const Points& front = fronts[target];
+      const std::int64_t budget = front.empty() ? 1 : random.below(front[0].harm + 1);
+      check_goals(drawn, router, source, target, front, budget);
+      long_fronts += front.size() >= 3 ? 1 : 0;
+    }
+    using detail::Counters;
+    for (const auto stage : {&Counters::later_harm_rounds, &Counters::tolls, &Counters::deducted_tolls,
+                             &Counters::overlapping_pieces, &Counters::prepaid_walks,
+                             &Counters::forbidden_loops, &Counters::turns, &Counters::suspects})
+      total.*stage += router.counters().*stage;
+  }
+  return total;
+}
+
+void expect_every_stage(const detail::Counters& reached) {
+  EXPECT_GT(reached.later_harm_rounds, 3000U);
+  EXPECT_GT(reached.tolls, 3000U);
+  EXPECT_GT(reached.deducted_tolls, 100U);
+  EXPECT_GT(reached.overlapping_pieces, 100U);
+  EXPECT_GT(reached.prepaid_walks, 1000U);
+  EXPECT_GT(reached.turns, 1000U);
+}
+
+TEST(Harm, AgreesWithBruteForceWithSupplies) {
+  int long_fronts = 0;
+  expect_every_stage(compare_with_brute_force(true, long_fronts));
+  EXPECT_GT(long_fronts, 100);
+}
+
+TEST(Harm, AgreesWithBruteForceWithoutSupplies) {
+  int long_fronts = 0;
+  const detail::Counters reached = compare_with_brute_force(false, long_fronts);
+  expect_every_stage(reached);
+  EXPECT_GT(reached.suspects, 300U);
+  EXPECT_GT(long_fronts, 100);
+}
+
+TEST(Harm, TheCheckerAgreesWithBruteForceOnAnyEdges) {
+  int harmful = 0;
+  for (int seed = 0; seed < scaled(2000); ++seed) {
+    Random random(seed);
+    const Drawn drawn = draw_case(random, seed % 2 == 0);
+    const Graph& graph = drawn.question.graph();
+    std::vector<bool> is_removed(graph.edge_count());
+    std::vector<EdgeId> edges;
+    for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+      is_removed[id] = random.one_in(3);
+      if (is_removed[id]) edges.push_back(id);
+    }
+    Query query{Solver(graph)};
+    std::vector<Vertex> one_per_component;
+    std::int64_t harm = 0;
+    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+      const auto is_apart = [&](Vertex other) {
+        return query.any_path(v, other).reason.kind == Reason::Kind::disconnected;
+      };
+      if (!std::all_of(one_per_component.begin(), one_per_component.end(), is_apart)) continue;
+      one_per_component.push_back(v);
+      harm += drawn.given.harm(v, is_removed);
+    }
+    ASSERT_EQ(check_edges(drawn.question, edges).harm, drawn.amount(harm)) << seed;
+    harmful += harm > 0 ? 1 : 0;
+  }
+  EXPECT_GT(harmful, 500);
+}
+
+/// Whatever a stopped search claims must hold for the true front.
+void check_claims(const Drawn& drawn, const Question& question, const Solution& solution,
+                  const Points& front) {
+  if (front.empty()) return;
+  EXPECT_LE(solution.harm_bound, drawn.amount(front.back().harm));
+  for (const auto [length, harm] : front) {
+    const auto is_listed = [&, point = HarmCase::Point{length, harm}](const Route& route) {
+      return route.length == point.length && route.harm == drawn.amount(point.harm);
+    };
+    const bool is_bound =
+        question.goal() == Goal::tradeoff
+            ? std::none_of(solution.routes.begin(), solution.routes.end(), is_listed)
+            : drawn.amount(harm) <= question.max_harm().value_or(*solution.harm);
+    if (!is_bound) continue;
+    EXPECT_NE(solution.status, Status::none);
+    EXPECT_GE(length, solution.lower_bound);
+  }
+}
+
+TEST(Harm, ALimitNeverYieldsAWrongClaim) {
+  int stopped_with_bounds = 0;
+  for (int seed = 0; seed < scaled(600) && !HasFailure(); ++seed) {
+    Random random(seed);
+    const Drawn drawn = draw_case(random, seed % 2 == 0);
+    Query query{Solver(drawn.question)};
+    const std::vector<Points> fronts = drawn.given.fronts(0);
+    for (Vertex target = 1; target < fronts.size(); ++target) {
+      SCOPED_TRACE("seed " + std::to_string(seed) + ", target " + std::to_string(target));
+      for (const Question& question :
+           {drawn.question.with_goal(Goal::least_harm), drawn.question.with_goal(Goal::tradeoff),
+            drawn.question.with_max_harm(drawn.amount(random.below(6)))}) {
+        Solution solution = query.solve(question, 0, target, {.memory_limit = random.below(2500)});
+        verify(question, 0, target, solution);
+        if (solution.stopped_by == Limit::none) continue;
+        solution.harm = solution.harm.value_or(0);
+        check_claims(drawn, question, solution, fronts[target]);
+        stopped_with_bounds += solution.harm_bound > 0 ? 1 : 0;
+      }
+    }
+  }
+  EXPECT_GT(stopped_with_bounds, 300);
+}
+
+TEST(Harm, BudgetZeroIsTheSafePath) {
+  int with_a_path = 0;
+  for (int seed = 0; seed < scaled(100); ++seed) {
+    Random random(seed);
+    const Graph graph = random_network(random.between(20, 80), random);
+    const Question question = Question(graph).with_demand(std::vector<Amount>(graph.vertex_count(), 1));
+    Query query{Solver(graph)};
+    for (Vertex target = 0; target < graph.vertex_count(); ++target) {
+      const std::optional<Length> length = query.shortest_path(0, target).length;
+      const std::optional<Length> found = query.solve(question, 0, target).length;
+      ASSERT_EQ(found.has_value(), length.has_value()) << seed << ' ' << target;
+      ASSERT_NEAR(found.value_or(0).real(), length.value_or(0).real(), 1e-9) << seed << ' ' << target;
+      with_a_path += length ? 1 : 0;
+    }
+  }
+  EXPECT_GT(with_a_path, 1000);
+}
+
+TEST(Harm, DecimalDemandsTieExactly) {
+  // Either way round the ring cuts off 0.3, so the shorter one wins.
+  const Question ring = Question(parse_graph("1-2 2-3 3-4 4-5:9 5-1:9 1-6:99 4-6:99"))
+                            .with_demand({0, 0.1, 0.2, 0, 0.3, 7})
+                            .with_supplies({0, 3});
+  const Solution solution = least_harm(ring, 0, 3);
+  EXPECT_EQ(solution.length, 3);
+  EXPECT_EQ(solution.harm, 0.3);
+  EXPECT_EQ(shortest_path(ring.with_max_harm(0.3), 0, 3).length, 3);
+  EXPECT_EQ(ring.with_demand({1e-30, 1e30, 0, 0, 0, 0}).demand(0) > 0, true);
+  EXPECT_EQ(ring.with_demand({1000, 0, 0, 0, 0, 0}).with_max_harm_percent(0.3).max_harm(), 3);
+}
+
+TEST(Harm, AQuestionRefusesWhatIsUnusable) {
+  const Question question(parse_graph("1-2"));
+  EXPECT_THROW(std::ignore = question.with_demand({1}), InputError);
+  EXPECT_THROW(std::ignore = question.with_demand({1, -1}), InputError);
+  EXPECT_THROW(std::ignore = question.with_demand({1e308, 1e308}), InputError);
+  EXPECT_THROW(std::ignore = question.with_supplies({2}), InputError);
+  EXPECT_THROW(std::ignore = question.with_avoided({1}), InputError);
+  EXPECT_THROW(std::ignore = question.with_closed({1}), InputError);
+  EXPECT_THROW(std::ignore = question.with_max_harm(-1), InputError);
+  EXPECT_THROW(check_edges(question, {0, 0}), InputError);
+  EXPECT_THROW(least_harm(question.with_supplies({0}), 0, 1, {.method = Method::paper}), InputError);
+}
+
+}  // namespace
+}  // namespace nonsep::testing
