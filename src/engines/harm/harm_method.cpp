@@ -30,9 +30,9 @@ std::optional<std::vector<EdgeId>> HarmMethod::plain_route(Vertex source, Vertex
   return edges;
 }
 
-Damage HarmMethod::assess(const Walk& route) {
+Damage HarmMethod::assess(const Walk& route, Units most) {
   const Trip whole = index_.uncut(route.start, route.at(route.steps.size()));
-  return finder_.inspect(index_.network(), whole, route, extent_.vertices);
+  return finder_.inspect(index_.network(), whole, route, extent_.vertices, [&](Units lost) { return lost >= most; });
 }
 
 /// Behind a gate all is lost anyway, so the way there is a plain shortest path.
@@ -112,7 +112,7 @@ bool HarmMethod::run_round(LimitMonitor& monitor, Front& front, std::vector<Arri
     const Price reached = search_.bound();
     if (undercharged.empty()) raise_bounds(reached);
     if (outcome == DebtSearch::Outcome::paused) continue;
-    Arrival arrival = inspect(search_.walk(), front);
+    Arrival arrival = inspect(search_.walk(), reached.harm, front);
     if (start_.harm + arrival.damage.harm > reached.harm) undercharged.push_back(std::move(arrival));
     if (front.goal() != Goal::tradeoff) return true;
   }
@@ -131,21 +131,26 @@ void HarmMethod::raise_bounds(const Price& reached) {
 }
 
 /// Erases the walk's loops, finds the harm of the route that remains, and offers it to the front.
-HarmMethod::Arrival HarmMethod::inspect(Walk walk, Front& front) {
+HarmMethod::Arrival HarmMethod::inspect(Walk walk, Units charged, Front& front) {
   const std::uint32_t steps = size32(walk.steps);
   visits_.reset(extent_.vertices);
   for (std::uint32_t place = 0; place <= steps; ++place) visits_[walk.at(place)].last = place;
   Arrival arrival;
   Walk path{walk.start, {}};
   Price price = start_;
+  Units tolls = 0;
   for (std::uint32_t place = 0; (place = visits_[walk.at(place)].last) < steps; ++place) {
     arrival.places.push_back(place);
     path.steps.push_back(walk.steps[place]);
     price.length = core_.graph().arithmetic.add(price.length, walk.steps[place].length);
+    tolls += walk.steps[place].toll;
     counters_.tolls += walk.steps[place].toll > 0 ? 1 : 0;
   }
   arrival.walk = std::move(walk);
-  arrival.damage = finder_.inspect(core_.graph(), trip_, path, extent_.vertices);
+  arrival.damage = finder_.inspect(core_.graph(), trip_, path, extent_.vertices, [&](Units lost) {
+    const Units harm = start_.harm + tolls + lost;
+    return harm > charged && front.covers({harm, price.length});
+  });
   price.harm += arrival.damage.harm;
   if (!front.covers(price)) {
     std::vector<EdgeId> edges = lead_in_;

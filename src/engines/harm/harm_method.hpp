@@ -40,8 +40,8 @@ class HarmMethod {
 
   /// The shortest route, whatever its harm.
   std::optional<std::vector<EdgeId>> plain_route(Vertex source, Vertex target);
-  /// What a simple route does, in the network itself.
-  Damage assess(const Walk& route);
+  /// What a simple route does, in the network itself. Its harm is known to be at most `most`.
+  Damage assess(const Walk& route, Units most);
 
  private:
   struct Arrival {
@@ -67,7 +67,7 @@ class HarmMethod {
   bool must_stop(LimitMonitor& monitor) const;
   bool turn_round(LimitMonitor& monitor, const Front& front);
   void raise_bounds(const Price& reached);
-  Arrival inspect(Walk walk, Front& front);
+  Arrival inspect(Walk walk, Units charged, Front& front);
   void learn(std::vector<Arrival>& arrivals);
   static bool learn(PiecePool& pool, const std::vector<Arrival>& arrivals, Counters& counters);
   static void reverse(Arrival& arrival);

@@ -111,7 +111,7 @@ bool HarmQuery::search_suspects(LimitMonitor& monitor, Counters& counters) {
 
 /// After a limit: offers the plain shortest route, and states the bounds.
 void HarmQuery::fall_back(const std::vector<EdgeId>& plain, Solution& solution) {
-  const Price price = price_of(plain).first;
+  const Price price = price_of(plain, unlimited_harm).first;
   if (!front_.covers(price)) front_.add(price, plain);
   auto [harm, length] = method_.bounds();
   const Trip whole = index_.uncut(source_, target_);
@@ -138,7 +138,7 @@ Progress HarmQuery::progress() const {
   return progress;
 }
 
-std::pair<Price, Route> HarmQuery::price_of(const std::vector<EdgeId>& edges) {
+std::pair<Price, Route> HarmQuery::price_of(const std::vector<EdgeId>& edges, Units most_harm) {
   const EdgeList& input = EdgeList::of(question_.graph());
   Route route{{source_}, edges, {}, {}, {}};
   Walk walk{source_, {}};
@@ -148,7 +148,7 @@ std::pair<Price, Route> HarmQuery::price_of(const std::vector<EdgeId>& edges) {
     walk.steps.push_back({route.path.back(), edge, input.costs[edge], 0});
     price.length = input.arithmetic.add(price.length, input.costs[edge]);
   }
-  const Damage damage = method_.assess(walk);
+  const Damage damage = method_.assess(walk, most_harm);
   for (const LostPiece& piece : damage.pieces) {
     std::copy_if(piece.vertices.begin(), piece.vertices.end(), std::back_inserter(route.cut_off),
                  [&](Vertex vertex) { return demands_.of[vertex] > 0; });
@@ -164,7 +164,7 @@ std::pair<Price, Route> HarmQuery::price_of(const std::vector<EdgeId>& edges) {
 std::vector<Route> HarmQuery::describe_front() {
   std::vector<Route> routes;
   for (const Front::Entry& entry : front_.entries()) {
-    Route route = price_of(entry.edges).second;
+    Route route = price_of(entry.edges, entry.price.harm).second;
     if (!routes.empty() && routes.back().harm <= route.harm) continue;
     while (!routes.empty() && routes.back().length >= route.length) routes.pop_back();
     routes.push_back(std::move(route));

@@ -6,7 +6,7 @@
 namespace nonsep::detail {
 
 Damage PieceFinder::inspect(const DemandGraph& graph, const Trip& trip, const Walk& path,
-                            std::size_t most_vertices) {
+                            std::size_t most_vertices, const std::function<bool(Units)>& is_enough) {
   graph_ = &graph;
   path_ = &path;
   nodes_.reset(most_vertices);
@@ -25,7 +25,7 @@ Damage PieceFinder::inspect(const DemandGraph& graph, const Trip& trip, const Wa
 
   Damage damage;
   std::vector<std::uint32_t> piece_of(steps + 1, none);
-  for (const std::uint32_t group : choose_lost(trip, run_searches())) {
+  for (const std::uint32_t group : choose_lost(trip, run_searches(trip, is_enough))) {
     piece_of[group] = size32(damage.pieces);
     damage.pieces.push_back({{}, groups_[group].demand, {}});
     damage.harm += groups_[group].demand;
@@ -51,20 +51,33 @@ Damage PieceFinder::inspect(const DemandGraph& graph, const Trip& trip, const Wa
 
 /// A search starts at each vertex of the path. They take turns, and merge when they meet or have
 /// both found a supply. Returns the last one that is still running, or `none`.
-std::uint32_t PieceFinder::run_searches() {
+std::uint32_t PieceFinder::run_searches(const Trip& trip, const std::function<bool(Units)>& is_enough) {
   std::vector<std::uint32_t> running(groups_.size());
   std::iota(running.begin(), running.end(), 0);
   const auto has_ended = [&](std::uint32_t group) { return groups_[group].head == none; };
+    Units rest = trip.demand;
+  for (const TolledArc& step : path_->steps) rest -= step.toll;
+  Units ended_demand = 0;
+  std::uint32_t ended_supplies = 0;
   while (running.size() > 1) {
     for (const std::uint32_t group : running) {
       if (!has_ended(group)) expand(group);
     }
-    for (std::uint32_t& group : running) group = sets_.find(group);
-    std::erase_if(running, has_ended);
-    std::sort(running.begin(), running.end());
-    running.erase(std::unique(running.begin(), running.end()), running.end());
+    // A group that is no root any more has handed over its queue, its demand and its supplies.
+    std::erase_if(running, [&](std::uint32_t group) {
+      if (!has_ended(group)) return false;
+      ended_demand += groups_[group].demand;
+      ended_supplies += groups_[group].supplies;
+      return true;
+    });
+    const bool is_rest_kept = trip.supplies > 0 ? ended_supplies == 0 : ended_demand < rest / 2;
+    if (running.empty() || reached_.size() < 8 * groups_.size() || !is_rest_kept || !is_enough ||
+        !is_enough(ended_demand))
+      continue;
+    for (const std::uint32_t group : running) running[0] = merge(running[0], group);
+    break;
   }
-  return running.empty() ? none : running[0];
+return running.empty() ? none : running[0];
 }
 
 /// Scans the first vertex in the group's queue.
@@ -77,7 +90,9 @@ void PieceFinder::expand(std::uint32_t group) {
   groups_[group].demand += graph_->demand[vertex];
   if (graph_->is_supply[vertex] != 0) {
     ++groups_[group].supplies;
-    supplied_ = group = supplied_ == none ? group : merge(group, supplied_);
+    if (supplied_ != none && groups_[sets_.find(supplied_)].head != none)
+      group = merge(group, supplied_);
+    supplied_ = group;
   }
   for (const TolledArc& arc : (*graph_)[vertex]) {
     if (arc.edge == before || arc.edge == after) continue;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "engines/harm/harm_index.hpp"
@@ -29,8 +30,11 @@ class PieceFinder {
  public:
   /// The path is simple, and the trip has the demand and supplies of its component. Without
   /// supplies the most valuable piece is kept: of several, the first that the path meets.
+  ///
+  /// The two banks of a river may take long to meet. Once the pieces found so far lose demand of
+  /// which `is_enough` approves, others may be left out.
   Damage inspect(const DemandGraph& graph, const Trip& trip, const Walk& path,
-                 std::size_t most_vertices);
+                 std::size_t most_vertices, const std::function<bool(Units)>& is_enough = nullptr);
 
  private:
   struct Node {
@@ -47,7 +51,7 @@ class PieceFinder {
     std::uint32_t supplies;
   };
 
-  std::uint32_t run_searches();
+  std::uint32_t run_searches(const Trip& trip, const std::function<bool(Units)>& is_enough);
   void expand(std::uint32_t group);
   std::uint32_t merge(std::uint32_t a, std::uint32_t b);
   [[nodiscard]] std::vector<std::uint32_t> choose_lost(const Trip& trip, std::uint32_t open);
