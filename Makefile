@@ -1,7 +1,9 @@
 # Every target installs the Debian and Python packages that it lacks. CONTRIBUTING.md lists them.
 BUILD_PACKAGES := g++ cmake ninja-build ccache libcli11-dev libcadical-dev rapidjson-dev \
-                  libexpat1-dev libutf8proc-dev zlib1g-dev libbz2-dev liblzma-dev libminizip-dev
-TEST_PACKAGES  := libgtest-dev nauty graphviz git time python3-dev python3-venv
+                  libexpat1-dev libutf8proc-dev zlib1g-dev libbz2-dev liblzma-dev libminizip-dev \
+                  libosmium2-dev libgraphviz-dev
+RUN_PACKAGES   := graphviz librsvg2-bin fonts-liberation gdal-bin
+TEST_PACKAGES  := libgtest-dev nauty git time python3-dev python3-venv chromium $(RUN_PACKAGES)
 BENCH_PACKAGES := liblemon-dev libboost-graph-dev nlohmann-json3-dev time
 CLANG_PACKAGES := clang libclang-rt-dev
 SHIP_PACKAGES  := git dpkg-dev file man-db
@@ -30,7 +32,7 @@ export NONSEP_DATA ?= $(abspath ../shared)
 .NOTPARALLEL:
 
 all:
-	@$(NEED) $(BUILD_PACKAGES)
+	@$(NEED) $(BUILD_PACKAGES) $(RUN_PACKAGES)
 	$(CONFIGURE) -B build $(call cached_in,build)
 	cmake --build build --target nonsep_cli
 

@@ -10,65 +10,15 @@
 #include "option_group.hpp"
 #include "output_file.hpp"
 #include "picture_file.hpp"
+#include "reading_options.hpp"
 #include "terminal.hpp"
 
 namespace nonsep::cli {
 namespace {
 
-void add_table_options(CLI::App* command, ReadOptions& reading) {
-  Group group(command, "Reading tables");
-  auto* source = group.text("--source-column", "NAME", reading.source_column,
-                            "The column of one end point, by name or number");
-  auto* target =
-      group.text("--target-column", "NAME", reading.target_column, "The column of the other");
-  source->needs(target);
-  target->needs(source);
-  group.choice<std::optional<bool>>("--header", reading.header, {{"yes", true}, {"no", false}},
-                                    "Whether there is a header row");
-  group.option(
-      "--delimiter", "CHARACTER", "What separates the fields; 'tab' for a tab",
-      [&reading](const std::string& value) {
-        if (value != "tab" &&
-            (value.size() != 1 || value == "\"" || value == "\n" || (value[0] & 0x80) != 0)) {
-          throw InputError("--delimiter is " + quote(value) + "; give one character, or 'tab'");
-        }
-        reading.delimiter = value == "tab" ? '\t' : value[0];
-      });
-  group.flag("--keep-placeholders", reading.keep_placeholders,
-             "Names such as NA and NULL are vertices");
-  group.flag("--read-comments", reading.read_comments,
-             "Lines that start with # or % may be records");
-}
-
-void add_network(CLI::App* command, Arguments& arguments) {
-  command->add_option("FILE", arguments.file, "The network, or - for standard input")
-      ->required()
-      ->type_name("");
-  ReadOptions& reading = arguments.reading;
-  Group group(command, "Reading");
-  std::string formats;
-  for (const std::string& name : format_names()) formats += (formats.empty() ? "" : ", ") + name;
-  group.text("--format", "NAME", reading.format, "Found from the content unless given: " + formats);
-  group.text("--weight", "NAME", reading.weight, "The attribute or column that holds the length")
-      ->excludes(group.flag("--unweighted", reading.unweighted, "Count 1 for every edge"));
-  group.choice<Opposite>("--opposite", reading.opposite,
-                         {{"pair", Opposite::pair}, {"keep", Opposite::keep}},
-                         "Whether records u->v and v->u are one edge or two");
-  group.choice<Repeats>("--repeats", reading.repeats,
-                        {{"keep", Repeats::keep}, {"merge", Repeats::merge}},
-                        "Whether repeated records are parallel edges or one");
-  group.choice<Decimal>("--decimal", reading.decimal,
-                        {{"point", Decimal::point}, {"comma", Decimal::comma}},
-                        "The decimal mark of the lengths");
-  group.text("--encoding", "NAME", reading.encoding, "The text's encoding, such as windows-1250");
-  group.count("--graph", "N", reading.graph, {1, max_graph_size},
-              "Which graph of a file of several, from 1");
-  add_table_options(command, reading);
-}
-
 void add_pair(CLI::App* command, Arguments& arguments) {
   Group group(command, "Options");
-  auto* from = group.text("--from", "S", arguments.from, "The source, by id or label");
+  auto* from = group.text("--from", "S", arguments.from, "The source, by id, by label, or as @LON,LAT");
   auto* to = group.text("--to", "T", arguments.to,
                         "The target; a counted list may give both in its last line");
   from->needs(to);
@@ -92,6 +42,23 @@ void add_shape_points(CLI::App* command, Arguments& arguments) {
   Group(command, "Options")
       .flag("--shape-points", arguments.shape_points,
             "Vertices with exactly two edges, other than S and T, need not stay connected");
+}
+
+CLI::Option* add_budget(CLI::App* command, Arguments& arguments) {
+  return Group(command, "Options")
+      .option("--max-harm", "H", "The most demand that a route may cut off, or its share, as in 2%",
+              [&arguments](std::string value) {
+                arguments.max_harm_is_percent = value.size() > 1 && value.ends_with('%');
+                if (arguments.max_harm_is_percent) value.pop_back();
+                arguments.max_harm = parse_amount("--max-harm", value,
+                                                  "give a number that is 0 or more, or a share such as 2%");
+              });
+}
+
+void add_goals(CLI::App* command, Arguments& arguments) {
+  Group(command, "Options")
+      .flag("--least-harm", arguments.least_harm, "The shortest of the routes that cut off least demand")
+      ->excludes(add_budget(command, arguments));
 }
 
 void add_search(CLI::App* command, Arguments& arguments) {
@@ -121,7 +88,7 @@ CLI::Option* add_json_or_length(CLI::App* command, Arguments& arguments) {
 
 void add_picture(CLI::App* command, Arguments& arguments) {
   Group(command, "Output")
-      .option("--draw", "OUT", "Draw the answer as .svg, .png or .dot",
+      .option("--draw", "OUT", "Draw the answer as .svg, .png, .html, .geojson or .dot",
               [&](const std::string& path) {
                 picture_format(path);  // fails now rather than after the search
                 arguments.picture = path;
@@ -138,8 +105,9 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     return app.add_subcommand(name, help)->callback([&arguments, run] { arguments.command = run; });
   };
 
-  CLI::App* command = add("solve", solve, "Find the shortest safe path");
+  CLI::App* command = add("solve", solve, "Find the shortest safe path, or the route that does least harm");
   add_pair(command, arguments);
+  add_goals(command, arguments);
   add_json_or_length(command, arguments)
       ->excludes(Group(command, "Output")
                      .flag("--explain", arguments.explain,
@@ -149,8 +117,18 @@ void add_commands(CLI::App& app, Arguments& arguments) {
   add_search(command, arguments);
   add_network(command, arguments);
 
-  command = add("exists", exists, "Decide whether there is any safe path");
+  command = add("tradeoff", tradeoff, "List every route that no other beats in both length and harm");
   add_pair(command, arguments);
+  add_budget(command, arguments);
+  add_shape_points(command, arguments);
+  add_json(command, arguments);
+  add_picture(command, arguments);
+  add_limits(command, arguments.search);
+  add_network(command, arguments);
+
+  command = add("exists", exists, "Decide whether there is any safe path, or any route within a budget");
+  add_pair(command, arguments);
+  add_budget(command, arguments);
   add_json(command, arguments);
   add_search(command, arguments);
   add_network(command, arguments);
@@ -159,16 +137,23 @@ void add_commands(CLI::App& app, Arguments& arguments) {
   Group batch_group(command, "Options");
   batch_group.text("--pairs", "FILE", arguments.pairs, "Two names a line")->required();
   batch_group.count("--threads", "N", arguments.threads, {1, 1024}, "One per core unless given");
+  add_goals(command, arguments);
   add_json_or_length(command, arguments);
   add_output(command, arguments);
   add_search(command, arguments);
   add_network(command, arguments);
 
-  command = add("check", check, "Test whether a path of your own is safe");
+  command = add("check", check, "Find who is cut off by a path, or by any edges");
   Group check_group(command, "Options");
-  check_group.text("--path", "A,B,C", arguments.path, "Its vertices, with quotes as in CSV")
-      ->excludes(
-          check_group.text("--path-file", "FILE", arguments.path_file, "The same from a file"));
+  auto* path = check_group.text("--path", "A,B,C", arguments.path, "Its vertices, with quotes as in CSV");
+  auto* path_file = check_group.text("--path-file", "FILE", arguments.path_file, "The same from a file");
+  path->excludes(path_file);
+  check_group
+      .option("--edges", "3,7,9", "Records in place of a path, or ATTR=V1,V2",
+              [&arguments](const std::string& value) {
+                arguments.edges = parse_edge_choice(value.find('=') == std::string::npos ? "record=" + value : value);
+              })
+      ->excludes(path, path_file);
   add_shape_points(command, arguments);
   add_json(command, arguments);
   add_picture(command, arguments);
@@ -211,9 +196,11 @@ void add_commands(CLI::App& app, Arguments& arguments) {
 /// What follows from the command, and what no single option can check.
 void complete(Arguments& arguments) {
   const auto command = arguments.command;
+  if (arguments.missing_demand && arguments.nodes.empty() && arguments.demand.empty())
+    throw InputError("--missing-demand has nothing to fill in; give --nodes or --demand too");
   arguments.reading.needs_lengths = command != exists && command != check && command != info;
   arguments.reading.needs_graph_choice = command != info;
-  const std::vector<std::string> inputs{arguments.file, arguments.pairs,
+  const std::vector<std::string> inputs{arguments.file, arguments.pairs, arguments.nodes,
                                         arguments.path_file.value_or("")};
   if (std::count(inputs.begin(), inputs.end(), "-") > 1) {
     throw InputError("two inputs cannot both be standard input; give one as a file");
@@ -226,9 +213,11 @@ void complete(Arguments& arguments) {
 
 Arguments parse_arguments(int count, const char* const* words) {
   Arguments arguments;
+  arguments.words.assign(words + 1, words + count);
   CLI::App app(
       "Finds the shortest path between two vertices that is safe: all its edges can be removed at\n"
-      "once, and the rest of the network stays connected.",
+      "once, and the rest of the network stays connected. Where there is none, it finds the route\n"
+      "that does least harm, and who is cut off.",
       "nonsep");
   app.footer("Exit status: 0 yes, 1 no, 2 bad input or usage, 3 stopped by a limit.");
   app.set_version_flag(

@@ -4,8 +4,10 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "nonsep/read_options.hpp"
+#include "nonsep/scenario.hpp"
 #include "nonsep/solver.hpp"
 
 namespace nonsep::cli {
@@ -16,11 +18,23 @@ enum class Exit : std::uint8_t { yes = 0, no = 1, bad_input = 2, stopped = 3, in
 struct Arguments {
   Exit (*command)(const Arguments&) = nullptr;
 
+  /// As they were typed, without the program's name.
+  std::vector<std::string> words;
+
   std::string file;
   ReadOptions reading;
   std::optional<std::string> from;
   std::optional<std::string> to;
   bool shape_points = false;
+  std::optional<std::string> supply;
+  std::string nodes;
+  std::string demand;
+  std::optional<Amount> missing_demand;
+  std::vector<EdgeChoice> avoid;
+  std::vector<EdgeChoice> closed;
+  bool least_harm = false;
+  std::optional<Amount> max_harm;
+  bool max_harm_is_percent = false;
   Options search;
 
   bool json = false;
@@ -33,6 +47,7 @@ struct Arguments {
   std::size_t threads = 0;
   std::optional<std::string> path;
   std::optional<std::string> path_file;
+  std::optional<EdgeChoice> edges;
   bool solve = false;
 
   std::string family;

@@ -17,6 +17,8 @@ struct Lines {
   std::size_t count = 0;
   std::size_t bad = 0;
   std::size_t undecided = 0;
+  /// For the first pair that has a route, but none within the budget.
+  std::string hint = {};
 };
 
 class LineWriter {
@@ -62,6 +64,7 @@ class LineWriter {
   void add_answer(const Answer& answer, Lines& lines) const {
     const bool decided = answer.result.stopped_by == Limit::none;
     lines.undecided += decided ? 0 : 1;
+    if (lines.hint.empty()) lines.hint = least_harm_command(arguments_, answer.result);
     if (arguments_.length_only) {
       lines.text += (decided ? to_string(answer.result.length.value_or(-1)) : "unknown") + "\n";
     } else {
@@ -92,6 +95,9 @@ Exit batch(const Arguments& arguments) {
   const Report report = load(arguments, Goal::shortest_path);
   tell_notes(report);
   const Pairs list = read_pairs(arguments.pairs, report.network(), arguments.reading.encoding);
+  constexpr std::size_t most_notes = 20;
+  for (const Message& note : std::span(list.notes).first(std::min(most_notes, list.notes.size())))
+    tell("note", note.text(report.terms()));
   const Solver solver(report.question());
   const LineWriter writer(arguments, report, list);
 
@@ -105,7 +111,8 @@ Exit batch(const Arguments& arguments) {
     out.write(lines.text);
     out.flush();
     total = {
-        {}, total.count + lines.count, total.bad + lines.bad, total.undecided + lines.undecided};
+        {}, total.count + lines.count, total.bad + lines.bad, total.undecided + lines.undecided,
+ total.hint.empty() ? lines.hint : total.hint};
   };
   const auto answer = [&](Query& query, std::size_t first, std::size_t end) -> Batch::Delivery {
     Lines lines;
@@ -119,6 +126,8 @@ Exit batch(const Arguments& arguments) {
   out.commit();
   status.erase();
 
+  if (!total.hint.empty() && !arguments.length_only)
+    tell("note", "some pairs have no safe path; for the routes that do least harm, run: " + total.hint);
   if (total.undecided > 0)
     tell("note", "a limit or an interruption left " + count_pairs(total.undecided) + " undecided");
   if (total.bad > 0) {

@@ -7,13 +7,18 @@
 namespace nonsep::cli {
 namespace {
 
-CheckedPath check_given_path(const Arguments& arguments, const Report& report) {
+CheckedPath check_given(const Arguments& arguments, Report& report) {
   const Network& network = report.network();
-  const std::vector<Vertex> path =
-      arguments.path ? parse_vertices(*arguments.path, "--path", network)
-                     : read_vertices(*arguments.path_file, network, arguments.reading.encoding);
+  if (arguments.edges)
+    return CheckedPath::of_edges(report.question(), choose_edges(network, "--edges", {*arguments.edges}));
+  VertexList path = arguments.path ? parse_vertices(*arguments.path, "--path", network)
+                                   : read_vertices(*arguments.path_file, network, arguments.reading.encoding);
+  for (Message& note : path.notes) {
+    tell("note", note.text(report.terms()));
+    report.add_note(std::move(note));
+  }
   try {
-    return {path, check_path(report.question(), path)};
+    return CheckedPath::of_path(report.question(), path.vertices);
   } catch (const InputError& error) {
     const Terms quoted{report.terms().setting,
                        [&](Vertex vertex) { return quote(network.name(vertex)); }};
@@ -21,27 +26,31 @@ CheckedPath check_given_path(const Arguments& arguments, const Report& report) {
   }
 }
 
-Solution find_alternative(const Question& question, const std::vector<Vertex>& path) {
-  Solution alternative = shortest_path(question, path.front(), path.back(), {.time_limit = 5});
-  verify(question, path.front(), path.back(), alternative);
-  return alternative;
+void add_alternatives(const Arguments& arguments, const Question& asked, Verdict& verdict) {
+  const std::vector<Vertex>& path = verdict.checked.path;
+  if (path.empty()) return;
+  const Question question = asked.counts_harm() ? asked.with_goal(Goal::least_harm) : asked;
+  const Solver solver(question);
+  verdict.tradeoff = tradeoff_for_page(arguments, solver, path.front(), path.back());
+  if (verdict.checked.check.safe) return;
+  verdict.alternative = Query(solver).solve(path.front(), path.back(), {.time_limit = 5});
+  verify(question, path.front(), path.back(), verdict.alternative);
 }
 
 }  // namespace
 
 Exit check(const Arguments& arguments) {
-  if (!arguments.path && !arguments.path_file)
-    throw InputError("give the path to check, as in --path A,B,C");
-  const Report report = load(arguments, Goal::shortest_path);
+  if (!arguments.path && !arguments.path_file && !arguments.edges)
+    throw InputError("give the path to check, as in --path A,B,C, or any edges, as in --edges 3,7,9");
+  Report report = load(arguments, Goal::shortest_path);
   tell_notes(report);
-  Verdict verdict{check_given_path(arguments, report)};
-  const bool is_safe = verdict.checked.check.safe;
+  Verdict verdict{check_given(arguments, report)};
   print(arguments.json ? report.json(verdict) : report.text(verdict));
   if (!arguments.picture.empty()) {
-    if (!is_safe) verdict.alternative = find_alternative(report.question(), verdict.checked.path);
-    write_picture(arguments.picture, report.dot(verdict));
+    add_alternatives(arguments, report.question(), verdict);
+    write_picture(arguments.picture, report, verdict);
   }
-  return is_safe ? Exit::yes : Exit::no;
+  return verdict.checked.check.safe ? Exit::yes : Exit::no;
 }
 
 }  // namespace nonsep::cli

@@ -5,6 +5,7 @@
 namespace nonsep::cli {
 
 Exit solve(const Arguments& arguments);
+Exit tradeoff(const Arguments& arguments);
 Exit exists(const Arguments& arguments);
 Exit batch(const Arguments& arguments);
 Exit check(const Arguments& arguments);

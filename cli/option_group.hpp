@@ -7,6 +7,7 @@
 #include <string>
 
 #include "nonsep/errors.hpp"
+#include "nonsep/graph.hpp"
 
 namespace nonsep::cli {
 
@@ -22,6 +23,14 @@ std::optional<Number> parse_number(std::string_view word) {
   return value;
 }
 
+/// A number that is 0 or more. `remedy` is for the error.
+inline Length parse_amount(const std::string& option, const std::string& word,
+                           const char* remedy = "give a number that is 0 or more") {
+  if (const auto whole = parse_number<std::int64_t>(word); whole >= 0) return *whole;
+  if (const auto real = parse_number<double>(word); real >= 0.0) return *real;
+  throw InputError(Message{option + " is " + quote(word), remedy, word});
+}
+
 /// Adds options to one command, under one heading of its help.
 class Group {
  public:
@@ -34,6 +43,17 @@ class Group {
   CLI::Option* option(const std::string& name, const std::string& kind, const std::string& help,
                       const std::function<void(const std::string&)>& store) {
     return command_->add_option_function<std::string>(name, store, help)
+        ->type_name(kind)
+        ->group(heading_);
+  }
+
+  /// May be given several times, with one value each.
+  CLI::Option* repeated(const std::string& name, const std::string& kind, const std::string& help,
+                        const std::function<void(const std::string&)>& store) {
+    return command_->add_option(name, CLI::callback_t(), help)
+        ->each(store)
+        ->expected(1)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
         ->type_name(kind)
         ->group(heading_);
   }

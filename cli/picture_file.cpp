@@ -10,10 +10,12 @@
 #include <cstdio>
 #include <filesystem>
 #include <memory>
+#include <optional>
 
 #include "nonsep/errors.hpp"
 #include "output_file.hpp"
 #include "signals.hpp"
+#include "terminal.hpp"
 
 extern "C" char** environ;  // NOLINT(readability-redundant-declaration): POSIX has no header for it
 
@@ -26,7 +28,7 @@ class ScratchFile {
   explicit ScratchFile(const std::string& content = {}) {
     if (!file_ || std::fwrite(content.data(), 1, content.size(), file_.get()) != content.size() ||
         std::fflush(file_.get()) != 0 || lseek(descriptor(), 0, SEEK_SET) != 0) {
-      throw InputError("cannot write a temporary file for Graphviz; check the free space");
+      throw InputError("cannot write a temporary file for the picture; check the free space");
     }
   }
 
@@ -47,36 +49,62 @@ class ScratchFile {
                                               [](FILE* f) { return std::fclose(f); }};
 };
 
-std::string run_graphviz(const std::string& format, const std::string& dot) {
-  const std::array<ScratchFile, 3> streams{ScratchFile(dot), ScratchFile(), ScratchFile()};
-  posix_spawn_file_actions_t actions;
+/// Pipes the input through a program with one option. Nothing if the program is not installed.
+std::optional<std::string> run_filter(std::string program, std::string option, const std::string& input) {
+  const std::array<ScratchFile, 3> streams{ScratchFile(input), ScratchFile(), ScratchFile()};
+posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   for (int stream = 0; stream < 3; ++stream) {
     posix_spawn_file_actions_adddup2(&actions, streams[stream].descriptor(), stream);
   }
-  std::string program = "dot";
-  std::string option = "-T" + format;
   const std::array<char*, 3> arguments{program.data(), option.data(), nullptr};
   pid_t child = 0;
   const int error =
       posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(), environ);
   posix_spawn_file_actions_destroy(&actions);
-  if (error != 0) {
-    throw InputError(
-        "drawing needs Graphviz's program `dot`, which was not found; install it (apt install "
-        "graphviz, brew install graphviz, or from graphviz.org), or draw to a .dot file");
-  }
-  end_on_signal(child);
+    if (error != 0) return std::nullopt;
+end_on_signal(child);
   int status = -1;
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
   }
   end_on_signal(0);
   std::string picture = streams[1].content();
   if (status != 0 || picture.empty()) {
-    throw InputError("Graphviz failed with " + quote(streams[2].content()) +
+        throw InputError("`" + program + "` failed with " + quote(streams[2].content()) +
                      "; check its installation, or draw to a .dot file");
   }
   return picture;
+}
+
+std::string run_graphviz(const std::string& format, const std::string& dot) {
+  if (auto output = run_filter("dot", "-T" + format, dot)) return std::move(*output);
+  throw InputError(
+      "drawing needs Graphviz's program `dot`, which was not found; install it (apt install "
+      "graphviz, brew install graphviz, or from graphviz.org), or draw to a .dot file");
+}
+
+template <class Subject>
+std::string draw_png(const Report& report, const Subject& subject) {
+  // Where Graphviz draws the whole picture, it can make a PNG as well.
+  bool is_finished = false;
+  std::string picture = report.picture(subject, "svg", [&](const std::string& format, const std::string& dot) {
+    is_finished = format == "svg";
+    return run_graphviz(is_finished ? "png" : format, dot);
+  });
+  if (is_finished) return picture;
+  if (auto png = run_filter("rsvg-convert", "--zoom=1.5", picture)) return std::move(*png);
+  tell("note", "a map as PNG needs `rsvg-convert` (apt install librsvg2-bin), so Graphviz draws a diagram");
+  return run_graphviz("png", report.picture(subject, "dot"));
+}
+
+template <class Subject>
+void draw(const std::string& path, const Report& report, const Subject& subject) {
+  const std::string format = picture_format(path);
+  const std::string picture =
+      format == "png" ? draw_png(report, subject) : report.picture(subject, format, run_graphviz);
+  OutputFile file(path);
+  file.write(picture);
+  file.commit();
 }
 
 }  // namespace
@@ -84,16 +112,18 @@ std::string run_graphviz(const std::string& format, const std::string& dot) {
 std::string picture_format(const std::string& path) {
   std::string ending = std::filesystem::path(path).extension().string();
   for (char& c : ending) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  if (ending == ".svg" || ending == ".png" || ending == ".dot") return ending.substr(1);
-  throw InputError("cannot draw to " + quote(path) + "; end the name in .svg, .png or .dot");
+  for (const char* known : {".svg", ".png", ".html", ".geojson", ".dot"}) {
+    if (ending == known) return ending.substr(1);
+  }
+  throw InputError("cannot draw to " + quote(path) + "; end the name in .svg, .png, .html, .geojson or .dot");
 }
 
-void write_picture(const std::string& path, const std::string& dot) {
-  const std::string format = picture_format(path);
-  const std::string picture = format == "dot" ? dot : run_graphviz(format, dot);
-  OutputFile file(path);
-  file.write(picture);
-  file.commit();
+void write_picture(const std::string& path, const Report& report, const Answer& answer) {
+  draw(path, report, answer);
+}
+
+void write_picture(const std::string& path, const Report& report, const Verdict& verdict) {
+  draw(path, report, verdict);
 }
 
 }  // namespace nonsep::cli

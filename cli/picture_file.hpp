@@ -2,12 +2,14 @@
 
 #include <string>
 
+#include "nonsep/report.hpp"
+
 namespace nonsep::cli {
 
-/// "svg", "png" or "dot", by the path's ending. Throws InputError for any other.
+/// The path's ending in lower case, such as "svg". Throws InputError unless it is that of a picture.
 std::string picture_format(const std::string& path);
 
-/// Writes a picture that is given in DOT. For SVG and PNG this runs Graphviz's `dot`.
-void write_picture(const std::string& path, const std::string& dot);
+void write_picture(const std::string& path, const Report& report, const Answer& answer);
+void write_picture(const std::string& path, const Report& report, const Verdict& verdict);
 
 }  // namespace nonsep::cli

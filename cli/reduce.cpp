@@ -40,7 +40,7 @@ std::vector<Vertex> read_given_path(const std::string& text, const Graph& graph)
   NetworkBuilder numbers;
   for (std::size_t vertex = 1; vertex <= graph.vertex_count(); ++vertex)
     numbers.add_vertex(std::to_string(vertex));
-  std::vector<Vertex> path = parse_vertices(text, "--path", std::move(numbers).build());
+  std::vector<Vertex> path = parse_vertices(text, "--path", std::move(numbers).build()).vertices;
   try {
     check_path(graph, path);
   } catch (const InputError& error) {

@@ -11,11 +11,19 @@ namespace nonsep::cli {
 
 /// Reads the network, and puts the question that the arguments ask of it.
 Report load(const Arguments& arguments, Goal goal);
-/// Tells the notes of its reading on standard error.
+/// Tells the report's notes on standard error.
 void tell_notes(const Report& report);
+
+/// For an option such as "--avoid", which its errors name.
+std::vector<EdgeId> choose_edges(const Network& network, const char* option,
+ const std::vector<EdgeChoice>& choices);
 
 /// The same error, for a place, and with the vertices by their names in the network.
 InputError located(const InputError& error, const std::string& place, const Terms& terms);
+
+/// The same command, but for the route that does least harm. Empty if the result is no "none" that
+/// this would mend.
+std::string least_harm_command(const Arguments& arguments, const Result& result);
 
 /// One pair, answered and checked.
 struct Outcome {
@@ -25,5 +33,9 @@ struct Outcome {
 };
 
 Outcome ask(const Arguments& arguments, Goal goal);
+
+/// A page offers all good routes, whatever was asked. Nothing for other pictures.
+std::optional<Solution> tradeoff_for_page(const Arguments& arguments, const Solver& solver,
+                                          Vertex source, Vertex target);
 
 }  // namespace nonsep::cli

@@ -18,7 +18,7 @@ endif()
 # The wheel holds other people's code, so it holds their notices too.
 if(SKBUILD)
   get_property(packages GLOBAL PROPERTY NONSEP_USED_PACKAGES)
-  foreach(package IN LISTS packages ITEMS libcli11-dev)
+  foreach(package IN LISTS packages ITEMS libcli11-dev libprotozero-dev)
     file(REAL_PATH "/usr/share/doc/${package}/copyright" notice)
     install(FILES "${notice}" DESTINATION "${SKBUILD_METADATA_DIR}/licenses" RENAME "${package}"
       OPTIONAL COMPONENT python EXCLUDE_FROM_ALL)

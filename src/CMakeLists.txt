@@ -11,6 +11,18 @@ find_package(Threads REQUIRED)
 find_package(Iconv REQUIRED)
 target_link_libraries(nonsep PRIVATE Threads::Threads "$<BUILD_INTERFACE:Iconv::Iconv>")
 
+# The page's own files go into the library as text.
+set(page_files "#pragma once\n#include <string_view>\n")
+foreach(file IN ITEMS frame.html style.css script.js)
+  cmake_path(GET file STEM part)
+  set(path "${CMAKE_CURRENT_SOURCE_DIR}/report/map/page/${file}")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${path}")
+  file(READ "${path}" text)
+  string(APPEND page_files "inline constexpr std::string_view page_${part} = R\"page(${text})page\";\n")
+endforeach()
+file(CONFIGURE OUTPUT generated/page_files.hpp CONTENT "@page_files@" @ONLY)
+target_include_directories(nonsep SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
+
 include(OptionalLibraries)
 nonsep_use(CADICAL "${NONSEP_SAT}" PACKAGE libcadical-dev HEADER cadical.hpp LIBRARY cadical
   SOURCES engines/sat/sat_stage.cpp)
@@ -28,6 +40,15 @@ nonsep_use(BZIP2 "${NONSEP_READERS}" PACKAGE libbz2-dev HEADER bzlib.h LIBRARY b
   SOURCES io/packing/streams.cpp)
 nonsep_use(LZMA "${NONSEP_READERS}" PACKAGE liblzma-dev HEADER lzma.h LIBRARY lzma
   SOURCES io/packing/streams.cpp)
+
+nonsep_use(CGRAPH "${NONSEP_READERS}" PACKAGE libgraphviz-dev HEADER graphviz/cgraph.h LIBRARY cgraph
+  SOURCES io/formats/dot.cpp)
+if(NONSEP_EXPAT_LIBRARY AND NONSEP_ZLIB_LIBRARY)
+  nonsep_use(OSMIUM "${NONSEP_READERS}" PACKAGE libosmium2-dev HEADER osmium/io/pbf_input.hpp
+    SOURCES io/osm/load.cpp)
+endif()
+# GDAL is looked for when a file needs it.
+target_link_libraries(nonsep PRIVATE ${CMAKE_DL_LIBS})
 
 # The library with its private headers, for this project's tests and benchmarks.
 add_library(nonsep_internals INTERFACE)

@@ -13,6 +13,7 @@
 #include "nonsep/network.hpp"
 #include "nonsep/read_options.hpp"
 #include "nonsep/reduction.hpp"
+#include "nonsep/scenario.hpp"
 
 namespace nonsep {
 
@@ -38,18 +39,30 @@ struct Pairs {
 
   std::vector<std::pair<Vertex, Vertex>> pairs;
   std::vector<Fault> faults;  ///< by ascending place
+  std::vector<Message> notes;  ///< about places such as "@X,Y"
 };
 
 /// Two names a line, separated as in an edge list or a CSV file, perhaps below a header.
 Pairs read_pairs(const std::filesystem::path& path, const Network& network,
                  const std::string& encoding = {});
 
+struct VertexList {
+  std::vector<Vertex> vertices;
+  std::vector<Message> notes;  ///< about places such as "@X,Y"
+};
+
 /// Vertices by name, separated by commas or line breaks, with quotes as in CSV.
-std::vector<Vertex> read_vertices(const std::filesystem::path& path, const Network& network,
-                                  const std::string& encoding = {});
+VertexList read_vertices(const std::filesystem::path& path, const Network& network,
+                         const std::string& encoding = {});
 /// The same for a text. `name` stands for it in messages.
-std::vector<Vertex> parse_vertices(std::string_view text, const std::string& name,
+VertexList parse_vertices(std::string_view text, const std::string& name,
                                    const Network& network);
+
+/// A table with a header, whose column "name" or "id", or else whose first, names the vertices.
+VertexTable read_vertex_table(const std::filesystem::path& path, const std::string& encoding = {});
+
+/// From "ATTRIBUTE=V1,V2", with quotes as in CSV.
+EdgeChoice parse_edge_choice(std::string_view text);
 
 /// DIMACS CNF: "p cnf VARIABLES CLAUSES", then clauses that each end in 0, on any number of lines.
 /// Comments start with "c", and SATLIB's "%" ends the formula.

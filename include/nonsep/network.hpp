@@ -50,6 +50,11 @@ struct Origin {
   std::optional<std::string> weight;
   /// Empty if the file does not say.
   std::string length_unit;
+  std::string demand_unit;
+  /// The coordinate system, as "EPSG:32633" or in Well-Known Text. Empty if the file does not say.
+  std::string crs;
+  /// What the data's licence wants on a picture, if anything.
+  std::string credit;
   std::vector<std::string> numeric_attributes;
   /// The source and target that a counted list ends with.
   std::optional<std::pair<Vertex, Vertex>> pair;
@@ -62,7 +67,8 @@ struct Origin {
 class Network {
  public:
   [[nodiscard]] const Graph& graph() const;
-  /// What the network asks when nothing else is said.
+  /// What the network asks when nothing else is said: it has the demand, supplies and closed edges
+  /// that the file brings. Its graph lacks the closed edges, which graph() has.
   [[nodiscard]] const Question& question() const;
   operator const Question&() const { return question(); }
 
@@ -79,7 +85,11 @@ class Network {
   [[nodiscard]] std::string name(Vertex vertex) const;
   /// By id or label; "id:NAME" and "label:NAME" ask for one kind only. Unless exactly one vertex
   /// matches, this throws InputError with the candidates or the nearest name.
+  ///
+  /// "@LON,LAT" or "@X,Y" is the nearest vertex, unless one has that name. It takes linear time, and
+  /// adds to `notes` which vertex that is, and how far away.
   [[nodiscard]] Vertex find(std::string_view name) const;
+  [[nodiscard]] Vertex find(std::string_view name, std::vector<Message>& notes) const;
 
   /// The place of the edge among the records, from 0. The program reports edges by this number.
   [[nodiscard]] std::size_t record(EdgeId edge) const;
@@ -91,6 +101,9 @@ class Network {
   /// The value as the file has it, or empty. Throws InputError for an attribute that is not there.
   [[nodiscard]] std::string_view vertex_attribute(Vertex vertex, std::string_view attribute) const;
   [[nodiscard]] std::string_view edge_attribute(EdgeId edge, std::string_view attribute) const;
+
+  /// The street's or the pipe's, from one of edge_name_attributes(). Empty if it has none.
+  [[nodiscard]] std::string edge_name(EdgeId edge) const;
 
   [[nodiscard]] Coordinates coordinates() const;
   [[nodiscard]] std::optional<Point> position(Vertex vertex) const;
@@ -111,6 +124,9 @@ class Network {
 
   std::shared_ptr<const detail::NetworkData> data_;
 };
+
+/// The attributes that name an edge, in their order of preference.
+std::vector<std::string> edge_name_attributes();
 
 /// Indexes the network and answers one query, with the ends as Network::find() takes them.
 Solution shortest_path(const Network& network, const std::string& source, const std::string& target,

@@ -42,6 +42,10 @@ class NetworkBuilder {
   void set_edge_attribute(std::string_view name, std::string_view value);
   void set_shape(const std::vector<Point>& points);
 
+  /// For Origin. A coordinate system in degrees makes the positions geographic.
+  void set_units(std::string length_unit, std::string demand_unit);
+  void set_crs(std::string_view crs);
+
   /// Throws InputError for an unusable length; the message's `record` says whose.
   [[nodiscard]] Network build() &&;
 

@@ -14,6 +14,7 @@
 #include "nonsep/question.hpp"
 #include "nonsep/reduction.hpp"
 #include "nonsep/report.hpp"
+#include "nonsep/scenario.hpp"
 #include "nonsep/solver.hpp"
 #include "nonsep/structure.hpp"
 #include "nonsep/version.hpp"

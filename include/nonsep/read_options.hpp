@@ -22,7 +22,7 @@ struct ReadOptions {
   std::string format = {};
   /// Any name that iconv knows.
   std::string encoding = {};
-  /// The attribute that holds the lengths, or a column's number.
+  /// The attribute that holds the lengths, a column's number, or "geodesic" to measure them.
   std::string weight = {};
   bool unweighted = false;
   Opposite opposite = Opposite::automatic;
@@ -30,6 +30,14 @@ struct ReadOptions {
   Decimal decimal = Decimal::automatic;
   /// In a file of several graphs, from 1.
   std::optional<std::size_t> graph = std::nullopt;
+
+  /// The layer of a GeoPackage, or the sheet of a workbook.
+  std::string layer = {};
+  /// For lines: ends this close to another line are joined to it, whatever their names. In metres, if
+  /// the coordinates' unit is known.
+  std::optional<double> snap = std::nullopt;
+  /// For OpenStreetMap: "drive" (the default), "walk", "bike", "all", "KEY" or "KEY=V1,V2".
+  std::string ways = {};
 
   std::optional<char> delimiter = std::nullopt;
   std::optional<bool> header = std::nullopt;

@@ -1,6 +1,7 @@
 // Answers as text, JSON, CSV and pictures: exactly what the program prints.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,13 +13,18 @@
 
 namespace nonsep {
 
-/// A path, and what removing it would do.
+/// A path or, if `path` is empty, any edges, and what removing them would do.
 struct CheckedPath {
   std::vector<Vertex> path;
   PathCheck check;
+  Amount harm;
+
+  /// These two throw what check_path() and check_edges() throw.
+  static CheckedPath of_path(const Question& question, std::vector<Vertex> path);
+  static CheckedPath of_edges(const Question& question, std::vector<EdgeId> edges);
 };
 
-/// The shortest path of all, whatever it cuts off. Nothing if the two are not connected.
+/// The shortest route of all, whatever it cuts off. Nothing if there is none.
 std::optional<CheckedPath> plain_path(const Solver& solver, const Question& question, Vertex source,
                                       Vertex target);
 
@@ -36,14 +42,22 @@ struct Answer {
   std::optional<CheckedPath> plain = std::nullopt;
   std::optional<PaperStages> stages = std::nullopt;
   std::optional<Seconds> seconds = std::nullopt;
+  /// How to ask for the least harmful route, in the front end's terms.
+  std::string hint = {};
+  /// The trade-off between the same two vertices, for a page to offer.
+  std::optional<Solution> tradeoff = std::nullopt;
 };
 
-/// The verdict on a path of the user's own.
+/// The verdict on a path, or on edges, of the user's own.
 struct Verdict {
   CheckedPath checked;
   /// A better route for the picture, if there is one.
   Solution alternative = {};
+  std::optional<Solution> tradeoff = std::nullopt;
 };
+
+/// Runs Graphviz on a text in its language, and returns the output in a format such as "svg".
+using Graphviz = std::function<std::string(const std::string& format, const std::string& dot)>;
 
 /// Words the answers to one question about one network. Every text ends with a line break, and the
 /// network's names stay text in all of them. docs/command-line.md describes the JSON and the CSV.
@@ -55,15 +69,21 @@ class Report {
   [[nodiscard]] const Network& network() const { return network_; }
   [[nodiscard]] const Question& question() const { return question_; }
   [[nodiscard]] const Terms& terms() const { return terms_; }
+  /// Those of the network, those on the question, and those that were added.
+  [[nodiscard]] const std::vector<Message>& notes() const { return notes_; }
+  void add_note(Message note) { notes_.push_back(std::move(note)); }
 
   [[nodiscard]] std::string text(const Answer& answer) const;
   [[nodiscard]] std::string json(const Answer& answer) const;
-  /// In Graphviz's language.
-  [[nodiscard]] std::string dot(const Answer& answer) const;
-
   [[nodiscard]] std::string text(const Verdict& verdict) const;
   [[nodiscard]] std::string json(const Verdict& verdict) const;
-  [[nodiscard]] std::string dot(const Verdict& verdict) const;
+
+  /// The format is "dot", "svg", "html" or "geojson"; see docs/maps.md. Throws InputError if the
+  /// network has no coordinates, and the format needs them or `graphviz` to find some.
+  [[nodiscard]] std::string picture(const Answer& answer, std::string_view format,
+                                    const Graphviz& graphviz = nullptr) const;
+  [[nodiscard]] std::string picture(const Verdict& verdict, std::string_view format,
+                                    const Graphviz& graphviz = nullptr) const;
 
   /// The lines of a batch. A fault stands for a pair that could not be asked.
   [[nodiscard]] std::string csv_header() const;
@@ -82,6 +102,7 @@ class Report {
   Network network_;
   Question question_;
   Terms terms_;
+  std::vector<Message> notes_;
 };
 
 /// Why there is no path. Empty for Reason::Kind::none.
@@ -89,6 +110,9 @@ Phrase describe(const Reason& reason, const Graph& graph);
 
 /// As in "stopped by the time limit".
 std::string describe(Limit limit);
+
+/// The names of the edges in order, once for each run of the same. Empty if none has a name.
+std::vector<std::string> names_along(const Network& network, const std::vector<EdgeId>& edges);
 
 /// Spells out what a terminal or XML would act on or reject, as in \x1b and \u202e: control
 /// characters, changes of writing direction, and bytes that are not UTF-8.

@@ -3,9 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "io/json_reader.hpp"
 #include "io/tables/rows.hpp"
-#include "io/tables/shapes.hpp"
 #include "io/xml_reader.hpp"
 
 namespace nonsep::detail {
@@ -26,8 +24,7 @@ struct Signature {
 };
 
 constexpr auto signatures = std::to_array<Signature>({
-    {"PK\x03\x04", 0, "a workbook or another office document, such as xlsx or ods",
-     "save it as CSV"},
+    {"PK\x03\x04", 0, "an office document, such as a workbook", "save it as CSV"},
     {"\xd0\xcf\x11\xe0", 0, "an Excel workbook (xls)", "save it as CSV"},
     {"\x28\xb5\x2f\xfd", 0, "compressed with zstd", "pipe it through zstdcat"},
     {"\x04\x22\x4d\x18", 0, "compressed with lz4", "pipe it through lz4cat"},
@@ -47,17 +44,15 @@ constexpr auto signatures = std::to_array<Signature>({
     {"\x80\x04\x95", 0, "a Python pickle", "load it in Python, and pass that graph"},
     {"\x80\x05\x95", 0, "a Python pickle", "load it in Python, and pass that graph"},
     {"\xe2\x9b\xbe gt", 0, "graph-tool's binary format", "save it as GraphML"},
+    {"SQLite format 3", 0, "an SQLite database, but no GeoPackage", as_table},
     {"%PDF-", 0, "a PDF document", "give the data that it was made from"},
     {"\x89PNG", 0, "a PNG picture", "give the data that it was made from"},
-    {"SQLite format 3", 0, "a GeoPackage or another SQLite database", as_table},
-    {"\0\0\x27\x0a"sv, 0, "a Shapefile", as_table},
-    {"OSMHeader", 6, "OpenStreetMap PBF", "read it with OSMnx, and save it as GraphML"},
-});
+    });
 
 /// The first line that is no comment, in lower case.
-std::string first_line(const Text& text, std::string_view comment_marks = "#%") {
+std::string first_line(const Text& text) {
   Lines lines(text.content());
-  return lines.next_content(comment_marks) ? lower_case(lines.line().substr(0, 200)) : "";
+  return lines.next_content("#%") ? lower_case(lines.line().substr(0, 200)) : "";
 }
 
 bool starts_with(const Text& text, std::initializer_list<std::string_view> starts) {
@@ -79,15 +74,6 @@ bool is_tgf(const Text& text) {
   return count > 1;
 }
 
-bool is_dot(const Text& text) {
-  const std::string line = first_line(text, "#/* ");
-  Lines lines(line);
-  return lines.next_content("") && contains(text.content(), "{") &&
-         trim(text.content()).ends_with('}') && !contains(line, "{'") &&
-         is_among(lines.words()[0].substr(0, lines.words()[0].find('{')),
-                  {"graph", "digraph", "strict"});
-}
-
 struct Foreign {
   bool (*recognises)(const Text& text);
   const char* name;
@@ -95,23 +81,6 @@ struct Foreign {
 };
 
 constexpr auto foreign_texts = std::to_array<Foreign>({
-    {is_dot, "Graphviz's DOT", "convert it with gv2gml"},
-    {is_sif, "Cytoscape's SIF", "export it as GraphML"},
-    {is_matrix, "an adjacency matrix", "list its edges, one a row"},
-    {[](const Text& text) { return starts_with(text, {"*vertices", "*network"}); }, "Pajek",
-     by_networkx},
-    {[](const Text& text) { return xml_root(text.content()) == "gexf"; }, "GEXF", by_networkx},
-    {[](const Text& text) { return xml_root(text.content()) == "osm"; }, "OpenStreetMap XML",
-     "read it with OSMnx, and save it as GraphML"},
-    {[](const Text& text) {
-       return starts_as_json(text.content()) &&
-              contains(text.content().substr(0, 4096), "\"FeatureCollection\"");
-     },
-     "GeoJSON", as_table},
-    {[](const Text& text) { return is_among(first_line(text, ";"), {"[title]", "[junctions]"}); },
-     "an EPANET model", as_table},
-    {[](const Text& text) { return starts_with(text, {"function mpc"}); }, "a MATPOWER case",
-     as_table},
     {[](const Text& text) { return starts_with(text, {"<number of "}); }, "TNTP",
      "keep only its table of links, with the header but without '~' and ';'"},
     {[](const Text& text) { return starts_with(text, {"leda.graph"}); }, "LEDA's format",

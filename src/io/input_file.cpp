@@ -49,7 +49,9 @@ InputFile InputFile::open(const std::string& path) {
     if (std::ferror(file) != 0) fail();
   }
   bytes.resize(size);
-  return {named.name(), std::move(bytes)};
+  InputFile input(named.name(), std::move(bytes));
+  if (path != "-") input.path = path;
+  return input;
 }
 
 void refuse_without(const NamedFile& file, const std::string& what, std::string_view package) {

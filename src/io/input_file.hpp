@@ -22,6 +22,8 @@ struct InputFile : NamedFile {
   static InputFile open(const std::string& path);
 
   Bytes bytes;
+  /// Empty unless it came from a file, beside which others may be.
+  std::string path;
   /// Of the name that the unpacked file would have, in lower case, as in ".sif".
   std::string ending;
 };

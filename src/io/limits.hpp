@@ -12,7 +12,9 @@ inline constexpr std::size_t unpacked_allowance = std::size_t{64} << 20;
 inline constexpr std::size_t packing_ratio = 100;
 /// A header may claim this many vertices or variables more than its file has bytes.
 inline constexpr std::size_t unlisted_vertices = 4'000'000;
-/// Levels of JSON, GML or XML.
+/// DOT's subgraphs may make this many edges more than their file has bytes.
+inline constexpr std::size_t unlisted_edges = 1'000'000;
+/// Levels of JSON, GML, DOT or XML.
 inline constexpr std::size_t nesting = 100;
 
 }  // namespace nonsep::detail::limits

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "io/foreign.hpp"
 #include "io/formats/format.hpp"
@@ -15,10 +16,22 @@ namespace {
 constexpr std::array formats{NONSEP_FORMATS(NONSEP_LIST)};
 #undef NONSEP_LIST
 
+void begin(const Format& format, Records& records) {
+  const ReadOptions& options = records.options;
+  records.network.origin.format = format.name;
+  for (const auto& [option, is_given] : {std::pair("layer", !options.layer.empty()),
+                                         std::pair("snap", options.snap.has_value()),
+                                         std::pair("ways", !options.ways.empty())}) {
+    if (!is_given || contains(format.options, option)) continue;
+    records.file.fail(0, {}, setting(option) + " does not apply to the format " + quote(format.name),
+                      "leave it out");
+  }
+}
+
 Network read_as(const Format& format, const Text& text, const ReadOptions& options,
                 const Format* rival = nullptr) {
   Records records(text.name(), options);
-  records.network.origin.format = format.name;
+  begin(format, records);
   records.network.notes = text.notes();
   if (rival != nullptr) {
     const std::string name(format.name);
@@ -53,7 +66,7 @@ Network read_guessing(const Text& text, const ReadOptions& options) {
   const Format* chosen = nullptr;
   const Format* rival = nullptr;
   for (const Format* format : formats) {
-    if (is_table && !format->is_table) continue;
+    if (format->read == nullptr || (is_table && !format->is_table)) continue;
     if (chosen != nullptr) {
       if (chosen->is_guess && format->is_guess && reads_as(*format, text, options)) rival = format;
     } else if (format->recognises(text)) {
@@ -64,6 +77,18 @@ Network read_guessing(const Text& text, const ReadOptions& options) {
 }
 
 Network read_file(InputFile file, const ReadOptions& options) {
+  if (options.snap && !(*options.snap >= 0 && std::isfinite(*options.snap)))
+    file.fail(0, {}, setting("snap") + " is " + to_string(Length(*options.snap)), "give 0 or more");
+  for (const Format* format : formats) {
+    if (format->read_bytes == nullptr) continue;
+    const bool is_it = format->recognises_bytes(file);
+    if (options.format.empty() ? !is_it : options.format != format->name) continue;
+    if (!is_it) file.fail(0, {}, "the file is not in the format " + quote(format->name), "leave out " + setting("format"));
+    Records records(file.name(), options);
+    begin(*format, records);
+    format->read_bytes(file, records);
+    return std::move(records).finish();
+  }
   refuse_foreign_bytes(file);
   const Text text(std::move(file), options.encoding);
   if (trim(text.content()).empty()) text.fail(0, {}, "the file is empty", "check what wrote it");
@@ -101,14 +126,18 @@ Pairs read_pairs(const std::filesystem::path& path, const Network& network,
   return detail::read_pairs(detail::open_text(path, encoding), network);
 }
 
-std::vector<Vertex> read_vertices(const std::filesystem::path& path, const Network& network,
+VertexList read_vertices(const std::filesystem::path& path, const Network& network,
                                   const std::string& encoding) {
   return detail::read_vertices(detail::open_text(path, encoding), network);
 }
 
-std::vector<Vertex> parse_vertices(std::string_view text, const std::string& name,
+VertexList parse_vertices(std::string_view text, const std::string& name,
                                    const Network& network) {
   return detail::read_vertices(detail::Text::of(name, text), network);
+}
+
+VertexTable read_vertex_table(const std::filesystem::path& path, const std::string& encoding) {
+  return detail::read_vertex_table(detail::open_text(path, encoding));
 }
 
 Formula read_formula(const std::filesystem::path& path) {

@@ -32,6 +32,11 @@ std::uint32_t Text::claimed_count(std::size_t line, std::string_view word,
   return static_cast<std::uint32_t>(value);
 }
 
+double Text::real(std::size_t line, std::string_view word, const std::string& what) const {
+  if (const auto value = parse_real(word)) return *value;
+  expected(line, what, word, "write a number, with a decimal point");
+}
+
 void Text::expected(std::size_t line, const std::string& what, std::string_view found,
                     Phrase remedy) const {
   fail(line, found, "expected " + what + " but found " + quote(found), std::move(remedy));

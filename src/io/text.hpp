@@ -33,6 +33,8 @@ class Text : public NamedFile {
   /// Likewise, for a count that costs memory although the file need not list what it counts.
   [[nodiscard]] std::uint32_t claimed_count(std::size_t line, std::string_view word,
                                             std::string_view what) const;
+  /// A finite number with a decimal point. `what` names it in the error, as in "a length".
+  [[nodiscard]] double real(std::size_t line, std::string_view word, const std::string& what) const;
   /// Fails with "expected ... but found ...".
   [[noreturn]] void expected(std::size_t line, const std::string& what, std::string_view found,
                              Phrase remedy) const;

@@ -10,6 +10,7 @@ namespace nonsep::detail {
 
 Formula read_cnf(const Text& text);
 Pairs read_pairs(const Text& text, const Network& network);
-std::vector<Vertex> read_vertices(const Text& text, const Network& network);
+VertexList read_vertices(const Text& text, const Network& network);
+VertexTable read_vertex_table(const Text& text);
 
 }  // namespace nonsep::detail

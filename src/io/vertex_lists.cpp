@@ -1,25 +1,43 @@
 // Lists of vertex names: the pairs of a batch, and a path.
 #include "io/tables/rows.hpp"
 #include "io/text_readers.hpp"
-#include "network/network_data.hpp"
+#include "network/places.hpp"
 #include "nonsep/errors.hpp"
 #include "nonsep/network_builder.hpp"
 
 namespace nonsep::detail {
 namespace {
 
-std::pair<Vertex, Vertex> read_pair(const Text& text, const Rows& rows, const VertexNames& names,
-                                    bool suggest) {
-  std::span<const std::string_view> fields = rows.fields();
+/// The row's names. The comma in a place such as "@1,2" parts nothing, even without quotes.
+std::vector<std::string> names_in(const Rows& rows, const VertexNames& names) {
+  std::vector<std::string> found;
+  for (const std::string_view field : rows.fields()) {
+    const std::size_t at = found.empty() ? std::string::npos : found.back().rfind('@');
+    const bool continues = at != std::string::npos && parse_real(found.back().substr(at + 1)) &&
+                           parse_real(field.substr(0, field.find_first_of(" \t"))) &&
+                           names.matches(found.back()).empty();
+    continues ? found.back().append(",").append(field) : found.emplace_back(field);
+  }
+  return found;
+}
+
+std::pair<Vertex, Vertex> read_pair(const Text& text, const Rows& rows, const NetworkData& network,
+                                    bool suggest, std::vector<Message>& notes) {
   rows.require_sound(text);
-  while (fields.back().empty()) fields = fields.first(fields.size() - 1);
+  std::vector<std::string> fields = names_in(rows, network.names);
+  while (fields.back().empty()) fields.pop_back();
+  if (fields.size() == 1 && contains(fields[0], "@")) {
+    Rows words(rows.raw(), blanks);
+    words.next();
+    fields.assign(words.fields().begin(), words.fields().end());
+  }
   if (fields.size() != 2) {
     text.expected(
         rows.line(), "two names", rows.raw(),
         "separate them as in the other lines, and put double quotes around a name with spaces");
   }
-  const Vertex source = names.find(fields[0], suggest);
-  return {source, names.find(fields[1], suggest)};
+  const Vertex source = find_vertex(network, fields[0], notes, suggest);
+  return {source, find_vertex(network, fields[1], notes, suggest)};
 }
 
 }  // namespace
@@ -39,7 +57,7 @@ Pairs read_pairs(const Text& text, const Network& network) {
       continue;
     }
     try {
-      result.pairs.push_back(read_pair(text, rows, names, result.faults.size() < most_suggestions));
+      result.pairs.push_back(read_pair(text, rows, NetworkData::of(network), result.faults.size() < most_suggestions, result.notes));
     } catch (const InputError& error) {
       const Message& fault = error.message();
       result.faults.push_back(
@@ -52,17 +70,18 @@ Pairs read_pairs(const Text& text, const Network& network) {
   return result;
 }
 
-std::vector<Vertex> read_vertices(const Text& text, const Network& network) {
-  std::vector<Vertex> vertices;
+VertexList read_vertices(const Text& text, const Network& network) {
+  VertexList list;
   for (Rows rows(text.content(), ','); rows.next();) {
     try {
       rows.require_sound(text);
-      for (const std::string_view name : rows.fields()) vertices.push_back(network.find(name));
+      for (const std::string& name : names_in(rows, NetworkData::of(network).names))
+ list.vertices.push_back(network.find(name, list.notes));
     } catch (const InputError& error) {
       text.fail(contains(text.content(), "\n") ? rows.line() : 0, error.message());
     }
   }
-  return vertices;
+  return list;
 }
 
 }  // namespace nonsep::detail

@@ -57,8 +57,13 @@ class AttributeTable {
   [[nodiscard]] std::vector<std::string> names() const;
   [[nodiscard]] const std::deque<Attribute>& all() const { return attributes_; }
   void sort();
+  /// Notes an attribute that the file has, but that is not kept, for require() to mention.
+  void pass_over(std::string_view name) { passed_over_.emplace_back(name); }
+  /// Adds the other's values, where this has none.
+  void fill_from(const AttributeTable& other);
 
  private:
+  std::vector<std::string> passed_over_;
   StringTable names_;
   std::deque<Attribute> attributes_;
 };

@@ -80,6 +80,8 @@ EdgeColumn& EdgeColumns::add(std::string_view name, std::size_t number, bool is_
   const bool feeds_a_rule = names_a_way(name) || tells_of_service(name);
   if (feeds_a_rule || (is_wanted(options_, name) && (!is_on_request || options_.attributes))) {
     column.text = &kept_.insert(name);
+  } else {
+    kept_.pass_over(name);
   }
   return column;
 }
@@ -124,7 +126,7 @@ EdgeColumn& EdgeColumns::named_column() {
 EdgeColumn* EdgeColumns::choose_length(std::size_t record_count, std::vector<Message>& notes) {
   if (options_.unweighted) return nullptr;
   if (!options_.weight.empty()) return &named_column();
-  if (defined_length_ != nullptr) return defined_length_;
+  if (defined_length_ != nullptr || has_no_length) return defined_length_;
   std::vector<EdgeColumn*> obvious;
   int best = 1;
   for (EdgeColumn& column : columns_) {

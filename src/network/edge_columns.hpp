@@ -62,6 +62,8 @@ class EdgeColumns {
 
   /// Whether the fields are separated by semicolons, which hints at decimal commas.
   bool semicolons = false;
+  /// Whether the format defines that no attribute is the length, unless the options name one.
+  bool has_no_length = false;
 
   /// Adds it if it is new. A name with dots is that of a nested attribute, if `is_nested`.
   EdgeColumn& insert(std::string_view name, std::size_t number = 0, bool is_nested = false);
@@ -70,6 +72,10 @@ class EdgeColumns {
   /// The value of the records that give none. It must come before all others.
   void set_default(EdgeColumn& column, std::string_view value);
 
+  [[nodiscard]] bool is_defined_length(const EdgeColumn& column) const {
+    return &column == defined_length_;
+  }
+  [[nodiscard]] bool has(std::string_view name) const { return names_.find(name) != none; }
   [[nodiscard]] const std::deque<EdgeColumn>& all() const { return columns_; }
   [[nodiscard]] std::vector<std::string> numeric_names() const;
   /// Null if every edge counts 1. Throws InputError, or adds a note, for a doubt.

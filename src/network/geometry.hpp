@@ -3,10 +3,12 @@
 #include <cmath>
 #include <cstddef>
 #include <limits>
+#include <numbers>
 #include <span>
 #include <string_view>
 #include <vector>
 
+#include "graph/edge_list.hpp"
 #include "nonsep/network.hpp"
 #include "support/array.hpp"
 
@@ -18,6 +20,26 @@ inline constexpr Point unknown_point{std::numeric_limits<double>::quiet_NaN(),
 inline bool is_known(const Point& point) {
   return std::isfinite(point.x) && std::isfinite(point.y);
 }
+
+/// Unknown points pass too.
+inline bool may_be_degrees(const Point& point) {
+  return !(std::abs(point.x) > 360) && !(std::abs(point.y) > 90);
+}
+
+/// On a sphere of the Earth's mean radius.
+inline constexpr double metres_per_degree = 6'371'008.8 * std::numbers::pi / 180;
+
+inline double radians(double degrees) {
+  return degrees * std::numbers::pi / 180;
+}
+
+/// For geographic coordinates, in metres along the great circle.
+double distance(const Point& a, const Point& b, Coordinates coordinates);
+double length_of(std::span<const Point> line, Coordinates coordinates);
+
+/// The positions, with each unknown one amid its neighbours. It stays unknown only in a component
+/// that has none.
+std::vector<Point> fill_in_positions(std::vector<Point> positions, std::span<const Ends> ends);
 
 /// The courses of the records that are not straight.
 class Shapes {

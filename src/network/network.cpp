@@ -1,7 +1,9 @@
 #include "nonsep/network.hpp"
 
 #include "network/network_data.hpp"
+#include "network/places.hpp"
 #include "nonsep/errors.hpp"
+#include "question/stakes.hpp"
 
 namespace nonsep {
 namespace {
@@ -46,7 +48,12 @@ std::string Network::name(Vertex vertex) const {
 }
 
 Vertex Network::find(std::string_view name) const {
-  return data_->names.find(name);
+  std::vector<Message> unread;
+  return find(name, unread);
+}
+
+Vertex Network::find(std::string_view name, std::vector<Message>& notes) const {
+  return detail::find_vertex(*data_, name, notes);
 }
 
 std::size_t Network::record(EdgeId edge) const {
@@ -98,7 +105,7 @@ Network Network::unweighted() const {
   edges.costs.assign(edges.ends.size(), edges.arithmetic.cost(1));
   detail::NetworkData data = *data_;
   data.graph = std::move(edges).into_graph();
-  data.question = Question(data.graph);
+  data.question = detail::Stakes::on_graph(question(), data.graph);
   data.origin.weight.reset();
   data.origin.length_unit.clear();
   return std::move(data).into_network();

@@ -81,6 +81,15 @@ void NetworkBuilder::set_shape(const std::vector<Point>& points) {
   state_->records.set_shape(points);
 }
 
+void NetworkBuilder::set_units(std::string length_unit, std::string demand_unit) {
+  state_->records.network.origin.length_unit = std::move(length_unit);
+  state_->records.network.origin.demand_unit = std::move(demand_unit);
+}
+
+void NetworkBuilder::set_crs(std::string_view crs) {
+  state_->records.vertices.set_crs(detail::parse_crs(crs));
+}
+
 Network NetworkBuilder::build() && {
   return std::move(state_->records).finish();
 }

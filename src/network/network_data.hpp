@@ -11,6 +11,11 @@
 
 namespace nonsep::detail {
 
+/// The unit of demand in a network that merely counts its junctions and dead ends.
+inline constexpr std::string_view junctions_unit = "junctions";
+
+inline constexpr std::string_view openstreetmap_credit = "\u00a9 OpenStreetMap contributors, ODbL";
+
 /// What a Network holds.
 struct NetworkData {
   Graph graph{0, {}};

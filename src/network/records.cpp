@@ -1,11 +1,14 @@
 #include "network/records.hpp"
 
 #include <algorithm>
+#include <array>
+#include <functional>
 #include <utility>
 
 #include "network/service_notes.hpp"
 #include "network/suspect_names.hpp"
 #include "nonsep/network_builder.hpp"
+#include "question/stakes.hpp"
 
 namespace nonsep::detail {
 
@@ -50,15 +53,57 @@ Network Records::finish() && {
   if (promise_ && promise_->count > edges.ends.size()) {
     file.require_count(promise_->line, promise_->count, edges.ends.size(), promise_->things);
   }
-  apply_length(edges);
+  vertices.finish();
+  options.weight == "geodesic" && !columns.has("geodesic") ? measure(edges) : apply_length(edges);
   pair_up(edges);
   network.graph = std::move(edges).into_graph();
-  network.question = Question(network.graph);
-  vertices.finish();
-  if (auto note = note_service(network.record_attributes, options))
+  put_question();
+  if (columns.has("osmid")) network.origin.credit = openstreetmap_credit;
+  if (auto note = is_explicit ? std::nullopt : note_service(network.record_attributes, options))
     network.notes.push_back(std::move(*note));
   for (Message& note : network.notes) note.file = file.name();
   return std::move(network).into_network();
+}
+
+void Records::put_question() {
+  Question& question = network.question = Question(network.graph);
+  if (!demand.empty()) question = Stakes::with_demands(question, Demands::from(demand, demand_factor));
+  for (EdgeId& record : closed_records) record = network.edge_of(record);
+  question = question.with_supplies(supplies).with_closed(closed_records);
+}
+
+void Records::measure(EdgeList& edges) {
+  const auto unknown = static_cast<std::size_t>(
+      std::count_if(network.positions.begin(), network.positions.end(), std::not_fn(is_known)));
+  const std::vector<Point> positions = fill_in_positions(network.positions, edges.ends);
+  const Phrase remedy = "choose another " + setting("weight") + ", or " + setting("unweighted", "true");
+  if (2 * unknown >= positions.size())
+    file.fail(0, options.weight, "most vertices have no coordinates to measure from", remedy);
+  const bool is_geographic = network.coordinates == Coordinates::geographic;
+  const double metres = is_geographic ? 1 : vertices.crs().metres_per_unit;
+  CostColumn costs;
+  for (EdgeId record = 0; record < edges.ends.size(); ++record) {
+    const std::array straight{positions[edges.ends[record].u], positions[edges.ends[record].v]};
+    const std::span<const Point> shape = network.shapes[record];
+    const bool has_shape = !shape.empty() && (!is_geographic || may_be_degrees(shape[0]));
+    const double length = length_of(has_shape ? shape : straight, network.coordinates);
+    if (costs.append(length * (metres > 0 ? metres : 1)) == LengthFault::sound) continue;
+    const std::string id = network.names.id(edges.ends[record].u);
+    file.fail(line_of(record), id, "the edge at " + quote(id) + " has no usable coordinates", remedy);
+  }
+  edges.arithmetic = costs.arithmetic();
+  edges.costs = costs.take();
+  network.origin.numeric_attributes = columns.numeric_names();
+  network.origin.weight = options.weight;
+  network.origin.length_unit = metres > 0 ? "m" : "";
+  if (metres == 0) {
+    note("the coordinates have no known unit, so the lengths are straight lines in their own",
+         "if they are degrees, call them 'lon' and 'lat'");
+  }
+  if (unknown > 0) {
+    note(count_of(unknown, "vertex has", "vertices have") +
+         " no coordinates, so the lengths there are estimates from a place amid the neighbours");
+  }
 }
 
 void Records::check_graph_choice() {
@@ -106,6 +151,8 @@ void Records::check_names() {
 void Records::apply_length(EdgeList& edges) {
   network.origin.numeric_attributes = columns.numeric_names();
   EdgeColumn* const column = columns.choose_length(edges.ends.size(), network.notes);
+  // The unit that a format states is that of its own lengths.
+  if (column == nullptr || !columns.is_defined_length(*column)) network.origin.length_unit.clear();
   if (column == nullptr) {
     edges.costs.assign(edges.ends.size(), edges.arithmetic.cost(1));
     return;
@@ -155,7 +202,7 @@ void Records::pair_up(EdgeList& edges) {
   for (const EdgeColumn& column : columns.all()) {
     // OSMnx's "osmid" says more than an "id" beside it.
     const bool is_better = rules.way == nullptr || lower_case(rules.way->name()) == "id";
-    if (options.repeats == Repeats::automatic && names_a_way(column.name) && is_better)
+    if (options.repeats == Repeats::automatic && names_a_way(column.name) && is_better && !is_explicit)
       rules.way = column.text;
   }
   const bool has_arcs =

@@ -40,6 +40,14 @@ class Records {
   /// How many graphs the file turned out to hold.
   std::size_t graph_count = 1;
 
+  /// For formats that bring their own. Each demand is multiplied by `demand_factor`.
+  std::vector<Amount> demand;
+  double demand_factor = 1;
+  std::vector<Vertex> supplies;
+  std::vector<EdgeId> closed_records;
+  /// For formats that state what is in service, and whose identifiers never repeat.
+  bool is_explicit = false;
+
   /// For a format whose header has numbered the vertices.
   [[nodiscard]] Vertex numbered_vertex(std::size_t line, std::string_view word) const;
   /// For formats that list their vertices, before or after the edges that mention them.
@@ -59,10 +67,20 @@ class Records {
     value = trim(value);
     if (value.empty()) return;
     column.set(ends.size() - 1, value, line);
-    if (column.holds_shapes && options.shapes) set_shape(parse_line_string(value));
+    if (column.holds_shapes && keeps_shapes()) set_shape(parse_line_string(value));
   }
+  void set(std::string_view attribute, std::size_t line, std::string_view value) {
+    set(columns.insert(attribute), line, value);
+  }
+  /// Sets the length that the format defines for the latest record.
+  void set_length(std::string_view attribute, std::size_t line, Length length) {
+    EdgeColumn& column = columns.insert_length(attribute);
+    column.lengths->set(ends.size() - 1, length, line);
+    if (column.text != nullptr) column.text->set(size32(ends) - 1, to_string(length));
+  }
+  [[nodiscard]] bool keeps_shapes() const { return options.shapes || options.weight == "geodesic"; }
   void set_shape(std::span<const Point> points) {
-    if (options.shapes) network.shapes.set(ends.size() - 1, points);
+    if (keeps_shapes()) network.shapes.set(ends.size() - 1, points);
   }
 
   void note(Phrase problem, Phrase remedy = {}) {
@@ -94,6 +112,8 @@ class Records {
   void check_graph_choice();
   void check_names();
   void apply_length(EdgeList& edges);
+  void measure(EdgeList& edges);
+  void put_question();
   void find_arcs(const EdgeList& edges, PairingRules& rules) const;
   void pair_up(EdgeList& edges);
 

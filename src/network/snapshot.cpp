@@ -5,6 +5,7 @@
 
 #include "network/network_data.hpp"
 #include "nonsep/errors.hpp"
+#include "question/stakes.hpp"
 
 namespace nonsep {
 namespace {
@@ -137,7 +138,7 @@ detail::VertexNames read_names(Reader& in, Vertex count) {
 }
 
 void write_origin(Writer& out, const Origin& origin) {
-  for (const std::string& text : {origin.file, origin.format, origin.length_unit}) out.text(text);
+  for (const std::string& text : {origin.file, origin.format, origin.length_unit, origin.demand_unit, origin.crs, origin.credit}) out.text(text);
   for (const std::size_t count : {origin.records, origin.opposite_pairs, origin.unequal_pairs})
     out.number(count);
   out.list(origin.numeric_attributes, [&](const std::string& name) { out.text(name); });
@@ -151,7 +152,7 @@ void write_origin(Writer& out, const Origin& origin) {
 
 Origin read_origin(Reader& in, Vertex vertex_count) {
   Origin origin;
-  for (std::string* text : {&origin.file, &origin.format, &origin.length_unit}) *text = in.text();
+  for (std::string* text : {&origin.file, &origin.format, &origin.length_unit, &origin.demand_unit, &origin.crs, &origin.credit}) *text = in.text();
   for (std::size_t* count : {&origin.records, &origin.opposite_pairs, &origin.unequal_pairs})
     *count = in.below(max_graph_size + 1);
   origin.numeric_attributes.resize(in.size());
@@ -217,6 +218,40 @@ detail::Array<EdgeId> read_ids(Reader& in, std::size_t count, std::size_t bound)
   return ids;
 }
 
+void write_question(Writer& out, const Question& question) {
+  for (const auto* ids : {&question.supplies(), &question.avoided(), &question.closed()})
+    out.list(*ids, [&](std::uint32_t id) { out.number(id); });
+  out.number(question.has_demand() ? 1 : 0);
+  if (!question.has_demand()) return;
+  const detail::Demands& demands = detail::demands_of(question);
+  out.real(demands.decimals);
+  out.real(demands.factor);
+  for (const detail::Units units : demands.of) out.number(units);
+}
+
+Question read_question(Reader& in, const Graph& graph) {
+  const auto ids = [&](std::size_t bound) {
+    std::vector<std::uint32_t> list(in.size());
+    for (std::uint32_t& id : list) id = in.below(bound);
+    return list;
+  };
+  Question question = Question(graph).with_supplies(ids(graph.vertex_count()));
+  question = question.with_avoided(ids(graph.edge_count()));
+  question = question.with_closed(ids(graph.edge_count()));
+  if (in.number() == 0) return question;
+  detail::Demands demands;
+  const double decimals = in.real();
+  demands.factor = in.real();
+  Reader::require(std::abs(decimals) < 400 && std::isnormal(demands.factor) && demands.factor > 0);
+  demands.decimals = static_cast<int>(decimals);
+  while (demands.of.size() < graph.vertex_count()) {
+    const std::uint64_t units = in.number();
+    Reader::require(units <= static_cast<std::uint64_t>((detail::unlimited_harm / 2) - demands.total));
+    demands.total += demands.of.emplace_back(static_cast<detail::Units>(units));
+  }
+  return detail::Stakes::with_demands(question, std::move(demands));
+}
+
 }  // namespace
 
 std::string Network::to_bytes() const {
@@ -225,6 +260,7 @@ std::string Network::to_bytes() const {
   out.text(signature);
   out.number(snapshot_version);
   write_graph(out, data.graph);
+  write_question(out, data.question);
   write_names(out, data.names);
   write_origin(out, data.origin);
   out.list(data.notes, [&](const Message& note) {
@@ -257,7 +293,7 @@ Network Network::from_bytes(std::string_view bytes) {
   }
   NetworkData data;
   data.graph = read_graph(in);
-  data.question = Question(data.graph);
+  data.question = read_question(in, data.graph);
   const auto vertex_count = static_cast<Vertex>(data.graph.vertex_count());
   data.names = read_names(in, vertex_count);
   data.origin = read_origin(in, vertex_count);

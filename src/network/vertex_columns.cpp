@@ -44,6 +44,7 @@ const VertexColumns::Column& VertexColumns::column(std::string_view attribute) {
                         "the vertices have more than " + std::to_string(most_attributes) +
                             " different attributes, and the rest were left out"));
     }
+    if (!is_kept && place < most_attributes) network_.vertex_attributes.pass_over(attribute);
     columns_.push_back(
         {role_of(attribute), is_kept ? &network_.vertex_attributes.insert(attribute) : nullptr});
   }
@@ -86,7 +87,11 @@ void VertexColumns::finish() {
   const auto planar = std::count_if(planar_.begin(), planar_.end(), is_known);
   const auto geographic = std::count_if(geographic_.begin(), geographic_.end(), is_known);
   if (planar + geographic == 0) return;
-  network_.coordinates = geographic >= planar ? Coordinates::geographic : Coordinates::planar;
+  const bool are_degrees = crs_.is_geographic && std::all_of(planar_.begin(), planar_.end(), may_be_degrees);
+  // OSMnx writes longitude and latitude beside projected coordinates.
+  if (geographic < planar || crs_.is_geographic) network_.origin.crs = crs_.name;
+  if (geographic < planar && crs_.is_geographic && !are_degrees) network_.origin.crs.clear();
+  network_.coordinates = geographic >= planar || are_degrees ? Coordinates::geographic : Coordinates::planar;
   network_.positions = std::move(geographic >= planar ? geographic_ : planar_);
   network_.positions.resize(network_.names.size(), unknown_point);
 }

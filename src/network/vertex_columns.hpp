@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "network/crs.hpp"
 #include "network/network_data.hpp"
 #include "nonsep/read_options.hpp"
 #include "support/phrases.hpp"
@@ -23,6 +24,10 @@ class VertexColumns {
   /// For diagram editors, whose y runs downwards.
   void set_screen_position(Vertex vertex, std::string_view x, std::string_view y);
 
+  /// Of the planar positions.
+  void set_crs(Crs crs) { crs_ = std::move(crs); }
+  [[nodiscard]] const Crs& crs() const { return crs_; }
+
   /// Hands the positions to the network.
   void finish();
 
@@ -40,6 +45,7 @@ class VertexColumns {
   const NamedFile& file_;
   const ReadOptions& options_;
   NetworkData& network_;
+  Crs crs_;
   StringTable names_;
   std::vector<Column> columns_;
   std::vector<Point> planar_;

@@ -18,11 +18,17 @@ std::string list_cell(const Network& network, const std::vector<Vertex>& vertice
 }  // namespace
 
 std::string Report::csv_header() const {
-  return "source,target,status,length,lower_bound,path,reason\n";
+  return std::string("source,target,status,length,lower_bound,path,reason") +
+ (question_.counts_harm() ? ",harm,harm_bound,cut_off\n" : "\n");
 }
 
 std::string Report::csv_line(const Answer& answer) const {
-  const Result& result = answer.result;
+  const Solution& result = answer.result;
+  std::string harm;
+  if (question_.counts_harm()) {
+    harm = "," + (result.harm ? to_string(*result.harm) : "") + "," +
+           (result.status == Status::none ? "" : to_string(result.harm_bound)) + "," + list_cell(network_, result.cut_off);
+  }
   return csv_cell(network_.id(answer.source)) + "," + csv_cell(network_.id(answer.target)) + "," +
          std::string(to_string(result.status)) + "," +
          (result.length ? to_string(*result.length) : "") + "," +
@@ -30,14 +36,13 @@ std::string Report::csv_line(const Answer& answer) const {
          list_cell(network_, result.path) + "," +
          csv_cell(result.stopped_by == Limit::none
                       ? describe(result.reason, network_.graph()).text(terms_)
-                      : describe(result.stopped_by)) +
-         "\n";
+                      : describe(result.stopped_by)) + harm + "\n";
 }
 
 std::string Report::csv_fault(std::string_view source, std::string_view target,
                               const Message& fault) const {
   return csv_cell(source) + "," + csv_cell(target) + ",error,,,," +
-         csv_cell(fault.located_text(terms_)) + "\n";
+         csv_cell(fault.located_text(terms_)) + (question_.counts_harm() ? ",,,\n" : "\n");
 }
 
 }  // namespace nonsep

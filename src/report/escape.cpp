@@ -81,6 +81,22 @@ std::string csv_cell(std::string_view text) {
   return csv_field(shown);
 }
 
+std::string xml_text(std::string_view text) {
+  std::string escaped;
+  for (const char c : printable(text)) {
+    const bool is_special = c == '&' || c == '<' || c == '>' || c == '"' || c == '\'';
+    escaped += is_special ? "&#" + std::to_string(c) + ";" : std::string(1, c);
+  }
+  return escaped;
+}
+
+std::string abbreviated(std::string_view text, std::size_t most) {
+  std::size_t end = 0;
+  for (std::size_t count = 0; end < text.size() && count < most; ++count)
+    end += std::max<std::size_t>(first_character(text.substr(end)).size, 1);
+  return end + 1 >= text.size() ? std::string(text) : std::string(text.substr(0, end)) + "...";
+}
+
 std::string markup(std::string_view text) {
   std::string escaped;
   for (const char c : printable(text)) {

@@ -14,6 +14,11 @@ std::string csv_field(const std::string& text);
 /// The same, printable, and with an apostrophe before what a spreadsheet would run as a formula.
 std::string csv_cell(std::string_view text);
 
+/// printable(), with entities for the characters that mean something in XML and HTML.
+std::string xml_text(std::string_view text);
+/// At most about so many characters, with an ellipsis for the rest.
+std::string abbreviated(std::string_view text, std::size_t most);
+
 /// printable(), with entities for the characters that mean something in XML and in DOT's labels.
 std::string markup(std::string_view text);
 

@@ -25,12 +25,38 @@ void write_path(NetworkJson& json, const std::optional<Length>& length,
 void write_check(NetworkJson& json, const CheckedPath& checked) {
   json.key("safe").boolean(checked.check.safe);
   write_path(json, checked.check.length, checked.path, checked.check.edges);
+  json.key("harm").number(checked.harm);
   json.vertices("cut_off", checked.check.cut_off);
 }
 
-void write_result(NetworkJson& json, const Result& result) {
+/// Of a Route or a Solution.
+template <class Found>
+void write_route(NetworkJson& json, const Found& route) {
+  write_path(json, route.length, route.path, route.edges);
+  if (!json.report.question().counts_harm()) return;
+  json.key("harm").number_or_null(route.harm);
+  json.vertices("cut_off", route.cut_off);
+  const std::vector<std::string> along = names_along(json.network, route.edges);
+  if (!along.empty()) json.key("along").array(along, [&](const auto& name) { json.string(name); });
+}
+
+void write_units(NetworkJson& json) {
+  const Question& question = json.report.question();
+  if (!question.counts_harm()) return;
+  if (question.max_harm()) json.key("max_harm").number(*question.max_harm());
+  json.units();
+}
+
+void write_result(NetworkJson& json, const Solution& result) {
+  const Question& question = json.report.question();
   json.key("status").string(to_string(result.status));
-  write_path(json, result.length, result.path, result.edges);
+  if (question.goal() == Goal::tradeoff) {
+    json.key("routes").array(result.routes, [&](const Route& route) {
+      json.object([&] { write_route(json, route); });
+    });
+  } else {
+    write_route(json, result);
+  }
   if (result.status == Status::none) {
     json.key("reason").string(
         describe(result.reason, json.network.graph()).text(json.report.terms()));
@@ -43,6 +69,7 @@ void write_result(NetworkJson& json, const Result& result) {
     }
   } else if (result.status != Status::optimal) {
     json.key("lower_bound").number(result.lower_bound);
+    if (question.counts_harm()) json.key("harm_bound").number(result.harm_bound);
   }
   if (result.stopped_by != Limit::none) json.key("stopped_by").string(to_string(result.stopped_by));
   json.key("method").string(to_string(result.method));
@@ -74,12 +101,14 @@ void write_seconds(NetworkJson& json, const Answer::Seconds& seconds) {
 
 std::string Report::json(const Answer& answer) const {
   NetworkJson json(*this);
-  const Result& result = answer.result;
+  const Solution& result = answer.result;
   if (question_.goal() == Goal::any_path) {
     json.key("exists");
     result.status == Status::unknown ? json.null() : json.boolean(result.length.has_value());
   }
   write_result(json, result);
+  if (!answer.hint.empty()) json.key("hint").string(answer.hint);
+  write_units(json);
   json.reading();
   if (answer.seconds) json.key("seconds").object([&] { write_seconds(json, *answer.seconds); });
   if (answer.plain) json.key("plain").object([&] { write_check(json, *answer.plain); });
@@ -90,6 +119,7 @@ std::string Report::json(const Answer& answer) const {
 std::string Report::json(const Verdict& verdict) const {
   NetworkJson json(*this);
   write_check(json, verdict.checked);
+  write_units(json);
   json.reading();
   return std::move(json).finish();
 }

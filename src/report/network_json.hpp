@@ -18,10 +18,19 @@ class NetworkJson : public JsonWriter {
   void edges(std::span<const EdgeId> list) {
     array(list, [&](EdgeId edge) { number(network.record(edge)); });
   }
+  /// The members "total_demand", "length_unit" and "demand_unit".
+  void units() {
+    const Origin& origin = network.origin();
+    key("total_demand").number(report.question().total_demand());
+    key("length_unit");
+    origin.length_unit.empty() ? null() : string(origin.length_unit);
+    key("demand_unit");
+    origin.demand_unit.empty() ? null() : string(origin.demand_unit);
+  }
   /// The members "weight" and "notes".
   void reading() {
     key("weight").string_or_null(network.origin().weight);
-    key("notes").array(network.notes(),
+    key("notes").array(report.notes(),
                        [&](const Message& note) { string(note.text(report.terms())); });
   }
 

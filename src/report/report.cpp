@@ -2,22 +2,24 @@
 
 #include <algorithm>
 
-#include "report/graphviz/dot.hpp"
+#include "nonsep/scenario.hpp"
+#include "report/figures.hpp"
 
 namespace nonsep {
 
 Report::Report(Network network, Question question, Terms terms)
-    : network_(std::move(network)), question_(std::move(question)), terms_(std::move(terms)) {
+    : network_(std::move(network)), question_(std::move(question)), terms_(std::move(terms)), notes_(network_.notes()) {
+  for (Message& note : notes_on(question_)) notes_.push_back(std::move(note));
   if (!terms_.vertex)
     terms_.vertex = [named = network_](Vertex vertex) { return named.name(vertex); };
 }
 
-std::string Report::dot(const Answer& answer) const {
-  return detail::to_dot(*this, detail::make_scene(*this, answer));
-}
-
-std::string Report::dot(const Verdict& verdict) const {
-  return detail::to_dot(*this, detail::make_scene(*this, verdict));
+std::vector<std::string> names_along(const Network& network, const std::vector<EdgeId>& edges) {
+  std::vector<std::string> names;
+  for (const detail::NamedRun& run : detail::runs_along(network, edges)) {
+    if (!run.name.empty() && (names.empty() || names.back() != run.name)) names.push_back(run.name);
+  }
+  return names;
 }
 
 Phrase describe(const Reason& reason, const Graph& graph) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "report/figures.hpp"
 #include "support/phrases.hpp"
 
 namespace nonsep::detail {
@@ -12,11 +13,13 @@ std::string with_length(const std::string& what, Length length) {
   return what + ", length " + to_string(length);
 }
 
-void add_answer(Scene& scene, const Result& result) {
+void add_answer(Scene& scene, const Report& report, const Solution& result) {
   if (!result.length) return;
-  const char* what =
-      result.status == Status::optimal ? "shortest safe path" : "safe path, not proven shortest";
+  const Figures figures(report);
+  std::string what = result.status == Status::optimal ? "shortest safe path" : "safe path, not proven shortest";
+  if (report.question().counts_harm()) what = figures.heading(result) + ", harm " + figures.harm(*result.harm);
   scene.layers.push_back({Role::answer, with_length(what, *result.length), result.edges, {}});
+  if (!result.cut_off.empty()) scene.layers.push_back({Role::cut_off, "cut off by it", {}, result.cut_off});
 }
 
 void add_unsafe(Scene& scene, const std::string& what, const PathCheck& check) {
@@ -72,8 +75,8 @@ Scene titled_scene(const Report& report, Vertex source, Vertex target) {
 
 Scene make_scene(const Report& report, const Answer& answer) {
   Scene scene = titled_scene(report, answer.source, answer.target);
-  const Result& result = answer.result;
-  add_answer(scene, result);
+  const Solution& result = answer.result;
+  add_answer(scene, report, result);
   if (result.status == Status::unknown) scene.title += ": stopped before finding a safe path";
   if (result.status == Status::none) {
     scene.title += ": no safe path";
@@ -85,7 +88,10 @@ Scene make_scene(const Report& report, const Answer& answer) {
     if (!obstacle.edges.empty()) scene.layers.push_back(std::move(obstacle));
   }
   const auto& plain = answer.plain;
-  if (plain && !plain->check.safe) {
+  if (plain && !result.cut_off.empty()) {
+    const std::string what = "plain shortest path, harm " + Figures(report).harm(plain->harm);
+    scene.layers.push_back({Role::unsafe, with_length(what, plain->check.length), plain->check.edges, {}});
+  } else if (plain && !plain->check.safe) {
     add_unsafe(scene, "plain shortest path", plain->check);
   } else if (plain && result.status == Status::optimal) {
     scene.layers[0].legend += " (no path is shorter)";
@@ -95,14 +101,20 @@ Scene make_scene(const Report& report, const Answer& answer) {
 }
 
 Scene make_scene(const Report& report, const Verdict& verdict) {
-  const auto& [path, check] = verdict.checked;
+  const auto& [path, check, harm] = verdict.checked;
+  if (path.empty()) {
+    const Edge first = report.network().graph().edge(check.edges.at(0));
+    Scene scene{first.u, first.v, "Outage of " + count_of(check.edges.size(), "edge"), {}, false};
+    add_unsafe(scene, "taken out", check);
+    return scene;
+  }
   Scene scene = titled_scene(report, path.front(), path.back());
   if (check.safe) {
     scene.layers.push_back(
         {Role::answer, with_length("your path: safe", check.length), check.edges, {}});
   } else {
     add_unsafe(scene, "your path: separating", check);
-    add_answer(scene, verdict.alternative);
+    if (verdict.alternative.cut_off.empty()) add_answer(scene, report, verdict.alternative);
   }
   return scene;
 }

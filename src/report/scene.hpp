@@ -33,11 +33,13 @@ struct Layer {
 };
 
 struct Scene {
+  /// For edges that are no path, these are the ends of the first, and are not marked.
   Vertex source;
   Vertex target;
   std::string title;
   /// The first layers matter most when only a part of the graph fits.
   std::vector<Layer> layers;
+  bool has_ends = true;
 };
 
 /// An answer, beside the plain shortest path and what that would cut off.

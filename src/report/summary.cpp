@@ -1,9 +1,22 @@
 // How a network was read, and its structure.
+#include "graph/edge_list.hpp"
+#include "report/figures.hpp"
 #include "report/network_json.hpp"
 #include "report/text_writer.hpp"
 #include "support/phrases.hpp"
 
 namespace nonsep {
+namespace {
+
+/// With the closed edges and the loops.
+Length total_length(const Graph& graph) {
+  const detail::EdgeList& edges = detail::EdgeList::of(graph);
+  detail::Cost total = detail::zero_cost;
+  for (const detail::Cost cost : edges.costs) total = edges.arithmetic.add(total, cost);
+  return edges.arithmetic.length(total);
+}
+
+}  // namespace
 
 std::string Report::summary_json() const {
   const Graph& graph = network_.graph();
@@ -24,6 +37,11 @@ std::string Report::summary_json() const {
     json.string(name);
   });
   json.key("integer_lengths").boolean(graph.has_integer_lengths());
+  json.key("total_length").number(total_length(graph));
+  json.units();
+  json.key("supplies").number(question_.supplies().size());
+  json.key("closed").number(question_.closed().size());
+  json.key("avoided").number(question_.avoided().size());
   json.key("components").number(counts.components);
   json.key("bridges").number(counts.bridges);
   json.key("blocks").number(counts.blocks);
@@ -55,6 +73,18 @@ std::string Report::summary_text() const {
                                     : "each edge counts 1");
   if (origin.numeric_attributes.size() > (origin.weight ? 1U : 0U))
     text.row("numeric", detail::quote_all(origin.numeric_attributes));
+  const detail::Figures figures(*this);
+  if (origin.weight) text.row("total length", figures.length(total_length(graph)));
+  if (question_.has_demand()) text.row("demand", figures.demand(question_.total_demand()));
+  if (const std::vector<Vertex>& supplies = question_.supplies(); !supplies.empty())
+    text.row("supplies", to_string(supplies.size()) + ": " + text.names(supplies, ", ", 10));
+  if (!question_.closed().empty()) text.row("closed", count_of(question_.closed().size(), "edge"));
+  if (!question_.avoided().empty()) text.row("avoided", count_of(question_.avoided().size(), "edge"));
+  if (network_.coordinates() != Coordinates::none) {
+    const bool is_geographic = network_.coordinates() == Coordinates::geographic;
+    text.row("coordinates", (is_geographic ? "longitude and latitude" : "planar") +
+                                (origin.crs.starts_with("EPSG") ? " (" + origin.crs + ")" : ""));
+  }
   text.row("components", to_string(counts.components));
   text.row("bridges", to_string(counts.bridges));
   text.row("blocks",
@@ -65,7 +95,7 @@ std::string Report::summary_text() const {
   text.row("proof", (proof.chordal ? "the elimination order " : "the chordless cycle ") +
                         text.names(vertices, proof.chordal ? ", " : " -- ", most) +
                         (vertices.size() > most ? " (JSON lists all)" : ""));
-  for (const Message& note : network_.notes()) text.row("note", note.text(terms_));
+  for (const Message& note : notes_) text.row("note", note.text(terms_));
   return std::move(text).finish();
 }
 

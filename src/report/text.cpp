@@ -1,4 +1,5 @@
 // Answers and verdicts for people to read.
+#include "report/harm_text.hpp"
 #include "report/text_writer.hpp"
 #include "support/phrases.hpp"
 
@@ -35,6 +36,7 @@ class AnswerWriter : public detail::TextWriter {
       length_row("lower bound", result.lower_bound);
     if (answer.plain) write_plain(*answer.plain);
     if (answer.stages) write_stages(*answer.stages);
+    hint(answer.hint);
   }
 
   void write(const Verdict& verdict) {
@@ -94,12 +96,15 @@ class AnswerWriter : public detail::TextWriter {
 }  // namespace
 
 std::string Report::text(const Answer& answer) const {
+  if (question_.counts_harm()) return detail::harm_text(*this, answer);
   AnswerWriter writer(*this);
   writer.write(answer);
   return std::move(writer).finish();
 }
 
 std::string Report::text(const Verdict& verdict) const {
+  if (question_.counts_harm() || verdict.checked.path.empty())
+    return detail::harm_text(*this, verdict);
   AnswerWriter writer(*this);
   writer.write(verdict);
   return std::move(writer).finish();

@@ -21,6 +21,13 @@ class TextWriter {
     sentence(value);
   }
   void blank_line() { text_ += '\n'; }
+  /// See Answer::hint.
+  void hint(const std::string& command) {
+    if (command.empty()) return;
+    blank_line();
+    sentence("For the route that does least harm:");
+    sentence("  " + command);
+  }
   std::string finish() && { return std::move(text_); }
 
   /// The first `most` names, and a count of the others.

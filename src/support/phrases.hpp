@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "nonsep/graph.hpp"
 #include "nonsep/message.hpp"
 
 namespace nonsep::detail {
@@ -18,6 +19,9 @@ inline Phrase setting(std::string option, std::string value = {}) {
 
 /// As in "1 edge" and "2 edges". The plural defaults to the singular with an s.
 std::string count_of(std::size_t count, std::string_view singular, std::string_view plural = {});
+
+/// With so many significant digits, or all of its whole part. `upwards` never gives less.
+std::string rounded(Length number, int digits, bool upwards = false);
 
 /// Each in quotes, separated by commas, and the first few only.
 std::string quote_all(const std::vector<std::string>& texts);

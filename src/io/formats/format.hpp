@@ -11,15 +11,27 @@ namespace nonsep::detail {
 /// In the order in which they are tried: those with the clearest signature first.
 // clang-format off
 #define NONSEP_FORMATS(FORMAT) \
+  FORMAT(osm) \
+  FORMAT(gpkg) \
+  FORMAT(shapefile) \
+  FORMAT(xlsx) \
   FORMAT(mtx) \
+  FORMAT(gexf) \
   FORMAT(graphml) \
+  FORMAT(epanet) \
+  FORMAT(matpower) \
+  FORMAT(pajek) \
+  FORMAT(dot) \
   FORMAT(sparse6) \
   FORMAT(graph6) \
+  FORMAT(geojson) \
   FORMAT(json) \
   FORMAT(gml) \
   FORMAT(dimacs) \
   FORMAT(pace) \
   FORMAT(stp) \
+  FORMAT(sif) \
+  FORMAT(matrix) \
   FORMAT(metis) \
   FORMAT(counted) \
   FORMAT(edgelist) \
@@ -29,14 +41,19 @@ namespace nonsep::detail {
 
 struct Format {
   std::string_view name;
-  bool (*recognises)(const Text& text);
-  void (*read)(const Text& text, Records& records);
+  bool (*recognises)(const Text& text) = nullptr;
+  void (*read)(const Text& text, Records& records) = nullptr;
   /// Whether the options for tables apply.
   bool is_table = false;
   /// Whether it has no signature, so that a text may fit another such format too.
   bool is_guess = false;
   /// Whether a text that it recognises is nevertheless more likely in a later format.
   bool (*yields)(const Text& text) = nullptr;
+  /// In place of the first two, for a format that is no text, or that its library decodes.
+  bool (*recognises_bytes)(const InputFile& file) = nullptr;
+  void (*read_bytes)(const InputFile& file, Records& records) = nullptr;
+  /// Which of "layer", "snap" and "ways" it takes.
+  std::string_view options = {};
 };
 
 #define NONSEP_DECLARE(name) extern const Format name##_format;

@@ -138,6 +138,8 @@ class GraphmlReader final : public XmlReader {
       records_.set(*data_key.column, line(), inside);
     } else if (frame.tag == Tag::data && frame.vertex != none) {
       records_.vertices.set(frame.vertex, current_key_->name, inside);
+    } else if (frame.tag == Tag::data && frame.wanted && current_key_->name == "crs") {
+      records_.vertices.set_crs(parse_crs(inside));  // as OSMnx writes it
     }
   }
 

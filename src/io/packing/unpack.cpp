@@ -31,14 +31,21 @@ constexpr std::array<Compression, 3> compressions{{
 
 }  // namespace
 
+void Unpacked::refuse_size() const {
+  file_.fail(0, {},
+             "the " + kind_ + " data unpacks to more than " + std::to_string(limit_ >> 20) +
+                 " MiB, the limit for its size",
+             "if that is intended, unpack it first");
+}
+
+void Unpacked::claim(std::uint64_t size) {
+  if (size > limit_ - size_) refuse_size();
+  size_ += size;
+}
+
 unsigned Unpacked::make_room() {
-  if (size_ == limit_) {
-    file_.fail(0, {},
-               "the " + kind_ + " data unpacks to more than " + std::to_string(limit_ >> 20) +
-                   " MiB, the limit for its size",
-               "if that is intended, unpack it first");
-  }
-  if (size_ == bytes_.size()) bytes_.resize(std::clamp<std::size_t>(2 * size_, 1 << 20, limit_));
+  if (size_ == limit_) refuse_size();
+if (size_ == bytes_.size()) bytes_.resize(std::clamp<std::size_t>(2 * size_, 1 << 20, limit_));
   return static_cast<unsigned>(std::min<std::size_t>(bytes_.size() - size_, 1 << 30));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
 
 #include "io/input_file.hpp"
@@ -20,11 +21,15 @@ class Unpacked {
   /// Makes room, and returns how much, which fits in 31 bits.
   unsigned make_room();
   [[nodiscard]] char* end() { return bytes_.data() + size_; }
+  /// For data that another library will unpack.
+  void claim(std::uint64_t size);
   void add(std::size_t size) { size_ += size; }
   [[noreturn]] void fail(bool is_truncated) const;
   Bytes take() &&;
 
  private:
+  [[noreturn]] void refuse_size() const;
+
   const NamedFile& file_;
   std::string kind_;
   std::size_t limit_;
@@ -36,7 +41,7 @@ class Unpacked {
 void unpack_gzip(const NamedFile& file, std::string_view packed, Unpacked& output);
 void unpack_bzip2(const NamedFile& file, std::string_view packed, Unpacked& output);
 void unpack_xz(const NamedFile& file, std::string_view packed, Unpacked& output);
-/// Returns the member's name, or nothing for a document that is a zip archive, as a workbook is.
+/// Returns the member's name, or nothing for a workbook or a Shapefile, which stay packed.
 std::string unpack_zip(const NamedFile& file, std::string_view packed, Unpacked& output);
 
 }  // namespace nonsep::detail

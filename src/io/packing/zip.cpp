@@ -50,6 +50,7 @@ struct Member {
   std::string name;
   unz64_file_pos place;
   bool is_encrypted;
+  std::uint64_t size;
 };
 
 /// Folders, macOS's shadow files, and what explains the data.
@@ -74,7 +75,7 @@ std::vector<Member> list_members(unzFile archive, const Unpacked& output) {
                                 0) != UNZ_OK) {
       output.fail(false);
     }
-    if (!is_accessory(name.data())) members.push_back({name.data(), place, (facts.flag & 1) != 0});
+    if (!is_accessory(name.data())) members.push_back({name.data(), place, (facts.flag & 1) != 0, facts.uncompressed_size});
   }
   return members;
 }
@@ -90,13 +91,19 @@ std::string unpack_zip(const NamedFile& file, std::string_view packed, Unpacked&
   if (!archive) output.fail(true);
   const std::vector<Member> members = list_members(archive.get(), output);
   std::vector<std::string> names;
+    bool is_document = false;
+  std::size_t shapefiles = 0;
   for (const Member& member : members) {
-    if (is_among(member.name, {"[Content_Types].xml", "mimetype"}) ||
-        member.name.starts_with("xl/"))
-      return {};
+    is_document = is_document || is_among(member.name, {"[Content_Types].xml", "mimetype"}) ||
+                  member.name.starts_with("xl/");
+    shapefiles += lower_case(member.name).ends_with(".shp") ? 1 : 0;
     names.push_back(member.name);
   }
-  if (members.size() != 1) {
+  if (is_document || shapefiles > 0) {
+    for (const Member& member : members) output.claim(member.size);
+    return {};
+  }
+if (members.size() != 1) {
     file.fail(0, {},
               "the zip archive holds " +
                   (members.empty() ? "no data"

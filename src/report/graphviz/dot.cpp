@@ -40,8 +40,7 @@ const Style& style_of(Role role) {
 
 /// Long names would cover the picture.
 std::string shortened(const std::string& text, std::size_t most) {
-  while (most < text.size() && (text[most] & 0xc0) == 0x80) ++most;
-  return markup(most < text.size() ? text.substr(0, most) + "..." : text);
+    return markup(abbreviated(text, most));
 }
 
 /// Graphviz expands \N and the like in a tooltip twice.
@@ -146,7 +145,7 @@ class DotWriter {
   void write_vertex(std::size_t place, const Terms& terms) {
     const Vertex vertex = excerpt_.vertices[place];
     const std::vector<Role>& roles = vertex_roles_[vertex];
-    const bool is_end = vertex == scene_.source || vertex == scene_.target;
+    const bool is_end = scene_.has_ends && (vertex == scene_.source || vertex == scene_.target);
     const std::string label = shortened(terms.vertex(vertex), 40);
     out_ << "  v" << vertex << " [";
     if (roomy_ || is_end || (in_sight_.contains(vertex) && in_sight_.size() <= 80)) {

@@ -1,0 +1,66 @@
+// Demand, supplies, avoided and closed edges, as a network's owner states them.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "nonsep/network.hpp"
+#include "nonsep/read_options.hpp"
+
+namespace nonsep {
+
+/// Attributes for some of a network's vertices, as text. The columns "demand" and "supply" apply by
+/// themselves, "label" labels, and "x" and "y" or "lon" and "lat" place a vertex.
+struct VertexTable {
+  /// Stands for the table in messages.
+  std::string file;
+  /// Per row, as Network::find() takes them. They are not looked at if there are `vertices`.
+  std::vector<std::string> names = {};
+  std::vector<Vertex> vertices = {};
+  /// Per row, or empty.
+  std::vector<std::size_t> lines = {};
+  /// Each with its name, and a value for each row.
+  std::vector<std::pair<std::string, std::vector<std::string>>> columns = {};
+  /// Whether semicolons parted the fields, which hints at decimal commas.
+  bool semicolons = false;
+};
+
+/// Changes to what a network asks. Whatever is empty stays as it is.
+struct Scenario {
+  std::optional<VertexTable> nodes = std::nullopt;
+  /// The column of `nodes`, or else the vertex attribute, that holds the demand.
+  std::string demand = {};
+  /// For a vertex whose demand is empty, which is otherwise an error. It also goes to the vertices
+  /// that `nodes` leaves out, which otherwise keep the demand that they were given, or get 0.
+  std::optional<Amount> missing_demand = std::nullopt;
+  Decimal decimal = Decimal::automatic;
+  /// In place of all others.
+  std::optional<std::vector<Vertex>> supplies = std::nullopt;
+  /// Besides those that are so already.
+  std::vector<EdgeId> avoided = {};
+  std::vector<EdgeId> closed = {};
+};
+
+/// The network with the scenario in its question() and its notes(), in linear time. Throws InputError
+/// for demand that is missing, negative or no number, and for an unknown or repeated vertex.
+Network with_scenario(const Network& network, const Scenario& scenario);
+
+/// The edges that have one of some values in an attribute. "record" stands for Network::record().
+struct EdgeChoice {
+  std::string attribute;
+  std::vector<std::string> values;
+};
+
+/// In ascending order. Letter case does not matter, 1 equals 1.0, and a list such as "['a', 'b']" has
+/// each of its items. Throws InputError if the attribute is not there, or a value matches no edge.
+std::vector<EdgeId> find_edges(const Network& network, const EdgeChoice& choice);
+
+/// What a user should know about a question: that some demand has no supply to begin with, or that
+/// given demand overrules the shape points.
+std::vector<Message> notes_on(const Question& question);
+
+}  // namespace nonsep

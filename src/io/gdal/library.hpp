@@ -1,0 +1,82 @@
+// GDAL, which is loaded when a file first needs it. It is large and slow to load, and so need not be
+// there when nonsep is built, nor for any other format.
+#pragma once
+
+#include <cstdint>
+
+#include "network/crs.hpp"
+
+namespace nonsep::detail {
+
+/// The part of its C interface that nonsep calls. Its handles are all `void*`.
+struct Gdal {
+  using Handle = void*;
+  using Texts = const char* const*;
+  using ErrorHandler = void (*)(int, int, const char*);
+
+// clang-format off
+#define NONSEP_GDAL_FUNCTIONS(F) \
+  F(void, RegisterOGRGeoPackage, ()) \
+  F(void, RegisterOGRShape, ()) \
+  F(void, RegisterOGRXLSX, ()) \
+  F(void, CPLSetThreadLocalConfigOption, (const char*, const char*)) \
+  F(void, CPLPushErrorHandler, (ErrorHandler)) \
+  F(void, CPLPopErrorHandler, ()) \
+  F(void, CPLErrorReset, ()) \
+  F(int, CPLGetLastErrorType, ()) \
+  F(const char*, CPLGetLastErrorMsg, ()) \
+  F(Handle, VSIFileFromMemBuffer, (const char*, const char*, std::uint64_t, int)) \
+  F(int, VSIFCloseL, (Handle)) \
+  F(int, VSIUnlink, (const char*)) \
+  F(char**, VSIReadDirRecursive, (const char*)) \
+  F(void, CSLDestroy, (char**)) \
+  F(void, VSIFree, (void*)) \
+  F(Handle, GDALOpenEx, (const char*, unsigned, Texts, Texts, Texts)) \
+  F(void, GDALClose, (Handle)) \
+  F(int, GDALDatasetGetLayerCount, (Handle)) \
+  F(Handle, GDALDatasetGetLayer, (Handle, int)) \
+  F(Handle, GDALDatasetExecuteSQL, (Handle, const char*, Handle, const char*)) \
+  F(void, GDALDatasetReleaseResultSet, (Handle, Handle)) \
+  F(const char*, OGR_L_GetName, (Handle)) \
+  F(unsigned, OGR_L_GetGeomType, (Handle)) \
+  F(Handle, OGR_L_GetSpatialRef, (Handle)) \
+  F(Handle, OGR_L_GetNextFeature, (Handle)) \
+  F(void, OGR_F_Destroy, (Handle)) \
+  F(std::int64_t, OGR_F_GetFID, (Handle)) \
+  F(int, OGR_F_GetFieldCount, (Handle)) \
+  F(Handle, OGR_F_GetFieldDefnRef, (Handle, int)) \
+  F(const char*, OGR_Fld_GetNameRef, (Handle)) \
+  F(const char*, OGR_F_GetFieldAsString, (Handle, int)) \
+  F(Handle, OGR_F_GetGeometryRef, (Handle)) \
+  F(unsigned, OGR_GT_Flatten, (unsigned)) \
+  F(unsigned, OGR_G_GetGeometryType, (Handle)) \
+  F(const char*, OGR_G_GetGeometryName, (Handle)) \
+  F(Handle, OGR_G_GetLinearGeometry, (Handle, double, char**)) \
+  F(void, OGR_G_DestroyGeometry, (Handle)) \
+  F(int, OGR_G_GetGeometryCount, (Handle)) \
+  F(Handle, OGR_G_GetGeometryRef, (Handle, int)) \
+  F(int, OGR_G_GetPointCount, (Handle)) \
+  F(double, OGR_G_GetX, (Handle, int)) \
+  F(double, OGR_G_GetY, (Handle, int)) \
+  F(Handle, OSRNewSpatialReference, (const char*)) \
+  F(int, OSRImportFromEPSG, (Handle, int)) \
+  F(int, OSRExportToWkt, (Handle, char**)) \
+  F(void, OSRDestroySpatialReference, (Handle))
+// clang-format on
+
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the arguments are parts of a declaration
+#define NONSEP_DECLARE(result, name, parameters) result(*name) parameters = nullptr;
+  NONSEP_GDAL_FUNCTIONS(NONSEP_DECLARE)
+#undef NONSEP_DECLARE
+
+  /// Null if it is not installed.
+  static const Gdal* load();
+
+  /// Of a spatial reference, which may be null.
+  [[nodiscard]] Crs crs_of(Handle reference) const;
+};
+
+/// Looks up an EPSG code that nonsep does not know, if GDAL is there.
+Crs complete_crs(Crs crs);
+
+}  // namespace nonsep::detail

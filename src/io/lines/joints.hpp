@@ -1,0 +1,35 @@
+// Where lines meet, by their coordinates alone.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "io/lines/segment_grid.hpp"
+
+namespace nonsep::detail {
+
+/// Moves each end onto the other ends within the tolerance and then onto the nearest line that
+/// passes within it. Returns how many ends moved.
+std::size_t snap_ends(std::vector<Polyline>& lines, Coordinates coordinates, double tolerance);
+
+/// Lines, cut at each point that they share.
+struct Joined {
+  std::vector<Point> vertices;
+  std::vector<Polyline> pieces;
+  std::vector<Ends> ends;
+  std::vector<std::uint32_t> line_of;  ///< per piece
+  /// Lines and pieces that were left out, since they retrace another.
+  std::size_t retraced = 0;
+};
+
+Joined join_lines(const std::vector<Polyline>& lines, bool keeps_retraced);
+
+struct NearMiss {
+  Vertex vertex;
+  double distance;
+};
+
+/// The vertices that lie much closer to another piece than their own pieces are long.
+std::vector<NearMiss> find_near_misses(const Joined& joined, Coordinates coordinates);
+
+}  // namespace nonsep::detail

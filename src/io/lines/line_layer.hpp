@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+#include "io/lines/segment_grid.hpp"
+#include "network/records.hpp"
+
+namespace nonsep::detail {
+
+/// The features of a GIS layer, and the rules that make a network of its lines. Its points name and
+/// describe the vertices that they lie on.
+class LineLayer {
+ public:
+  explicit LineLayer(Records& records) : records_(records) {}
+
+  /// Starts a feature. The other calls describe it.
+  void add_feature(std::size_t line) { feature_lines_.push_back(line); }
+  /// Takes back the first, which has turned out to be the collection.
+  void forget_feature() {
+    feature_lines_.clear();
+    properties_ = {};
+  }
+  void set_property(std::string_view name, std::string_view value);
+  void add_line(Polyline line);
+  void add_point(const Point& point);
+  /// For a geometry that is neither.
+  void pass_over(std::string_view type);
+
+  /// Fills the records.
+  void finish(Crs crs) &&;
+
+ private:
+  [[nodiscard]] std::uint32_t feature() const { return size32(feature_lines_) - 1; }
+  [[noreturn]] void fail(std::uint32_t feature, std::string_view value, const std::string& problem, Phrase remedy) const;
+  void settle_coordinates(Crs crs);
+  [[nodiscard]] std::vector<const Attribute*> end_names() const;
+  bool join_by_names();
+  void join_by_points();
+  void add_edge(std::uint32_t feature, Ends ends, double length, double share);
+  void describe_vertices(const std::vector<Point>& positions);
+  [[nodiscard]] std::string in_metres(double distance) const;
+
+  Records& records_;
+  std::vector<std::size_t> feature_lines_;
+  AttributeTable properties_;
+  std::vector<Polyline> lines_;
+  std::vector<std::uint32_t> feature_of_line_;
+  std::vector<Polyline> points_;  ///< each as a line of no length
+  std::vector<std::uint32_t> feature_of_point_;
+  std::vector<std::string> other_types_;
+  std::size_t others_ = 0;
+  Coordinates coordinates_ = Coordinates::planar;
+  /// For a distance between coordinates. 0 if it is not known.
+  double metres_ = 0;
+  std::vector<EdgeColumn*> columns_;
+};
+
+}  // namespace nonsep::detail

@@ -1,0 +1,76 @@
+// The texts that state a scenario: a table of vertices, and a choice of edges.
+#include <algorithm>
+
+#include "io/tables/rows.hpp"
+#include "io/text_readers.hpp"
+#include "nonsep/errors.hpp"
+
+namespace nonsep {
+namespace detail {
+namespace {
+
+std::size_t find_name_column(const std::vector<std::string_view>& header) {
+  for (const std::string_view known : {"name", "id", "node", "vertex", "node_id", "bus", "junction"}) {
+    const auto is_it = [&](std::string_view name) { return lower_case(name) == known; };
+    const auto found = std::find_if(header.begin(), header.end(), is_it);
+    if (found != header.end()) return found - header.begin();
+  }
+  return 0;
+}
+
+}  // namespace
+
+VertexTable read_vertex_table(const Text& text) {
+  const char delimiter = detect_delimiter(text.content());
+  Rows rows(text.content(), delimiter);
+  do {
+    if (!rows.next())
+      text.fail(0, {}, "the table of vertices is empty", "give it a header such as 'name,demand'");
+  } while (rows.is_comment() || rows.raw().starts_with("sep="));
+  rows.require_sound(text);
+  const std::vector<std::string_view>& fields = rows.fields();
+  const std::size_t width = fields.size();
+  if (width < 2 || std::any_of(fields.begin() + 1, fields.end(), parse_real))
+    text.expected(rows.line(), "a header such as 'name,demand,supply'", rows.raw(), "add one");
+  const std::size_t name_column = find_name_column(fields);
+  VertexTable table{.file = text.name(), .semicolons = delimiter == ';'};
+  for (std::size_t column = 0; column < width; ++column) {
+    if (column != name_column) table.columns.push_back({std::string(fields[column]), {}});
+  }
+
+  while (rows.next()) {
+    // A row that merely looks like a comment must not lose its demand.
+    if (rows.is_comment() && (fields.size() != width || delimiter == blanks)) continue;
+    rows.require_sound(text);
+    const auto has_text = [](std::string_view field) { return !field.empty(); };
+    if (fields.size() < width || std::any_of(fields.begin() + std::ssize(table.columns) + 1, fields.end(), has_text)) {
+      text.expected(rows.line(), std::to_string(width) + " fields", rows.raw(),
+                    "give every row the same fields, and put double quotes around those that "
+                    "contain the delimiter");
+    }
+    table.names.emplace_back(fields[name_column]);
+    table.lines.push_back(rows.line());
+    for (std::size_t column = 0; column + 1 < width; ++column)
+      table.columns[column].second.emplace_back(fields[column + (column < name_column ? 0 : 1)]);
+  }
+  return table;
+}
+
+}  // namespace detail
+
+EdgeChoice parse_edge_choice(std::string_view text) {
+  const std::size_t mark = std::min(text.find('='), text.size());
+  EdgeChoice choice{std::string(detail::trim(text.substr(0, mark))), {}};
+  bool is_sound = !choice.attribute.empty();
+  for (detail::Rows rows(text.substr(std::min(mark + 1, text.size())), ','); rows.next();) {
+    is_sound = is_sound && !rows.fault();
+    choice.values.insert(choice.values.end(), rows.fields().begin(), rows.fields().end());
+  }
+  if (is_sound && !choice.values.empty()) return choice;
+  throw InputError(Message{quote(text) + " is no choice of edges",
+                           "write ATTRIBUTE=VALUE,VALUE, with double quotes around a value that "
+                           "has a comma",
+                           std::string(text)});
+}
+
+}  // namespace nonsep

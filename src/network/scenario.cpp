@@ -1,0 +1,242 @@
+#include "nonsep/scenario.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "network/length_parser.hpp"
+#include "network/places.hpp"
+#include "network/unicode.hpp"
+#include "network/vertex_columns.hpp"
+#include "nonsep/check.hpp"
+#include "nonsep/errors.hpp"
+#include "support/words.hpp"
+
+namespace nonsep {
+namespace detail {
+namespace {
+
+class ScenarioReader {
+ public:
+  ScenarioReader(const Network& network, const Scenario& scenario)
+      : network_(NetworkData::of(network)),
+        scenario_(scenario),
+        table_(scenario.nodes ? &*scenario.nodes : nullptr),
+        file_(table_ != nullptr ? table_->file : network_.origin.file) {}
+
+  Network read() && {
+    if (table_ != nullptr) read_table();
+    if (const auto* values = column(scenario_.demand.empty() ? "demand" : scenario_.demand)) {
+      take_demand(rows_, *values);
+    } else if (!scenario_.demand.empty()) {
+      take_demand_attribute();
+    } else if (table_ != nullptr) {
+      note_unused_numbers();
+    }
+    if (const auto* values = column("supply")) take_supplies(*values);
+    Question& question = network_.question;
+    if (scenario_.supplies && !question.supplies().empty())
+      note("the given supplies take the place of the " + count_of(question.supplies().size(), "other"));
+    if (scenario_.supplies) question = question.with_supplies(*scenario_.supplies);
+    question = question.with_avoided(scenario_.avoided).with_closed(scenario_.closed);
+    return std::move(network_).into_network();
+  }
+
+ private:
+  using Values = std::vector<std::string>;
+  struct Rows {
+    std::vector<Vertex> vertices;
+    std::vector<std::size_t> lines;
+
+    [[nodiscard]] std::size_t line_of(std::size_t row) const { return row < lines.size() ? lines[row] : 0; }
+  };
+
+  void note(Phrase problem, Phrase remedy = {}) {
+    network_.notes.push_back(file_.message(0, {}, std::move(problem), std::move(remedy)));
+  }
+
+  [[nodiscard]] const Values* column(const std::string& wanted) const {
+    if (table_ == nullptr) return nullptr;
+    const Values* found = nullptr;
+    for (const auto& [name, values] : table_->columns) {
+      if (folded(name) != folded(wanted)) continue;
+      if (found != nullptr) file_.fail(0, name, "two columns are called " + quote(name), "rename one");
+      found = &values;
+    }
+    return found;
+  }
+
+  void find_rows() {
+    rows_ = {table_->vertices, table_->lines};
+    std::vector<Message> places;
+    for (std::size_t row = rows_.vertices.size(); table_->vertices.empty() && row < table_->names.size(); ++row) {
+      try {
+        rows_.vertices.push_back(find_vertex(network_, table_->names[row], places));
+      } catch (const InputError& error) {
+        file_.fail(rows_.line_of(row), error.message());
+      }
+    }
+    if (!places.empty())
+      note(count_of(places.size(), "place") + " went to the nearest vertex; " + places[0].problem);
+    is_listed_.resize(network_.names.size());
+    for (std::size_t row = 0; row < rows_.vertices.size(); ++row) {
+      const Vertex vertex = rows_.vertices[row];
+      EdgeList::of(network_.graph).require_vertex(vertex, "vertex");
+      if (is_listed_[vertex]) {
+        file_.fail(rows_.line_of(row), network_.names.id(vertex),
+                   "the vertex " + Phrase::vertex(vertex) + " has a second row",
+                   "keep one, with the sum of their demands");
+      }
+      is_listed_[vertex] = true;
+    }
+  }
+
+  void read_table() {
+    find_rows();
+    const AttributeTable earlier = std::exchange(network_.vertex_attributes, {});
+    const ReadOptions keep_all;
+    VertexColumns columns(file_, keep_all, network_);
+    for (const auto& [name, values] : table_->columns) {
+      if (values.size() != rows_.vertices.size())
+        file_.fail(0, name, "the column " + quote(name) + " has not one value a row", "mend it");
+      network_.vertex_attributes.insert(name);
+      for (std::size_t row = 0; row < values.size(); ++row) columns.set(rows_.vertices[row], name, values[row]);
+    }
+    const Coordinates coordinates = network_.coordinates;
+    const std::string crs = network_.origin.crs;
+    std::vector<Point> positions = network_.positions;
+    columns.finish();
+    network_.vertex_attributes.fill_from(earlier);
+    // The edges' shapes belong to the file's own coordinates.
+    if (coordinates == Coordinates::none) return;
+    network_.coordinates = coordinates;
+    network_.origin.crs = crs;
+    network_.positions = std::move(positions);
+  }
+
+  /// Sets the demand of the rows' vertices.
+  void parse_demand(const Rows& rows, const Values& values, std::vector<Amount>& demand) {
+    LengthParser parser(scenario_.decimal, table_ != nullptr && table_->semicolons);
+    std::vector<std::size_t> filled;
+    for (std::size_t row = 0; row < values.size(); ++row) {
+      if (const std::string_view value = trim(values[row]); !value.empty()) {
+        parser.set(filled.size(), value, 0);
+        filled.push_back(row);
+      } else if (scenario_.missing_demand) {
+        demand[rows.vertices[row]] = *scenario_.missing_demand;
+      } else {
+        file_.fail(rows.line_of(row), {}, "the demand of " + Phrase::vertex(rows.vertices[row]) + " is missing",
+                   "fill it in, or give " + setting("missing_demand", "0"));
+      }
+    }
+    if (const std::optional<Message> fault = parser.fault()) {
+      const std::size_t row = filled.at(fault->record.value_or(0));
+      const std::string& value = values[row];
+      const bool is_negative = parse_real(trim(value)) < 0.0;
+      const bool is_marked = value.find_first_not_of("0123456789,. ") == std::string::npos;
+      file_.fail(rows.line_of(row), value,
+                 "the demand " + quote(value) + " of " + Phrase::vertex(rows.vertices[row]) + " is " +
+                     (is_negative ? "negative" : is_marked ? "ambiguous or too large" : "not a number in the unit of the others"),
+                 is_marked ? "correct it, or give " + setting("decimal", "point") + " or " + setting("decimal", "comma")
+                           : Phrase("give a number that is 0 or more"));
+    }
+    if (!parser.unit().empty()) network_.origin.demand_unit = parser.unit();
+    EdgeList parsed;
+    parser.move_into(parsed);
+    for (std::size_t place = 0; place < filled.size(); ++place)
+      demand[rows.vertices[filled[place]]] = parsed.arithmetic.length(parsed.costs[place]);
+  }
+
+  void take_demand(const Rows& rows, const Values& values) {
+    Question& question = network_.question;
+    const std::size_t left_out = network_.names.size() - rows.vertices.size();
+    // Junctions are only counted for want of real demand.
+    const bool keeps = left_out > 0 && question.has_demand() && !scenario_.missing_demand &&
+                       network_.origin.demand_unit != junctions_unit;
+    const Amount fallback = scenario_.missing_demand.value_or(0);
+    std::vector<Amount> demand(network_.names.size(), fallback);
+    for (Vertex vertex = 0; keeps && vertex < demand.size(); ++vertex) demand[vertex] = question.demand(vertex);
+    if (question.has_demand() && !keeps) network_.origin.demand_unit.clear();
+    parse_demand(rows, values, demand);
+    question = question.with_demand(demand);
+    if (left_out == 0) return;
+    note("the table leaves out " + std::to_string(left_out) + " of the " + std::to_string(demand.size()) +
+             " vertices, which " + (keeps ? "keep the demand that the network gives them" : "get demand " + to_string(fallback)),
+         scenario_.missing_demand ? Phrase() : "for another, give " + setting("missing_demand", "N"));
+  }
+
+  void take_demand_attribute() {
+    const Attribute* attribute = nullptr;
+    try {
+      attribute = &network_.vertex_attributes.require(scenario_.demand, "vertices");
+    } catch (const InputError& error) {
+      file_.fail(0, error.message());
+    }
+        Rows rows;
+    Values values;
+    for (Vertex vertex = 0; vertex < network_.names.size(); ++vertex) {
+      rows.vertices.push_back(vertex);
+      values.emplace_back((*attribute)[vertex]);
+    }
+    take_demand(rows, values);
+  }
+
+void note_unused_numbers() {
+    for (const auto& [name, values] : table_->columns) {
+      if (values.empty() || !std::all_of(values.begin(), values.end(), parse_real) ||
+          is_among(lower_case(name), {"x", "y", "lon", "lng", "lat", "longitude", "latitude", "supply", "id"}))
+        continue;
+      note("the table has no column 'demand', so the demand stays as it was",
+           "to take it from " + quote(name) + ", give " + setting("demand", name));
+      return;
+    }
+  }
+
+  void take_supplies(const Values& values) {
+    std::vector<Vertex> supplies = network_.question.supplies();
+    std::erase_if(supplies, [&](Vertex vertex) { return is_listed_[vertex]; });
+    for (std::size_t row = 0; row < values.size(); ++row) {
+      const std::string word = lower_case(trim(values[row]));
+      if (is_among(word, {"yes", "y", "true", "t", "1", "1.0"})) {
+        supplies.push_back(rows_.vertices[row]);
+      } else if (!is_among(word, {"", "no", "n", "false", "f", "0", "0.0"})) {
+        file_.fail(rows_.line_of(row), values[row],
+                   quote(values[row]) + " does not say whether " + Phrase::vertex(rows_.vertices[row]) + " is a supply",
+                   "write yes or no");
+      }
+    }
+    if (supplies.empty() && !scenario_.supplies)
+      note("the column 'supply' marks no vertex, so the most valuable piece counts as supplied");
+    network_.question = network_.question.with_supplies(std::move(supplies));
+  }
+
+  NetworkData network_;
+  const Scenario& scenario_;
+  const VertexTable* table_;
+  NamedFile file_;
+  Rows rows_;  ///< of the table
+  std::vector<bool> is_listed_;
+};
+
+}  // namespace
+}  // namespace detail
+
+Network with_scenario(const Network& network, const Scenario& scenario) {
+  return detail::ScenarioReader(network, scenario).read();
+}
+
+std::vector<Message> notes_on(const Question& question) {
+  std::vector<Message> notes;
+  if (question.shape_points() && question.has_demand())
+    notes.push_back({"the given demand overrules " + detail::setting("shape_points", "true")});
+  if (question.has_demand() && question.total_demand() == 0)
+    notes.push_back({"no vertex has any demand, so no route does harm"});
+  if (const std::vector<Vertex> dry = unsupplied(question); !dry.empty()) {
+    double demand = 0;
+    for (const Vertex vertex : dry) demand += question.demand(vertex).real();
+    notes.push_back({"a demand of " + detail::rounded(demand, 4) + " has no supply to begin with, and counts in no harm: " +
+                     detail::list_vertices(dry, ", ", 5)});
+  }
+  return notes;
+}
+
+}  // namespace nonsep

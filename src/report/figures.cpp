@@ -1,0 +1,115 @@
+#include "report/figures.hpp"
+
+#include <algorithm>
+
+#include "network/network_data.hpp"
+#include "question/stakes.hpp"
+#include "support/phrases.hpp"
+#include "support/words.hpp"
+
+namespace nonsep::detail {
+
+std::vector<NamedRun> runs_along(const Network& network, std::span<const EdgeId> edges) {
+  std::vector<NamedRun> runs;
+  for (std::size_t place = 0; place < edges.size(); ++place) {
+    std::string name = network.edge_name(edges[place]);
+    if (runs.empty() || runs.back().name != name) runs.push_back({std::move(name), place, 0, 0});
+    ++runs.back().count;
+    runs.back().length += network.graph().edge(edges[place]).length.real();
+  }
+  return runs;
+}
+
+std::string Figures::length_unit() const {
+  const Origin& origin = report_.network().origin();
+  if (!origin.length_unit.empty()) return origin.length_unit;
+  if (!origin.weight) return "edges";
+  return is_among(lower_case(*origin.weight), {"km", "miles", "m"}) ? *origin.weight : "";
+}
+
+std::string Figures::length(Length length) const {
+  const std::string unit = length_unit();
+  if (unit == "edges" && length == 1) return "1 edge";
+  return rounded(length, 4) + (unit.empty() ? "" : " " + unit);
+}
+
+std::string Figures::demand(Amount amount) const {
+  const std::string number = rounded(amount, 4, true);
+  const std::string& unit = report_.network().origin().demand_unit;
+  if (has_own_demand()) return unit.empty() ? number : number + " " + unit;
+  if (unit == junctions_unit || report_.question().shape_points())
+    return number + (amount == 1 ? " junction" : " junctions");
+  return number + (amount == 1 ? " vertex" : " vertices");
+}
+
+std::string Figures::share(Amount harm) const {
+  const double total = report_.question().total_demand().real();
+  return rounded(total > 0 ? harm.real() / total * 100 : 0.0, 2) + "%";
+}
+
+std::string Figures::harm(Amount harm) const {
+  if (harm == 0) return "none";
+  return demand(harm) + " (" + share(harm) + (has_own_demand() ? " of all demand)" : " of all)");
+}
+
+std::string Figures::excess(Length length, Length shortest) {
+  if (length <= shortest) return "no longer";
+  if (shortest == 0) return "longer";
+  return rounded((length.real() - shortest.real()) / shortest.real() * 100, 2) + "% longer";
+}
+
+bool Figures::has_own_demand() const {
+  return report_.question().has_demand() && report_.network().origin().demand_unit != junctions_unit;
+}
+
+std::vector<Vertex> Figures::largest_first(std::vector<Vertex> vertices) const {
+  if (!has_own_demand()) return vertices;
+  const Array<Units>& demand = demands_of(report_.question()).of;
+  std::stable_sort(vertices.begin(), vertices.end(),
+                   [&](Vertex a, Vertex b) { return demand[a] > demand[b]; });
+  return vertices;
+}
+
+bool Figures::names_streets() const {
+  return report_.network().origin().credit == openstreetmap_credit;
+}
+
+std::string Figures::place(Vertex vertex) const {
+  const Network& network = report_.network();
+  std::string name = report_.terms().vertex(vertex);
+  if (!names_streets() || !parse_count(name)) return name;
+  const EdgeList& edges = EdgeList::of(network.graph());
+  const Adjacency& adjacency =
+      adjacency_.made_by([&] { return make_adjacency(edges.vertex_count, edges.ends); });
+  std::vector<std::string> streets;
+  for (const Arc& arc : adjacency[vertex]) {
+    std::string street = network.edge_name(arc.edge);
+    street.resize(std::min(street.size(), street.find(" / ")));
+    if (!street.empty() && std::count(streets.begin(), streets.end(), street) == 0) streets.push_back(street);
+  }
+  if (streets.empty()) return name;
+  if (streets.size() > 1) return streets[0] + " & " + streets[1];
+  return (adjacency[vertex].size() == 1 ? "end of " : "on ") + streets[0];
+}
+
+std::string Figures::list(const std::vector<Vertex>& cut_off, std::size_t most) const {
+  const std::vector<Vertex> sorted = largest_first(cut_off);
+  std::string text;
+  for (const Vertex vertex : std::span(sorted).first(std::min(most, sorted.size()))) {
+    text.append(text.empty() ? "" : ", ").append(place(vertex));
+    if (has_own_demand()) text += " (" + rounded(report_.question().demand(vertex), 3) + ")";
+  }
+  return sorted.size() > most ? text + " and " + std::to_string(sorted.size() - most) + " more" : text;
+}
+
+std::string Figures::heading(const Solution& solution) const {
+  const Question& question = report_.question();
+  const bool is_proven = solution.status == Status::optimal;
+  if (question.goal() == Goal::least_harm || question.goal() == Goal::tradeoff)
+    return is_proven ? "Least harmful route" : "Best route so far";
+  if (question.max_harm().value_or(0) == 0) return is_proven ? "Shortest safe path" : "A safe path";
+  return (is_proven ? "Shortest route within a harm of " : "A route within a harm of ") +
+         demand(*question.max_harm());
+}
+
+}  // namespace nonsep::detail

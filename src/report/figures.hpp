@@ -1,0 +1,58 @@
+// Lengths, harm and routes as people read them, in texts and pictures alike.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "graph/adjacency.hpp"
+#include "nonsep/report.hpp"
+#include "support/lazy.hpp"
+
+namespace nonsep::detail {
+
+/// Consecutive edges of one name, which may be empty.
+struct NamedRun {
+  std::string name;
+  std::size_t first;
+  std::size_t count;
+  double length;
+};
+
+std::vector<NamedRun> runs_along(const Network& network, std::span<const EdgeId> edges);
+
+class Figures {
+ public:
+  explicit Figures(const Report& report) : report_(report) {}
+
+  /// "1520 m", or "12 km" if that is what the attribute is called.
+  [[nodiscard]] std::string length(Length length) const;
+  [[nodiscard]] std::string length_unit() const;
+  /// "2.5 L/s". It is rounded up, so that it serves as a budget.
+  [[nodiscard]] std::string demand(Amount amount) const;
+  /// "3.8%" of all demand.
+  [[nodiscard]] std::string share(Amount harm) const;
+  /// "2.5 L/s (3.8% of all demand)", or "none".
+  [[nodiscard]] std::string harm(Amount harm) const;
+  /// "12% longer" than the other.
+  [[nodiscard]] static std::string excess(Length length, Length shortest);
+
+  /// Whether the demand says more than a count of the vertices does.
+  [[nodiscard]] bool has_own_demand() const;
+  [[nodiscard]] std::vector<Vertex> largest_first(std::vector<Vertex> vertices) const;
+  /// Whether the vertices are mere numbers in a street map.
+  [[nodiscard]] bool names_streets() const;
+  /// The vertex's name or, for a mere number in a street map, the streets that meet there.
+  [[nodiscard]] std::string place(Vertex vertex) const;
+  /// "A (5), B (3) and 7 more", from the largest demand.
+  [[nodiscard]] std::string list(const std::vector<Vertex>& cut_off, std::size_t most) const;
+
+  /// What the route of an answer is, as in "Least harmful route".
+  [[nodiscard]] std::string heading(const Solution& solution) const;
+
+ private:
+  const Report& report_;
+  Lazy<Adjacency> adjacency_;
+};
+
+}  // namespace nonsep::detail

@@ -1,0 +1,265 @@
+#include "report/map/sheet.hpp"
+
+#include <functional>
+#include <numbers>
+#include <sstream>
+
+#include "network/crs.hpp"
+#include "network/network_data.hpp"
+#include "nonsep/errors.hpp"
+#include "support/phrases.hpp"
+#include "support/words.hpp"
+
+namespace nonsep::detail {
+namespace {
+
+constexpr std::size_t most_drawn_edges = 100'000;
+constexpr std::size_t most_laid_out_edges = 3'000;
+
+std::vector<Vertex> story_vertices(const Story& story, const EdgeList& graph) {
+  std::vector<Vertex> vertices = story.ends;
+  for (const Route& route : story.options) {
+    for (const EdgeId edge : route.edges) vertices.insert(vertices.end(), {graph.ends[edge].u, graph.ends[edge].v});
+  }
+  return vertices;
+}
+
+/// Opposite the widest gap between the longitudes, where the map is cut open.
+double find_central_longitude(std::span<const Point> positions) {
+  std::vector<double> longitudes;
+  for (const Point& point : positions) {
+    if (is_known(point)) longitudes.push_back(std::remainder(point.x, 360));
+  }
+  std::sort(longitudes.begin(), longitudes.end());
+  double centre = (longitudes.front() + longitudes.back()) / 2;
+  double widest = 360 - (longitudes.back() - longitudes.front());
+  for (std::size_t i = 1; i < longitudes.size(); ++i) {
+    if (longitudes[i] - longitudes[i - 1] <= widest) continue;
+    widest = longitudes[i] - longitudes[i - 1];
+    centre = ((longitudes[i] + longitudes[i - 1]) / 2) + 180;
+  }
+  return centre;
+}
+
+double quantile(std::vector<double>& values, double share) {
+  const auto place = values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
+  std::nth_element(values.begin(), place, values.end());
+  return *place;
+}
+
+}  // namespace
+
+bool can_be_mapped(const Network& network, const Story& story) {
+  const std::vector<Point>& positions = NetworkData::of(network).positions;
+  Box box;
+  for (const Point& point : positions) box.add(point);
+  const auto known = static_cast<std::size_t>(std::count_if(positions.begin(), positions.end(), is_known));
+  if (box.is_empty() || 2 * known < positions.size() || !std::isnormal(std::max(box.width(), box.height())))
+    return false;
+  const std::vector<Vertex> vertices = story_vertices(story, EdgeList::of(network.graph()));
+  return vertices.empty() ||
+         std::any_of(vertices.begin(), vertices.end(), [&](Vertex v) { return is_known(positions[v]); });
+}
+
+std::vector<Point> course_of(const Network& network, std::span<const Point> positions, EdgeId edge) {
+  const auto [u, v] = EdgeList::of(network.graph()).ends[edge];
+  if (!is_known(positions[u]) || !is_known(positions[v])) return {};
+  const std::span<const Point> shape = network.shape(edge);
+  if (shape.empty()) return {positions[u], positions[v]};
+  const auto gap = [](const Point& a, const Point& b) { return distance(a, b, Coordinates::planar); };
+  const double forwards = gap(shape.front(), positions[u]) + gap(shape.back(), positions[v]);
+  const double backwards = gap(shape.front(), positions[v]) + gap(shape.back(), positions[u]);
+  // A shape that is far from its ends is in other coordinates.
+  if (std::min(forwards, backwards) > length_of(shape, Coordinates::planar)) return {positions[u], positions[v]};
+  std::vector<Point> course(shape.begin(), shape.end());
+  if (backwards < forwards) std::reverse(course.begin(), course.end());
+  course.front() = positions[u];
+  course.back() = positions[v];
+  return course;
+}
+
+Sheet::Sheet(const Report& report, const Story& story, const Graphviz& graphviz)
+    : report_(report),
+      edges_(EdgeList::of(report.network().graph())),
+      adjacency_(make_adjacency(edges_.vertex_count, edges_.ends)) {
+  const Network& network = report.network();
+  if (can_be_mapped(network, story)) {
+    const std::vector<Point>& given = NetworkData::of(network).positions;
+    positions_ = fill_in_positions(given, edges_.ends);
+    is_geographic_ = network.coordinates() == Coordinates::geographic &&
+                     std::all_of(given.begin(), given.end(), may_be_degrees);
+    if (const auto unknown = std::count_if(given.begin(), given.end(), std::not_fn(is_known)))
+      remark_ = count_of(unknown, "vertex", "vertices") + " without coordinates, placed amid their neighbours.";
+  } else {
+    lay_out(story, graphviz);
+  }
+  fit(story);
+}
+
+void Sheet::lay_out(const Story& story, const Graphviz& graphviz) {
+  if (!graphviz) throw InputError(Message{"the network has no coordinates", "let Graphviz lay it out"});
+  is_laid_out_ = true;
+  const std::vector<EdgeId> edges = edges_around(story, most_laid_out_edges, std::vector<bool>(edges_.ends.size(), true));
+  remark_ = "A diagram: the network has no coordinates.";
+  if (edges.size() >= most_laid_out_edges) remark_ += " Only the surroundings of the route are drawn.";
+  std::string dot = std::string("graph { graph [overlap=true, start=1, layout=") +
+                    (edges.size() <= 600 ? "neato" : "sfdp") + "]; node [shape=point];\n";
+  for (const Vertex end : story.ends) dot += std::to_string(end) + ";\n";
+  for (const EdgeId edge : edges)
+    dot += std::to_string(edges_.ends[edge].u) + " -- " + std::to_string(edges_.ends[edge].v) + ";\n";
+  positions_.assign(edges_.vertex_count, unknown_point);
+  std::istringstream lines(graphviz("plain", dot + "}\n"));
+  lines.imbue(std::locale::classic());
+  for (std::string word; lines >> word; std::getline(lines, word)) {
+    Vertex vertex = 0;
+    Point point;
+    if (word == "node" && lines >> vertex >> point.x >> point.y && vertex < positions_.size())
+      positions_[vertex] = point;
+  }
+}
+
+void Sheet::fit(const Story& story) {
+  if (is_geographic_) central_longitude_ = find_central_longitude(positions_);
+  Box box;
+  for (Vertex vertex = 0; vertex < positions_.size(); ++vertex) box.add(at(vertex));
+  origin_ = box.is_empty() ? Point{} : box.low;
+  extent_ = std::max(box.width(), box.height());
+  if (!std::isnormal(extent_)) extent_ = 1;
+  if (is_laid_out_) return;
+  if (!is_geographic_) {
+    metres_per_unit_ = estimate_scale() * extent_;
+    return;
+  }
+  Box latitudes;
+  for (const Vertex vertex : story_vertices(story, edges_)) latitudes.add(positions_[vertex]);
+  const double latitude = latitudes.is_empty() ? 0 : std::clamp(latitudes.centre().y, -85.0, 85.0);
+  metres_per_unit_ = metres_per_degree * std::cos(radians(latitude)) * extent_;
+  if (latitudes.height() > 3) {
+    remark_ += (remark_.empty() ? "" : " ") + ("Scale true at " + std::to_string(std::lround(std::abs(latitude)))) +
+               (latitude < 0 ? "\u00b0S." : "\u00b0N.");
+  }
+}
+
+/// From the coordinate system or, if the edges' lengths agree with their courses, from those.
+double Sheet::estimate_scale() const {
+  const Network& network = report_.network();
+  const std::string unit = network.origin().length_unit.empty() ? network.origin().weight.value_or("")
+                                                                 : network.origin().length_unit;
+  if (const double stated = parse_crs(network.origin().crs).metres_per_unit; stated > 0) return stated;
+  if (unit != "m" && unit != "km") return 0;
+  std::vector<double> ratios;
+  for (EdgeId edge = 0; edge < edges_.ends.size(); edge += 1 + (size32(edges_.ends) / 2000)) {
+    const double drawn = length_of(course_of(network, positions_, edge), Coordinates::planar);
+    const double length = network.graph().edge(edge).length.real();
+    if (drawn > 0 && length > 0) ratios.push_back(length / drawn);
+  }
+  if (ratios.empty() || quantile(ratios, 0.75) > 1.2 * quantile(ratios, 0.25)) return 0;
+  return quantile(ratios, 0.5) * (unit == "km" ? 1000 : 1);
+}
+
+/// Mercator's projection keeps the shapes, at any latitude.
+Point Sheet::flatten(Point point) const {
+  if (is_geographic_) {
+    point = {std::remainder(point.x - central_longitude_, 360),
+             std::asinh(std::tan(radians(std::clamp(point.y, -85.0, 85.0)))) / radians(1)};
+  }
+  return {(point.x - origin_.x) / extent_, (-point.y - origin_.y) / extent_};
+}
+
+std::vector<Point> Sheet::course(EdgeId edge) const {
+  const auto [u, v] = edges_.ends[edge];
+  std::vector<Point> points;
+  if (!is_laid_out_) {
+    points = course_of(report_.network(), positions_, edge);
+  } else if (is_known(positions_[u]) && is_known(positions_[v])) {
+    points = {positions_[u], positions_[v]};
+  }
+  for (Point& point : points) point = flatten(point);
+  return points;
+}
+
+Box Sheet::focus(const Story& story) const {
+  constexpr std::size_t small_network = 200;
+  constexpr std::size_t least_context = 60;
+  Box box;
+  const auto add_edges = [&](std::span<const EdgeId> edges) {
+    for (const EdgeId edge : edges) {
+      for (const Point& point : course(edge)) box.add(point);
+    }
+  };
+  for (const Vertex end : story.ends) box.add(at(end));
+  for (const Route& route : story.options) {
+    add_edges(route.edges);
+    for (const Vertex vertex : route.cut_off) box.add(at(vertex));
+  }
+  add_edges(story.obstacles);
+  const bool shows_all = box.is_empty() || (edges_.ends.size() <= (is_laid_out_ ? small_network : small_network / 2));
+  if (!shows_all && !story.options.empty() && story.options[0].edges.size() >= least_context / 8) return box;
+  add_edges(edges_around(story, shows_all ? edges_.ends.size() : least_context / 2, std::vector<bool>(edges_.ends.size(), true)));
+  if (box.is_empty()) box = {{0, 0}, {1, 1}};
+  return box;
+}
+
+/// Those of the story, and then others by breadth-first search, or from other components.
+std::vector<EdgeId> Sheet::edges_around(const Story& story, std::size_t most, const std::vector<bool>& is_wanted) const {
+  std::vector<bool> is_taken(edges_.ends.size());
+  std::vector<EdgeId> edges;
+  const auto take = [&](EdgeId edge) {
+    if (!is_taken[edge] && is_wanted[edge]) edges.push_back(edge);
+    is_taken[edge] = true;
+  };
+  for (const Route& route : story.options) std::for_each(route.edges.begin(), route.edges.end(), take);
+  std::for_each(story.obstacles.begin(), story.obstacles.end(), take);
+  std::vector<Vertex> queue = story_vertices(story, edges_);
+  std::vector<bool> is_reached(edges_.vertex_count);
+  for (std::size_t head = 0; head < queue.size() && edges.size() < most; ++head) {
+    if (is_reached[queue[head]]) continue;
+    is_reached[queue[head]] = true;
+    for (const Arc& arc : adjacency_[queue[head]]) {
+      if (edges.size() < most) take(arc.edge);
+      if (!is_reached[arc.to]) queue.push_back(arc.to);
+    }
+  }
+  for (EdgeId edge = 0; edge < edges_.ends.size() && edges.size() < most; ++edge) take(edge);
+  return edges;
+}
+
+std::vector<EdgeId> Sheet::edges_in(const Box& box, const Story& story, std::string& remark) const {
+  std::vector<bool> is_inside(edges_.ends.size());
+  std::size_t count = 0;
+  for (EdgeId edge = 0; edge < edges_.ends.size(); ++edge) {
+    Box own;
+    for (const Point& point : course(edge)) own.add(point);
+    is_inside[edge] = own.meets(box);
+    count += is_inside[edge] ? 1 : 0;
+  }
+  std::vector<EdgeId> edges = edges_around(story, most_drawn_edges, is_inside);
+  if (edges.size() < count) {
+    remark += (remark.empty() ? "" : " ") + ("Only the surroundings of the route are drawn: " + std::to_string(edges.size())) +
+              " of " + std::to_string(edges_.ends.size()) + " edges.";
+  }
+  return edges;
+}
+
+std::vector<EdgeId> Sheet::lost_edges(const Route& route) const {
+  std::vector<bool> is_done(edges_.ends.size());
+  for (const EdgeId edge : route.edges) is_done[edge] = true;
+  for (const EdgeId edge : report_.question().closed()) is_done[edge] = true;
+  std::vector<bool> is_reached(edges_.vertex_count);
+  std::vector<EdgeId> lost;
+  for (std::vector<Vertex> stack = route.cut_off; !stack.empty();) {
+    const Vertex vertex = stack.back();
+    stack.pop_back();
+    if (is_reached[vertex]) continue;
+    is_reached[vertex] = true;
+    for (const Arc& arc : adjacency_[vertex]) {
+      if (is_done[arc.edge]) continue;
+      is_done[arc.edge] = true;
+      lost.push_back(arc.edge);
+      stack.push_back(arc.to);
+    }
+  }
+  return lost;
+}
+
+}  // namespace nonsep::detail

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "graph/adjacency.hpp"
+#include "network/geometry.hpp"
+#include "report/map/story.hpp"
+
+namespace nonsep::detail {
+
+struct Box {
+  Point low{HUGE_VAL, HUGE_VAL};
+  Point high{-HUGE_VAL, -HUGE_VAL};
+
+  /// An unknown point changes nothing.
+  void add(const Point& point) {
+    if (!is_known(point)) return;
+    low = {std::min(low.x, point.x), std::min(low.y, point.y)};
+    high = {std::max(high.x, point.x), std::max(high.y, point.y)};
+  }
+  [[nodiscard]] bool is_empty() const { return low.x > high.x; }
+  [[nodiscard]] double width() const { return high.x - low.x; }
+  [[nodiscard]] double height() const { return high.y - low.y; }
+  [[nodiscard]] Point centre() const { return {(low.x + high.x) / 2, (low.y + high.y) / 2}; }
+  [[nodiscard]] bool meets(const Box& other) const {
+    return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y && other.low.y <= high.y;
+  }
+};
+
+/// Whether the network has enough coordinates for a map of the story.
+bool can_be_mapped(const Network& network, const Story& story);
+
+/// The edge's points from `edge.u` to `edge.v`, among these positions. Empty if an end has none.
+std::vector<Point> course_of(const Network& network, std::span<const Point> positions, EdgeId edge);
+
+/// A network laid flat, with y running down, and the whole of it within a square of side 1.
+class Sheet {
+ public:
+  /// With the network's own coordinates if it can be mapped, and else with a layout by Graphviz.
+  Sheet(const Report& report, const Story& story, const Graphviz& graphviz);
+
+  /// Unknown for a vertex that has no place.
+  [[nodiscard]] Point at(Vertex vertex) const { return flatten(positions_[vertex]); }
+  [[nodiscard]] std::vector<Point> course(EdgeId edge) const;
+  /// Near the story. 0 if it is not known.
+  [[nodiscard]] double metres_per_unit() const { return metres_per_unit_; }
+  /// What the story is about, with some of its surroundings.
+  [[nodiscard]] Box focus(const Story& story) const;
+  /// The edges that meet the box. If they are more than a picture can take, those nearest to the story.
+  [[nodiscard]] std::vector<EdgeId> edges_in(const Box& box, const Story& story, std::string& remark) const;
+  /// The edges that lose contact, with the vertices that the route cuts off.
+  [[nodiscard]] std::vector<EdgeId> lost_edges(const Route& route) const;
+  /// What a reader should know about the drawing.
+  [[nodiscard]] const std::string& remark() const { return remark_; }
+
+ private:
+  [[nodiscard]] Point flatten(Point point) const;
+  void lay_out(const Story& story, const Graphviz& graphviz);
+  void fit(const Story& story);
+  [[nodiscard]] double estimate_scale() const;
+  [[nodiscard]] std::vector<EdgeId> edges_around(const Story& story, std::size_t most,
+                                                 const std::vector<bool>& is_wanted) const;
+
+  const Report& report_;
+  const EdgeList& edges_;
+  Adjacency adjacency_;
+  std::vector<Point> positions_;
+  bool is_laid_out_ = false;
+  bool is_geographic_ = false;
+  double central_longitude_ = 0;
+  Point origin_;
+  double extent_ = 1;
+  double metres_per_unit_ = 0;
+  std::string remark_;
+};
+
+}  // namespace nonsep::detail
