@@ -20,6 +20,8 @@ namespace nonsep::python {
 namespace nb = nanobind;
 
 nb::object number(const std::optional<Length>& length);
+/// From an int or a float.
+Amount as_amount(const nb::handle& value);
 nb::tuple as_tuple(std::span<const std::uint32_t> ids);
 /// Bytes that are not UTF-8, as a file's name may have, become escapes.
 nb::str as_text(std::string_view text);
@@ -27,6 +29,8 @@ nb::str as_text(std::string_view text);
 nb::list as_parts(const Phrase& phrase);
 /// The fields of _messages.Message.
 nb::tuple as_fields(const Message& message);
+
+nb::list as_notes(const std::vector<Message>& notes);
 
 /// Releases the GIL while it exists.
 class Unlocked {
@@ -47,6 +51,7 @@ class Unlocked {
 };
 
 void bind_networks(nb::module_& module);
+void bind_scenarios(nb::module_& module);
 void bind_searches(nb::module_& module);
 
 }  // namespace nonsep::python

@@ -28,6 +28,11 @@ nb::object number(const std::optional<Length>& length) {
   return length->is_integer() ? nb::cast(length->integer()) : nb::cast(length->real());
 }
 
+Amount as_amount(const nb::handle& value) {
+  std::int64_t whole = 0;
+  return nb::try_cast(value, whole, false) ? Amount(whole) : Amount(nb::cast<double>(value));
+}
+
 nb::tuple as_tuple(std::span<const std::uint32_t> ids) {
   auto tuple = nb::steal<nb::tuple>(PyTuple_New(std::ssize(ids)));
   if (!tuple.is_valid()) throw nb::python_error();
@@ -60,6 +65,12 @@ nb::tuple as_fields(const Message& message) {
                         as_text(message.file), message.line, message.record);
 }
 
+nb::list as_notes(const std::vector<Message>& notes) {
+  nb::list all;
+  for (const Message& note : notes) all.append(as_fields(note));
+  return all;
+}
+
 /// While the interpreter ends, it ends a thread that asks for the GIL by unwinding its stack, which
 /// would abort the process here. Such a thread waits for the end instead.
 void Unlocked::lock() noexcept {
@@ -87,5 +98,6 @@ NB_MODULE(_core, module) {
   module.attr("version") = nonsep::version;
   module.attr("has_sat_stage") = nonsep::has_sat_stage();
   nonsep::python::bind_networks(module);
+  nonsep::python::bind_scenarios(module);
   nonsep::python::bind_searches(module);
 }

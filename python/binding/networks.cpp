@@ -61,6 +61,9 @@ void bind_options(nb::module_& module) {
       .def_rw("repeats", &ReadOptions::repeats)
       .def_rw("decimal", &ReadOptions::decimal)
       .def_rw("graph", &ReadOptions::graph)
+      .def_rw("layer", &ReadOptions::layer)
+      .def_rw("snap", &ReadOptions::snap)
+      .def_rw("ways", &ReadOptions::ways)
       .def_rw("delimiter", &ReadOptions::delimiter)
       .def_rw("header", &ReadOptions::header)
       .def_rw("source_column", &ReadOptions::source_column)
@@ -89,6 +92,8 @@ void bind_builder(nb::module_& module) {
              for (Vertex vertex = 0; vertex < positions.size(); ++vertex)
                builder.set_position(vertex, {positions[vertex].first, positions[vertex].second});
            })
+      .def("set_units", &NetworkBuilder::set_units)
+      .def("set_crs", &NetworkBuilder::set_crs)
       .def("build", [](NetworkBuilder& builder) {
         return std::exchange(builder, NetworkBuilder()).build();
       });
@@ -105,6 +110,9 @@ void bind_network(nb::module_& module) {
       .def_ro("unequal_pairs", &Origin::unequal_pairs)
       .def_ro("weight", &Origin::weight)
       .def_ro("length_unit", &Origin::length_unit)
+      .def_ro("demand_unit", &Origin::demand_unit)
+      .def_ro("crs", &Origin::crs)
+      .def_ro("records", &Origin::records)
       .def_ro("numeric_attributes", &Origin::numeric_attributes)
       .def_ro("pair", &Origin::pair);
   nb::class_<Network>(module, "Network")
@@ -113,13 +121,8 @@ void bind_network(nb::module_& module) {
                    [](const Network& network) { return network.graph().vertex_count(); })
       .def_prop_ro("edge_count",
                    [](const Network& network) { return network.graph().edge_count(); })
-      .def_prop_ro("notes",
-                   [](const Network& network) {
-                     nb::list notes;
-                     for (const Message& note : network.notes()) notes.append(as_fields(note));
-                     return notes;
-                   })
-      .def("edge",
+      .def_prop_ro("notes", [](const Network& network) { return as_notes(network.notes()); })
+.def("edge",
            [](const Network& network, EdgeId id) {
              const auto [u, v, length] = network.graph().edge(id);
              return nb::make_tuple(u, v, number(length));
@@ -143,7 +146,10 @@ void bind_network(nb::module_& module) {
       .def("edge_of_record", &Network::edge_of_record)
       .def("unweighted", &Network::unweighted)
       .def("name", &Network::name)
-      .def("find", &Network::find)
+      .def("find", [](const Network& network, std::string_view name) {
+ std::vector<Message> notes;
+ const Vertex vertex = network.find(name, notes);
+ return std::pair(vertex, as_notes(notes)); })
       .def("vertex_attributes", &Network::vertex_attributes)
       .def("edge_attributes", &Network::edge_attributes)
       .def("vertex_attribute", &Network::vertex_attribute)

@@ -1,12 +1,11 @@
-"""Shortest paths whose edges can all be removed at once, with the network still connected.
+"""Routes whose edges can all be taken out of service at once, and who loses service if they cannot.
 
-Such a path is called *safe*, or non-separating::
+A route that cuts nobody off is called *safe*, or non-separating::
 
     result = nonsep.shortest_path(G, "Quarry", "Harbour", weight="km")
+    result = nonsep.shortest_path(nonsep.read("town.inp"), "J-12", "J-88", least_harm=True)
 
-``G`` is a file that `read` has opened, a NetworkX, igraph or rustworkx graph, a SciPy sparse matrix,
-a pandas edge table, a NumPy edge array, or a list of ``(u, v)`` or ``(u, v, length)``. Use a
-`Solver` for several questions.
+`Solver` lists what ``G`` may be, and all options. Use one for several questions.
 """
 
 from . import _core
@@ -18,10 +17,10 @@ from ._errors import (
     NotChordalError,
     UndecidedError,
 )
-from ._functions import any_path, check_path, chordality, has_path, paper_stages, shortest_path
+from ._functions import any_path, check_edges, check_path, chordality, has_path, paper_stages, shortest_path, tradeoff
 from ._network import Network, read
 from ._reduction import Reduction
-from ._results import Chordality, PaperStages, PathCheck, Result
+from ._results import Chordality, PaperStages, PathCheck, Result, Route, Tradeoff
 from ._solver import Solver
 
 __version__: str = _core.version
@@ -45,15 +44,19 @@ __all__ = [
     "PathCheck",
     "Reduction",
     "Result",
+    "Route",
     "Solver",
+    "Tradeoff",
     "UndecidedError",
     "any_path",
+    "check_edges",
     "check_path",
     "chordality",
     "has_path",
     "paper_stages",
     "read",
     "shortest_path",
+    "tradeoff",
 ]
 
 # Pickles and tracebacks then name the public module, which leaves the private ones free to move.

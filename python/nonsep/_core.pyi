@@ -1,6 +1,6 @@
 """The C++ library. Vertices and edges are numbers from 0."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from enum import Enum
 from typing import Any, Literal, TypeAlias
 
@@ -36,6 +36,9 @@ class ReadOptions:
     repeats: Repeats
     decimal: Decimal
     graph: int | None
+    layer: str
+    snap: float | None
+    ways: str
     delimiter: str | None
     header: bool | None
     source_column: str
@@ -50,6 +53,9 @@ class Origin:
     unequal_pairs: int
     weight: str | None
     length_unit: str
+    demand_unit: str
+    crs: str
+    records: int
     numeric_attributes: list[str]
     pair: tuple[int, int] | None
 
@@ -65,7 +71,7 @@ class Network:
     def edge_of_record(self, record: int, /) -> int: ...
     def position(self, vertex: int, /) -> tuple[float, float] | None: ...
     def name(self, vertex: int, /) -> str: ...
-    def find(self, name: str, /) -> int: ...
+    def find(self, name: str, /) -> tuple[int, list[tuple[Any, ...]]]: ...
     def vertex_attributes(self) -> list[str]: ...
     def edge_attributes(self) -> list[str]: ...
     def vertex_attribute(self, vertex: int, name: str, /) -> str: ...
@@ -88,6 +94,8 @@ class NetworkBuilder:
         self, sources: Any, targets: Any, lengths: Any, attributes: _Texts, /
     ) -> None: ...
     def set_positions(self, positions: Sequence[tuple[float, float]], /) -> None: ...
+    def set_units(self, length_unit: str, demand_unit: str, /) -> None: ...
+    def set_crs(self, crs: str, /) -> None: ...
     def build(self) -> Network: ...
 
 def find_end_columns(names: Sequence[str], /) -> tuple[int, int] | None: ...
@@ -95,16 +103,54 @@ def find_look_alikes(ids: Sequence[str], /) -> tuple[int, int] | None: ...
 def is_placeholder(name: str, /) -> bool: ...
 def names_a_way(attribute: str, /) -> bool: ...
 
+class VertexTable:
+    file: str
+    names: list[str]
+    vertices: list[int]
+    lines: list[int]
+    columns: list[tuple[str, list[str]]]
+
+class Scenario:
+    nodes: VertexTable | None
+    demand: str
+    avoided: list[int]
+    closed: list[int]
+    def set_supplies(self, supplies: Sequence[int], /) -> None: ...
+    def set_missing_demand(self, demand: float, /) -> None: ...
+
+def with_scenario(network: Network, scenario: Scenario, /) -> Network: ...
+def read_vertex_table(path: bytes, /) -> VertexTable: ...
+def parse_edge_choice(text: str, /) -> tuple[str, list[str]]: ...
+def find_edges(network: Network, attribute: str, values: Sequence[str], /) -> list[int]: ...
+def edge_name_attributes() -> list[str]: ...
+def names_along(network: Network, edges: Sequence[int], /) -> list[str]: ...
+
 class Goal(Enum):
     shortest_path = 0
     any_path = 1
+    least_harm = 2
+    tradeoff = 3
+
+class Checked:
+    length: float
+    harm: float
+    edges: tuple[int, ...]
+    cut_off: tuple[int, ...]
 
 class Question:
     def __init__(self, network: Network, /) -> None: ...
     def with_goal(self, goal: Goal, /) -> Question: ...
     def with_shape_points(self, enabled: bool, /) -> Question: ...
-    def check_path(self, path: Sequence[int], /) -> tuple[float, tuple[int, ...], tuple[int, ...]]:
-        """The path's length, its edges, and the vertices that it cuts off."""
+    def with_max_harm(self, harm: float, /) -> Question: ...
+    def with_max_harm_percent(self, percent: float, /) -> Question: ...
+    notes: list[tuple[Any, ...]]
+    supplies: list[int]
+    closed: list[int]
+    total_demand: float
+    counts_harm: bool
+    def demand(self, vertex: int, /) -> float: ...
+    def check_path(self, path: Sequence[int], /) -> Checked: ...
+    def check_edges(self, edges: Sequence[int], /) -> Checked: ...
 
 class Reduction:
     def __init__(self, variable_count: int, clauses: Sequence[Sequence[int]], /) -> None: ...
@@ -113,7 +159,20 @@ class Reduction:
     target: int
     def assignment(self, path: Sequence[int], /) -> list[bool]: ...
 
-class Result:
+class Route:
+    path: tuple[int, ...]
+    edges: tuple[int, ...]
+    length: float
+    harm: float
+    cut_off: tuple[int, ...]
+
+class Solution:
+    harm: float | None
+    cut_off: tuple[int, ...]
+    harm_bound: float
+    routes: list[Route]
+    is_blocked: bool
+    """Whether there is no route at all, whatever its harm."""
     status: Literal["optimal", "none", "feasible", "unknown"]
     path: tuple[int, ...]
     edges: tuple[int, ...]
@@ -130,7 +189,7 @@ class PaperStages:
     target_separators: list[list[int]]
     second_path: list[int]
     extra_separators: list[list[int]]
-    result: Result
+    result: Solution
 
 class Options: ...
 
@@ -152,15 +211,27 @@ class Solver:
         options: Options,
         threads: int,
         /,
-    ) -> list[Result]: ...
+    ) -> list[Solution]: ...
     def draw(
         self,
         network: Network,
         question: Question,
         source: int,
         target: int,
-        result: Result,
+        result: Solution,
         name: Namer,
+        format: str,
+        graphviz: Callable[[str, str], str],
+        /,
+    ) -> str: ...
+    def draw_check(
+        self,
+        network: Network,
+        question: Question,
+        checked: Checked,
+        name: Namer,
+        format: str,
+        graphviz: Callable[[str, str], str],
         /,
     ) -> str: ...
 
@@ -168,4 +239,4 @@ class Query:
     def __init__(self, solver: Solver, /) -> None: ...
     def search(
         self, question: Question, source: int, target: int, options: Options, /
-    ) -> Result: ...
+    ) -> Solution: ...

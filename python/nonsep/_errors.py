@@ -2,7 +2,8 @@
 
 import sys
 import warnings
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Iterator
+from contextlib import contextmanager
 from types import FrameType
 from typing import Any, TypeVar
 
@@ -66,17 +67,22 @@ def with_fields(error: _Error, message: Message, name: Namer = str) -> _Error:
 
 
 def from_core(fields: tuple[Any, ...], cycle: Iterable[int] | None) -> InputError:
-    """The binding raises this. Its vertices are numbers until `renamed` gives them names."""
+    """The binding raises this. Its vertices are numbers until `in_terms_of` gives them names."""
     message = Message(*fields)
     text = message.text()
     return with_fields(InputError(text) if cycle is None else NotChordalError(text, cycle), message)
 
 
-def renamed(error: _Error, name: Namer) -> _Error:
-    if error._message is None:
-        return error
-    error.args = (error._message.text(name),)
-    return with_fields(error, error._message, name)
+@contextmanager
+def in_terms_of(name: Namer) -> Iterator[None]:
+    """Puts the caller's nodes in place of the numbers in the library's errors."""
+    try:
+        yield
+    except InputError as error:
+        if error._message is not None:
+            error.args = (error._message.text(name),)
+            with_fields(error, error._message, name)
+        raise
 
 
 def edge_error(edge: object, problem: str, remedy: str, value: str = "") -> EdgeError:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from . import _inputs
 from ._options import DEFAULT_WEIGHT, AllOptions
-from ._results import Chordality, PaperStages, PathCheck, Result
+from ._results import Chordality, PaperStages, PathCheck, Result, Tradeoff
 from ._solver import Solver
 
 if TYPE_CHECKING:
@@ -23,9 +23,16 @@ def shortest_path(
 ) -> Result:
     """The shortest path whose edges can all be removed without splitting a component.
 
-    If there is none, the result says why. See `Solver` for the arguments and exceptions.
+    If there is none, the result says why; ``least_harm=True`` then gives the route that cuts off least.
+    See `Solver` for the arguments and exceptions.
     """
     return Solver(G, weight, **options).shortest_path(source, target)
+
+
+def tradeoff(G: Any, source: Hashable, target: Hashable, weight: Any = DEFAULT_WEIGHT, **options: Unpack[AllOptions]) -> Tradeoff:
+    """Every route that no other beats in both length and harm. See `Solver`."""
+    options.setdefault("max_harm", None)
+    return Solver(G, weight, **options).tradeoff(source, target)
 
 
 def any_path(
@@ -49,6 +56,11 @@ def check_path(
 ) -> PathCheck:
     """Whether a path of the caller's own is safe, and which nodes it cuts off. See `Solver`."""
     return Solver(G, weight, **options).check_path(path)
+
+
+def check_edges(G: Any, edges: Any, weight: Any = DEFAULT_WEIGHT, **options: Unpack[AllOptions]) -> PathCheck:
+    """Which nodes are cut off when any edges are out at once. See `Solver.check_edges`."""
+    return Solver(G, weight, **options).check_edges(edges)
 
 
 def paper_stages(

@@ -16,7 +16,9 @@ def spell_setting(option: str, value: str) -> str:
     if option in ("avoid", "closed") and "=" in value:
         attribute, _, wanted = value.partition("=")
         return f"{option}={{{attribute!r}: {wanted!r}}}"
-    return f"{option}=..." if value in ("N", "NAME") else f"{option}={value!r}"
+    if option == "missing_demand" and value.isdigit():
+        return f"{option}={value}"
+    return f"{option}=..." if value in ("N", "NAME", "FILE") else f"{option}={value!r}"
 
 
 def spell(parts: Parts, name: Namer = str) -> str:

@@ -7,7 +7,7 @@ from typing import IO, Any, Literal
 from . import _core
 from ._errors import InputError, warn
 from ._messages import Message
-from ._options import require_choice
+from ._options import as_amount, require_choice
 from ._view import FileNodes, View
 
 
@@ -15,7 +15,8 @@ class Network:
     """A graph with its names, attributes and coordinates, as `read` returns it.
 
     It is immutable and pickles, and every function that takes a graph takes it. Its nodes are the
-    file's ids, as strings; a question may also give a label, or an int for a numeric id. Its edges
+    file's ids, as strings; a question may also give a label, an int for a numeric id, or a place as
+    "@LON,LAT". Its edges
     are the numbers of the file's records, from 0.
     """
 
@@ -36,6 +37,26 @@ class Network:
     def length_unit(self) -> str | None:
         """None if the file does not say."""
         return self._view.network.origin.length_unit or None
+
+    @property
+    def demand_unit(self) -> str | None:
+        """None if the file brings no demand."""
+        return self._view.network.origin.demand_unit or None
+
+    @property
+    def total_demand(self) -> float:
+        """Of the demand that the file brings, or else the number of nodes."""
+        return _core.Question(self._view.network).total_demand
+
+    @property
+    def supplies(self) -> list[str]:
+        """Those that the file brings."""
+        return self._view.network.ids(_core.Question(self._view.network).supplies)
+
+    @property
+    def closed(self) -> tuple[int, ...]:
+        """The edges that the file has out of service."""
+        return self._view.network.records(_core.Question(self._view.network).closed)
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -74,6 +95,10 @@ class Network:
         names = network.edge_attributes()
         return {name: text for name in names if (text := network.edge_attribute(place, name))}
 
+    def demand(self, node: str | int) -> float:
+        """As the file brings it, or else 1. Raises NodeNotFound."""
+        return _core.Question(self._view.network).demand(self._view.find(node))
+
     def position(self, node: str | int) -> tuple[float, float] | None:
         """(x, y) or (longitude, latitude), if the file gives it. Raises NodeNotFound."""
         return self._view.network.position(self._view.find(node))
@@ -101,6 +126,9 @@ def read(
     repeats: Literal["keep", "merge"] | None = None,
     decimal: Literal["point", "comma"] | None = None,
     graph: int | None = None,
+    layer: str | None = None,
+    snap: float | None = None,
+    ways: str | None = None,
     delimiter: str | None = None,
     header: bool | None = None,
     source_column: str | int | None = None,
@@ -139,6 +167,9 @@ def read(
     options.decimal = _core.Decimal[decimal or "automatic"]
     options.source_column, options.target_column = _as_text(source_column), _as_text(target_column)
     options.keep_placeholders, options.read_comments = bool(keep_placeholders), bool(read_comments)
+    options.layer, options.ways = layer or "", ways or ""
+    if snap is not None:
+        options.snap = as_amount("snap", snap)
     if graph is not None:
         options.graph = graph
     if delimiter is not None:

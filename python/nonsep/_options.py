@@ -1,11 +1,15 @@
 """The keyword arguments that the functions and the Solver share."""
 
+import math
+import re
 from collections.abc import Mapping
+from decimal import Decimal
 from numbers import Integral, Real
 from typing import Any, Literal, TypedDict
 
 from . import _core
 from ._errors import InputError
+from ._messages import show
 
 
 class _DefaultWeight(str):
@@ -23,14 +27,28 @@ class SearchOptions(TypedDict, total=False):
     time_limit: float | None
     memory_limit: int | None
     heap: Literal["array", "fibonacci"]
+    least_harm: bool
+    max_harm: float | str | None
 
 
-class AllOptions(SearchOptions, total=False):
+class StakeOptions(TypedDict, total=False):
+    """See `Solver`."""
+
+    demand: Any
+    supply: Any
+    nodes: Any
+    missing_demand: float | None
+    avoid: Any
+    closed: Any
+
+
+class AllOptions(SearchOptions, StakeOptions, total=False):
     """See `Solver`."""
 
     opposite: Literal["pair", "keep"] | None
     repeats: Literal["keep", "merge"] | None
     columns: tuple[Any, Any] | None
+    snap: float | None
 
 
 def require_choice(name: str, value: object, choices: tuple[object, ...]) -> None:
@@ -38,9 +56,26 @@ def require_choice(name: str, value: object, choices: tuple[object, ...]) -> Non
         raise InputError(f"{name} is {value!r}; choose from {', '.join(map(repr, choices))}")
 
 
+def as_amount(name: str, value: Any, remedy: str = "give a number that is 0 or more") -> float:
+    if isinstance(value, bool) or not isinstance(value, Real | Decimal) or not 0 <= float(value) < math.inf:
+        raise InputError(f"{name} is {show(value)}; {remedy}")
+    return int(value) if isinstance(value, Integral) else float(value)
+
+
+def with_budget(question: _core.Question, budget: Any) -> _core.Question:
+    remedy = "give a number that is 0 or more, or a share such as '2%'"
+    if budget is None:
+        return question
+    if isinstance(budget, str) and re.fullmatch(r"(\d+\.?\d*|\.\d+) ?%", budget):
+        return question.with_max_harm_percent(float(budget[:-1]))
+    return question.with_max_harm(as_amount("max_harm", budget, remedy))
+
+
 def compile_options(options: Mapping[str, Any]) -> _core.Options:
     known = SearchOptions.__annotations__
     for name in options.keys() - known.keys():
+        if name in StakeOptions.__annotations__:
+            raise TypeError(f"{name} belongs to the index; give it to Solver() itself")
         raise TypeError(f"unexpected keyword argument {name!r}; the options are {', '.join(known)}")
     heap = options.get("heap", "array")
     require_choice("heap", heap, ("array", "fibonacci"))

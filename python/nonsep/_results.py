@@ -1,17 +1,21 @@
 """The immutable answers, in the caller's own nodes and edges."""
 
-import shutil
-import subprocess
-from collections.abc import Callable, Hashable
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field
 from typing import Any, Literal
+
+from ._pictures import Drawable
 
 Path = tuple[Hashable, ...]
 
 
 @dataclass(frozen=True)
-class Result:
-    """The answer for one pair of nodes. In a notebook it draws itself, if Graphviz is installed."""
+class Result(Drawable):
+    """The answer for one pair of nodes.
+
+    With a budget, read "safe" as "within the budget". With ``least_harm``, read "shortest" as "the
+    shortest of the least harmful".
+    """
 
     status: Literal["optimal", "none", "feasible", "unknown"]
     """A shortest safe path; proof that there is none; a safe path; or only a lower bound."""
@@ -28,50 +32,65 @@ class Result:
     method: str
     stopped_by: str | None
     """The limit that ended the search, if one did: "time" or "memory"."""
-
-    def _drawn_by(self, draw: Callable[[], str]) -> "Result":
-        # This is no field, so that asdict() and pandas see the answer alone.
-        vars(self)["_draw"] = draw
-        return self
-
-    def to_dot(self) -> str:
-        """A picture in DOT: the answer, and what the plain shortest path cuts off."""
-        draw = vars(self).get("_draw")
-        if draw is None:
-            raise RuntimeError("a pickled result has lost its graph; ask the solver again to draw")
-        return str(draw())
-
-    def to_svg(self) -> str:
-        """That picture as SVG. Raises RuntimeError unless Graphviz is installed."""
-        program = shutil.which("dot")
-        if program is None:
-            raise RuntimeError(
-                "drawing needs Graphviz's program `dot`; install it (apt install graphviz, "
-                "brew install graphviz, or from graphviz.org), or use to_dot()"
-            )
-        run = subprocess.run([program, "-Tsvg"], input=self.to_dot().encode(), capture_output=True)
-        if run.returncode != 0:
-            raise RuntimeError(f"Graphviz failed: {run.stderr.decode(errors='replace')}")
-        return run.stdout.decode()
-
-    def _repr_svg_(self) -> str | None:
-        return self.to_svg() if "_draw" in vars(self) and shutil.which("dot") else None
-
-    def __getstate__(self) -> dict[str, Any]:
-        # A result that travels back from a worker must not carry the graph along.
-        return {name: value for name, value in vars(self).items() if name != "_draw"}
+    harm: float | None = field(default=None, compare=False)
+    """The demand that the route cuts off. None if no path was found."""
+    cut_off: Path = field(default=(), compare=False)
+    """The nodes with demand that lose contact."""
+    harm_bound: float | None = field(default=None, compare=False)
+    """No route does less harm. None if there is no route within the budget."""
+    along: tuple[str, ...] = field(default=(), compare=False)
+    """For a question about harm: the names of the streets or pipes, in order."""
 
 
 @dataclass(frozen=True)
-class PathCheck:
-    """The verdict on a path of the caller's own. It is true if the path is safe."""
+class Route:
+    """One route of a `Tradeoff`. Its fields are those of a `Result`."""
+
+    length: float
+    harm: float
+    cut_off: Path
+    path: Path
+    edges: tuple[Any, ...]
+    along: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Tradeoff(Drawable):
+    """The routes that no other beats in both length and harm. It iterates over them."""
+
+    status: Literal["optimal", "none", "feasible", "unknown"]
+    """All such routes; proof that there is no route; or, after a limit, some routes or none."""
+    routes: tuple[Route, ...]
+    """Rising in length and falling in harm."""
+    lower_bound: float | None
+    """After a limit: no route that is missing is shorter."""
+    harm_bound: float | None
+    """No route does less harm."""
+    reason: str | None
+    stopped_by: str | None
+
+    def __iter__(self) -> Iterator[Route]:
+        return iter(self.routes)
+
+    def __len__(self) -> int:
+        return len(self.routes)
+
+    def __getitem__(self, place: int) -> Route:
+        return self.routes[place]
+
+
+@dataclass(frozen=True)
+class PathCheck(Drawable):
+    """The verdict on a path, or on any edges, of the caller's own. It is true if they are safe."""
 
     safe: bool
     length: float
     edges: tuple[Any, ...]
     """Of parallel edges, the path takes the shortest."""
     cut_off: Path
-    """The nodes that lose contact with the largest remaining piece of their component."""
+    """The nodes with demand that lose contact with the supplies, or with the best remaining piece."""
+    harm: float | None = field(default=None, compare=False)
+    """Their demand."""
 
     def __bool__(self) -> bool:
         return self.safe

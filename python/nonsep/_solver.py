@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any
 
 from . import _core, _inputs, _pickles
-from ._errors import InputError, NotChordalError, UndecidedError, renamed
+from ._errors import InputError, NotChordalError, UndecidedError, in_terms_of
 from ._messages import spell
-from ._options import DEFAULT_WEIGHT, SearchOptions, compile_options
-from ._results import PaperStages, PathCheck, Result
+from ._options import DEFAULT_WEIGHT, AllOptions, SearchOptions, StakeOptions, compile_options, with_budget
+from ._results import PaperStages, PathCheck, Result, Route, Tradeoff
+from ._scenario import choose_edges
 from ._view import Nodes, View
 
 if TYPE_CHECKING:
@@ -19,11 +20,13 @@ if TYPE_CHECKING:
 
 
 class Solver:
-    """The index of one graph. It is a snapshot, safe to share between threads, and it pickles.
+    """The index of one graph, built in linear time. It is a snapshot, safe to share between threads,
+    and it pickles.
 
     Args:
-        G: A `Network`, a NetworkX, igraph or rustworkx graph, a SciPy sparse matrix, a pandas edge
-            table, a NumPy edge array, or a list of ``(u, v)`` or ``(u, v, length)``.
+        G: A `Network`; a NetworkX, igraph or rustworkx graph; a WNTR or pandapower model; a SciPy
+            sparse matrix; a pandas edge table; a GeoDataFrame of lines; a NumPy edge array; or a
+            list of ``(u, v)`` or ``(u, v, length)``.
         weight: The attribute or column that holds the lengths, a function as the graph's own
             library takes it, or None to count 1 for each edge.
         opposite: Whether records u->v and v->u are one edge of the smaller length ("pair") or two
@@ -31,31 +34,40 @@ class Solver:
         repeats: Whether repeated edges are parallel ("keep") or one ("merge"). By default they are
             parallel, unless they have the same length and an id such as "osmid" in common.
         columns: For a pandas table, the two columns of the end points.
-        **options: Defaults for the methods, which take the same keywords.
-            method: "auto", "strip", "paper", "incremental" or "label".
-            shape_points: Nodes with exactly two edges, other than source and target, need not stay
-                connected.
-            time_limit: Seconds for each query.
-            memory_limit: Bytes for the labels of each query; 1 GiB by default.
-            heap: "array" or "fibonacci", for the methods "paper" and "incremental".
+        snap: For a GeoDataFrame: join the end of a line to another within so many metres.
+        demand: The name of a node attribute or of a column of `nodes`, a dict or Series by node,
+            or a number for each node in order. By default each node has 1.
+        supply: A node, or a list of them.
+        nodes: A file or a pandas table, whose columns "demand" and "supply" apply.
+        missing_demand: For the nodes whose demand is empty or left out.
+        avoid: Edges that connect, but that no route may use: a list of edges as results have them,
+            or ``{attribute: values}``.
+        closed: Edges that are gone, in the same forms.
+
+    The other keywords are defaults for the methods, which take them too:
+
+    - ``least_harm``: The shortest of the routes that do least harm.
+    - ``max_harm``: The most demand that a route may cut off, or its share, as in "2%". The default is 0.
+    - ``shape_points``: Nodes with exactly two edges have no demand, unless they are given some.
+    - ``method``: "auto", "strip", "paper", "incremental" or "label".
+    - ``time_limit``: Seconds for each query.
+    - ``memory_limit``: Bytes for the labels of each query; 1 GiB by default.
+    - ``heap``: "array" or "fibonacci", for the methods "paper" and "incremental".
 
     Raises:
         EdgeError: A length is negative, not finite or not a number.
         InputError: The graph or an option is otherwise unusable.
     """
 
-    def __init__(
-        self,
-        G: Any,
-        weight: Any = DEFAULT_WEIGHT,
-        *,
-        opposite: Literal["pair", "keep"] | None = None,
-        repeats: Literal["keep", "merge"] | None = None,
-        columns: tuple[Any, Any] | None = None,
-        **options: Unpack[SearchOptions],
-    ) -> None:
-        compile_options(options)
-        self._start(*_inputs.index(G, weight, opposite, repeats, columns), options)
+    def __init__(self, G: Any, weight: Any = DEFAULT_WEIGHT, **options: Unpack[AllOptions]) -> None:
+        rest: dict[str, Any] = dict(options)
+        how = (rest.pop(name, None) for name in ("opposite", "repeats", "columns", "snap"))
+        reading = _inputs.Reading(weight, *how)
+        given = ((name, rest.pop(name, None)) for name in StakeOptions.__annotations__)
+        stakes = {name: value for name, value in given if value is not None}
+        compile_options(rest)
+        is_about_harm = not rest.keys().isdisjoint(("least_harm", "max_harm"))
+        self._start(*_inputs.index(G, reading, stakes, is_about_harm), rest)
 
     def _start(self, view: View, index: _core.Solver, options: Mapping[str, Any]) -> None:
         self._view = view
@@ -64,37 +76,49 @@ class Solver:
         self._options = dict(options)
         self._idle_queries: list[_core.Query] = []
 
-    def shortest_path(
-        self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
-    ) -> Result:
-        """The shortest path whose edges can all be removed without splitting a component.
+    def shortest_path(self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]) -> Result:
+        """The shortest safe path, the shortest route within `max_harm`, or that of `least_harm`.
+
+        A safe path in a chordal graph takes O(m log m) time. Otherwise the problem is NP-hard,
+        although real networks take about as long as a plain shortest path.
 
         Raises:
             NodeNotFound: The source or the target is not in the graph.
             NotChordalError: The method needs a chordal graph between the two, and it is not.
         """
-        return self._search(source, target, options, _core.Goal.shortest_path)
+        return self._result(*self._search(source, target, options, _core.Goal.shortest_path))
 
-    def any_path(
-        self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
-    ) -> Result:
-        """Some safe path, which can be much quicker to find than the shortest."""
-        return self._search(source, target, options, _core.Goal.any_path)
+    def any_path(self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]) -> Result:
+        """Some safe path, or some route within `max_harm`, which can be much quicker to find."""
+        return self._result(*self._search(source, target, options, _core.Goal.any_path))
 
-    def has_path(
-        self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
-    ) -> bool:
-        """Whether there is a safe path. Raises UndecidedError if a limit strikes first."""
+    def has_path(self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]) -> bool:
+        """Whether `any_path` finds one. Raises UndecidedError if a limit strikes first."""
         result = self.any_path(source, target, **options)
         if result.status == "unknown":
             raise UndecidedError(f"the {result.stopped_by} limit ended the search; raise it")
         return result.status != "none"
 
+    def tradeoff(self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]) -> Tradeoff:
+        """Every route that no other beats in both length and harm, up to `max_harm` if it is given.
+
+        It costs several times as much as `shortest_path`, and raises the same.
+        """
+        found, question, pair, nodes = self._search(source, target, options, _core.Goal.tradeoff)
+        result = self._result(found, question, pair, nodes)
+        routes = []
+        for route in found.routes:
+            path = nodes.pick(route.path)
+            edges = self._view.pick_edges(route.edges, path)
+            along = tuple(_core.names_along(self._view.network, route.edges))
+            routes.append(Route(route.length, route.harm, nodes.pick(route.cut_off), path, edges, along))
+        lower_bound = result.lower_bound if result.stopped_by else None
+        return Tradeoff(
+            result.status, tuple(routes), lower_bound, result.harm_bound, result.reason, result.stopped_by
+        )._drawn_by(vars(result)["_draw"])
+
     def batch(
-        self,
-        pairs: Iterable[tuple[Hashable, Hashable]],
-        threads: int | None = None,
-        **options: Unpack[SearchOptions],
+        self, pairs: Iterable[tuple[Hashable, Hashable]], threads: int | None = None, **options: Unpack[SearchOptions]
     ) -> list[Result]:
         """`shortest_path` for each pair, in order, on one thread per core unless told otherwise.
 
@@ -107,35 +131,39 @@ class Solver:
         view = self._view
         pairs = list(pairs)
         vertices = [(view.find(source), view.find(target)) for source, target in pairs]
-        with _in_terms_of(view.nodes):
+        with _naming(view.nodes):
             found = self._index.search_batch(question, vertices, compiled, threads or 0)
         return [
             self._result(result, question, pair, view.nodes_like(source))
             for result, pair, (source, _) in zip(found, vertices, pairs, strict=True)
         ]
 
-    def check_path(
-        self, path: Iterable[Hashable], *, shape_points: bool | None = None
-    ) -> PathCheck:
-        """Whether a path of the caller's own is safe. Raises InputError if it is not a path."""
-        options = {} if shape_points is None else {"shape_points": shape_points}
-        question, _ = self._compile(options, _core.Goal.shortest_path)
+    def check_path(self, path: Iterable[Hashable], *, shape_points: bool | None = None) -> PathCheck:
+        """Who a path cuts off, in near-linear time. Raises InputError if it is not a path."""
+        question = self._question_to_check(shape_points)
         path = tuple(path)
         nodes = self._view.nodes_like(path[0] if path else None)
         vertices = [self._view.find(node) for node in path]
-        with _in_terms_of(nodes):
-            length, edges, cut_off = question.check_path(vertices)
-        steps = self._view.pick_edges(edges, nodes.pick(vertices))
-        return PathCheck(not cut_off, length, steps, nodes.pick(cut_off))
+        with _naming(nodes):
+            checked = question.check_path(vertices)
+        return self._verdict(checked, question, nodes, nodes.pick(vertices))
 
-    def paper_stages(
-        self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
-    ) -> PaperStages:
-        """Every stage of the method "paper". Raises as `shortest_path` does."""
+    def check_edges(self, edges: Any, *, shape_points: bool | None = None) -> PathCheck:
+        """Who is cut off when any edges are out at once, in near-linear time.
+
+        The edges are as results have them, or for a `Network` also ``{attribute: values}``. Two nodes
+        stand for all edges between them. Raises InputError for an edge that is none.
+        """
+        question = self._question_to_check(shape_points)
+        checked = question.check_edges(choose_edges(self._view, edges))
+        return self._verdict(checked, question, self._view.nodes, ())
+
+    def paper_stages(self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]) -> PaperStages:
+        """Every stage of the method "paper", in O(m log m) time. Raises as `shortest_path` does."""
         question, compiled = self._compile({**options, "method": "paper"}, _core.Goal.shortest_path)
         pair = self._view.find(source), self._view.find(target)
         nodes = self._view.nodes_like(source)
-        with _in_terms_of(nodes):
+        with _naming(nodes):
             stages = self._index.paper_stages(question, *pair, compiled)
         return PaperStages(
             nodes.pick(stages.bad_vertices),
@@ -147,16 +175,25 @@ class Solver:
             self._result(stages.result, question, pair, nodes),
         )
 
-    def _compile(
-        self, options: Mapping[str, Any], goal: _core.Goal
-    ) -> tuple[_core.Question, _core.Options]:
+    def _compile(self, options: Mapping[str, Any], goal: _core.Goal) -> tuple[_core.Question, _core.Options]:
         settings = {**self._options, **options}
+        compiled = compile_options(settings)
+        if options.get("max_harm") is not None and "least_harm" not in options:
+            settings["least_harm"] = False
+        elif options.get("least_harm") and "max_harm" not in options:
+            settings["max_harm"] = None
+        if goal == _core.Goal.shortest_path and settings.get("least_harm"):
+            goal = _core.Goal.least_harm
         question = self._question.with_shape_points(bool(settings.get("shape_points")))
-        return question.with_goal(goal), compile_options(settings)
+        return with_budget(question.with_goal(goal), settings.get("max_harm")), compiled
+
+    def _question_to_check(self, shape_points: bool | None) -> _core.Question:
+        options = {} if shape_points is None else {"shape_points": shape_points}
+        return self._compile(options, _core.Goal.shortest_path)[0]
 
     def _search(
         self, source: Hashable, target: Hashable, options: Mapping[str, Any], goal: _core.Goal
-    ) -> Result:
+    ) -> tuple[_core.Solution, _core.Question, tuple[int, int], Nodes]:
         question, compiled = self._compile(options, goal)
         pair = self._view.find(source), self._view.find(target)
         nodes = self._view.nodes_like(source)
@@ -164,27 +201,36 @@ class Solver:
             query = self._idle_queries.pop()  # atomic, so no two threads share one
         except IndexError:
             query = _core.Query(self._index)
-        with _in_terms_of(nodes):
+        with _naming(nodes):
             found = query.search(question, *pair, compiled)
         self._idle_queries.append(query)
-        return self._result(found, question, pair, nodes)
+        return found, question, pair, nodes
 
-    def _result(
-        self, found: _core.Result, question: _core.Question, pair: tuple[int, int], nodes: Nodes
-    ) -> Result:
+    def _result(self, found: _core.Solution, question: _core.Question, pair: tuple[int, int], nodes: Nodes) -> Result:
         network = self._view.network
-        path = nodes.pick(found.path)
-        refuted = found.status == "none"
+        path, edges = nodes.pick(found.path), found.edges
+        reason = spell(found.reason(network), nodes.quote) if found.status == "none" else None
+        if reason and not found.is_blocked:
+            reason += "; least_harm=True gives the route that does least harm"
         return Result(
             found.status,
             path,
-            self._view.pick_edges(found.edges, path),
+            self._view.pick_edges(edges, path),
             found.length,
-            None if refuted else found.lower_bound,
-            spell(found.reason(network), nodes.quote) if refuted else None,
+            None if reason else found.lower_bound,
+            reason,
             found.method,
             None if found.stopped_by == "none" else found.stopped_by,
+            found.harm,
+            nodes.pick(found.cut_off),
+            None if reason else found.harm_bound,
+            tuple(_core.names_along(network, edges)) if question.counts_harm else (),
         )._drawn_by(partial(self._index.draw, network, question, *pair, found, nodes.label))
+
+    def _verdict(self, checked: _core.Checked, question: _core.Question, nodes: Nodes, path: tuple[Hashable, ...]) -> PathCheck:
+        edges, cut_off = self._view.pick_edges(checked.edges, path), nodes.pick(checked.cut_off)
+        draw = partial(self._index.draw_check, self._view.network, question, checked, nodes.label)
+        return PathCheck(not cut_off, checked.length, edges, cut_off, checked.harm)._drawn_by(draw)
 
     def __getstate__(self) -> dict[str, Any]:
         return _pickles.to_state(self._view, self._options)
@@ -195,13 +241,11 @@ class Solver:
 
 
 @contextmanager
-def _in_terms_of(nodes: Nodes) -> Iterator[None]:
-    """Puts the caller's nodes in place of the numbers in the library's errors."""
+def _naming(nodes: Nodes) -> Iterator[None]:
     try:
-        yield
-    except InputError as error:
-        if isinstance(error, NotChordalError):
-            cycle: Any = error.cycle
-            error.cycle = nodes.pick(cycle)
-        renamed(error, nodes.quote)
+        with in_terms_of(nodes.quote):
+            yield
+    except NotChordalError as error:
+        cycle: Any = error.cycle
+        error.cycle = nodes.pick(cycle)
         raise

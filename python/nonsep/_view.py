@@ -2,13 +2,14 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from numbers import Integral, Real
 from typing import Any, Literal
 
 from . import _core
 from ._collector import collector_paused
-from ._errors import InputError, NodeNotFound, with_fields
-from ._messages import show
+from ._errors import InputError, NodeNotFound, warn, with_fields
+from ._messages import Message, show
 
 EdgeStyle = Literal["key", "along path", "as stored"]
 
@@ -55,10 +56,13 @@ class FileNodes(Nodes):
         if not isinstance(node, str | Integral):
             raise NodeNotFound(f"the node {show(node)} is not in the graph; give an id or a label")
         try:
-            return self._network.find(as_text(node))
+            vertex, notes = self._network.find(as_text(node))
         except InputError as error:
             assert error._message is not None
             raise with_fields(NodeNotFound(str(error)), error._message) from None
+        for note in notes:
+            warn(Message(*note).text(self.quote))
+        return vertex
 
     def pick(self, vertices: Sequence[int]) -> tuple[Hashable, ...]:
         return tuple(self._network.ids(vertices))
@@ -95,9 +99,43 @@ class View:
             raise InputError(f"there is no edge {show(edge)}; give the number of a record")
         return self.network.edge_of_record(int(edge))
 
+    @cached_property
+    def _edges_by_key(self) -> dict[Any, list[int]]:
+        found: dict[Any, list[int]] = {}
+        for record, key in enumerate(self.keys or ()):
+            edge = self.network.edge_of_record(record)
+            full = key if self.edge_style == "key" else (*sorted(self.network.edge(edge)[:2]), key)
+            found.setdefault(full, []).append(edge)
+        return found
+
+    @cached_property
+    def _edges_by_ends(self) -> dict[tuple[int, ...], list[int]]:
+        found: dict[tuple[int, ...], list[int]] = {}
+        for edge in range(self.network.edge_count):
+            found.setdefault(tuple(sorted(self.network.edge(edge)[:2])), []).append(edge)
+        return found
+
+    def find_edges(self, edge: Any) -> list[int]:
+        """For an edge as a result has it. Two nodes stand for all edges between them."""
+        edge = tuple(edge) if isinstance(edge, list) else edge
+        found = None
+        if self.edge_style == "key" and self.keys is not None:
+            found = self._edges_by_key.get(edge)
+        elif self.edge_style == "key" and isinstance(edge, str):
+            found = _core.find_edges(self.network, "name", [edge])
+        elif self.edge_style == "key" and not isinstance(edge, tuple):
+            found = [self.find_edge(edge)]
+        if found is None and isinstance(edge, tuple) and len(edge) in (2, 3):
+            ends = tuple(sorted(map(self.find, edge[:2])))
+            found = (self._edges_by_ends if len(edge) == 2 else self._edges_by_key).get((*ends, *edge[2:]))
+        if found is None:
+            raise InputError(f"there is no edge {show(edge)}; give it as a result would")
+        return found
+
     def pick_edges(self, edges: Sequence[int], path: Sequence[Hashable]) -> tuple[Any, ...]:
+        """The path is empty if the edges are none."""
         ends: Any = zip(path, path[1:], strict=False)  # noqa: RUF007
-        if self.edge_style == "as stored":
+        if self.edge_style == "as stored" or not path:
             ends = (self.nodes.pick(self.network.edge(edge)[:2]) for edge in edges)
         with collector_paused():
             if self.keys is None:

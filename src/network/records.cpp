@@ -58,7 +58,10 @@ Network Records::finish() && {
   pair_up(edges);
   network.graph = std::move(edges).into_graph();
   put_question();
-  if (columns.has("osmid")) network.origin.credit = openstreetmap_credit;
+  if (columns.has("osmid")) {  // as OSMnx writes it
+    network.origin.credit = openstreetmap_credit;
+    if (network.origin.weight == "length" && network.origin.length_unit.empty()) network.origin.length_unit = "m";
+  }
   if (auto note = is_explicit ? std::nullopt : note_service(network.record_attributes, options))
     network.notes.push_back(std::move(*note));
   for (Message& note : network.notes) note.file = file.name();

@@ -33,8 +33,8 @@ std::string Figures::length(Length length) const {
   return rounded(length, 4) + (unit.empty() ? "" : " " + unit);
 }
 
-std::string Figures::demand(Amount amount) const {
-  const std::string number = rounded(amount, 4, true);
+std::string Figures::demand(Amount amount, bool is_harm) const {
+  const std::string number = rounded(amount, 4, is_harm);
   const std::string& unit = report_.network().origin().demand_unit;
   if (has_own_demand()) return unit.empty() ? number : number + " " + unit;
   if (unit == junctions_unit || report_.question().shape_points())

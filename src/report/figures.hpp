@@ -28,8 +28,8 @@ class Figures {
   /// "1520 m", or "12 km" if that is what the attribute is called.
   [[nodiscard]] std::string length(Length length) const;
   [[nodiscard]] std::string length_unit() const;
-  /// "2.5 L/s". It is rounded up, so that it serves as a budget.
-  [[nodiscard]] std::string demand(Amount amount) const;
+  /// "2.5 L/s". A harm is rounded up, so that it serves as a budget.
+  [[nodiscard]] std::string demand(Amount amount, bool is_harm = true) const;
   /// "3.8%" of all demand.
   [[nodiscard]] std::string share(Amount harm) const;
   /// "2.5 L/s (3.8% of all demand)", or "none".

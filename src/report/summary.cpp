@@ -75,7 +75,7 @@ std::string Report::summary_text() const {
     text.row("numeric", detail::quote_all(origin.numeric_attributes));
   const detail::Figures figures(*this);
   if (origin.weight) text.row("total length", figures.length(total_length(graph)));
-  if (question_.has_demand()) text.row("demand", figures.demand(question_.total_demand()));
+  if (question_.has_demand()) text.row("demand", figures.demand(question_.total_demand(), false));
   if (const std::vector<Vertex>& supplies = question_.supplies(); !supplies.empty())
     text.row("supplies", to_string(supplies.size()) + ": " + text.names(supplies, ", ", 10));
   if (!question_.closed().empty()) text.row("closed", count_of(question_.closed().size(), "edge"));

@@ -2,19 +2,24 @@
 
 import sys
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 from .. import _core
+from .._attributes import Attributes
 from .._collector import collector_paused
 from .._errors import InputError, warn
 from .._messages import Message
 from .._network import Network
-from .._options import DEFAULT_WEIGHT, require_choice
+from .._options import DEFAULT_WEIGHT, as_amount, require_choice
+from .._scenario import Stakes, edge_attributes_in, with_own_stakes, with_stakes
 from .._view import View
 from .arrays import read_edge_arrays, read_sparse_matrix
 from .libraries import read_edge_tuples, read_igraph, read_networkx, read_rustworkx
+from .lines import read_lines
+from .models import read_pandapower, read_wntr
 from .records import Records
-from .tables import read_edge_table
+from .tables import find_end_columns, read_edge_table
 
 _READERS: list[tuple[str, tuple[str, ...], Callable[[Any, Any], Records]]] = [
     ("networkx", ("Graph",), read_networkx),
@@ -22,6 +27,8 @@ _READERS: list[tuple[str, tuple[str, ...], Callable[[Any, Any], Records]]] = [
     ("rustworkx", ("PyGraph", "PyDiGraph"), read_rustworkx),
     ("scipy.sparse", ("spmatrix", "sparray"), read_sparse_matrix),
     ("numpy", ("ndarray",), read_edge_arrays),
+    ("wntr.network.model", ("WaterNetworkModel",), read_wntr),
+    ("pandapower.auxiliary", ("pandapowerNet",), read_pandapower),
 ]
 
 
@@ -44,8 +51,8 @@ def _read(G: Any, weight: Any, columns: tuple[Any, Any] | None) -> Records:
         return read_edge_tuples(G, weight)
     raise TypeError(
         f"cannot read a graph from {type(G).__name__}; pass nonsep.read(file), a NetworkX, igraph "
-        "or rustworkx graph, a SciPy sparse matrix, a pandas edge table, a NumPy edge array or a "
-        "list of edges"
+        "or rustworkx graph, a WNTR or pandapower model, a SciPy sparse matrix, a pandas edge "
+        "table, a GeoDataFrame of lines, a NumPy edge array or a list of edges"
     )
 
 
@@ -61,6 +68,8 @@ def view_of(G: Any, columns: tuple[Any, Any] | None) -> View:
     """For questions that depend on neither lengths nor repeats."""
     if isinstance(G, Network):
         return G._view
+    if _has_only_lines(G, Reading(None, None, None, columns, None)):
+        return read_lines(G, None, (), None, None)
     return _checked_records(G, None, columns).to_view(_core.ReadOptions())
 
 
@@ -74,28 +83,69 @@ def _view_of_file(G: Network, weight: Any, **reading: Any) -> View:
     return Network(G._view.network.unweighted())._view
 
 
-def index(
-    G: Any, weight: Any, opposite: str | None, repeats: str | None, columns: tuple[Any, Any] | None
-) -> tuple[View, _core.Solver]:
-    require_choice("opposite", opposite, (None, "pair", "keep"))
-    require_choice("repeats", repeats, (None, "keep", "merge"))
-    if isinstance(G, Network):
-        view = _view_of_file(G, weight, opposite=opposite, repeats=repeats, columns=columns)
-        return view, _core.Solver(_core.Question(view.network))
+@dataclass(frozen=True)
+class Reading:
+    """See `Solver`."""
 
-    records = _checked_records(G, weight, columns)
+    weight: Any
+    opposite: str | None
+    repeats: str | None
+    columns: tuple[Any, Any] | None
+    snap: float | None
+
+
+def _index(view: View) -> _core.Solver:
+    return _core.Solver(_core.Question(view.network))
+
+
+def _has_only_lines(G: Any, reading: Reading) -> bool:
+    if not _is_instance(G, "geopandas", "GeoDataFrame") or reading.columns is not None:
+        return False
+    return reading.snap is not None or find_end_columns(G) is None
+
+
+def index(G: Any, reading: Reading, stakes: Stakes, is_about_harm: bool) -> tuple[View, _core.Solver]:
+    require_choice("opposite", reading.opposite, (None, "pair", "keep"))
+    require_choice("repeats", reading.repeats, (None, "keep", "merge"))
+    asked, node_data = edge_attributes_in(stakes), Attributes()
+    if isinstance(G, Network):
+        view = _view_of_file(G, **vars(reading))
+    elif _has_only_lines(G, reading):
+        snap = as_amount("snap", reading.snap or 0)
+        view = read_lines(G, reading.weight, asked, snap, reading.repeats)
+    elif reading.snap is not None:
+        raise InputError("snap applies to a GeoDataFrame of lines only; leave it out")
+    else:
+        records = _checked_records(G, reading.weight, reading.columns)
+        # Looking for the edges' names takes a pass over them, which a plain question does without.
+        is_detailed = stakes or is_about_harm or records.model or records.crs
+        view, solver = _index_records(records, reading, records.details(asked) if is_detailed else [])
+        if not stakes and records.model is None:
+            return view, solver
+        if model := records.model:
+            view = with_own_stakes(view, model.demand, model.supplies, model.closed)
+        node_data = records.node_data
+    view = with_stakes(view, stakes, node_data)
+    for note in _core.Question(view.network).notes:
+        warn(Message(*note).text(view.nodes.quote))
+    return view, _index(view)
+
+
+def _index_records(records: Records, reading: Reading, details: list[Any]) -> tuple[View, _core.Solver]:
+    opposite, repeats = reading.opposite, reading.repeats
     options = _core.ReadOptions()
-    view = records.to_view(options)
-    solver = _core.Solver(_core.Question(view.network))
+    options.repeats = _core.Repeats.keep
+    view = records.to_view(options, details)
+    solver = _index(view)
     pair = records.kind != "undirected" if opposite is None else opposite == "pair"
     # Most graphs have nothing to pair up, which the index has found out on the way.
     if solver.has_parallel_edges:
-        ways = records.ways() if repeats is None else []
+        ways = records.ways() if repeats is None and records.model is None else []
         if pair or ways or repeats == "merge":
             options.opposite = _core.Opposite[opposite or ("pair" if pair else "automatic")]
             options.repeats = _core.Repeats[repeats or "automatic"]
-            view = records.to_view(options, ways)
-            solver = _core.Solver(_core.Question(view.network))
+            view = records.to_view(options, [*details, *ways])
+            solver = _index(view)
     _warn_of_pairing(records, view.network, is_confirmed=opposite is not None)
     return view, solver
 

@@ -10,7 +10,7 @@ from typing import Any
 from .._errors import InputError, edge_error
 from .._messages import show
 from .._view import Nodes
-from .attributes import MISSING, Attributes, of_mappings
+from .._attributes import MISSING, Attributes, of_mappings
 from .lengths import in_edge_order
 from .records import Records, position_of
 
@@ -57,6 +57,8 @@ def read_networkx(G: Any, weight: Any) -> Records:
         "as stored" if directed else "along path",
         keys if multigraph else None,
         edge_data=of_mappings(rows),
+        node_data=of_mappings(G.nodes.values()),
+        crs=str(G.graph.get("crs", "")),
     )
     if callable(weight):
         _apply_weight_function(G, records, rows, weight)
@@ -109,6 +111,7 @@ def read_igraph(G: Any, weight: Any) -> Records:
     kind: Any = "directed" if G.is_directed() else "undirected"
     records = Records(Nodes(range(G.vcount())), *_split(G.get_edgelist()), None, kind)
     records.edge_data = Attributes(G.es.attributes, G.es.__getitem__)
+    records.node_data = Attributes(G.vs.attributes, G.vs.__getitem__)
     if "name" in G.vs.attributes():
         # A vertex without a name of its own goes by its index.
         counts = Counter(names := G.vs["name"])
@@ -145,6 +148,7 @@ def read_rustworkx(G: Any, weight: Any) -> Records:
     kind: Any = "directed" if hasattr(G, "in_degree") else "undirected"
     records = Records(Nodes(objects, index), *ends, None, kind, keys=list(G.edge_indices()))
     records.edge_data = of_mappings([payload for _, _, payload in edges])
+    records.node_data = of_mappings(G.nodes())
     if callable(weight):
         records.lengths = [weight(payload) for _, _, payload in edges]
     elif weight is not None:

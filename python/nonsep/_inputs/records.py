@@ -12,10 +12,22 @@ from .. import _core
 from .._errors import EdgeError, InputError, edge_error, warn
 from .._messages import show, spell
 from .._view import EdgeStyle, Nodes, View, as_text
-from .attributes import MISSING, Attributes, is_missing, text_of
+from .._attributes import MISSING, Attributes, is_missing, text_of
 from .lengths import length_text, packed
 
 _TEXT_LENGTHS = "weight"
+
+
+@dataclass
+class ModelStakes:
+    """What an engineer's model brings beside its graph."""
+
+    length_unit: str
+    demand_unit: str
+    demand: list[float]
+    supplies: list[int]
+    closed: list[int]
+    """Records."""
 
 
 @dataclass
@@ -31,6 +43,9 @@ class Records:
     names: Nodes | None = None
     positions: Sequence[tuple[float, float]] = field(default_factory=list)
     edge_data: Attributes = field(default_factory=Attributes)
+    node_data: Attributes = field(default_factory=Attributes)
+    crs: str = ""
+    model: "ModelStakes | None" = None
 
     def edge(self, record: int) -> object:
         """In the caller's terms."""
@@ -125,10 +140,22 @@ class Records:
         """The attributes that tell whether two records are the same street or pipe."""
         return [name for name in self.edge_data.names() if _core.names_a_way(as_text(name))]
 
+    def details(self, asked: Iterable[Any]) -> list[Any]:
+        """Those of the asked attributes that there are, and those that name or shape an edge."""
+        known = {*_core.edge_name_attributes(), *(("geometry", "osmid") if self.positions else ())}
+        names = list(self.edge_data.names())
+        for name in asked:
+            if name not in names and name != "record":
+                remedy = f"choose from {names[:20]}" if names else "give a list of edges"
+                raise InputError(f"the edges have no attribute {show(name)}; {remedy}")
+            known.add(name)
+        return [name for name in names if name in known]
+
     def to_view(self, options: _core.ReadOptions, attributes: Iterable[Any] = ()) -> View:
         """Call `settle_lengths` first."""
-        texts = [(as_text(name), self.edge_data.texts(name)) for name in attributes]
+        texts = [(as_text(name), self.edge_data.texts(name)) for name in dict.fromkeys(attributes)]
         options.unweighted = self.lengths is None
+        options.attributes = [name for name, _ in texts]
         options.weight = _TEXT_LENGTHS if isinstance(self.lengths, list) else ""
         builder = _core.NetworkBuilder(len(self.nodes.objects), options)
         if isinstance(self.lengths, list):
@@ -138,6 +165,9 @@ class Records:
         else:
             builder.add_edges_with_lengths(self.sources, self.targets, self.lengths, texts)
         builder.set_positions(self.positions)
+        builder.set_crs(self.crs)
+        if self.model is not None:
+            builder.set_units("" if self.lengths is None else self.model.length_unit, self.model.demand_unit)
         try:
             return View(builder.build(), self.nodes, self.edge_style, self.keys, self.names)
         except InputError as error:

@@ -1,5 +1,6 @@
 """The reader for pandas tables."""
 
+import math
 from collections.abc import Hashable
 from typing import Any
 
@@ -8,7 +9,7 @@ from .._errors import InputError, edge_error, warn
 from .._options import DEFAULT_WEIGHT
 from .._view import Nodes, as_text
 from .arrays import as_lengths, native
-from .attributes import Attributes
+from .._attributes import Attributes
 from .lengths import in_edge_order
 from .records import Records
 
@@ -29,12 +30,18 @@ def _column(table: Any, name: Any) -> Any:
     raise InputError(f"the table has no single column {name!r}; it has {list(table.columns)}")
 
 
-def _end_columns(table: Any) -> list[Any]:
+def find_end_columns(table: Any) -> list[Any] | None:
     labels = _labels(table)
     for level in (0, -1):
         names = [as_text(label[level] if isinstance(label, tuple) else label) for label in labels]
         if places := _core.find_end_columns(names):
             return [labels[place] for place in places]
+    return None
+
+
+def _end_columns(table: Any) -> list[Any]:
+    if found := find_end_columns(table):
+        return found
     raise InputError(
         f"cannot tell which of the columns {list(table.columns)} hold the end points; "
         "name them with columns=(source, target)"
@@ -68,6 +75,16 @@ def _lengths(table: Any, weight: Any, keys: list[Any]) -> Any:
     return as_lengths(in_edge_order(weight, len(keys), lambda row: (keys[row],)))
 
 
+def _place_nodes(records: Records, frame: Any) -> None:
+    """At the ends of a GeoDataFrame's lines."""
+    positions = [(math.nan, math.nan)] * len(records.nodes.objects)
+    for u, v, line in zip(records.sources, records.targets, frame.geometry, strict=True):
+        if line is not None and line.geom_type == "LineString" and not line.is_empty:
+            positions[u], positions[v] = line.coords[0][:2], line.coords[-1][:2]
+    records.positions = positions
+    records.crs = frame.crs.to_wkt("WKT1_GDAL") or "" if frame.crs else ""
+
+
 def read_edge_table(table: Any, weight: Any, columns: Any) -> Records:
     import pandas as pd
 
@@ -90,6 +107,8 @@ def read_edge_table(table: Any, weight: Any, columns: Any) -> Records:
     records = Records(Nodes(nodes.tolist()), numbers[:count], numbers[count:], None, "table")
     records.keys = keys
     records.edge_data = Attributes(lambda: others, lambda name: _column(table, name))
+    if hasattr(table, "crs") and hasattr(table, "geometry"):
+        _place_nodes(records, table)
     offered = table.columns if weight is DEFAULT_WEIGHT else labels
     if isinstance(weight, str) and weight == "weight" and weight not in offered:
         records.warn_of_unused_lengths()

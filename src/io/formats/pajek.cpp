@@ -22,6 +22,7 @@ class PajekReader {
       }
     }
     finish_matrix();
+  }
 
  private:
   enum class Section : std::uint8_t { other, vertices, pairs, lists, matrix };

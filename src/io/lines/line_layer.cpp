@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
-#include "io/lines/joints.hpp"
 #include "nonsep/errors.hpp"
 #include "nonsep/network_builder.hpp"
 
@@ -48,18 +48,6 @@ std::vector<Point> place_named_ends(const std::vector<NamedLine>& lines, Vertex 
     if (!is_known(positions[ends.v])) positions[ends.v] = is_turned ? course.front() : course.back();
   }
   return positions;
-}
-
-/// Whether lines of one name meet, as they would not if the names were dates or cross streets.
-bool names_fit_places(const std::vector<NamedLine>& lines, const std::vector<Point>& positions) {
-  std::size_t misfits = 0;
-  for (const NamedLine& line : lines) {
-    const auto gap = [&](Vertex front, Vertex back) {
-      return distance(positions[front], line.course.front(), Coordinates::planar) + distance(positions[back], line.course.back(), Coordinates::planar);
-    };
-    misfits += std::min(gap(line.ends.u, line.ends.v), gap(line.ends.v, line.ends.u)) > length_of(line.course, Coordinates::planar) / 2 ? 1 : 0;
-  }
-  return 10 * misfits <= lines.size() && (positions.size() < 2 * lines.size() || lines.size() == 1);
 }
 
 }  // namespace
@@ -127,56 +115,82 @@ std::string LineLayer::in_metres(double distance) const {
   return rounded(distance * (metres_ > 0 ? metres_ : 1), 2, true) + (metres_ > 0 ? " m" : "");
 }
 
-/// Two, or none.
-std::vector<const Attribute*> LineLayer::end_names() const try {
-  const ReadOptions& options = records_.options;
-  if (!options.source_column.empty())
-    return {&properties_.require(options.source_column, "lines"), &properties_.require(options.target_column, "lines")};
-  const auto places = options.snap ? std::nullopt : find_end_columns(properties_.names());
-  if (!places) return {};
-  return {&properties_.all()[places->first], &properties_.all()[places->second]};
+const Attribute& LineLayer::require(const std::string& name) const try {
+  return properties_.require(name, "lines");
 } catch (const InputError& error) {
   records_.file.fail(0, error.message());
 }
 
-bool LineLayer::join_by_names() {
-  const std::vector<const Attribute*> names = end_names();
-  if (names.empty()) return false;
-  const bool is_asked = !records_.options.source_column.empty();
-  const std::string both = quote(names[0]->name()) + " and " + quote(names[1]->name());
-  StringTable ids;
+void LineLayer::join_by_names() {
+  const ReadOptions& options = records_.options;
+  if (options.snap) records_.file.fail(0, {}, "lines that are joined by name need no " + setting("snap"), "leave one out");
+  const std::array names{&require(options.source_column), &require(options.target_column)};
+  VertexNames& ids = records_.network.names;
   std::vector<NamedLine> named;
-  bool are_whole = true;
-  for (std::size_t line = 0; line < lines_.size() && are_whole; ++line) {
+  for (std::size_t line = 0; line < lines_.size(); ++line) {
     const std::uint32_t own = feature_of_line_[line];
-    const std::array ends{(*names[0])[own], (*names[1])[own]};
-    are_whole = !ends[0].empty() && !ends[1].empty();
-    if (!are_whole && is_asked) fail(own, {}, "lacks one of " + both, "fill it in");
-    if (named.empty() || named.back().feature != own) named.push_back({own, {ids.insert(ends[0]), ids.insert(ends[1])}, {}, 0});
+    for (const Attribute* name : names) {
+      if ((*name)[own].empty()) fail(own, {}, "has no " + quote(name->name()), "fill it in");
+    }
+    if (named.empty() || named.back().feature != own)
+      named.push_back({own, {ids.insert((*names[0])[own]), ids.insert((*names[1])[own])}, {}, 0});
     named.back().course.insert(named.back().course.end(), lines_[line].begin(), lines_[line].end());
     named.back().length += length_of(lines_[line], coordinates_);
   }
-  const std::vector<Point> positions = place_named_ends(named, ids.size());
-  if (!is_asked && !(are_whole && names_fit_places(named, positions))) {
-    records_.note(both + " do not name all places where the lines meet, so their coordinates join them",
-                  "to insist, give " + setting("source_column", names[0]->name()) + " " + setting("target_column", names[1]->name()));
-    return false;
-  }
-  for (Vertex vertex = 0; vertex < ids.size(); ++vertex) records_.network.names.insert(ids[vertex]);
-  std::size_t apart = 0;
+  std::multimap<std::pair<Vertex, Vertex>, const Polyline*> courses;
+  std::size_t retraced = 0;
   for (const NamedLine& line : named) {
+    const auto [first, last] = courses.equal_range(std::minmax(line.ends.u, line.ends.v));
+    const auto is_same = [&](const auto& other) {
+      return *other.second == line.course || std::ranges::equal(*other.second, Polyline(line.course.rbegin(), line.course.rend()));
+    };
+    if (options.repeats != Repeats::keep && std::any_of(first, last, is_same)) {
+      ++retraced;
+      continue;
+    }
+    courses.emplace(std::minmax(line.ends.u, line.ends.v), &line.course);
     add_edge(line.feature, line.ends, line.length, 1);
     records_.set_shape(line.course);
-    for (const Vertex end : {line.ends.u, line.ends.v})
-      apart += positions[end] == line.course.front() || positions[end] == line.course.back() ? 0 : 1;
   }
-  records_.directed = true;
-  if (!is_asked) {
-    records_.note("the lines are joined by " + both + (apart > 0 ? ", although " + count_of(apart, "end") + " miss the others of their name" : ""),
-                  "to join them where they meet, or come within some metres, give " + setting("snap", "N"));
+  note_retraced(retraced);
+  describe_vertices(place_named_ends(named, ids.size()));
+}
+
+void LineLayer::note_retraced(std::size_t count) {
+  if (count == 0) return;
+  records_.note("lines or stretches that retrace another were left out: " + std::to_string(count),
+                "if they are a second pipe or circuit, give " + setting("repeats", "keep"));
+}
+
+/// Properties such as "from" and "to" may name the ends, or else cross streets or dates. They label
+/// the vertices if they mostly agree where lines meet.
+void LineLayer::label_by_names(const Joined& joined) {
+  const auto places = find_end_columns(properties_.names());
+  if (!places) return;
+  const std::array names{&properties_.all()[places->first], &properties_.all()[places->second]};
+  std::vector<std::string_view> labels(joined.vertices.size());
+  std::size_t clashes = 0;
+  for (std::size_t piece = 0; piece < joined.ends.size(); ++piece) {
+    const std::uint32_t own = feature_of_line_[joined.line_of[piece]];
+    for (const int side : {0, 1}) {
+      const std::size_t next = side == 0 ? piece - 1 : piece + 1;
+      if (next < joined.ends.size() && feature_of_line_[joined.line_of[next]] == own) continue;
+      std::string_view& label = labels[side == 0 ? joined.ends[piece].u : joined.ends[piece].v];
+      if (label.empty()) label = (*names[side])[own];
+      clashes += label == (*names[side])[own] ? 0 : 1;
+    }
   }
-  describe_vertices(positions);
-  return true;
+  StringTable distinct;
+  std::size_t count = 0;
+  for (Vertex vertex = 0; vertex < labels.size() && 10 * clashes <= joined.ends.size(); ++vertex) {
+    if (labels[vertex].empty()) continue;
+    records_.vertices.set(vertex, "label", labels[vertex]);
+    distinct.insert(labels[vertex]);
+    ++count;
+  }
+  if (clashes == 0 && distinct.size() == count) return;
+  records_.note("the lines are joined where they meet, which differs from what " + quote(names[0]->name()) + " and " + quote(names[1]->name()) + " say",
+                "to join them by those names, give " + setting("source_column", names[0]->name()) + " " + setting("target_column", names[1]->name()));
 }
 
 void LineLayer::join_by_points() {
@@ -195,11 +209,8 @@ void LineLayer::join_by_points() {
     add_edge(own, joined.ends[piece], length, length < whole[own] ? length / whole[own] : 1);
     if (joined.pieces[piece].size() > 2) records_.set_shape(joined.pieces[piece]);
   }
-  if (joined.retraced > 0) {
-    records_.note(count_of(joined.retraced, "line or stretch", "lines or stretches") + " that retrace another were left out",
-                  "if they are a second pipe or circuit, give " + setting("repeats", "keep"));
-  }
-  std::vector<NearMiss> misses = find_near_misses(joined, coordinates_);
+    note_retraced(joined.retraced);
+std::vector<NearMiss> misses = find_near_misses(joined, coordinates_);
   std::sort(misses.begin(), misses.end(), [](const auto& a, const auto& b) { return a.distance < b.distance; });
   if (!misses.empty()) {
     const Point& place = joined.vertices[misses[0].vertex];
@@ -209,6 +220,7 @@ void LineLayer::join_by_points() {
                   "one missed joint changes the answer, so mend them or give " + setting("snap", "N"));
   }
   describe_vertices(joined.vertices);
+  label_by_names(joined);
 }
 
 /// The edge is this `share` of its feature, also of the attribute that is asked for as the length.
@@ -254,7 +266,7 @@ void LineLayer::finish(Crs crs) && {
                        "give the layer with the pipes, cables or streets");
   }
   settle_coordinates(std::move(crs));
-  if (!join_by_names()) join_by_points();
+  records_.options.source_column.empty() ? join_by_points() : join_by_names();
   if (others_ > 0) records_.note("left out are " + count_of(others_, "feature") + " whose geometry is " + quote_all(other_types_));
   const ReadOptions& options = records_.options;
   for (const EdgeColumn* column : columns_) {

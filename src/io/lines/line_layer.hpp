@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/lines/segment_grid.hpp"
+#include "io/lines/joints.hpp"
 #include "network/records.hpp"
 
 namespace nonsep::detail {
@@ -35,8 +35,10 @@ class LineLayer {
   [[nodiscard]] std::uint32_t feature() const { return size32(feature_lines_) - 1; }
   [[noreturn]] void fail(std::uint32_t feature, std::string_view value, const std::string& problem, Phrase remedy) const;
   void settle_coordinates(Crs crs);
-  [[nodiscard]] std::vector<const Attribute*> end_names() const;
-  bool join_by_names();
+  [[nodiscard]] const Attribute& require(const std::string& name) const;
+  void join_by_names();
+  void note_retraced(std::size_t count);
+  void label_by_names(const Joined& joined);
   void join_by_points();
   void add_edge(std::uint32_t feature, Ends ends, double length, double share);
   void describe_vertices(const std::vector<Point>& positions);

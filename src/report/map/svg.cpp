@@ -184,7 +184,7 @@ class MapWriter {
     for (const Vertex vertex : figures_.largest_first(vertices)) {
       const std::optional<Point> point = pixel(vertex);
       if (!point) continue;
-      const std::string demand = figures_.demand(report_.question().demand(vertex));
+      const std::string demand = figures_.demand(report_.question().demand(vertex), false);
       canvas_.circle(*point, radius(vertex), style, figures_.place(vertex) + ": " + demand);
       if (vertices.size() <= 200) canvas_.reserve(*point, radius(vertex));
     }
@@ -254,7 +254,7 @@ class MapWriter {
       const bool is_end = std::count(story_.ends.begin(), story_.ends.end(), vertex) > 0;
       std::string name = abbreviated(figures_.place(vertex), 36);
       if (!point || (!is_end && name.size() > 6 && parse_count(name)) || !named_.insert(vertex).second) continue;
-      if (with_demand && figures_.has_own_demand()) name += ": " + figures_.demand(report_.question().demand(vertex));
+      if (with_demand && figures_.has_own_demand()) name += ": " + figures_.demand(report_.question().demand(vertex), false);
       canvas_.label(*point, is_end ? end_radius : with_demand ? radius(vertex) : 5, name, font, frame_);
     }
   }

@@ -1,10 +1,10 @@
 """The attributes of the caller's nodes or edges, fetched only when they are needed."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from .._view import as_text
+from ._view import as_text
 
 MISSING: Any = object()
 """The value of an attribute that an edge or a node lacks."""
@@ -20,7 +20,7 @@ class Attributes:
         return [text_of(value) for value in self.column(name)]
 
 
-def of_mappings(rows: Sequence[Any]) -> Attributes:
+def of_mappings(rows: Collection[Any]) -> Attributes:
     """For one dict for each node or edge. Anything else in its place has no attributes."""
 
     def names() -> Iterable[Any]:

@@ -1,0 +1,152 @@
+"""Demand, supplies, avoided and closed edges, in whatever form the caller has them."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from . import _core
+from ._errors import InputError, NodeNotFound, in_terms_of, warn, with_fields
+from ._attributes import Attributes, text_of
+from ._messages import Message, show
+from ._options import as_amount
+from ._view import FileNodes, View, as_text
+
+Stakes = Mapping[str, Any]
+"""The `StakeOptions` that were given."""
+
+
+def _is_one(value: Any) -> bool:
+    return isinstance(value, str | bytes) or not isinstance(value, Iterable)
+
+
+def _choices(given: Any) -> Iterator[tuple[Any, list[str]]]:
+    """Of attributes and their values. A list of edges has none."""
+    if isinstance(given, str) and "=" in given:
+        yield _core.parse_edge_choice(given)
+    elif isinstance(given, Mapping):
+        for name, values in given.items():
+            yield name, [text_of(value) for value in ([values] if _is_one(values) else values)]
+
+
+def edge_attributes_in(stakes: Stakes) -> list[Any]:
+    return [name for option in ("avoid", "closed") for name, _ in _choices(stakes.get(option))]
+
+
+def choose_edges(view: View, given: Any) -> list[int]:
+    """Each once."""
+    choices = list(_choices(given))
+    found = [_core.find_edges(view.network, as_text(name), values) for name, values in choices]
+    if given is not None and not choices:
+        found = [view.find_edges(edge) for edge in ([given] if _is_one(given) else given)]
+    return list(dict.fromkeys(edge for edges in found for edge in edges))
+
+
+def _table(name: str, vertices: Iterable[int], columns: Mapping[str, Iterable[Any]]) -> _core.VertexTable:
+    table = _core.VertexTable()
+    table.file, table.vertices = name, list(vertices)
+    table.columns = [(key, list(map(text_of, values))) for key, values in columns.items()]
+    return table
+
+
+def _file_table(view: View, path: Any) -> _core.VertexTable:
+    table = _core.read_vertex_table(os.fsencode(path))
+    if isinstance(view.nodes, FileNodes):
+        return table
+    nodes = view.names or view.nodes
+    by_text: dict[str, int | None] = {}
+    for vertex, node in enumerate(nodes.objects):
+        by_text[as_text(node)] = None if as_text(node) in by_text else vertex
+    for name, line in zip(table.names, table.lines, strict=True):
+        if by_text.get(name) is None:
+            problem = f"{'several nodes are' if name in by_text else 'no node is'} written {name!r}"
+            message = Message([problem], ["correct the row"], name, table.file, line, None)
+            raise with_fields(NodeNotFound(message.text()), message)
+    table.vertices = [by_text[name] or 0 for name in table.names]
+    return table
+
+
+def _nodes_table(view: View, nodes: Any) -> _core.VertexTable:
+    if isinstance(nodes, str | os.PathLike):
+        return _file_table(view, nodes)
+    if not hasattr(nodes, "columns"):
+        raise InputError(f"nodes is a {type(nodes).__name__}; give a path or a pandas table")
+    names = nodes["name"] if "name" in nodes.columns else nodes.index
+    columns = {as_text(key): nodes[key] for key in nodes.columns if key not in ("name", "geometry")}
+    return _table("nodes", map(view.find, names), columns)
+
+
+def _demand_table(view: View, demand: Any, node_data: Attributes) -> _core.VertexTable:
+    everyone = range(view.network.vertex_count)
+    if isinstance(demand, str):
+        if demand not in (names := list(node_data.names())):
+            remedy = f"choose from {names[:20]}" if names else "give a dict of demands"
+            raise InputError(f"the nodes have no attribute {demand!r}; {remedy}")
+        return _table("demand", everyone, {"demand": node_data.column(demand)})
+    if hasattr(demand, "items"):
+        items = list(demand.items())
+        return _table("demand", (view.find(node) for node, _ in items), {"demand": (v for _, v in items)})
+    if not hasattr(demand, "__len__") or len(demand) != len(everyone):
+        raise InputError(f"demand is neither an attribute's name, a dict, nor {len(everyone)} numbers")
+    return _table("demand", everyone, {"demand": demand})
+
+
+def _supplies(view: View, supply: Any) -> list[int]:
+    if isinstance(supply, tuple):
+        with suppress(NodeNotFound):
+            return [view.find(supply)]  # a node of a grid graph, say
+    vertices = [view.find(node) for node in ([supply] if _is_one(supply) else supply)]
+    if not vertices:
+        raise InputError(f"supply is {show(supply)}; name a node, or leave it out")
+    return vertices
+
+
+def _changed(view: View, scenario: _core.Scenario) -> View:
+    with in_terms_of(view.nodes.quote):
+        network = _core.with_scenario(view.network, scenario)
+    for note in network.notes[len(view.network.notes) :]:
+        warn(Message(*note).text(view.nodes.quote))
+    nodes = FileNodes(network) if isinstance(view.nodes, FileNodes) else view.nodes
+    return replace(view, network=network, nodes=nodes)
+
+
+def with_own_stakes(view: View, demand: Sequence[float], supplies: list[int], closed: list[int]) -> View:
+    """For a model that brings them. `closed` holds records."""
+    scenario = _core.Scenario()
+    scenario.nodes = _table("the model", range(len(demand)), {"demand": demand})
+    scenario.set_supplies(supplies)
+    scenario.closed = list(map(view.network.edge_of_record, closed))
+    return _changed(view, scenario)
+
+
+def with_stakes(view: View, stakes: Stakes, node_data: Attributes) -> View:
+    """A table comes first, since it may give the labels and places that the rest refers to."""
+    demand = stakes.get("demand")
+
+    def scenario_of(table: _core.VertexTable | None, column: str) -> _core.Scenario:
+        scenario = _core.Scenario()
+        scenario.demand = column
+        if table is not None:
+            scenario.nodes = table
+        if "missing_demand" in stakes:
+            scenario.set_missing_demand(as_amount("missing_demand", stakes["missing_demand"]))
+        return scenario
+
+    if "nodes" in stakes:
+        table = _nodes_table(view, stakes["nodes"])
+        is_column = isinstance(demand, str) and demand in dict(table.columns)
+        view = _changed(view, scenario_of(table, str(demand) if is_column else ""))
+        demand = None if is_column else demand
+    if isinstance(demand, str) and isinstance(view.nodes, FileNodes):
+        view = _changed(view, scenario_of(None, demand))
+    elif demand is not None:
+        view = _changed(view, scenario_of(_demand_table(view, demand, node_data), ""))
+    if stakes.keys().isdisjoint(("supply", "avoid", "closed")):
+        return view
+    scenario = _core.Scenario()
+    if "supply" in stakes:
+        scenario.set_supplies(_supplies(view, stakes["supply"]))
+    scenario.avoided = choose_edges(view, stakes.get("avoid"))
+    scenario.closed = choose_edges(view, stakes.get("closed"))
+    return _changed(view, scenario)
