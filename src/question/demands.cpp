@@ -78,7 +78,8 @@ Demands Demands::by_default(const EdgeList& graph, bool shape_points) {
 
 Amount Demands::amount(Units units) const {
   if (decimals == 0 && factor == 1) return units;
-  return static_cast<double>(static_cast<long double>(units) / scaled(1, decimals) * factor);
+  const long double exact = static_cast<long double>(units) / scaled(1, decimals);
+  return static_cast<double>(exact * factor);
 }
 
 Units Demands::units_within(Amount budget) const {

@@ -30,14 +30,15 @@ std::string Figures::length_unit() const {
 std::string Figures::length(Length length) const {
   const std::string unit = length_unit();
   if (unit == "edges" && length == 1) return "1 edge";
+  if (unit == "m" && length >= 100'000) return rounded(length.real() / 1000, 4) + " km";
   return rounded(length, 4) + (unit.empty() ? "" : " " + unit);
 }
 
 std::string Figures::demand(Amount amount, bool is_harm) const {
-  const std::string number = rounded(amount, 4, is_harm);
+  const std::string number = rounded(amount, is_harm || amount >= 10 ? 4 : 3, is_harm);
   const std::string& unit = report_.network().origin().demand_unit;
   if (has_own_demand()) return unit.empty() ? number : number + " " + unit;
-  if (unit == junctions_unit || report_.question().shape_points())
+  if (names_streets() || unit == junctions_unit || report_.question().shape_points())
     return number + (amount == 1 ? " junction" : " junctions");
   return number + (amount == 1 ? " vertex" : " vertices");
 }
@@ -89,7 +90,7 @@ std::string Figures::place(Vertex vertex) const {
   }
   if (streets.empty()) return name;
   if (streets.size() > 1) return streets[0] + " & " + streets[1];
-  return (adjacency[vertex].size() == 1 ? "end of " : "on ") + streets[0];
+  return streets[0] + (adjacency[vertex].size() == 1 ? " (end)" : "");
 }
 
 std::string Figures::list(const std::vector<Vertex>& cut_off, std::size_t most) const {

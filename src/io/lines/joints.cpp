@@ -42,6 +42,13 @@ std::uint32_t number_of(const Point& point, StringTable& table) {
   return table.insert({reinterpret_cast<const char*>(key.data()), sizeof key});
 }
 
+using Numbers = std::vector<std::uint32_t>;
+
+/// Two pipes that leave a junction in one trench share their bends, but are not joined there.
+bool share_an_end(const Numbers& a, const Numbers& b) {
+  return a.front() == b.front() || a.front() == b.back() || a.back() == b.front() || a.back() == b.back();
+}
+
 }  // namespace
 
 std::size_t snap_ends(std::vector<Polyline>& lines, Coordinates coordinates, double tolerance) {
@@ -81,7 +88,6 @@ std::size_t snap_ends(std::vector<Polyline>& lines, Coordinates coordinates, dou
 }
 
 Joined join_lines(const std::vector<Polyline>& lines, bool keeps_retraced) {
-  using Numbers = std::vector<std::uint32_t>;
   Joined joined;
   StringTable table;
   std::set<Numbers> courses;
@@ -92,7 +98,8 @@ Joined join_lines(const std::vector<Polyline>& lines, bool keeps_retraced) {
     return is_known_course;
   };
   std::vector<Point> points;
-  std::vector<std::uint32_t> uses;
+  std::vector<bool> is_joint;
+  std::vector<const Numbers*> first_user;
   std::vector<Numbers> numbered(lines.size());
   for (std::size_t line = 0; line < lines.size(); ++line) {
     Numbers& course = numbered[line];
@@ -101,13 +108,19 @@ Joined join_lines(const std::vector<Polyline>& lines, bool keeps_retraced) {
       if (number == points.size()) points.push_back(point);
       if (course.empty() || course.back() != number) course.push_back(number);
     }
-    uses.resize(points.size());
+    is_joint.resize(points.size());
+    first_user.resize(points.size());
     if (course.size() == 1) course.push_back(course[0]);
     if (course.size() > 2 && is_retraced(course)) course.clear();
-    for (const std::uint32_t& number : course) uses[number] += &number == course.data() || &number == &course.back() ? 2 : 1;
+        for (const std::uint32_t& number : course) {
+      const bool is_end = &number == course.data() || &number == &course.back();
+      const Numbers*& first = first_user[number];
+      is_joint[number] = is_joint[number] || is_end || (first != nullptr && (first == &course || !share_an_end(*first, course)));
+      if (first == nullptr) first = &course;
+    }
   }
 
-  std::vector<Vertex> vertex_of(points.size(), none);
+std::vector<Vertex> vertex_of(points.size(), none);
   const auto vertex = [&](std::uint32_t number) {
     if (vertex_of[number] == none) {
       vertex_of[number] = size32(joined.vertices);
@@ -118,7 +131,7 @@ Joined join_lines(const std::vector<Polyline>& lines, bool keeps_retraced) {
   for (std::uint32_t line = 0; line < lines.size(); ++line) {
     const Numbers& course = numbered[line];
     for (std::size_t first = 0, last = 1; last < course.size(); ++last) {
-      if (uses[course[last]] < 2) continue;
+      if (!is_joint[course[last]]) continue;
       const std::size_t start = std::exchange(first, last);
       if (last == start + 1 && is_retraced({course[start], course[last]})) continue;
       Polyline& piece = joined.pieces.emplace_back();
@@ -141,7 +154,7 @@ std::vector<NearMiss> find_near_misses(const Joined& joined, Coordinates coordin
   if (lengths.empty()) return misses;
   const auto middle = lengths.begin() + (std::ssize(lengths) / 2);
   std::nth_element(lengths.begin(), middle, lengths.end());
-  const SegmentGrid grid(joined.pieces, coordinates, *middle / 30);
+  const SegmentGrid grid(joined.pieces, coordinates, *middle / 10);
   for (Vertex vertex = 0; vertex < joined.vertices.size(); ++vertex) {
     double least = shortest[vertex] / 4;
     grid.visit(joined.vertices[vertex], [&](const SegmentGrid::Hit& hit) {

@@ -214,10 +214,10 @@ std::vector<NearMiss> misses = find_near_misses(joined, coordinates_);
   std::sort(misses.begin(), misses.end(), [](const auto& a, const auto& b) { return a.distance < b.distance; });
   if (!misses.empty()) {
     const Point& place = joined.vertices[misses[0].vertex];
-    records_.note("there are " + count_of(misses.size(), "near miss", "near misses") + ", where a line ends close to another but is not joined to it: from " +
-                      in_metres(misses[0].distance) + " (at @" + to_string(Length(place.x)) + "," + to_string(Length(place.y)) + ") to " +
-                      in_metres(misses.back().distance) + ", half of them within " + in_metres(misses[misses.size() / 2].distance),
-                  "one missed joint changes the answer, so mend them or give " + setting("snap", "N"));
+    records_.note("near misses, where a line ends close to another but is not joined to it: " + std::to_string(misses.size()) +
+                      ", from " + in_metres(misses[0].distance) + " (at @" + to_string(Length(place.x)) + "," + to_string(Length(place.y)) + ") to " +
+                      in_metres(misses.back().distance),
+"one missed joint changes the answer, so mend them or give " + setting("snap", "N"));
   }
   describe_vertices(joined.vertices);
   label_by_names(joined);

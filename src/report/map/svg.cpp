@@ -165,7 +165,7 @@ class MapWriter {
     }
     write_layer(courses(std::vector(others.begin(), others.end())), ink::other, "routes in between");
     write_layer(courses(story_.obstacles), ink::obstacle, "edges that leave no safe way");
-    for (const Story::Option* route : {chosen_, rival_}) {
+    for (const Story::Option* route : {rival_, chosen_}) {
       if (route == nullptr) continue;
       const Courses lines = courses(route->edges, route->path);
       if (route == chosen_) write_layer(lines, ink::casing);
@@ -283,7 +283,7 @@ class MapWriter {
       name_vertices(figures_.largest_first(chosen_->cut_off), 5, {12, "#5c3d00", true}, true);
     name_vertices(supplies_, supplies_.size() <= 6 ? 6 : 0, {12, "#00664a"});
     if (!are_streets) name_vertices(figures_.largest_first(spared_), 3, {12, "#a34700"}, true);
-    if (chosen_ != nullptr) name_runs(*chosen_);
+    if (chosen_ != nullptr && report_.network().origin().format != "matpower") name_runs(*chosen_);
     std::vector<Vertex> rest = chosen_ != nullptr ? chosen_->path : std::vector<Vertex>();
     const std::size_t size = report_.network().graph().vertex_count();
     for (Vertex vertex = 0; size <= small_network && vertex < size; ++vertex) rest.push_back(vertex);

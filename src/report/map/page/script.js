@@ -348,9 +348,9 @@ class MapView {
       this.path(data.closed, "closed"),
       this.path(data.avoided, "avoided"),
       this.path(chosen?.lost ?? [], "lost"),
+      this.path(rival && rival !== chosen ? rival.lines : [], "rival"),
       this.path(chosen?.lines ?? [], "casing"),
       this.path(chosen?.lines ?? [], "chosen"),
-      this.path(rival && rival !== chosen ? rival.lines : [], "rival"),
       ...this.markers(cutOff.slice(0, 5000), ([cx, cy], place) => [
         svg("circle", { class: "cut-off", cx, cy, r: radius(place) }, title(place)),
       ]),
