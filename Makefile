@@ -20,6 +20,8 @@ DEVELOPMENT  := -DNONSEP_TESTS=ON -DNONSEP_PYTHON=ON -DPython_EXECUTABLE=$(VENV)
 CHECKED      := -DNONSEP_WERROR=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-Og -g1"
 CXX_FILES     = $(shell find include src cli python tests bench -name '*.[ch]pp')
 JOBS         := $(shell getconf _NPROCESSORS_ONLN)
+NODE_TOOLS   := build/node/node_modules/.bin
+PAGE_SCRIPT  := src/report/map/page/script.js
 PYTEST       := $(VENV)/bin/pytest --quiet -p no:cacheprovider
 
 # The wheel is compiled in another folder, from the same objects.
@@ -36,7 +38,7 @@ all:
 	$(CONFIGURE) -B build $(call cached_in,build)
 	cmake --build build --target nonsep_cli
 
-tools: $(VENV)/ready
+tools: $(VENV)/ready build/node/ready
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES) $(CLANG_PACKAGES) $(SHIP_PACKAGES)
 
 demo: all
@@ -56,7 +58,7 @@ test: $(VENV)/ready
 	$(CONFIGURE) -B build $(DEVELOPMENT) $(call cached_in,build)
 	cmake --build build
 	ctest --test-dir build --parallel $(JOBS) --output-on-failure
-	$(PYTEST) tests/cli tests/python tests/docs tests/released
+	$(PYTEST) tests/cli tests/python tests/docs tests/released tests/page
 
 test-packages: all wheel
 	$(PYTEST) tests/packaging
@@ -75,12 +77,19 @@ sanitize: $(VENV)/ready
 	setarch -R ctest --test-dir build/tsan --output-on-failure -R 'Batch|Interface|Limits|Reduction'
 	NONSEP_PROGRAM=build/tsan/bin/nonsep setarch -R $(PYTEST) tests/cli/test_batch.py
 
-lint: $(VENV)/ready
+build/node/ready: package.json package-lock.json
+	@command -v npm >/dev/null || $(NEED) npm
+	mkdir -p $(@D) && cp $^ $(@D) && npm ci --prefix $(@D) --silent --no-audit --no-fund
+	touch $@
+
+lint: $(VENV)/ready build/node/ready
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES)
 	@echo clang-format; $(VENV)/bin/clang-format --dry-run --Werror $(CXX_FILES)
 	$(VENV)/bin/ruff format --check .
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/mypy
+	NODE_PATH=build/node/node_modules $(NODE_TOOLS)/eslint $(PAGE_SCRIPT)
+	$(NODE_TOOLS)/tsc --noEmit --strict --allowJs --checkJs --target es2022 --module es2022 --moduleDetection force $(PAGE_SCRIPT)
 	$(CONFIGURE) -B build/lint $(DEVELOPMENT) -DNONSEP_BENCH=ON
 	@echo clang-tidy; { sed -n 's/^ *"file": "\(.*\)",*$$/\1/p' build/lint/compile_commands.json | \
 	  grep -v /nanobind/; ls tests/fuzz/*.cpp; } | xargs -n 1 -P $(JOBS) \
@@ -98,7 +107,7 @@ fuzz:
 	for target in network cnf vertex_lists; do mkdir -p build/fuzz/corpus/$$target && \
 	  setarch -R build/fuzz/bin/fuzz_$$target -max_total_time=$(FUZZ_SECONDS) -timeout=20 \
 	    -verbosity=0 -print_funcs=0 -print_final_stats=1 -dict=tests/fuzz/words.dict -artifact_prefix=build/fuzz/ \
-	    build/fuzz/corpus/$$target tests/data/formats || exit 1; done
+	    build/fuzz/corpus/$$target tests/data/formats tests/data/native examples || exit 1; done
 
 bench: $(VENV)/ready
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES)

@@ -1,8 +1,12 @@
 import sys
 
-from . import chordal, general, mip, python_package
+from . import chordal, files, general, harm, mip, python_package
 
 PARTS = {
+    "harm": harm.least_harm,
+    "tradeoff": harm.tradeoffs,
+    "harm-hard": harm.hard_pairs,
+    "harm-mip": harm.against_highs,
     "chordal": chordal.million_edges,
     "scaling": chordal.scaling,
     "paper": chordal.paper,
@@ -11,6 +15,10 @@ PARTS = {
     "mip": mip.against_highs,
     "batch": general.many_pairs,
     "hard": general.hard_cases,
+    "reading": files.text_formats,
+    "native": files.native_formats,
+    "growth": files.growth,
+    "maps": files.maps,
     "python": python_package.whole_calls,
 }
 

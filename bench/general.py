@@ -15,15 +15,11 @@ from .harness import (
     medians,
     print_table,
     proven_pairs,
+    random_pairs,
     run,
     scratch_file,
     seconds,
 )
-
-
-def random_pairs(vertices: int, count: int) -> list[tuple[int, int]]:
-    rng = random.Random(1)
-    return [(rng.randint(1, vertices), rng.randint(1, vertices)) for _ in range(count)]
 
 
 def as_lines(pairs: list[tuple[int, int]]) -> str:
@@ -43,6 +39,12 @@ def pairs_with_a_path(file: Path, vertices: int, wanted: int = 30) -> list[Pair]
         count *= 4
 
 
+def share_without_a_path(file: Path, vertices: int, *flags: str) -> str:
+    pairs = as_lines(random_pairs(vertices, 500))
+    lengths = run(NONSEP, "batch", file, "--pairs", "-", "--length-only", "--time-limit=1", *flags, text=pairs)
+    return f"{lengths.stdout.split().count('-1') / 500:.1%}"
+
+
 def real_networks() -> None:
     rows = []
     for file, proven in proven_pairs().items():
@@ -55,12 +57,12 @@ def real_networks() -> None:
         ratio = statistics.median(
             r["search"] / r["lemon"] for r in report["pairs"] if r["length"] > 0
         )
-        rows.append(
-            [file.name.split(".")[0], vertices, 1e3 * report["index"], 1e3 * slowest, ratio]
-        )
+        none = [share_without_a_path(file, vertices, *flags) for flags in ((), ("--shape-points",))]
+        name = file.name.split(".")[0]
+        rows.append([name, vertices, *none, 1e3 * report["index"], 1e3 * slowest, ratio])
     if rows:
-        header = ["Network", "Vertices", "Index ms", "Slowest query ms", "Median against LEMON"]
-        print_table("Real networks", header, rows)
+        header = ["Network", "Vertices", "None", "None with shape points", "Index ms", "Slowest query ms", "Median against LEMON"]
+        print_table("Safe paths in real networks", header, rows)
 
 
 def many_pairs() -> None:

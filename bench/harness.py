@@ -4,6 +4,7 @@ import collections
 import csv
 import json
 import os
+import random
 import statistics
 import subprocess
 import time
@@ -54,9 +55,23 @@ def family_file(family: str, millions: int = 1) -> Path:
     return path
 
 
-def measure(what: str, file: Path, pairs: Iterable[Pair] = ()) -> Any:
-    lines = "".join(f"{p.source} {p.target} {int(p.shape_points)}\n" for p in pairs)
-    return json.loads(run(ROOT / "build/bin/nonsep_measure", what, file, text=lines).stdout)
+def measure(what: str, file: Path, pairs: Iterable[Pair] = (), text: str = "") -> Any:
+    text += "".join(f"{p.source} {p.target} {int(p.shape_points)}\n" for p in pairs)
+    return json.loads(run(ROOT / "build/bin/nonsep_measure", what, file, text=text).stdout)
+
+
+def public_folder(name: str) -> Path | None:
+    """Says so if it is not there."""
+    folder = Path(os.environ.get("NONSEP_DATA", ""), name)
+    if not folder.is_dir():
+        print(f"Skipped: NONSEP_DATA does not name a folder with {name}/.\n")
+        return None
+    return folder
+
+
+def random_pairs(vertices: int, count: int) -> list[tuple[int, int]]:
+    rng = random.Random(1)
+    return [(rng.randint(1, vertices), rng.randint(1, vertices)) for _ in range(count)]
 
 
 def seconds(task: Callable[[], object]) -> float:
@@ -73,12 +88,11 @@ def medians(rounds: int, *tasks: Callable[[], object]) -> list[float]:
 
 def proven_pairs() -> dict[Path, list[Pair]]:
     """The real networks, from the smallest. Says so if there are none."""
-    folder = Path(os.environ.get("NONSEP_DATA", ""), "networks")
+        folder = public_folder("networks")
     networks = collections.defaultdict(list)
-    if not (folder / "answers.tsv").exists():
-        print("Skipped: NONSEP_DATA does not name a folder with networks/.\n")
+    if folder is None:
         return {}
-    with open(folder / "answers.tsv") as table:
+with open(folder / "answers.tsv") as table:
         for row in csv.DictReader(table, delimiter="\t"):
             [file] = folder.glob(f"{row['network']}.txt*")
             pair = Pair(
@@ -97,9 +111,11 @@ def figure(value: object) -> str:
 
 
 def geometric_means(rows: Sequence[Sequence[Any]], columns: Iterable[int]) -> list[object]:
-    means: list[object] = ["**geometric mean**", *[""] * (len(rows[0]) - 1)]
+    means: list[object] = ["**geometric mean** (range)", *[""] * (len(rows[0]) - 1)]
     for column in columns:
-        means[column] = f"**{figure(statistics.geometric_mean(row[column] for row in rows))}**"
+        values = [row[column] for row in rows]
+        mean, low, high = map(figure, (statistics.geometric_mean(values), min(values), max(values)))
+        means[column] = f"**{mean}** ({low} to {high})"
     return means
 
 

@@ -1,4 +1,5 @@
 // The whole-process peer: reads a counted list, and prints the plain shortest path's length.
+// With a second argument it only reads.
 #include <lemon/dijkstra.h>
 #include <lemon/smart_graph.h>
 
@@ -8,7 +9,7 @@
 
 int main(int count, char** words) {
   using lemon::SmartGraph;
-  if (count != 2) return 2;
+  if (count < 2) return 2;
   std::ifstream file(words[1]);
   int vertex_count = 0;
   int edge_count = 0;
@@ -31,6 +32,7 @@ int main(int count, char** words) {
   const SmartGraph::Node source = read_vertex();
   const SmartGraph::Node target = read_vertex();
   if (!file) return 2;
+  if (count > 2) return 0;
 
   lemon::Dijkstra<SmartGraph, SmartGraph::EdgeMap<std::int64_t>> search(graph, lengths);
   std::cout << (search.run(source, target) ? search.dist(target) : -1) << '\n';

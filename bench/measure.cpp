@@ -6,6 +6,11 @@
 //   nonsep_measure heaps FILE    a plain search on each kind of heap
 //   nonsep_measure near FILE     10,000 pairs at most ten edges apart
 //   nonsep_measure pairs FILE    the lines "s t shape_points" of standard input, and LEMON
+//   nonsep_measure read FILE     reading alone
+//   nonsep_measure least FILE    least harm, or the trade-off, for what standard input asks
+//   nonsep_measure tradeoff FILE
+#include <sys/resource.h>
+
 #include <algorithm>
 #include <iostream>
 #include <map>
@@ -181,8 +186,43 @@ json measure_pairs(const Graph& graph) {
   return report;
 }
 
+/// The input is {"seconds", "shape_points", "nodes", "supplies", "pairs"}, with vertices from 1.
+json measure_harm(Network network, Goal goal) {
+  const json asked = json::parse(std::cin);
+  if (const std::string nodes = asked["nodes"]; !nodes.empty())
+    network = with_scenario(network, {.nodes = read_vertex_table(nodes)});
+  Question question = network.question().with_goal(goal).with_shape_points(asked["shape_points"]);
+  if (!asked["supplies"].is_null()) {
+    std::vector<Vertex> supplies = asked["supplies"];
+    for (Vertex& supply : supplies) --supply;
+    question = question.with_supplies(supplies);
+  }
+  const PeerSearch lemon = lemon_search(static_cast<int>(network.graph().vertex_count()), plain_edges(network.graph()));
+  const detail::Stopwatch clock;
+  Query query{Solver(question)};
+  json report{{"index", clock.seconds()}, {"pairs", json::array()}};
+  const Options options{.time_limit = asked["seconds"].get<double>()};
+  for (const auto& [s, t] : asked["pairs"].get<std::vector<std::pair<int, int>>>()) {
+    Solution solution;
+    json row = medians(1, {{"lemon", [&, from = s, to = t] { lemon(from - 1, to - 1); }},
+                           {"search", [&, from = s, to = t] { solution = query.solve(from - 1, to - 1, options); }}});
+    verify(question, s - 1, t - 1, solution);
+    row["proven"] = solution.stopped_by == Limit::none;
+    row["length"] = solution.length.value_or(-1).integer();
+    row["harm"] = solution.harm.value_or(-1).integer();
+    report["pairs"].push_back(row);
+  }
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  report["peak_bytes"] = usage.ru_maxrss * 1024;
+  return report;
+}
+
 json measure(const std::string& what, const std::string& path) {
+  if (what == "read") return medians(3, {{"read", [&] { read(path, {.attributes = std::vector<std::string>()}); }}});
   const Network network = read(path);
+  if (what == "least") return measure_harm(network, Goal::least_harm);
+  if (what == "tradeoff") return measure_harm(network, Goal::tradeoff);
   if (what == "pairs") return measure_pairs(network.graph());
   if (what == "near") return measure_near(network.graph());
   if (!network.origin().pair) throw InputError(path + " names no pair");

@@ -1,6 +1,5 @@
 """What a user would write without nonsep: a flow MIP on HiGHS, with cuts added as they are met."""
 
-import gzip
 import multiprocessing
 from pathlib import Path
 from typing import Any
@@ -10,30 +9,10 @@ import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
+from .harm_mip import flow_model, load_network
 from .harness import Pair, measure, print_table, proven_pairs, seconds
 
 SECONDS_PER_NETWORK = 30
-
-
-def flow_model(size: int, edges: Any, source: int, target: int) -> Any:
-    """One binary variable for each direction of each edge."""
-    count = 2 * len(edges)
-    tails, heads = np.r_[edges[:, 0], edges[:, 1]], np.r_[edges[:, 1], edges[:, 0]]
-    arcs = np.arange(count)
-    balance = coo_array(
-        (np.repeat([1.0, -1.0], count), (np.r_[tails, heads], np.r_[arcs, arcs])), (size, count)
-    ).tocsr()
-    supply = np.zeros(size)
-    supply[source] += 1
-    supply[target] -= 1
-    model: Any = highspy.Highs()
-    model.setOptionValue("output_flag", False)
-    model.setOptionValue("mip_rel_gap", 0.0)
-    model.addVars(count, np.zeros(count), np.ones(count))
-    model.changeColsCost(count, arcs, np.tile(edges[:, 2], 2).astype(float))
-    model.changeColsIntegrality(count, arcs, np.ones(count, dtype=np.uint8))
-    model.addRows(size, supply, supply, balance.nnz, balance.indptr, balance.indices, balance.data)
-    return model
 
 
 def shortest_safe_length(size: int, edges: Any, pair: Pair) -> int:
@@ -58,11 +37,9 @@ def shortest_safe_length(size: int, edges: Any, pair: Pair) -> int:
 
 
 def solve_all(file: Path, pairs: list[Pair]) -> float:
-    with gzip.open(file, "rt") if file.suffix == ".gz" else open(file) as text:
-        size, count = map(int, text.readline().split())
-        edges = np.loadtxt(text, dtype=np.int64, max_rows=count) - [1, 1, 0]
+        size, edges = load_network(file)
 
-    def solve() -> None:
+def solve() -> None:
         for pair in pairs:
             if shortest_safe_length(size, edges, pair) != pair.length:
                 raise RuntimeError(f"{file.name}: the MIP disagrees on {pair}")

@@ -40,6 +40,8 @@ class Result(Drawable):
     """No route does less harm. None if there is no route within the budget."""
     along: tuple[str, ...] = field(default=(), compare=False)
     """For a question about harm: the names of the streets or pipes, in order."""
+    hint: str | None = field(default=None, compare=False)
+    """If there are routes, but none that will do: what to ask instead."""
 
 
 @dataclass(frozen=True)

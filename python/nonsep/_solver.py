@@ -210,8 +210,7 @@ class Solver:
         network = self._view.network
         path, edges = nodes.pick(found.path), found.edges
         reason = spell(found.reason(network), nodes.quote) if found.status == "none" else None
-        if reason and not found.is_blocked:
-            reason += "; least_harm=True gives the route that does least harm"
+        hint = "least_harm=True gives the route that does least harm"
         return Result(
             found.status,
             path,
@@ -225,6 +224,7 @@ class Solver:
             nodes.pick(found.cut_off),
             None if reason else found.harm_bound,
             tuple(_core.names_along(network, edges)) if question.counts_harm else (),
+            hint if reason and not found.is_blocked else None,
         )._drawn_by(partial(self._index.draw, network, question, *pair, found, nodes.label))
 
     def _verdict(self, checked: _core.Checked, question: _core.Question, nodes: Nodes, path: tuple[Hashable, ...]) -> PathCheck:

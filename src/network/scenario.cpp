@@ -5,6 +5,7 @@
 
 #include "network/length_parser.hpp"
 #include "network/places.hpp"
+#include "network/quantity.hpp"
 #include "network/unicode.hpp"
 #include "network/vertex_columns.hpp"
 #include "nonsep/check.hpp"
@@ -131,7 +132,7 @@ class ScenarioReader {
     if (const std::optional<Message> fault = parser.fault()) {
       const std::size_t row = filled.at(fault->record.value_or(0));
       const std::string& value = values[row];
-      const bool is_negative = parse_real(trim(value)) < 0.0;
+      const bool is_negative = parse_real(trim(value)).value_or(0) < 0;
       const bool is_marked = value.find_first_not_of("0123456789,. ") == std::string::npos;
       file_.fail(rows.line_of(row), value,
                  "the demand " + quote(value) + " of " + Phrase::vertex(rows.vertices[row]) + " is " +
@@ -182,7 +183,7 @@ class ScenarioReader {
 
 void note_unused_numbers() {
     for (const auto& [name, values] : table_->columns) {
-      if (values.empty() || !std::all_of(values.begin(), values.end(), parse_real) ||
+      if (values.empty() || !std::all_of(values.begin(), values.end(), looks_numeric) ||
           is_among(lower_case(name), {"x", "y", "lon", "lng", "lat", "longitude", "latitude", "supply", "id"}))
         continue;
       note("the table has no column 'demand', so the demand stays as it was",

@@ -129,7 +129,7 @@ def test_generate_repeats_itself_for_a_seed(nonsep_cli):
         (["solve", *ROUTE, "--method", "fast"], "choose from auto|strip"),
         (["solve", *ROUTE, "--time-limit", "nan"], "0 or more seconds"),
         (["solve", *ROUTE, "--weight", "miles"], "give --weight one of 'km'"),
-        (["solve", *ROUTE, "--draw", "out.gif"], ".svg, .png or .dot"),
+        (["solve", *ROUTE, "--draw", "out.gif"], ".svg, .png, .html, .geojson or .dot"),
         (["solve", *ROUTE, "--format", "xls"], "there is no format 'xls'"),
         (["check", "--path", "Mill,Pier"], "no edge joins 'Mill' and 'Pier'"),
         (["check", "--path", "Mill,Ford,Mill"], "visits 'Mill' twice"),

@@ -16,7 +16,7 @@ SAMPLES = sorted(
 )
 # The ends of the long edge, where those are not 3 and 4.
 PAIRS = {"json": ("West", "East"), "graph6": (2, 3), "sparse6": (2, 3)}
-UNWEIGHTED = {"pace", "graph6", "sparse6"}
+UNWEIGHTED = {"pace", "graph6", "sparse6", "sif"}
 
 WAYS_TO_SAVE = {
     "as it is": str.encode,

@@ -25,6 +25,15 @@ def test_what_format_1_stored_still_opens():
     assert (result.edges, result.length) == ((("a", "b", 0), ("b", "c", 0)), 3.5)
 
 
+def test_what_format_2_stored_still_opens():
+    network, solver, result = pickle.loads((ROOT / "tests/data/solver_format_2.pickle").read_bytes())
+    assert (network.supplies, network.closed, network.demand_unit) == (["Well", "Top"], (2, 4), "L/s")
+    assert network.demand("B") == pytest.approx(50 * 0.0630901964)
+    assert (network.edge_attributes(1)["tag"], network.position("C")) == ("old", (15, -8))
+    assert result == solver.shortest_path("a", "c")
+    assert (result.path, result.harm, result.cut_off) == (("a", "b", "c"), 0.25, ("b",))
+
+
 def test_a_later_format_is_refused():
     solver = nonsep.Solver([(1, 2)])
     with pytest.raises(nonsep.InputError, match="format 99"):
@@ -42,7 +51,9 @@ def test_results_and_errors_travel_without_the_graph():
 def test_the_dask_recipe_on_a_cluster_of_processes(monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(ROOT / "build/python"))
     solve_on_cluster = runpy.run_path(str(ROOT / "examples/dask_batch.py"))["solve_on_cluster"]
-    solver = nonsep.Solver(nx.grid_2d_graph(12, 12), shape_points=True)
+    solver = nonsep.Solver(
+        nx.grid_2d_graph(12, 12), demand=range(144), supply=[(5, 5)], least_harm=True
+    )
     pairs = [((0, i), (11, j)) for i in range(12) for j in range(12)]
 
     def count_arrivals():

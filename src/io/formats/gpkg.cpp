@@ -6,7 +6,8 @@ namespace nonsep::detail {
 namespace {
 
 bool is_geopackage(const InputFile& file) {
-  return view(file.bytes).starts_with("SQLite format 3") && contains(view(file.bytes), "gpkg_contents");
+  const std::string_view bytes = view(file.bytes);
+  return bytes.starts_with("SQLite format 3") && (contains(bytes.substr(0, 72), "GPKG") || contains(bytes, "gpkg_contents"));
 }
 
 void read_geopackage(const InputFile& file, Records& records) {

@@ -1,0 +1,129 @@
+"""The page, in headless Chromium."""
+
+import csv
+import json
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from support.paths import ROOT
+
+TOWN = (ROOT / "examples/town.inp", "--from", "J-20", "--to", "J-130")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
+
+
+@pytest.fixture
+def visit(browser, nonsep_cli, tmp_path):
+    """Draws a page, opens it, and in the end finds no error and no request but for the page."""
+    context = browser.new_context()
+    page = context.new_page()
+    faults = []
+    address = (tmp_path / "page.html").as_uri()
+    page.on("console", lambda message: faults.append(message.text))
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on("dialog", lambda dialog: faults.append(dialog.message) or dialog.dismiss())
+    page.on("request", lambda request: request.url == address or faults.append(request.url))
+
+    def open_page(*arguments, status=0):
+        answer = nonsep_cli.json(*arguments, "--draw", "page.html", status=status)
+        page.goto(address)
+        return page, answer
+
+    yield open_page
+    context.close()
+    assert faults == []
+
+
+def saved_rows(page):
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Save as CSV").click()
+    with open(download.value.path(), encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def expect_route(page, route):
+    expect(page.locator("#figures")).to_contain_text(f": {route['length']:.0f} m")
+    assert sorted(page.locator("#cut-off td:first-child").all_inner_texts()) == sorted(route["cut_off"])
+    assert [item.split()[0] for item in page.locator("#along li").all_inner_texts()] == route["along"]
+    assert page.locator("#overlay .cut-off").count() == len(route["cut_off"])
+    assert page.locator("[role=radio][aria-checked=true]").count() == 1
+
+
+def test_choosing_by_mouse_and_by_keyboard(visit):
+    page, answer = visit("tradeoff", *TOWN)
+    routes = answer["routes"]
+    assert len(routes) >= 3
+    expect_route(page, routes[-1])
+    drawn = page.locator("#overlay .chosen").get_attribute("d")
+    page.get_by_role("radio").first.click()
+    expect_route(page, routes[0])
+    assert page.locator("#overlay .chosen").get_attribute("d") != drawn
+
+    page.reload()
+    for _ in range(5):  # the map, its three buttons, and the curve
+        page.keyboard.press("Tab")
+    page.keyboard.press("Home")
+    for route in routes:
+        expect_route(page, route)
+        page.keyboard.press("ArrowRight")
+    page.get_by_role("button", name="Shorter").click()
+    expect_route(page, routes[-2])
+    rows = saved_rows(page)
+    assert {row["id"] for row in rows} == set(routes[-2]["cut_off"])
+    assert sum(float(row["demand"]) for row in rows) == pytest.approx(routes[-2]["harm"])
+
+
+def test_solve_and_check_offer_the_trade_off_too(visit, nonsep_cli):
+    routes = nonsep_cli.json("tradeoff", *TOWN)["routes"]
+    page, _ = visit("solve", *TOWN, "--max-harm", routes[1]["harm"])
+    expect_route(page, routes[1])
+    assert page.get_by_role("radio").count() == len(routes)
+    page, _ = visit("check", TOWN[0], "--path", ",".join(routes[0]["path"]), status=1)
+    expect_route(page, routes[0])
+    page, _ = visit("solve", *TOWN, status=1)
+    expect(page.locator("h1")).to_contain_text("No safe path")
+    expect_route(page, routes[-1])
+
+
+def test_the_map_pans_and_zooms(visit):
+    page, _ = visit("tradeoff", *TOWN)
+    end = page.locator("#overlay .end").first
+    start = end.bounding_box()
+    page.mouse.move(300, 300)
+    page.mouse.down()
+    page.mouse.move(340, 320)
+    page.mouse.up()
+    expect(page.locator("#sheet")).to_have_css("transform", "none")
+    assert end.bounding_box()["x"] == pytest.approx(start["x"] + 40, abs=1)
+    scale = page.locator("#scale").inner_text()
+    for _ in range(3):
+        page.keyboard.press("+")
+    expect(page.locator("#scale")).not_to_have_text(scale)
+    page.keyboard.press("0")
+    assert end.bounding_box() == pytest.approx(start, abs=1)
+
+
+def test_it_fits_a_phone_and_prints(visit):
+    page, _ = visit("tradeoff", ROOT / "examples/grid.m", "--from", "North", "--to", "Glen")
+    page.set_viewport_size({"width": 340, "height": 640})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 340
+    page.emulate_media(media="print")
+    expect(page.locator("#zoom")).to_be_hidden()
+    assert page.pdf().startswith(b"%PDF")
+
+
+def test_names_stay_text(visit, nonsep_cli):
+    names = ["</script><img src=x onerror=alert(1)>", "=1+1", "{{data}} <!--", 'a,"b"']
+    nodes = [{"id": name, "x": x, "y": x % 2} for x, name in enumerate(names)]
+    links = [{"source": u, "target": v, "name": u} for u, v in zip(names[1:], names, strict=False)]
+    file = nonsep_cli.write(json.dumps({"nodes": nodes, "links": links}))
+    page, _ = visit("tradeoff", file, "--from", names[0], "--to", names[3], "--supply", names[0])
+    expect(page.locator("h1")).to_have_text(f"From {names[0]} to {names[3]}")
+    assert page.locator("#cut-off td:first-child").all_inner_texts() == names[1:]
+    assert [row["name"] for row in saved_rows(page)] == ["'=1+1", *names[2:]]
