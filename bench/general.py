@@ -41,7 +41,9 @@ def pairs_with_a_path(file: Path, vertices: int, wanted: int = 30) -> list[Pair]
 
 def share_without_a_path(file: Path, vertices: int, *flags: str) -> str:
     pairs = as_lines(random_pairs(vertices, 500))
-    lengths = run(NONSEP, "batch", file, "--pairs", "-", "--length-only", "--time-limit=1", *flags, text=pairs)
+    lengths = run(
+        NONSEP, "batch", file, "--pairs", "-", "--length-only", "--time-limit=1", *flags, text=pairs
+    )
     return f"{lengths.stdout.split().count('-1') / 500:.1%}"
 
 
@@ -61,7 +63,15 @@ def real_networks() -> None:
         name = file.name.split(".")[0]
         rows.append([name, vertices, *none, 1e3 * report["index"], 1e3 * slowest, ratio])
     if rows:
-        header = ["Network", "Vertices", "None", "None with shape points", "Index ms", "Slowest query ms", "Median against LEMON"]
+        header = [
+            "Network",
+            "Vertices",
+            "None",
+            "None with shape points",
+            "Index ms",
+            "Slowest query ms",
+            "Median against LEMON",
+        ]
         print_table("Safe paths in real networks", header, rows)
 
 

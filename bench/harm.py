@@ -19,7 +19,11 @@ SUPPLY = {"polish2383": 7, "pegase8387": 1441, "vermont": 1427, "newyork_rw": 14
 ROADS = {"helsinki", "vermont", "newyork_rw", "florida_rw"}
 HARD_PAIRS = [
     ("newyork_rw", "least", [(191520, 202585), (47248, 109437)]),
-    ("vermont", "least", [(82560, 80473), (73435, 89392), (9013, 12268), (30246, 19782), (34439, 36954)]),
+    (
+        "vermont",
+        "least",
+        [(82560, 80473), (73435, 89392), (9013, 12268), (30246, 19782), (34439, 36954)],
+    ),
     ("ky4", "tradeoff", [(208, 693), (904, 446)]),
 ]
 
@@ -33,7 +37,14 @@ class Case(NamedTuple):
     def nodes(self) -> Path:
         return self.file.with_name(f"{self.name}.nodes.csv")
 
-    def ask(self, goal: str, pairs: list[tuple[int, int]], seconds: float, with_supplies: bool, **changes: Any) -> Any:
+    def ask(
+        self,
+        goal: str,
+        pairs: list[tuple[int, int]],
+        seconds: float,
+        with_supplies: bool,
+        **changes: Any,
+    ) -> Any:
         own = None if self.nodes.exists() else [SUPPLY.get(self.name, 1)]
         asked = {
             "seconds": seconds,
@@ -48,7 +59,10 @@ class Case(NamedTuple):
 def cases() -> list[Case]:
     folder = public_folder("networks")
     files = folder.glob("*.txt*") if folder else ()
-    return sorted((Case(f.name.split(".")[0], f, load_network(f)[0]) for f in files), key=lambda case: case.vertices)
+    return sorted(
+        (Case(f.name.split(".")[0], f, load_network(f)[0]) for f in files),
+        key=lambda case: case.vertices,
+    )
 
 
 def proven(report: Any) -> str:
@@ -65,15 +79,30 @@ def least_harm_rows() -> Iterator[list[Any]]:
     for case in cases():
         count, seconds = (60, 5) if case.vertices > 1_000_000 else (300, 1)
         pairs = random_pairs(case.vertices, count)
-        for shape_points in (True, False) if case.name in ROADS and case.vertices > 10_000 else (case.name in ROADS,):
-            both = [case.ask("least", pairs, seconds, s, shape_points=shape_points) for s in (True, False)]
+        for shape_points in (
+            (True, False)
+            if case.name in ROADS and case.vertices > 10_000
+            else (case.name in ROADS,)
+        ):
+            both = [
+                case.ask("least", pairs, seconds, s, shape_points=shape_points)
+                for s in (True, False)
+            ]
             name = case.name + (", shape points" if shape_points else "")
             peak = max(report["peak_bytes"] for report in both) / 1e6
             yield [name, case.vertices, *map(proven, both), *map(against_lemon, both), peak]
 
 
 def least_harm() -> None:
-    header = ["Network", "Vertices", "Proven, with supplies", "Without", "Against LEMON, with", "Without", "Peak MB"]
+    header = [
+        "Network",
+        "Vertices",
+        "Proven, with supplies",
+        "Without",
+        "Against LEMON, with",
+        "Without",
+        "Peak MB",
+    ]
     if rows := list(least_harm_rows()):
         print_table("Least harm", header, rows)
 
@@ -85,7 +114,11 @@ def tradeoffs() -> None:
         times = [1e3 * pair["search"] for report in both for pair in report["pairs"]]
         rows.append([case.name, *map(proven, both), statistics.median(times), max(times)])
     if rows:
-        print_table("The whole trade-off", ["Network", "Proven, with supplies", "Without", "Median ms", "Slowest ms"], rows)
+        print_table(
+            "The whole trade-off",
+            ["Network", "Proven, with supplies", "Without", "Median ms", "Slowest ms"],
+            rows,
+        )
 
 
 def hard_pairs() -> None:
@@ -96,7 +129,9 @@ def hard_pairs() -> None:
         times = [pair["search"] for pair in report["pairs"]]
         rows.append([name, goal, proven(report), min(times), max(times)])
     if rows:
-        print_table("Hard pairs", ["Network", "Goal", "Proven in 10 s", "Quickest, s", "Slowest, s"], rows)
+        print_table(
+            "Hard pairs", ["Network", "Goal", "Proven in 10 s", "Quickest, s", "Slowest, s"], rows
+        )
 
 
 def solve_by_mip(case: Case, pairs: list[tuple[int, int]]) -> tuple[float, list[tuple[int, int]]]:
@@ -107,7 +142,9 @@ def solve_by_mip(case: Case, pairs: list[tuple[int, int]]) -> tuple[float, list[
         demand = [int(row["demand"]) for row in rows]
         supplies = [vertex for vertex, row in enumerate(rows) if row["supply"] == "yes"]
     start = time.perf_counter()
-    answers = [HarmModel(size, edges, demand, supplies, s - 1, t - 1).least_harm() for s, t in pairs]
+    answers = [
+        HarmModel(size, edges, demand, supplies, s - 1, t - 1).least_harm() for s, t in pairs
+    ]
     return time.perf_counter() - start, answers
 
 
@@ -119,7 +156,9 @@ def against_highs() -> None:
         ours = 1e3 * (report["index"] + sum(pair["search"] for pair in report["pairs"]))
         with multiprocessing.get_context("spawn").Pool(1) as pool:
             try:
-                theirs, answers = pool.apply_async(solve_by_mip, (case, pairs)).get(SECONDS_FOR_THE_MIP)
+                theirs, answers = pool.apply_async(solve_by_mip, (case, pairs)).get(
+                    SECONDS_FOR_THE_MIP
+                )
             except multiprocessing.TimeoutError:
                 rows.append([case.name, "unfinished", ours, ""])
                 continue
@@ -129,4 +168,6 @@ def against_highs() -> None:
     if finished := [row for row in rows if row[3]]:
         theirs, ours = (sum(row[column] for row in finished) for column in (1, 2))
         rows.append(["**total of the finished**", theirs, ours, f"**{theirs / ours:,.0f}**"])
-        print_table("Least harm against a MIP", ["Network", "HiGHS ms", "nonsep ms", "Times faster"], rows)
+        print_table(
+            "Least harm against a MIP", ["Network", "HiGHS ms", "nonsep ms", "Times faster"], rows
+        )

@@ -46,8 +46,21 @@ def flow_model(size: int, edges: Any, source: int, target: int) -> Any:
 class HarmModel:
     """For a connected network. Without supplies, the route must leave it a piece with most demand."""
 
-    def __init__(self, size: int, edges: Any, demand: Sequence[int], supplies: Sequence[int], source: int, target: int) -> None:
-        self.size, self.edges, self.demand, self.supplies = size, edges, np.array(demand), list(supplies)
+    def __init__(
+        self,
+        size: int,
+        edges: Any,
+        demand: Sequence[int],
+        supplies: Sequence[int],
+        source: int,
+        target: int,
+    ) -> None:
+        self.size, self.edges, self.demand, self.supplies = (
+            size,
+            edges,
+            np.array(demand),
+            list(supplies),
+        )
         self.model = flow_model(size, edges, source, target)
         self.arcs = np.arange(2 * len(edges))
         self.lost = len(self.arcs) + np.arange(size)
@@ -57,22 +70,32 @@ class HarmModel:
         for edge, (u, v, _) in enumerate(edges):
             columns = np.array([self.lost[u], self.lost[v], edge, edge + len(edges)])
             for sign in (1, -1):
-                self.model.addRow(-highspy.kHighsInf, 0, 4, columns, np.array([sign, -sign, -1.0, -1.0]))
+                self.model.addRow(
+                    -highspy.kHighsInf, 0, 4, columns, np.array([sign, -sign, -1.0, -1.0])
+                )
         if not self.supplies:
-            self.model.addRow(0, (self.demand.sum() - 1) / 2, size, self.lost, self.demand.astype(float))
+            self.model.addRow(
+                0, (self.demand.sum() - 1) / 2, size, self.lost, self.demand.astype(float)
+            )
         for supply in self.supplies:
             self.model.changeColBounds(int(self.lost[supply]), 0, 0)
 
     def _add_violated_cuts(self, values: Any) -> bool:
         count = len(self.edges)
         taken = (values[self.arcs] > 0.5).reshape(2, -1).any(axis=0)
-        rest = coo_array((np.ones((~taken).sum()), tuple(self.edges[~taken, :2].T)), (self.size, self.size))
+        rest = coo_array(
+            (np.ones((~taken).sum()), tuple(self.edges[~taken, :2].T)), (self.size, self.size)
+        )
         piece = connected_components(rest, directed=False)[1]
         worth = np.bincount(piece, self.demand)
-                kept = set(piece[self.supplies] if self.supplies else np.flatnonzero(2 * worth > worth.sum()))
-uncharged = set(piece[(values[self.lost] < 0.5) & (self.demand > 0)]) - kept
+        kept = set(
+            piece[self.supplies] if self.supplies else np.flatnonzero(2 * worth > worth.sum())
+        )
+        uncharged = set(piece[(values[self.lost] < 0.5) & (self.demand > 0)]) - kept
         for side in uncharged:
-            cut = np.flatnonzero((piece[self.edges[:, 0]] == side) != (piece[self.edges[:, 1]] == side))
+            cut = np.flatnonzero(
+                (piece[self.edges[:, 0]] == side) != (piece[self.edges[:, 1]] == side)
+            )
             for vertex in np.flatnonzero((piece == side) & (self.demand > 0))[:20]:
                 columns = np.r_[cut, cut + count, self.lost[vertex]]
                 weights = np.r_[np.ones(2 * len(cut)), -1]
@@ -81,7 +104,9 @@ uncharged = set(piece[(values[self.lost] < 0.5) & (self.demand > 0)]) - kept
 
     def _minimise(self, arc_costs: Any, vertex_costs: Any) -> int:
         columns = np.r_[self.arcs, self.lost]
-        self.model.changeColsCost(len(columns), columns, np.r_[arc_costs, vertex_costs].astype(float))
+        self.model.changeColsCost(
+            len(columns), columns, np.r_[arc_costs, vertex_costs].astype(float)
+        )
         while True:
             self.model.run()
             if self.model.getModelStatus() != highspy.HighsModelStatus.kOptimal:

@@ -88,11 +88,11 @@ def medians(rounds: int, *tasks: Callable[[], object]) -> list[float]:
 
 def proven_pairs() -> dict[Path, list[Pair]]:
     """The real networks, from the smallest. Says so if there are none."""
-        folder = public_folder("networks")
+    folder = public_folder("networks")
     networks = collections.defaultdict(list)
     if folder is None:
         return {}
-with open(folder / "answers.tsv") as table:
+    with open(folder / "answers.tsv") as table:
         for row in csv.DictReader(table, delimiter="\t"):
             [file] = folder.glob(f"{row['network']}.txt*")
             pair = Pair(

@@ -37,9 +37,9 @@ def shortest_safe_length(size: int, edges: Any, pair: Pair) -> int:
 
 
 def solve_all(file: Path, pairs: list[Pair]) -> float:
-        size, edges = load_network(file)
+    size, edges = load_network(file)
 
-def solve() -> None:
+    def solve() -> None:
         for pair in pairs:
             if shortest_safe_length(size, edges, pair) != pair.length:
                 raise RuntimeError(f"{file.name}: the MIP disagrees on {pair}")

@@ -17,7 +17,16 @@ from ._errors import (
     NotChordalError,
     UndecidedError,
 )
-from ._functions import any_path, check_edges, check_path, chordality, has_path, paper_stages, shortest_path, tradeoff
+from ._functions import (
+    any_path,
+    check_edges,
+    check_path,
+    chordality,
+    has_path,
+    paper_stages,
+    shortest_path,
+    tradeoff,
+)
 from ._network import Network, read
 from ._reduction import Reduction
 from ._results import Chordality, PaperStages, PathCheck, Result, Route, Tradeoff

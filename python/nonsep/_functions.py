@@ -29,7 +29,13 @@ def shortest_path(
     return Solver(G, weight, **options).shortest_path(source, target)
 
 
-def tradeoff(G: Any, source: Hashable, target: Hashable, weight: Any = DEFAULT_WEIGHT, **options: Unpack[AllOptions]) -> Tradeoff:
+def tradeoff(
+    G: Any,
+    source: Hashable,
+    target: Hashable,
+    weight: Any = DEFAULT_WEIGHT,
+    **options: Unpack[AllOptions],
+) -> Tradeoff:
     """Every route that no other beats in both length and harm. See `Solver`."""
     options.setdefault("max_harm", None)
     return Solver(G, weight, **options).tradeoff(source, target)
@@ -58,7 +64,9 @@ def check_path(
     return Solver(G, weight, **options).check_path(path)
 
 
-def check_edges(G: Any, edges: Any, weight: Any = DEFAULT_WEIGHT, **options: Unpack[AllOptions]) -> PathCheck:
+def check_edges(
+    G: Any, edges: Any, weight: Any = DEFAULT_WEIGHT, **options: Unpack[AllOptions]
+) -> PathCheck:
     """Which nodes are cut off when any edges are out at once. See `Solver.check_edges`."""
     return Solver(G, weight, **options).check_edges(edges)
 

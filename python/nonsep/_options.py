@@ -57,7 +57,11 @@ def require_choice(name: str, value: object, choices: tuple[object, ...]) -> Non
 
 
 def as_amount(name: str, value: Any, remedy: str = "give a number that is 0 or more") -> float:
-    if isinstance(value, bool) or not isinstance(value, Real | Decimal) or not 0 <= float(value) < math.inf:
+    if (
+        isinstance(value, bool)
+        or not isinstance(value, Real | Decimal)
+        or not 0 <= float(value) < math.inf
+    ):
         raise InputError(f"{name} is {show(value)}; {remedy}")
     return int(value) if isinstance(value, Integral) else float(value)
 

@@ -7,8 +7,8 @@ from dataclasses import replace
 from typing import Any
 
 from . import _core
-from ._errors import InputError, NodeNotFound, in_terms_of, warn, with_fields
 from ._attributes import Attributes, text_of
+from ._errors import InputError, NodeNotFound, in_terms_of, warn, with_fields
 from ._messages import Message, show
 from ._options import as_amount
 from ._view import FileNodes, View, as_text
@@ -43,7 +43,9 @@ def choose_edges(view: View, given: Any) -> list[int]:
     return list(dict.fromkeys(edge for edges in found for edge in edges))
 
 
-def _table(name: str, vertices: Iterable[int], columns: Mapping[str, Iterable[Any]]) -> _core.VertexTable:
+def _table(
+    name: str, vertices: Iterable[int], columns: Mapping[str, Iterable[Any]]
+) -> _core.VertexTable:
     table = _core.VertexTable()
     table.file, table.vertices = name, list(vertices)
     table.columns = [(key, list(map(text_of, values))) for key, values in columns.items()]
@@ -86,9 +88,13 @@ def _demand_table(view: View, demand: Any, node_data: Attributes) -> _core.Verte
         return _table("demand", everyone, {"demand": node_data.column(demand)})
     if hasattr(demand, "items"):
         items = list(demand.items())
-        return _table("demand", (view.find(node) for node, _ in items), {"demand": (v for _, v in items)})
+        return _table(
+            "demand", (view.find(node) for node, _ in items), {"demand": (v for _, v in items)}
+        )
     if not hasattr(demand, "__len__") or len(demand) != len(everyone):
-        raise InputError(f"demand is neither an attribute's name, a dict, nor {len(everyone)} numbers")
+        raise InputError(
+            f"demand is neither an attribute's name, a dict, nor {len(everyone)} numbers"
+        )
     return _table("demand", everyone, {"demand": demand})
 
 
@@ -111,7 +117,9 @@ def _changed(view: View, scenario: _core.Scenario) -> View:
     return replace(view, network=network, nodes=nodes)
 
 
-def with_own_stakes(view: View, demand: Sequence[float], supplies: list[int], closed: list[int]) -> View:
+def with_own_stakes(
+    view: View, demand: Sequence[float], supplies: list[int], closed: list[int]
+) -> View:
     """For a model that brings them. `closed` holds records."""
     scenario = _core.Scenario()
     scenario.nodes = _table("the model", range(len(demand)), {"demand": demand})

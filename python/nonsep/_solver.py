@@ -10,7 +10,14 @@ from typing import TYPE_CHECKING, Any
 from . import _core, _inputs, _pickles
 from ._errors import InputError, NotChordalError, UndecidedError, in_terms_of
 from ._messages import spell
-from ._options import DEFAULT_WEIGHT, AllOptions, SearchOptions, StakeOptions, compile_options, with_budget
+from ._options import (
+    DEFAULT_WEIGHT,
+    AllOptions,
+    SearchOptions,
+    StakeOptions,
+    compile_options,
+    with_budget,
+)
 from ._results import PaperStages, PathCheck, Result, Route, Tradeoff
 from ._scenario import choose_edges
 from ._view import Nodes, View
@@ -76,7 +83,9 @@ class Solver:
         self._options = dict(options)
         self._idle_queries: list[_core.Query] = []
 
-    def shortest_path(self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]) -> Result:
+    def shortest_path(
+        self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
+    ) -> Result:
         """The shortest safe path, the shortest route within `max_harm`, or that of `least_harm`.
 
         A safe path in a chordal graph takes O(m log m) time. Otherwise the problem is NP-hard,
@@ -88,18 +97,24 @@ class Solver:
         """
         return self._result(*self._search(source, target, options, _core.Goal.shortest_path))
 
-    def any_path(self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]) -> Result:
+    def any_path(
+        self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
+    ) -> Result:
         """Some safe path, or some route within `max_harm`, which can be much quicker to find."""
         return self._result(*self._search(source, target, options, _core.Goal.any_path))
 
-    def has_path(self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]) -> bool:
+    def has_path(
+        self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
+    ) -> bool:
         """Whether `any_path` finds one. Raises UndecidedError if a limit strikes first."""
         result = self.any_path(source, target, **options)
         if result.status == "unknown":
             raise UndecidedError(f"the {result.stopped_by} limit ended the search; raise it")
         return result.status != "none"
 
-    def tradeoff(self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]) -> Tradeoff:
+    def tradeoff(
+        self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
+    ) -> Tradeoff:
         """Every route that no other beats in both length and harm, up to `max_harm` if it is given.
 
         It costs several times as much as `shortest_path`, and raises the same.
@@ -111,14 +126,24 @@ class Solver:
             path = nodes.pick(route.path)
             edges = self._view.pick_edges(route.edges, path)
             along = tuple(_core.names_along(self._view.network, route.edges))
-            routes.append(Route(route.length, route.harm, nodes.pick(route.cut_off), path, edges, along))
+            routes.append(
+                Route(route.length, route.harm, nodes.pick(route.cut_off), path, edges, along)
+            )
         lower_bound = result.lower_bound if result.stopped_by else None
         return Tradeoff(
-            result.status, tuple(routes), lower_bound, result.harm_bound, result.reason, result.stopped_by
+            result.status,
+            tuple(routes),
+            lower_bound,
+            result.harm_bound,
+            result.reason,
+            result.stopped_by,
         )._drawn_by(vars(result)["_draw"])
 
     def batch(
-        self, pairs: Iterable[tuple[Hashable, Hashable]], threads: int | None = None, **options: Unpack[SearchOptions]
+        self,
+        pairs: Iterable[tuple[Hashable, Hashable]],
+        threads: int | None = None,
+        **options: Unpack[SearchOptions],
     ) -> list[Result]:
         """`shortest_path` for each pair, in order, on one thread per core unless told otherwise.
 
@@ -138,7 +163,9 @@ class Solver:
             for result, pair, (source, _) in zip(found, vertices, pairs, strict=True)
         ]
 
-    def check_path(self, path: Iterable[Hashable], *, shape_points: bool | None = None) -> PathCheck:
+    def check_path(
+        self, path: Iterable[Hashable], *, shape_points: bool | None = None
+    ) -> PathCheck:
         """Who a path cuts off, in near-linear time. Raises InputError if it is not a path."""
         question = self._question_to_check(shape_points)
         path = tuple(path)
@@ -158,7 +185,9 @@ class Solver:
         checked = question.check_edges(choose_edges(self._view, edges))
         return self._verdict(checked, question, self._view.nodes, ())
 
-    def paper_stages(self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]) -> PaperStages:
+    def paper_stages(
+        self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
+    ) -> PaperStages:
         """Every stage of the method "paper", in O(m log m) time. Raises as `shortest_path` does."""
         question, compiled = self._compile({**options, "method": "paper"}, _core.Goal.shortest_path)
         pair = self._view.find(source), self._view.find(target)
@@ -175,7 +204,9 @@ class Solver:
             self._result(stages.result, question, pair, nodes),
         )
 
-    def _compile(self, options: Mapping[str, Any], goal: _core.Goal) -> tuple[_core.Question, _core.Options]:
+    def _compile(
+        self, options: Mapping[str, Any], goal: _core.Goal
+    ) -> tuple[_core.Question, _core.Options]:
         settings = {**self._options, **options}
         compiled = compile_options(settings)
         if options.get("max_harm") is not None and "least_harm" not in options:
@@ -206,7 +237,9 @@ class Solver:
         self._idle_queries.append(query)
         return found, question, pair, nodes
 
-    def _result(self, found: _core.Solution, question: _core.Question, pair: tuple[int, int], nodes: Nodes) -> Result:
+    def _result(
+        self, found: _core.Solution, question: _core.Question, pair: tuple[int, int], nodes: Nodes
+    ) -> Result:
         network = self._view.network
         path, edges = nodes.pick(found.path), found.edges
         reason = spell(found.reason(network), nodes.quote) if found.status == "none" else None
@@ -227,7 +260,13 @@ class Solver:
             hint if reason and not found.is_blocked else None,
         )._drawn_by(partial(self._index.draw, network, question, *pair, found, nodes.label))
 
-    def _verdict(self, checked: _core.Checked, question: _core.Question, nodes: Nodes, path: tuple[Hashable, ...]) -> PathCheck:
+    def _verdict(
+        self,
+        checked: _core.Checked,
+        question: _core.Question,
+        nodes: Nodes,
+        path: tuple[Hashable, ...],
+    ) -> PathCheck:
         edges, cut_off = self._view.pick_edges(checked.edges, path), nodes.pick(checked.cut_off)
         draw = partial(self._index.draw_check, self._view.network, question, checked, nodes.label)
         return PathCheck(not cut_off, checked.length, edges, cut_off, checked.harm)._drawn_by(draw)

@@ -127,7 +127,9 @@ class View:
             found = [self.find_edge(edge)]
         if found is None and isinstance(edge, tuple) and len(edge) in (2, 3):
             ends = tuple(sorted(map(self.find, edge[:2])))
-            found = (self._edges_by_ends if len(edge) == 2 else self._edges_by_key).get((*ends, *edge[2:]))
+            found = (self._edges_by_ends if len(edge) == 2 else self._edges_by_key).get(
+                (*ends, *edge[2:])
+            )
         if found is None:
             raise InputError(f"there is no edge {show(edge)}; give it as a result would")
         return found

@@ -12,7 +12,9 @@ from support.paths import PROGRAM, ROOT
 
 PEOPLE = ROOT / "examples/valley-people.csv"
 TO_BEACON = ("--from", "Quarry", "--to", "Beacon")
-STREETS = "u,v,km,name,kind\na,b,1,High St,main\nb,c,1,High St,main\na,c,5,Ring Rd,bypass\nc,d,1,Lane,\n"
+STREETS = (
+    "u,v,km,name,kind\na,b,1,High St,main\nb,c,1,High St,main\na,c,5,Ring Rd,bypass\nc,d,1,Lane,\n"
+)
 
 
 def figures(route):
@@ -26,7 +28,9 @@ def test_the_three_goals_agree(nonsep_cli, valley):
     assert figures(routes[-1])[1:] == (12, ["Dune"])
     assert figures(nonsep_cli.json("solve", *asked, "--least-harm")) == figures(routes[-1])
     for route in routes:
-        assert figures(nonsep_cli.json("solve", *asked, "--max-harm", route["harm"])) == figures(route)
+        assert figures(nonsep_cli.json("solve", *asked, "--max-harm", route["harm"])) == figures(
+            route
+        )
         for given in (("--path", ",".join(route["path"])), ("--edges", str(route["edges"])[1:-1])):
             checked = nonsep_cli.json("check", valley, "--nodes", PEOPLE, *given, status=1)
             assert figures(checked) == figures(route)
@@ -56,7 +60,12 @@ def test_avoided_edges_connect_and_closed_ones_do_not(nonsep_cli):
 
 @pytest.mark.parametrize(
     "command",
-    [("solve",), ("exists",), ("solve", "--max-harm=0.5"), ("solve", "--method", "label", "--max-harm", "0")],
+    [
+        ("solve",),
+        ("exists",),
+        ("solve", "--max-harm=0.5"),
+        ("solve", "--method", "label", "--max-harm", "0"),
+    ],
 )
 def test_no_safe_path_ends_with_a_command_that_runs(nonsep_cli, valley, command):
     file = nonsep_cli.write(valley.read_text().replace("Beacon", "Bea'con $x"), "my valley.csv")
@@ -67,7 +76,9 @@ def test_no_safe_path_ends_with_a_command_that_runs(nonsep_cli, valley, command)
 
 
 def test_given_demand_overrules_shape_points(nonsep_cli, valley):
-    answer = nonsep_cli.json("solve", valley, *TO_BEACON, "--nodes", PEOPLE, "--shape-points", status=1)
+    answer = nonsep_cli.json(
+        "solve", valley, *TO_BEACON, "--nodes", PEOPLE, "--shape-points", status=1
+    )
     assert answer["notes"] == ["the given demand overrules --shape-points"]
 
 
@@ -78,12 +89,16 @@ def test_a_table_says_what_it_left_out(nonsep_cli, valley):
     found = nonsep_cli.json(*info, "--demand", "people")
     assert found["total_demand"] == 3.5
     assert "leaves out 9 of the 11 vertices, which get demand 0" in found["notes"][0]
-    assert nonsep_cli.json(*info, "--demand", "people", "--missing-demand", 1)["total_demand"] == 12.5
+    assert (
+        nonsep_cli.json(*info, "--demand", "people", "--missing-demand", 1)["total_demand"] == 12.5
+    )
 
 
 def test_demand_without_a_supply_is_named(nonsep_cli):
     info = nonsep_cli.json("info", nonsep_cli.write("a b 1\nc d 1\n"), "--supply", "a")
-    assert info["notes"] == ["a demand of 2 has no supply to begin with, and counts in no harm: c, d"]
+    assert info["notes"] == [
+        "a demand of 2 has no supply to begin with, and counts in no harm: c, d"
+    ]
 
 
 @pytest.mark.parametrize(
@@ -96,7 +111,11 @@ def test_demand_without_a_supply_is_named(nonsep_cli):
         ('name,demand\nMill,"1,200"\n', (), "--decimal"),
         ("name,demand\nMil,1\n", (), "n.csv:2: there is no vertex 'Mil'; did you mean 'Mill'?"),
         ("name,demand\nMill,1\nMill,2\n", (), "n.csv:3: the vertex 'Mill' has a second row"),
-        ("name,supply\nMill,maybe\n", (), "n.csv:2: 'maybe' does not say whether 'Mill' is a supply"),
+        (
+            "name,supply\nMill,maybe\n",
+            (),
+            "n.csv:2: 'maybe' does not say whether 'Mill' is a supply",
+        ),
         ("name,demand\nMill\n", (), "n.csv:2: expected 2 fields"),
         ("Mill,4\n", (), "n.csv:1: expected a header"),
         ("name,load\nMill,1\n", ("--demand", "lod"), "no attribute 'lod'; choose from 'load'"),
@@ -120,7 +139,12 @@ def test_a_batch_has_the_harm(nonsep_cli, valley):
     options = ("--pairs", "-", "--nodes", PEOPLE, "--least-harm")
     run = nonsep_cli.run("batch", valley, *options, input="Quarry Beacon\nQuarry Nowhere\n")
     good, bad = csv.DictReader(io.StringIO(run.stdout), strict=True)
-    assert (good["harm"], good["cut_off"], bad["status"], bad["cut_off"]) == ("12", "Dune", "error", "")
+    assert (good["harm"], good["cut_off"], bad["status"], bad["cut_off"]) == (
+        "12",
+        "Dune",
+        "error",
+        "",
+    )
 
 
 def test_a_limit_leaves_a_route_and_bounds(nonsep_cli, valley):

@@ -326,9 +326,7 @@ def test_a_way_that_is_listed_twice_is_no_redundancy(nonsep_cli):
 
 
 def test_a_tooltip_stays_text(nonsep_cli, tmp_path):
-    nonsep_cli.run(
-        "solve", FILES / "tooltip.txt", "--from", 0, "--to", 70, "--draw", "o.svg"
-    )
+    nonsep_cli.run("solve", FILES / "tooltip.txt", "--from", 0, "--to", 70, "--draw", "o.svg")
     links = ElementTree.parse(tmp_path / "o.svg").iterfind(".//{*}a")
     assert "C:\\New" in {link.get("{http://www.w3.org/1999/xlink}title") for link in links}
 

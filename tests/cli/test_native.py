@@ -27,7 +27,11 @@ def notes(answer):
 
 def collection(*lines, **members):
     features = [
-        {"type": "Feature", "properties": {}, "geometry": {"type": "LineString", "coordinates": line}}
+        {
+            "type": "Feature",
+            "properties": {},
+            "geometry": {"type": "LineString", "coordinates": line},
+        }
         for line in lines
     ]
     return json.dumps({"type": "FeatureCollection", **members, "features": features})
@@ -40,11 +44,32 @@ def epsg(code):
 @pytest.mark.parametrize(
     ("file", "expected"),
     [
-        ("Net3.inp", {"counts": (97, 119), "total_length": 65748.957, "total_demand": 192.558, "supplies": 5, "closed": 2}),
-        ("ky4.inp", {"counts": (964, 1158), "total_length": 260241.035, "total_demand": 65.651, "supplies": 5, "closed": 1}),
+        (
+            "Net3.inp",
+            {
+                "counts": (97, 119),
+                "total_length": 65748.957,
+                "total_demand": 192.558,
+                "supplies": 5,
+                "closed": 2,
+            },
+        ),
+        (
+            "ky4.inp",
+            {
+                "counts": (964, 1158),
+                "total_length": 260241.035,
+                "total_demand": 65.651,
+                "supplies": 5,
+                "closed": 1,
+            },
+        ),
         ("ky4_pipes.geojson", {"counts": (962, 1156)}),
         ("pglib_opf_case118_ieee.m", {"counts": (118, 186), "total_demand": 4242, "supplies": 19}),
-        ("pglib_opf_case1354_pegase.m", {"counts": (1354, 1991), "total_demand": 74146.01, "supplies": 260}),
+        (
+            "pglib_opf_case1354_pegase.m",
+            {"counts": (1354, 1991), "total_demand": 74146.01, "supplies": 260},
+        ),
         ("Helsinki.osm.pbf", {"counts": (1437, 1500), "total_length": 21125}),
         ("Cogentco.graphml", {"counts": (197, 245)}),
         ("bubenec.gpkg", {"counts": (29, 35)}),
@@ -58,7 +83,9 @@ def test_public_files_have_their_own_libraries_counts(nonsep_cli, public_data, f
 
 
 def test_an_epanet_model(nonsep_cli):
-    file = nonsep_cli.write(RING.replace("Main St", "Hauptstraße 1").replace("\n", "\r\n").encode("cp1252"))
+    file = nonsep_cli.write(
+        RING.replace("Main St", "Hauptstraße 1").replace("\n", "\r\n").encode("cp1252")
+    )
     info = nonsep_cli.json("info", file)
     assert (*counts(info), info["supplies"], info["closed"]) == (5, 6, 2, 2)
     assert (info["total_length"], info["total_demand"]) == pytest.approx((762, 60 * 0.0630901964))
@@ -78,14 +105,25 @@ def test_an_epanet_model(nonsep_cli):
 )  # fmt: skip
 def test_every_unit_of_flow(nonsep_cli, unit, litres, metres):
     info = nonsep_cli.json("info", nonsep_cli.write(RING.replace("GPM", unit)))
-    assert (info["total_demand"], info["total_length"]) == pytest.approx((60 * litres, 2500 * metres), rel=1e-5)
+    assert (info["total_demand"], info["total_length"]) == pytest.approx(
+        (60 * litres, 2500 * metres), rel=1e-5
+    )
 
 
 def test_a_matpower_case(nonsep_cli):
     info = nonsep_cli.json("info", nonsep_cli.write(GRID))
-    assert (*counts(info), info["total_demand"], info["supplies"], info["closed"]) == (9, 14, 339, 2, 1)
+    assert (*counts(info), info["total_demand"], info["supplies"], info["closed"]) == (
+        9,
+        14,
+        339,
+        2,
+        1,
+    )
     assert (info["weight"], info["demand_unit"]) == (None, "MW")
-    odd = GRID.replace("  5 89 0 50 -50 1 100 1 120 0;", "%{\n]; mpc = 1\n%}\n 5, 89, 0, 50, ... it's\n -50 1 100 1 0 0")
+    odd = GRID.replace(
+        "  5 89 0 50 -50 1 100 1 120 0;",
+        "%{\n]; mpc = 1\n%}\n 5, 89, 0, 50, ... it's\n -50 1 100 1 0 0",
+    )
     odd = odd.replace("  8 1 9 ", "  8 4 9 ").replace("'Dam'", "'O''Dam; 50%'")
     info = nonsep_cli.json("info", nonsep_cli.write(odd), "--weight", "reactance")
     assert (info["supplies"], info["closed"], info["total_length"]) == (1, 2, pytest.approx(0.89))
@@ -107,7 +145,9 @@ def test_code_that_may_change_a_case_is_refused(nonsep_cli, code):
 
 
 def test_code_that_scales_a_case_gets_a_note(nonsep_cli):
-    info = nonsep_cli.json("info", nonsep_cli.write(GRID + "mpc.bus(:, [PD, QD]) = mpc.bus(:, [PD, QD])' / 1e3;"))
+    info = nonsep_cli.json(
+        "info", nonsep_cli.write(GRID + "mpc.bus(:, [PD, QD]) = mpc.bus(:, [PD, QD])' / 1e3;")
+    )
     assert "was not run" in notes(info)
     assert info["demand_unit"] is None
 
@@ -124,17 +164,26 @@ def test_code_that_scales_a_case_gets_a_note(nonsep_cli):
         (RING.replace("[VALVES]", "[VALVS]"), "EPANET has no section '[VALVS]'"),
         (RING.replace("GPM", "BPD"), "expected a unit of flow"),
         (GRID.replace("  6 8 ", "  6 88 "), "there is no bus '88'"),
-        (GRID.replace("  6 8 0.008", "  6 8"), "expected 11 values in this row of 'branch' but found 10"),
+        (
+            GRID.replace("  6 8 0.008", "  6 8"),
+            "expected 11 values in this row of 'branch' but found 10",
+        ),
         (GRID[:-200], "a bracket is not closed"),
         (collection([[0, 0]]), "feature 0 has a line of one point"),
         (collection([[0, 0], [1, "2"]]), "expected a coordinate"),
         (collection([0, 0]), "not those of a LineString"),
         (collection(), "there are no lines"),
         (VILLAGE.read_text()[:900], "OpenStreetMap XML is not valid"),
-        (VILLAGE.read_text().replace('<way id="100"', '<way id="100" action="delete"'), "as JOSM does"),
+        (
+            VILLAGE.read_text().replace('<way id="100"', '<way id="100" action="delete"'),
+            "as JOSM does",
+        ),
         ("graph {\n a -- b\n b -> c }", "input:3: Graphviz finds fault"),
         ("graph {" + "{" * 200 + "}" * 201, "100"),
-        ("graph { {%s} -- {%s} }" % ((" ".join(map(str, range(1100))),) * 2), "more edges than the limit"),  # noqa: UP031
+        (
+            "graph { {%s} -- {%s} }" % ((" ".join(map(str, range(1100))),) * 2),
+            "more edges than the limit",
+        ),
         ("*Vertices 2\n*Edges\n1 3\n", "input:3: the vertex '3'"),
         ("*Vertices 2\n*Matrix\n0 1\n1\n", "cells"),
     ],
@@ -156,7 +205,10 @@ def test_lines_join_where_they_share_a_point(nonsep_cli):
     assert (found["length"], found["along"]) == (pytest.approx(0.002 * DEGREE), ["Long Road"])
     assert "11.1 m away" in notes(found)
     assert nonsep_cli.json(*route, "--weight", "cost")["length"] == pytest.approx(5 + 4)
-    assert nonsep_cli.json("info", LINES, "--demand", "people", "--missing-demand", 0)["total_demand"] == 7
+    assert (
+        nonsep_cli.json("info", LINES, "--demand", "people", "--missing-demand", 0)["total_demand"]
+        == 7
+    )
 
 
 def test_lines_that_cross_retrace_or_share_a_trench(nonsep_cli):
@@ -191,7 +243,9 @@ def test_lines_join_by_named_ends(nonsep_cli):
         feature["properties"] = dict(zip(("from", "to"), ends, strict=True))
     file = nonsep_cli.write(json.dumps(layer))
     assert "--source-column from --target-column to" in notes(nonsep_cli.json("info", file))
-    assert counts(nonsep_cli.json("info", file, "--source-column", "from", "--target-column", "to")) == (3, 2)
+    assert counts(
+        nonsep_cli.json("info", file, "--source-column", "from", "--target-column", "to")
+    ) == (3, 2)
 
 
 def test_openstreetmap(nonsep_cli):
@@ -201,28 +255,38 @@ def test_openstreetmap(nonsep_cli):
     assert counts(nonsep_cli.json("info", VILLAGE, "--ways", "walk")) == (24, 32)
     assert counts(nonsep_cli.json("info", VILLAGE, "--ways", "highway=secondary")) == (5, 4)
     assert "no way fits 'railway'" in nonsep_cli.error("info", VILLAGE, "--ways", "railway")
-    clipped = nonsep_cli.json("info", nonsep_cli.write(VILLAGE.read_text().replace('<node id="13"', '<node id="99"')))
+    clipped = nonsep_cli.json(
+        "info", nonsep_cli.write(VILLAGE.read_text().replace('<node id="13"', '<node id="99"'))
+    )
     assert counts(clipped) == (23, 28)
     assert "2 ways are clipped" in notes(clipped)
 
 
 def test_places(nonsep_cli, valley):
-    swapped = nonsep_cli.json("exists", VILLAGE, "--from", "@50.001,8.002", "--to", 11, "--max-harm", "100%")
+    swapped = nonsep_cli.json(
+        "exists", VILLAGE, "--from", "@50.001,8.002", "--to", 11, "--max-harm", "100%"
+    )
     assert "the two look swapped: longitude comes first, as in @8.002,50.001" in notes(swapped)
     checked = nonsep_cli.json("check", VILLAGE, "--path", "@8,50,12", "--supply", "@8.0064,50.003")
     assert checked["path"] == ["11", "12"]
     assert "swapped" not in notes(checked)
     run = nonsep_cli.run("batch", VILLAGE, "--pairs", "-", input="@8,50 @8.0016,50\n@8,50,12\n")
     assert [line[:6] for line in run.stdout.splitlines()[1:]] == ["11,12,"] * 2
-    assert "has no coordinates" in nonsep_cli.error("solve", valley, "--from", "@1,2", "--to", "Mill")
-    named = nonsep_cli.write('graph { "@0,0" [pos="9,9"]; a [pos="0,0"]; "@0,0" -- a; a -- "@0,0" }')
+    assert "has no coordinates" in nonsep_cli.error(
+        "solve", valley, "--from", "@1,2", "--to", "Mill"
+    )
+    named = nonsep_cli.write(
+        'graph { "@0,0" [pos="9,9"]; a [pos="0,0"]; "@0,0" -- a; a -- "@0,0" }'
+    )
     assert nonsep_cli.json("solve", named, "--from", "@0,0", "--to", "a")["path"] == ["@0,0", "a"]
 
 
 def test_geodesic_lengths(nonsep_cli, valley):
     nodes = "node [id 1 lon 179.5 lat 0] node [id 2 lon -179.5 lat 0]"
     file = nonsep_cli.write(f"graph [{nodes} edge [source 1 target 2]]")
-    assert nonsep_cli.json("info", file, "--weight", "geodesic")["total_length"] == pytest.approx(DEGREE)
+    assert nonsep_cli.json("info", file, "--weight", "geodesic")["total_length"] == pytest.approx(
+        DEGREE
+    )
     assert "no coordinates" in nonsep_cli.error("info", valley, "--weight", "geodesic")
     assert "--snap does not apply" in nonsep_cli.error("info", valley, "--snap", 1)
 
@@ -258,15 +322,28 @@ def test_a_file_leads_gdal_nowhere_else(nonsep_cli, tmp_path):
     vrt = '<OGRVRTDataSource><OGRVRTLayer name="lines"><SrcDataSource>other.geojson</SrcDataSource>'
     file = nonsep_cli.write(vrt + "</OGRVRTLayer></OGRVRTDataSource>", "trick.gpkg")
     assert "not in the format 'gpkg'" in nonsep_cli.error("info", file, "--format", "gpkg")
-    convert(LINES, tmp_path / "view.gpkg", "-where", "cost > 0", "-nln", "roads", "-lco", "SPATIAL_INDEX=NO")
+    convert(
+        LINES,
+        tmp_path / "view.gpkg",
+        "-where",
+        "cost > 0",
+        "-nln",
+        "roads",
+        "-lco",
+        "SPATIAL_INDEX=NO",
+    )
     with sqlite3.connect(tmp_path / "view.gpkg") as database:
-        database.executescript("ALTER TABLE roads RENAME TO real; CREATE VIEW roads AS SELECT * FROM real")
+        database.executescript(
+            "ALTER TABLE roads RENAME TO real; CREATE VIEW roads AS SELECT * FROM real"
+        )
     assert "a view or a virtual table" in nonsep_cli.error("info", "view.gpkg", "--layer", "roads")
 
 
 def test_a_workbook(nonsep_cli, tmp_path, valley):
     convert(valley, tmp_path / "book.xlsx", "-oo", "AUTODETECT_TYPE=YES")
-    assert nonsep_cli.json("solve", "book.xlsx", "--from", "Quarry", "--to", "Harbour")["length"] == 16
+    assert (
+        nonsep_cli.json("solve", "book.xlsx", "--from", "Quarry", "--to", "Harbour")["length"] == 16
+    )
     convert(ROOT / "examples/valley-people.csv", tmp_path / "book.xlsx", "-update")
     assert "2 sheets" in nonsep_cli.error("info", "book.xlsx")
     assert counts(nonsep_cli.json("info", "book.xlsx", "--layer", "valley")) == (11, 15)

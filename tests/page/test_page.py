@@ -9,7 +9,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from support.paths import ROOT
 
-TOWN = (ROOT / "examples/town.inp", "--from", "J-20", "--to", "J-130")
+TOWN = (ROOT / "examples/town.inp", "--from", "J-19", "--to", "J-118")
 
 
 @pytest.fixture(scope="module")
@@ -49,8 +49,12 @@ def saved_rows(page):
 
 def expect_route(page, route):
     expect(page.locator("#figures")).to_contain_text(f": {route['length']:.0f} m")
-    assert sorted(page.locator("#cut-off td:first-child").all_inner_texts()) == sorted(route["cut_off"])
-    assert [item.split()[0] for item in page.locator("#along li").all_inner_texts()] == route["along"]
+    assert sorted(page.locator("#cut-off td:first-child").all_inner_texts()) == sorted(
+        route["cut_off"]
+    )
+    assert [item.split()[0] for item in page.locator("#along li").all_inner_texts()] == route[
+        "along"
+    ]
     assert page.locator("#overlay .cut-off").count() == len(route["cut_off"])
     assert page.locator("[role=radio][aria-checked=true]").count() == 1
 

@@ -39,7 +39,11 @@ def test_every_way_to_give_the_stakes(graph, valley):
         assert solver.shortest_path("Quarry", "Beacon", least_harm=True).harm == 12
         assert "least_harm=True" in solver.shortest_path("Quarry", "Beacon").hint
         assert [r.harm for r in solver.batch([("Quarry", "Beacon")], max_harm="100%")] == [308]
-        assert solver.check_edges(routes[0].edges).harm == solver.check_path(routes[0].path).harm == 308
+        assert (
+            solver.check_edges(routes[0].edges).harm
+            == solver.check_path(routes[0].path).harm
+            == 308
+        )
 
 
 def test_edges_are_chosen_by_attribute_or_as_results_name_them():
@@ -87,7 +91,7 @@ def test_a_result_is_a_map_and_a_layer():
     import geopandas
 
     town = nonsep.read(ROOT / "examples/town.inp")
-    result = nonsep.shortest_path(town, "J-20", "J-130", least_harm=True)
+    result = nonsep.shortest_path(town, "J-19", "J-118", least_harm=True)
     assert "Least harmful route" in result._repr_svg_()
     assert "Harm against length" in result.to_html()
     layer = geopandas.GeoDataFrame.from_features(result)
@@ -101,8 +105,13 @@ def test_a_geodataframe_of_lines():
     import geopandas
     from shapely import LineString
 
-    lines = [LineString(points) for points in ([(0, 0), (300, 0)], [(300, 0), (300, 400)], [(300, 400), (0, 1)])]
-    frame = geopandas.GeoDataFrame({"name": list("xyz")}, geometry=lines, index=list("ABC"), crs=2263)
+    lines = [
+        LineString(points)
+        for points in ([(0, 0), (300, 0)], [(300, 0), (300, 400)], [(300, 400), (0, 1)])
+    ]
+    frame = geopandas.GeoDataFrame(
+        {"name": list("xyz")}, geometry=lines, index=list("ABC"), crs=2263
+    )
     assert nonsep.shortest_path(frame, "@0,0", "@300,0").status == "none"
     result = nonsep.shortest_path(frame, "@0,0", "@300,0", snap=0.5, avoid={"name": "z"})
     assert (result.edges, result.along) == (("A",), ("x",))

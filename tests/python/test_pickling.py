@@ -26,8 +26,14 @@ def test_what_format_1_stored_still_opens():
 
 
 def test_what_format_2_stored_still_opens():
-    network, solver, result = pickle.loads((ROOT / "tests/data/solver_format_2.pickle").read_bytes())
-    assert (network.supplies, network.closed, network.demand_unit) == (["Well", "Top"], (2, 4), "L/s")
+    network, solver, result = pickle.loads(
+        (ROOT / "tests/data/solver_format_2.pickle").read_bytes()
+    )
+    assert (network.supplies, network.closed, network.demand_unit) == (
+        ["Well", "Top"],
+        (2, 4),
+        "L/s",
+    )
     assert network.demand("B") == pytest.approx(50 * 0.0630901964)
     assert (network.edge_attributes(1)["tag"], network.position("C")) == ("old", (15, -8))
     assert result == solver.shortest_path("a", "c")

@@ -104,7 +104,9 @@ def _has_only_lines(G: Any, reading: Reading) -> bool:
     return reading.snap is not None or find_end_columns(G) is None
 
 
-def index(G: Any, reading: Reading, stakes: Stakes, is_about_harm: bool) -> tuple[View, _core.Solver]:
+def index(
+    G: Any, reading: Reading, stakes: Stakes, is_about_harm: bool
+) -> tuple[View, _core.Solver]:
     require_choice("opposite", reading.opposite, (None, "pair", "keep"))
     require_choice("repeats", reading.repeats, (None, "keep", "merge"))
     asked, node_data = edge_attributes_in(stakes), Attributes()
@@ -119,7 +121,9 @@ def index(G: Any, reading: Reading, stakes: Stakes, is_about_harm: bool) -> tupl
         records = _checked_records(G, reading.weight, reading.columns)
         # Looking for the edges' names takes a pass over them, which a plain question does without.
         is_detailed = stakes or is_about_harm or records.model or records.crs
-        view, solver = _index_records(records, reading, records.details(asked) if is_detailed else [])
+        view, solver = _index_records(
+            records, reading, records.details(asked) if is_detailed else []
+        )
         if not stakes and records.model is None:
             return view, solver
         if model := records.model:
@@ -131,7 +135,9 @@ def index(G: Any, reading: Reading, stakes: Stakes, is_about_harm: bool) -> tupl
     return view, _index(view)
 
 
-def _index_records(records: Records, reading: Reading, details: list[Any]) -> tuple[View, _core.Solver]:
+def _index_records(
+    records: Records, reading: Reading, details: list[Any]
+) -> tuple[View, _core.Solver]:
     opposite, repeats = reading.opposite, reading.repeats
     options = _core.ReadOptions()
     options.repeats = _core.Repeats.keep

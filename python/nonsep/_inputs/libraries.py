@@ -7,10 +7,10 @@ from collections.abc import Mapping, Sequence
 from itertools import chain
 from typing import Any
 
+from .._attributes import MISSING, Attributes, of_mappings
 from .._errors import InputError, edge_error
 from .._messages import show
 from .._view import Nodes
-from .._attributes import MISSING, Attributes, of_mappings
 from .lengths import in_edge_order
 from .records import Records, position_of
 

@@ -14,12 +14,20 @@ from .._view import FileNodes, View, as_text
 _ROW = "the row's place"
 
 
-def read_lines(frame: Any, weight: Any, asked: Iterable[Any], snap: float | None, repeats: str | None) -> View:
+def read_lines(
+    frame: Any, weight: Any, asked: Iterable[Any], snap: float | None, repeats: str | None
+) -> View:
     """Its vertices are numbers from 1, as text, and an edge is the label of its row."""
     if weight is not None and not isinstance(weight, str):
         raise InputError("for lines, weight is a column's name or None")
-    wanted = {*asked, *_core.edge_name_attributes(), *([] if weight is DEFAULT_WEIGHT else [weight])}
-    columns = {as_text(name): list(map(text_of, frame[name])) for name in frame.columns if name in wanted}
+    wanted = {
+        *asked,
+        *_core.edge_name_attributes(),
+        *([] if weight is DEFAULT_WEIGHT else [weight]),
+    }
+    columns = {
+        as_text(name): list(map(text_of, frame[name])) for name in frame.columns if name in wanted
+    }
     features = [
         {
             "type": "Feature",
@@ -28,7 +36,10 @@ def read_lines(frame: Any, weight: Any, asked: Iterable[Any], snap: float | None
         }
         for row, shape in enumerate(frame.geometry)
     ]
-    crs = {"type": "name", "properties": {"name": frame.crs.to_wkt("WKT1_GDAL") or "" if frame.crs else ""}}
+    crs = {
+        "type": "name",
+        "properties": {"name": frame.crs.to_wkt("WKT1_GDAL") or "" if frame.crs else ""},
+    }
     text = json.dumps({"type": "FeatureCollection", "crs": crs, "features": features})
 
     options = _core.ReadOptions()

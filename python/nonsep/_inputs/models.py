@@ -37,7 +37,9 @@ class _Links:
         """What lacks the model's own length, as a pump or a transformer does, counts 0."""
         if weight is not None and not isinstance(weight, str):
             raise InputError("for a model, weight is an attribute's name or None")
-        name, fallback = (own_length, 0.0) if weight in (DEFAULT_WEIGHT, own_length) else (weight, MISSING)
+        name, fallback = (
+            (own_length, 0.0) if weight in (DEFAULT_WEIGHT, own_length) else (weight, MISSING)
+        )
         lengths = None if weight is None else [row.get(name, fallback) for row in self.rows]
         nodes = Nodes(list(self.index), self.index)
         records = Records(nodes, self.sources, self.targets, lengths, "undirected", keys=self.keys)
@@ -53,7 +55,9 @@ def read_wntr(model: Any, weight: Any) -> Records:
     links = _Links(list(model.node_name_list))
     for name, link in model.links():
         attributes = {"name": name, "type": link.link_type.lower(), "tag": link.tag}
-        attributes |= {key: getattr(link, key) for key in ("length", "diameter") if hasattr(link, key)}
+        attributes |= {
+            key: getattr(link, key) for key in ("length", "diameter") if hasattr(link, key)
+        }
         if link.vertices:
             ends = link.start_node.coordinates, link.end_node.coordinates
             attributes["geometry"] = _line_string([ends[0], *link.vertices, ends[1]])
@@ -61,10 +65,15 @@ def read_wntr(model: Any, weight: Any) -> Records:
         links.add(name, link.start_node_name, link.end_node_name, is_closed, attributes)
     records = links.records(weight, "length")
     nodes = list(map(model.get_node, links.index))
-    flows = [math.fsum(part.base_value for part in getattr(node, "demand_timeseries_list", ())) for node in nodes]
+    flows = [
+        math.fsum(part.base_value for part in getattr(node, "demand_timeseries_list", ()))
+        for node in nodes
+    ]
     supplies = [vertex for vertex, node in enumerate(nodes) if node.node_type != "Junction"]
     unit = "m" if weight in (DEFAULT_WEIGHT, "length") else ""
-    records.model = ModelStakes(unit, "L/s", [1000 * max(flow, 0) for flow in flows], supplies, links.closed)
+    records.model = ModelStakes(
+        unit, "L/s", [1000 * max(flow, 0) for flow in flows], supplies, links.closed
+    )
     records.positions = [(node.coordinates[0], node.coordinates[1]) for node in nodes]
     return records
 
@@ -86,7 +95,9 @@ def _add_branches(net: Any, links: _Links, live: set[Any]) -> None:
     switches = _rows(net, "switch")
     opened = {(row["et"], row["element"], row["bus"]) for _, row in switches if not row["closed"]}
 
-    def add(table: str, index: Any, row: dict[str, Any], ends: tuple[Any, Any], works: bool) -> None:
+    def add(
+        table: str, index: Any, row: dict[str, Any], ends: tuple[Any, Any], works: bool
+    ) -> None:
         name = f"{table} {index}" if is_missing(row.get("name")) or not row["name"] else row["name"]
         attributes = {**row, "name": name, "element": table}
         links.add((table, index), *ends, not (works and live.issuperset(ends)), attributes)
@@ -130,9 +141,13 @@ def read_pandapower(net: Any, weight: Any) -> Records:
         if row["in_service"] and row["bus"] in live:
             loads[links.index[row["bus"]]].append(row["p_mw"] * row["scaling"])
     slacks = _rows(net, "ext_grid") + [item for item in _rows(net, "gen") if item[1]["slack"]]
-    supplies = [links.index[row["bus"]] for _, row in slacks if row["in_service"] and row["bus"] in live]
+    supplies = [
+        links.index[row["bus"]] for _, row in slacks if row["in_service"] and row["bus"] in live
+    ]
     unit = "km" if weight in (DEFAULT_WEIGHT, "length_km") else ""
-    records.model = ModelStakes(unit, "MW", [max(math.fsum(own), 0) for own in loads], supplies, links.closed)
+    records.model = ModelStakes(
+        unit, "MW", [max(math.fsum(own), 0) for own in loads], supplies, links.closed
+    )
     rows = [*buses.values(), *[{}] * len(stars)]
     records.node_data = of_mappings(rows)
     records.positions = list(map(_bus_position, rows))

@@ -9,10 +9,10 @@ from numbers import Number
 from typing import Any, Literal
 
 from .. import _core
+from .._attributes import MISSING, Attributes, is_missing, text_of
 from .._errors import EdgeError, InputError, edge_error, warn
 from .._messages import show, spell
 from .._view import EdgeStyle, Nodes, View, as_text
-from .._attributes import MISSING, Attributes, is_missing, text_of
 from .lengths import length_text, packed
 
 _TEXT_LENGTHS = "weight"
@@ -167,7 +167,9 @@ class Records:
         builder.set_positions(self.positions)
         builder.set_crs(self.crs)
         if self.model is not None:
-            builder.set_units("" if self.lengths is None else self.model.length_unit, self.model.demand_unit)
+            builder.set_units(
+                "" if self.lengths is None else self.model.length_unit, self.model.demand_unit
+            )
         try:
             return View(builder.build(), self.nodes, self.edge_style, self.keys, self.names)
         except InputError as error:

@@ -5,11 +5,11 @@ from collections.abc import Hashable
 from typing import Any
 
 from .. import _core
+from .._attributes import Attributes
 from .._errors import InputError, edge_error, warn
 from .._options import DEFAULT_WEIGHT
 from .._view import Nodes, as_text
 from .arrays import as_lengths, native
-from .._attributes import Attributes
 from .lengths import in_edge_order
 from .records import Records
 
