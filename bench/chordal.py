@@ -39,6 +39,7 @@ def million_edges() -> None:
         ratios = (
             times["search"] / peer,
             (times["index"] + times["search"]) / peer,
+            times["once"] / peer,
             whole / whole_peer,
         )
         rows.append(
@@ -48,12 +49,13 @@ def million_edges() -> None:
         "Family",
         "LEMON ms",
         "Boost ms",
-        "Search",
-        "Index + search",
+        "Search alone",
+        "Whole index + search",
+        "One call",
         "Whole process",
         "Peak MB",
     ]
-    print_table("A million edges", header, [*rows, geometric_means(rows, (3, 4, 5))])
+    print_table("A million edges", header, [*rows, geometric_means(rows, (3, 4, 5, 6))])
 
 
 def solve_warm(file: Path, method: str) -> list[float]:

@@ -112,7 +112,7 @@ class HarmModel:
             if self.model.getModelStatus() != highspy.HighsModelStatus.kOptimal:
                 raise ValueError("no route leaves a piece with most of the demand")
             if not self._add_violated_cuts(np.array(self.model.getSolution().col_value)):
-                return int(round(self.model.getObjectiveValue()))
+                return round(float(self.model.getObjectiveValue()))
 
     def least_harm(self) -> tuple[int, int]:
         """The length and the harm."""

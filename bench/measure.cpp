@@ -66,12 +66,16 @@ json measure_search(const Graph& graph, Vertex source, Vertex target) {
   const auto t = static_cast<int>(target);
   std::optional<Solver> solver;
   Result result;
+  Result once;
   json seconds =
       medians(9, {{"lemon", [&] { lemon(s, t); }},
                   {"boost", [&] { boost(s, t); }},
                   {"index", [&] { solver.emplace(graph); }},
                   {"search", [&] { result = Query(solver.value()).shortest_path(source, target); }},
-                  {"release", [&] { solver.reset(); }}});
+                  {"release", [&] { solver.reset(); }},
+{"once", [&] { once = shortest_path(graph, source, target); }}});
+  verify(graph, source, target, once);
+  if (once.length != result.length) throw InternalError("the two ways disagree");
   verify(graph, source, target, result);
   if (lemon(s, t) != boost(s, t) || result.length < lemon(s, t))
     throw InternalError("the peers disagree");

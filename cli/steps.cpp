@@ -155,7 +155,7 @@ Outcome ask(const Arguments& arguments, Goal goal) {
   tell_notes(report);
   const auto [source, target] = find_pair(arguments, report);
   Answer::Seconds seconds{.read = clock.seconds()};
-  const Solver solver(report.question());
+  const Solver solver = arguments.search.method == Method::automatic ? Solver(report.question(), source, target) : Solver(report.question());
   seconds.index = clock.seconds() - seconds.read;
 
   Answer answer{source, target};

@@ -78,7 +78,7 @@ struct Result {
   std::optional<Length> length;   ///< present exactly when there is a path
   Length lower_bound;             ///< equals `length` when optimal; 0 when there is no path
   Reason reason;                  ///< set when the status is `none`
-  Method method = Method::strip;  ///< for `automatic`: `label` if any block needed it
+  Method method = Method::strip;  ///< for `automatic`: `label` if that had to run
   Limit stopped_by = Limit::none;
 };
 
@@ -152,6 +152,9 @@ class Solver {
   explicit Solver(Graph graph);
   /// Takes a Network too. Queries ask this question, unless they are given another.
   explicit Solver(Question question);
+  /// For one pair above all. In a large, bushy graph that may need only a part of the index, and
+  /// the first other query then builds the rest.
+  Solver(Question question, Vertex source, Vertex target);
 
   [[nodiscard]] const Graph& graph() const;
   [[nodiscard]] const Question& question() const;

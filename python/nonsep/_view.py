@@ -58,8 +58,8 @@ class FileNodes(Nodes):
         try:
             vertex, notes = self._network.find(as_text(node))
         except InputError as error:
-            assert error._message is not None
-            raise with_fields(NodeNotFound(str(error)), error._message) from None
+            lost = NodeNotFound(str(error))
+            raise lost if error._message is None else with_fields(lost, error._message) from None
         for note in notes:
             warn(Message(*note).text(self.quote))
         return vertex

@@ -1,11 +1,16 @@
 #include "graph/decomposition.hpp"
 
 #include <algorithm>
+#include <utility>
+
+#include "graph/packed_graph.hpp"
 
 namespace nonsep::detail {
 
-Decomposition::Decomposition(const EdgeList& input)
-    : graph(input),
+Decomposition::Decomposition(const EdgeList& input) : Decomposition(input, PackedGraph(input)) {}
+
+Decomposition::Decomposition(const EdgeList& input, PackedGraph packed)
+    : graph(input, std::move(packed)),
       elimination(graph),
       blocks(is_chordal() ? blocks_of_chordal_graph(graph) : find_blocks(graph.adjacency)),
       degrees(graph, blocks),

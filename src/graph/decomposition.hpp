@@ -13,6 +13,7 @@ namespace nonsep::detail {
 class Decomposition {
  public:
   explicit Decomposition(const EdgeList& input);
+  Decomposition(const EdgeList& input, PackedGraph packed);
   Decomposition(const Decomposition&) = delete;
   Decomposition& operator=(const Decomposition&) = delete;
 

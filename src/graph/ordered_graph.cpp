@@ -3,137 +3,19 @@
 #include <algorithm>
 #include <utility>
 
+#include "graph/packed_graph.hpp"
+#include "support/two_cores.hpp"
+
 namespace nonsep::detail {
 namespace {
-
-/// How many items ahead a loop asks for the memory that it will need.
-constexpr std::size_t lookahead = 24;
-
-/// The input graph in one array, where each vertex's search state is followed by its arcs, and an
-/// arc holds the place of its head. A step of the search then waits for one cache miss, not three.
-/// In a dense graph all the states come first instead, because together they stay in the cache.
-class PackedGraph {
- public:
-  using Place = std::uint32_t;
-  struct Cell {
-    std::uint32_t first;
-    std::uint32_t second;
-  };
-
-  /// A view of one vertex's two cells.
-  class Node {
-   public:
-    explicit Node(Cell* cells) : cells_(cells) {}
-
-    [[nodiscard]] bool is_numbered() const { return cells_[1].first == none; }
-    /// Tells a parallel edge from a new neighbour.
-    [[nodiscard]] Vertex& last_seen_by() const { return cells_[1].second; }
-
-    // Before it is numbered.
-    [[nodiscard]] std::uint32_t degree() const { return cells_[0].first; }
-    [[nodiscard]] Cell* next_cell() const { return cells_ + 2; }
-    [[nodiscard]] std::uint32_t& numbered_neighbours() const { return cells_[0].second; }
-    [[nodiscard]] Vertex input_vertex() const { return cells_[1].first; }
-
-    // Afterwards.
-    [[nodiscard]] std::uint32_t& next_free_arc() const { return cells_[0].first; }
-    [[nodiscard]] Vertex number() const { return cells_[0].second; }
-
-    void initialise(Vertex vertex, std::uint32_t degree) const {
-      cells_[0] = {degree, 0};
-      cells_[1] = {vertex, none};
-    }
-    void set_number(Vertex number, std::uint32_t free_arc) const {
-      cells_[0] = {free_arc, number};
-      cells_[1].first = none;
-    }
-
-   private:
-    Cell* cells_;
-  };
-
-  explicit PackedGraph(const EdgeList& input)
-      : slots_(input.vertex_count, {0, 0}),
-        cells_(2 * (input.vertex_count + input.ends.size())),
-        is_dense_(input.ends.size() / 8 > input.vertex_count) {
-    for (const auto [u, v] : input.ends) {
-      if (u == v) continue;
-      ++slots_[u].next;
-      ++slots_[v].next;
-    }
-    Place free = is_dense_ ? 2 * input.vertex_count : 0;
-    for (Vertex vertex = 0; vertex < input.vertex_count; ++vertex) {
-      const std::uint32_t degree = slots_[vertex].next;
-      const Place place = is_dense_ ? 2 * vertex : std::exchange(free, free + 2);
-      node(place).initialise(vertex, degree);
-      slots_[vertex] = {place, free};
-      free += degree;
-      highest_degree_ = std::max(highest_degree_, degree);
-    }
-    for (EdgeId edge = 0; edge < input.ends.size(); ++edge) {
-      if (edge + lookahead < input.ends.size()) {
-        prefetch(&slots_[input.ends[edge + lookahead].u]);
-        prefetch(&slots_[input.ends[edge + lookahead].v]);
-        prefetch(cells_.data() + slots_[input.ends[edge + (lookahead / 2)].u].next);
-        prefetch(cells_.data() + slots_[input.ends[edge + (lookahead / 2)].v].next);
-      }
-      const auto [u, v] = input.ends[edge];
-      if (u == v) continue;
-      cells_[slots_[u].next++] = {slots_[v].place, edge};
-      cells_[slots_[v].next++] = {slots_[u].place, edge};
-    }
-  }
-
-  [[nodiscard]] Place place_of(Vertex vertex) const { return slots_[vertex].place; }
-  [[nodiscard]] Node node(Place place) { return Node(cells_.data() + place); }
-  /// Of a node that is not yet numbered. An arc is the head's place and the input edge.
-  [[nodiscard]] std::span<Cell> arcs(Node node) {
-    if (!is_dense_) return {node.next_cell(), node.degree()};
-    return {cells_.data() + slots_[node.input_vertex()].next - node.degree(), node.degree()};
-  }
-  [[nodiscard]] std::uint32_t highest_degree() const { return highest_degree_; }
-
-  void prefetch_node(Place place) const { prefetch(cells_.data() + place); }
-
-  /// The search is likely to visit the node next.
-  void prefetch_arcs(Node node) {
-    constexpr std::size_t per_line = 8;
-    constexpr std::size_t most = 16 * per_line;
-    if (!is_dense_ || node.is_numbered()) return;
-    const std::span<Cell> cells = arcs(node);
-    for (std::size_t i = 0; i < std::min(cells.size(), most); i += per_line) prefetch(&cells[i]);
-  }
-
-  /// The search is likely to need the node's neighbours next.
-  void prefetch_around(Node node) {
-    constexpr std::size_t few = 6;
-    constexpr std::size_t typical_size = 5;
-    if (node.degree() > few) return;
-    for (const Cell& arc : arcs(node)) {
-      prefetch_node(arc.first);
-      prefetch(cells_.data() + std::min(arc.first + typical_size, cells_.size()));
-    }
-  }
-
- private:
-  struct Slot {
-    Place place;
-    Place next;  ///< where its next arc goes; at first, its degree
-  };
-
-  Array<Slot> slots_;
-  Array<Cell> cells_;
-  bool is_dense_;
-  std::uint32_t highest_degree_ = 0;
-};
 
 /// Numbers the vertices by maximum cardinality search (always next: a vertex with the most
 /// numbered neighbours) and writes the OrderedGraph on the way, apart from its costs. The search
 /// spends its time waiting for memory, so the writing comes almost free.
 class Renumbering {
  public:
-  Renumbering(const EdgeList& input, OrderedGraph& out)
-      : input_(input), out_(out), packed_(input), unnumbered_(packed_.highest_degree() + 1) {}
+  Renumbering(const EdgeList& input, PackedGraph packed, OrderedGraph& out)
+      : input_(input), out_(out), packed_(std::move(packed)), unnumbered_(packed_.highest_degree() + 1) {}
 
   /// Returns the number of edges.
   EdgeId run() {
@@ -254,6 +136,9 @@ class Renumbering {
 }  // namespace
 
 OrderedGraph::OrderedGraph(const EdgeList& input, Detail detail)
+ : OrderedGraph(input, PackedGraph(input), detail) {}
+
+OrderedGraph::OrderedGraph(const EdgeList& input, PackedGraph packed, Detail detail)
     : arithmetic(input.arithmetic),
       adjacency{Array<std::uint32_t>(input.vertex_count + 1), Array<Arc>(2 * input.ends.size())},
       input_vertex(input.vertex_count),
@@ -262,7 +147,14 @@ OrderedGraph::OrderedGraph(const EdgeList& input, Detail detail)
       ends(input.ends.size()),
       input_edge(input.ends.size()),
       doubled(input.ends.size(), 0) {
-  const EdgeId count = Renumbering(input, *this).run();
+  // The search is bound by its cache misses, and should not wait for new pages as well.
+  std::future<void> paging = start_aside(
+      [this] {
+        map_pages_of(adjacency.items, ends, input_edge, adjacency.first, input_vertex, parent, first_edge);
+      },
+      input.ends.size() >= worth_a_thread);
+  const EdgeId count = Renumbering(input, std::move(packed), *this).run();
+  paging = {};
   adjacency.items.resize(std::size_t{2} * count);
   ends.resize(count);
   input_edge.resize(count);
@@ -270,13 +162,18 @@ OrderedGraph::OrderedGraph(const EdgeList& input, Detail detail)
   if (detail == Detail::shape) return;
   // Gathered apart from the search, these cache misses overlap.
   costs.resize(count);
-  for (EdgeId edge = 0; edge < count; ++edge) {
-    if (edge + lookahead < count) prefetch(&input.costs[input_edge[edge + lookahead]]);
-    costs[edge] = input.costs[input_edge[edge]];
-  }
   from_input.resize(vertex_count());
-  for (Vertex vertex = 0; vertex < vertex_count(); ++vertex)
-    from_input[input_vertex[vertex]] = vertex;
+  const auto gather = [&](EdgeId first, EdgeId end) {
+    for (EdgeId edge = first; edge < end; ++edge) {
+      if (edge + lookahead < end) prefetch(&input.costs[input_edge[edge + lookahead]]);
+      costs[edge] = input.costs[input_edge[edge]];
+    }
+  };
+  const EdgeId split = std::min(count, (count + vertex_count()) / 2);
+  run_both(count, [&] { gather(0, split); }, [&] {
+    gather(split, count);
+    for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) from_input[input_vertex[vertex]] = vertex;
+  });
 }
 
 Cost OrderedGraph::cost_of(std::span<const EdgeId> edges) const {

@@ -9,6 +9,8 @@
 
 namespace nonsep::detail {
 
+class PackedGraph;
+
 /// The input as the searches see it: without loops, with one edge for each bundle of parallel
 /// ones, and renumbered by maximum cardinality search. That order decides chordality, and keeps
 /// neighbours close in memory.
@@ -32,6 +34,7 @@ struct OrderedGraph {
   /// `shape` leaves `costs` and `from_input` empty, which the chordality test does not need.
   enum class Detail : std::uint8_t { shape, all };
   explicit OrderedGraph(const EdgeList& input, Detail detail = Detail::all);
+  OrderedGraph(const EdgeList& input, PackedGraph packed, Detail detail = Detail::all);
 
   [[nodiscard]] Vertex vertex_count() const { return size32(parent); }
   [[nodiscard]] EdgeId edge_count() const { return size32(ends); }

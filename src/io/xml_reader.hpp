@@ -30,7 +30,7 @@ class XmlReader {
   virtual void end(std::string_view inside) = 0;
 
   /// Of the current tag.
-  [[nodiscard]] std::size_t line();
+  [[nodiscard]] std::size_t line() { return lines_.line_at(offset_); }
   [[nodiscard]] const Text& text() const { return text_; }
   static std::string_view optional(Attributes attributes, std::string_view name) {
     for (; *attributes != nullptr; attributes += 2) {
@@ -41,11 +41,9 @@ class XmlReader {
   [[nodiscard]] std::string_view required(Attributes attributes, std::string_view name);
 
  private:
-  class Session;
-
   const Text& text_;
   LineCounter lines_;
-  const Session* session_ = nullptr;
+  std::size_t offset_ = 0;
 };
 
 }  // namespace nonsep::detail

@@ -26,6 +26,7 @@ class VertexNames {
   }
   /// Empty if the vertices are numbered.
   [[nodiscard]] const StringTable& ids() const { return ids_; }
+  [[nodiscard]] StringTable& ids() { return ids_; }
   /// The vertex with this id, which is added if it is new.
   Vertex insert(std::string_view id) { return ids_.insert(id); }
   void expect(std::string_view id) const { ids_.prefetch(id); }

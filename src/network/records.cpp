@@ -27,7 +27,20 @@ Vertex Records::mention_vertex(std::size_t line, std::string_view id) {
   return vertex;
 }
 
+void Records::settle_names(bool must_be_declared) {
+  if (unsettled_ == 0) return;
+  const Array<Vertex> numbers = names_.settle();
+  const std::size_t first = ends.size() - std::exchange(unsettled_, 0);
+  for (std::size_t place = 0; place < numbers.size(); ++place) {
+    Ends& record = ends[first + (place / 2)];
+    (place % 2 == 0 ? record.u : record.v) = numbers[place];
+    if (must_be_declared && numbers[place] == undeclared_at_.size())
+      undeclared_at_.push_back(line_of(first + (place / 2)));
+  }
+}
+
 Vertex Records::declare_vertex(std::size_t line, std::string_view id) {
+  settle_names(true);
   const Vertex vertex = mention_vertex(line, id);
   if (std::exchange(undeclared_at_[vertex], 0) == 0) {
     file.fail(line, id, "a second node has the id " + quote(id), "give each node its own");

@@ -10,6 +10,7 @@
 #include "network/edge_columns.hpp"
 #include "network/network_data.hpp"
 #include "network/vertex_columns.hpp"
+#include "support/name_queue.hpp"
 #include "support/words.hpp"
 
 namespace nonsep::detail {
@@ -60,6 +61,19 @@ class Records {
       lines_.push_back(static_cast<std::uint32_t>(line));
     ends.push_back({u, v});
   }
+  /// The same by the ends' ids, which is far quicker than to look them up one by one. Until
+  /// settle_names(), neither the record's ends nor the network's names may be used.
+  void add_named(std::size_t line, std::string_view u, std::string_view v) {
+    add(line, none, none);
+    names_.push(u);
+    names_.push(v);
+    ++unsettled_;
+  }
+  /// With `must_be_declared`, for a format that lists its vertices.
+  void settle_names(bool must_be_declared = false);
+  [[nodiscard]] std::size_t line_of(std::size_t record) const {
+    return record < lines_.size() ? lines_[record] : 0;
+  }
   /// Overrides `directed` for the latest record.
   void set_directed(bool is_directed);
   /// Sets an attribute of the latest record. An empty value counts as missing.
@@ -106,9 +120,6 @@ class Records {
   };
 
   [[noreturn]] void refuse_more_edges(std::size_t line) const;
-  [[nodiscard]] std::size_t line_of(std::size_t record) const {
-    return record < lines_.size() ? lines_[record] : 0;
-  }
   void check_graph_choice();
   void check_names();
   void apply_length(EdgeList& edges);
@@ -121,6 +132,8 @@ class Records {
   std::vector<std::pair<EdgeId, bool>> direction_exceptions_;
   std::vector<std::size_t> undeclared_at_;  ///< per vertex: the line of its first mention, or 0
   std::optional<Promise> promise_;
+  std::size_t unsettled_ = 0;
+  NameQueue names_{network.names.ids()};
 };
 
 }  // namespace nonsep::detail

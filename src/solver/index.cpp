@@ -1,13 +1,33 @@
 #include "solver/index.hpp"
 
+#include <algorithm>
+#include <utility>
+
+#include "solver/probe.hpp"
+
 namespace nonsep::detail {
 
-Index::Index(Question question)
-    : question_(std::move(question)), parts_(EdgeList::of(question_.graph())) {
-  for (std::size_t place = 0; place < engines_.size(); ++place) {
-    engines_[place] = engine_table[place].make(parts_);
-    engines_[place]->prepare(question_);
+Index::Whole::Whole(const Question& question, PackedGraph* packed)
+    : parts(EdgeList::of(question.graph()),
+            packed != nullptr ? std::move(*packed) : PackedGraph(EdgeList::of(question.graph()))) {
+  for (std::size_t place = 0; place < engines.size(); ++place) {
+    engines[place] = engine_table[place].make(parts);
+    engines[place]->prepare(question);
   }
+}
+
+Index::Index(Question question) : question_(std::move(question)) {
+  whole();
+}
+
+Index::Index(Question question, Vertex source, Vertex target) : question_(std::move(question)) {
+  constexpr std::size_t edges_worth_a_probe = 100'000;
+  const EdgeList& input = EdgeList::of(question_.graph());
+  PackedGraph packed(input);
+  if (input.ends.size() >= edges_worth_a_probe && !question_.counts_harm() && !question_.shape_points() &&
+      std::max(source, target) < input.vertex_count)
+    probed_ = probe(input, packed, source, target);
+  if (!probed_) whole_.get(question_, &packed);
 }
 
 }  // namespace nonsep::detail

@@ -23,7 +23,7 @@ namespace {
 }  // namespace
 
 Router::Router(std::shared_ptr<const Index> index, Tuning tuning)
-    : index_(std::move(index)), parts_(index_->parts()), tuning_(tuning) {}
+    : index_(std::move(index)), tuning_(tuning) {}
 
 Solution Router::route(const Question& question, Vertex source, Vertex target,
                      const Options& options) {
@@ -39,7 +39,11 @@ Solution Router::route(const Question& question, Vertex source, Vertex target,
                      " is not 0 or more seconds");
   }
 
-  if (!question.counts_harm()) return route_by_blocks(question, source, target, options);
+  if (!question.counts_harm()) {
+    const Solution* const probed = index_->probed(source, target);
+    if (probed != nullptr && options.method == Method::automatic && !question.shape_points()) return *probed;
+    return route_by_blocks(question, source, target, options);
+  }
   if (is_about_safety(question, source, target)) {
     const bool wants_any = question.goal() == Goal::any_path;
     Solution safe = route_by_blocks(question.with_goal(wants_any ? Goal::any_path : Goal::shortest_path),
@@ -56,7 +60,7 @@ bool Router::is_about_safety(const Question& question, Vertex source, Vertex tar
   // For them the two ends have demand, which matters only if they lie on one chain.
   if (question.shape_points() && question.demand(source) == 0 && question.demand(target) == 0)
     return false;
-  if (question.goal() == Goal::least_harm) return parts_.is_chordal();
+  if (question.goal() == Goal::least_harm) return parts().is_chordal();
   return question.goal() != Goal::tradeoff && Stakes::budget(question) == 0;
 }
 
@@ -75,7 +79,7 @@ Solution Router::route_whole(const Question& question, Vertex source, Vertex tar
 
 Solution Router::route_by_blocks(const Question& question, Vertex source, Vertex target,
                                  const Options& options) {
-  const OrderedGraph& graph = parts_.graph;
+  const OrderedGraph& graph = parts().graph;
   Solution result;
   result.method = options.method == Method::automatic ? Method::strip : options.method;
   const Vertex start = graph.from_input[source];
@@ -111,13 +115,14 @@ Solution Router::route_by_blocks(const Question& question, Vertex source, Vertex
 
 /// Fills `legs_`, and says what rules out a path in any graph.
 std::optional<Reason> Router::find_obstacle(Vertex source, Vertex target) {
-  if (!find_legs(parts_.blocks, source, target, legs_)) {
+  if (!find_legs(parts().blocks, source, target, legs_)) {
     return Reason{Reason::Kind::disconnected, std::nullopt, {}};
   }
+  const BlockDegrees& degrees = parts().degrees;
   for (const Leg& leg : legs_) {
-    if (!parts_.degrees.is_bridge(leg.block)) continue;
-    const EdgeId bridge = parts_.graph.first_edge[std::max(leg.entry, leg.exit)];
-    return Reason{Reason::Kind::bridge, parts_.graph.input_edge[bridge], {}};
+    if (!degrees.is_bridge(leg.block)) continue;
+    const EdgeId bridge = parts().graph.first_edge[std::max(leg.entry, leg.exit)];
+    return Reason{Reason::Kind::bridge, parts().graph.input_edge[bridge], {}};
   }
   return std::nullopt;
 }
@@ -143,7 +148,7 @@ void Router::add_stretch(const Job& job) {
     stretch.findings.clear();
     return;
   }
-  refuse(job.options.method, parts_.chordless_cycle(job.legs.front().block));
+  refuse(job.options.method, parts().chordless_cycle(job.legs.front().block));
 }
 
 /// Some path across every stretch comes before a better one across any: a limit may strike, and a
@@ -187,17 +192,17 @@ Findings& Router::join() {
     if (part.status == Status::none) return part;
     all_optimal = all_optimal && part.status == Status::optimal;
     all_have_paths = all_have_paths && part.has_path();
-    bound = parts_.graph.arithmetic.add(bound, part.lower_bound);
+    bound = parts().graph.arithmetic.add(bound, part.lower_bound);
     path.insert(path.end(), part.path.begin(), part.path.end());
   }
   whole_.clear();
-  if (all_have_paths) whole_.offer(parts_.graph, std::move(path));
+  if (all_have_paths) whole_.offer(parts().graph, std::move(path));
   whole_.raise_bound(all_optimal ? whole_.length : bound);
   return whole_;
 }
 
 Progress Router::progress() {
-  const Arithmetic arithmetic = parts_.graph.arithmetic;
+  const Arithmetic arithmetic = parts().graph.arithmetic;
   Cost bound = zero_cost;
   Cost best = zero_cost;
   for (const Stretch& stretch : stretches()) {

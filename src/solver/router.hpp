@@ -33,6 +33,7 @@ class Router {
     Findings findings;
   };
 
+  [[nodiscard]] const Decomposition& parts() const { return index_->parts(); }
   [[nodiscard]] std::span<Stretch> stretches() { return {stretches_.data(), stretch_count_}; }
   [[nodiscard]] bool is_about_safety(const Question& question, Vertex source, Vertex target) const;
   Solution route_whole(const Question& question, Vertex source, Vertex target, const Options& options);
@@ -47,7 +48,6 @@ class Router {
   [[nodiscard]] Progress progress();
 
   std::shared_ptr<const Index> index_;
-  const Decomposition& parts_;
   Tuning tuning_;
   Counters counters_;
   std::array<std::unique_ptr<Search>, engine_table.size()> searches_;

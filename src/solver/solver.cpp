@@ -15,7 +15,7 @@ Question as_asked(const Question& question, Goal goal, const Options& options) {
 
 Solution solve_once(const Question& question, Vertex source, Vertex target,
                     const Options& options) {
-  return detail::Router(detail::Index::of(Solver(question))).route(question, source, target, options);
+  return detail::Router(detail::Index::of(Solver(question, source, target))).route(question, source, target, options);
 }
 
 }  // namespace
@@ -24,6 +24,9 @@ Solver::Solver(Graph graph) : Solver(Question(std::move(graph))) {}
 
 Solver::Solver(Question question)
     : index_(std::make_shared<const detail::Index>(std::move(question))) {}
+
+Solver::Solver(Question question, Vertex source, Vertex target)
+    : index_(std::make_shared<const detail::Index>(std::move(question), source, target)) {}
 
 const Graph& Solver::graph() const {
   return question().graph();

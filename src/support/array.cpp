@@ -1,5 +1,6 @@
 #include "support/array.hpp"
 
+#include <algorithm>
 #include <cstring>
 
 #if __has_include(<sys/mman.h>)
@@ -65,6 +66,15 @@ void* allocate_pages(std::size_t bytes) {
 
 void* allocate_zeroed_pages(std::size_t bytes) {
   return is_mapped(bytes) ? map(bytes) : std::memset(::operator new(bytes), 0, bytes);
+}
+
+void map_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) noexcept {
+#ifdef MADV_POPULATE_WRITE
+  // In steps, since each call keeps other threads from mapping memory.
+  constexpr std::size_t step = std::size_t{2} << 20;
+  for (std::size_t done = 0; is_mapped(bytes) && done < bytes; done += step)
+    madvise(static_cast<char*>(memory) + done, std::min(step, bytes - done), MADV_POPULATE_WRITE);
+#endif
 }
 
 void release_pages(void* memory, std::size_t bytes) noexcept {

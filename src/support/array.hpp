@@ -15,6 +15,8 @@ inline constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
 void* allocate_pages(std::size_t bytes);
 /// Large amounts cost nothing until they are touched.
 void* allocate_zeroed_pages(std::size_t bytes);
+/// Has the system provide the pages now, without touching what is in them.
+void map_pages(void* memory, std::size_t bytes) noexcept;
 void release_pages(void* memory, std::size_t bytes) noexcept;
 
 /// Asks for huge pages, since page faults and TLB misses dominate work on a shuffled graph, and
@@ -42,6 +44,11 @@ struct PageAllocator {
 /// A vector for data that grows with the graph. `Array<T>(n)` is uninitialised.
 template <class T>
 using Array = std::vector<T, PageAllocator<T>>;
+
+template <class... Items>
+void map_pages_of(Array<Items>&... arrays) {
+  (map_pages(arrays.data(), arrays.size() * sizeof(Items)), ...);
+}
 
 /// A container's size as an id. Graph's limits keep it in range.
 template <class Container>

@@ -16,7 +16,7 @@ std::optional<Number> parse_whole_word(std::string_view word) {
 
 }  // namespace
 
-std::string_view trim(std::string_view text) {
+std::string_view trim_padded(std::string_view text) {
   constexpr std::string_view no_break_space = "\xc2\xa0";
   while (!text.empty() && (is_blank(text.front()) || text.starts_with(no_break_space))) {
     text.remove_prefix(is_blank(text.front()) ? 1 : 2);

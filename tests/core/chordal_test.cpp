@@ -5,6 +5,8 @@
 #include <string>
 
 #include "nonsep/nonsep.hpp"
+#include "solver/index.hpp"
+#include "solver/probe.hpp"
 #include "support/agreement.hpp"
 
 namespace nonsep::testing {
@@ -158,6 +160,37 @@ TEST(Chordal, AChainOfAMillionBlocksNeedsNoDeepStack) {
 TEST(Chordal, AFanWithAMillionSpokesNeedsNoDeepStack) {
   const auto [graph, source, target] = generate("fan", 1'000'001, 1);
   expect_same_length(graph, source, target, Method::paper);
+}
+
+TEST(Probe, WhatItFindsIsTheShortestSafePath) {
+  int found = 0;
+  int given_up = 0;
+  for (int seed = 0; seed < scaled(400); ++seed) {
+    Random random(seed);
+    const Vertex size = random.between(6, 12);
+    const Graph graph = roughened(seed % 2 == 0 ? random_strips(size, random) : random_network(size, random), random);
+    const detail::EdgeList& input = detail::EdgeList::of(graph);
+    detail::PackedGraph packed(input);
+    const std::vector<std::optional<double>> lengths = BruteForce(graph).shortest_safe(0);
+    for (Vertex target = 1; target < graph.vertex_count(); ++target) {
+      const std::optional<Solution> probed = detail::probe(input, packed, 0, target);
+      ++(probed ? found : given_up);
+      if (!probed) continue;
+      verify(graph, 0, target, *probed);
+      ASSERT_NEAR(probed->length->real(), lengths[target].value_or(-1), 1e-9) << to_text(graph) << target;
+    }
+  }
+  EXPECT_GT(found, 500);
+  EXPECT_GT(given_up, 500);
+}
+
+TEST(Probe, ASolverForOnePairAnswersOthersToo) {
+  const auto [graph, source, target] = generate("2-tree", 110'000, 1);
+  const Solver partial(Question(graph), source, target);
+  ASSERT_NE(detail::Index::of(partial)->probed(source, target), nullptr);
+  Query query(partial);
+  for (const Vertex end : {target, Vertex{7}})
+    EXPECT_EQ(query.shortest_path(source, end).length, shortest_path(graph, source, end, {.method = Method::paper}).length);
 }
 
 }  // namespace

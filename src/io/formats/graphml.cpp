@@ -95,13 +95,11 @@ class GraphmlReader final : public XmlReader {
   void start_edge(Frame& frame, Attributes attributes) {
     const std::size_t at = line();
     const std::string_view target = required(attributes, "target");
-    records_.network.names.expect(target);
-    const Vertex source = records_.mention_vertex(at, required(attributes, "source"));
     if (records_.ends.empty()) {
       records_.directed = frame.directed;
       apply_defaults();
     }
-    records_.add(at, source, records_.mention_vertex(at, target));
+    records_.add_named(at, required(attributes, "source"), target);
     const std::string_view stated = optional(attributes, "directed");
     const bool directed = stated.empty() ? frame.directed : stated == "true" || stated == "1";
     if (directed != records_.directed) records_.set_directed(directed);
@@ -137,6 +135,7 @@ class GraphmlReader final : public XmlReader {
       if (data_key.column == nullptr) data_key.column = &records_.columns.insert(data_key.name);
       records_.set(*data_key.column, line(), inside);
     } else if (frame.tag == Tag::data && frame.vertex != none) {
+      records_.settle_names(true);
       records_.vertices.set(frame.vertex, current_key_->name, inside);
     } else if (frame.tag == Tag::data && frame.wanted && current_key_->name == "crs") {
       records_.vertices.set_crs(parse_crs(inside));  // as OSMnx writes it
@@ -168,6 +167,7 @@ bool is_graphml(const Text& text) {
 
 void read_graphml(const Text& text, Records& records) {
   GraphmlReader(text, records).parse();
+  records.settle_names(true);
 }
 
 }  // namespace

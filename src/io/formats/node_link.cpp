@@ -1,6 +1,7 @@
 // {"nodes": [{"id": ...}], "links" or "edges": [{"source": ..., "target": ...}]}, as NetworkX and
 // D3 write it. Links name their ends by id, or by position among the nodes.
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "io/formats/element.hpp"
@@ -22,6 +23,7 @@ class NodeLinkReader final : public JsonReader {
       text().fail(0, {}, "the JSON has no list 'links' or 'edges' at its top level",
                   "write it as NetworkX's node_link_data() does");
     }
+    number_ends();
     resolve_ends();
   }
 
@@ -94,30 +96,31 @@ class NodeLinkReader final : public JsonReader {
       element_.add(name, word, line());
       has_number_ids_ |= name == "id" && !is_string;
     } else if (name == "source" || name == "source.id") {
-      set_end(records_.ends.back().u, word, is_string);
+      set_end(link_ends_[0], word, is_string);
     } else if (name == "target" || name == "target.id") {
-      set_end(records_.ends.back().v, word, is_string);
+      set_end(link_ends_[1], word, is_string);
     } else if (!name.starts_with("source.") && !name.starts_with("target.")) {
       records_.set(records_.columns.insert(name, 0, members_.is_nested()), line(), word);
     }
   }
 
-  void set_end(Vertex& end, std::string_view name, bool is_string) {
+  void set_end(std::string& end, std::string_view name, bool is_string) {
     if (name.empty())
       text().fail(line(), {}, "this link's " + quote(members_.name()) + " is empty", "fill it in");
-    if (end != none)
+    if (!end.empty())
       text().fail(line(), name, quote(members_.name()) + " is given twice", "remove one");
     has_string_ends_ |= is_string;
-    end = ends_.insert(name);
-    if (end == first_mention_.size()) first_mention_.push_back(element_.line);
+    end = name;
   }
 
   void finish_link() {
-    const auto [source, target] = records_.ends.back();
-    if (source != none && target != none) return;
-    text().fail(element_.line, {},
-                std::string("this link has no ") + (source == none ? "'source'" : "'target'"),
-                "add one");
+    for (std::string& end : link_ends_) {
+      if (end.empty()) {
+        text().fail(element_.line, {}, std::string("this link has no ") + (&end == link_ends_.data() ? "'source'" : "'target'"), "add one");
+      }
+      queue_.push(end);
+      end.clear();
+    }
   }
 
   void add_node() {
@@ -135,10 +138,21 @@ class NodeLinkReader final : public JsonReader {
   template <class Lookup>
   [[nodiscard]] std::optional<std::vector<Vertex>> read_ends(const Lookup& lookup) const {
     std::vector<Vertex> vertices(ends_.size());
-    for (Vertex end = 0; end < ends_.size(); ++end)
+    for (Vertex end = 0; end < ends_.size(); ++end) {
+      if (end + 16 < ends_.size()) records_.network.names.expect(ends_[end + 16]);
       vertices[end] = lookup(ends_[end], first_mention_[end]);
-    if (std::find(vertices.begin(), vertices.end(), none) != vertices.end()) return std::nullopt;
+      if (vertices[end] == none) return std::nullopt;
+    }
     return vertices;
+  }
+
+  void number_ends() {
+    const Array<Vertex> numbers = queue_.settle();
+    for (std::size_t record = 0; record < records_.ends.size(); ++record) {
+      records_.ends[record] = {numbers[2 * record], numbers[(2 * record) + 1]};
+      while (first_mention_.size() <= std::max(numbers[2 * record], numbers[(2 * record) + 1]))
+        first_mention_.push_back(records_.line_of(record));
+    }
   }
 
   void resolve_ends() {
@@ -175,6 +189,8 @@ class NodeLinkReader final : public JsonReader {
   JsonMembers members_;
   Element element_;
   StringTable ends_;
+  std::array<std::string, 2> link_ends_;
+  NameQueue queue_{ends_};
   std::vector<std::size_t> first_mention_;
   bool has_nodes_ = false;
   bool has_links_ = false;

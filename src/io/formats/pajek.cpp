@@ -114,7 +114,9 @@ class PajekReader {
 
 bool is_pajek(const Text& text) {
   Lines lines(text.content());
-  return lines.next_content("%#") && is_among(lower_case(lines.words()[0]), {"*vertices", "*network"});
+  if (!lines.next_content("%#")) return false;
+  const std::string start = lower_case(trim(lines.line()).substr(0, 9));
+  return start == "*vertices" || start.starts_with("*network");
 }
 
 }  // namespace

@@ -25,16 +25,19 @@ class TableReader {
     const char* const tail = find_tail(text_.content());
     for (Rows rows(text_.content(), delimiter_); rows.next();) {
       if (rows.is_comment()) {
+        records_.settle_names();
         if (!comments_.read(rows)) continue;
         Rows row = Rows::of_comment(rows.raw(), delimiter_);
         if (row.next()) read_edge(row, rows.line());
       } else if (rows.line() >= layout_.first_data_line) {
         rows.require_sound(text_);
+        if (rows.raw().data() >= tail) records_.settle_names();
         if (rows.raw().data() >= tail && is_footer(text_, rows, delimiter_, layout_, records_))
           continue;
         read_edge(rows, rows.line());
       }
     }
+    records_.settle_names();
     comments_.finish();
     check_header();
     note_counts();
@@ -79,9 +82,11 @@ class TableReader {
       text_.fail(line, row.raw(), "an end point is missing in " + quote(row.raw()),
                  "fill it in, or remove the row");
     }
-    records_.network.names.expect(fields[layout_.target]);
-    const Vertex source = vertex(fields[layout_.source], 'L');
-    records_.add(line, source, vertex(fields[layout_.target], 'R'));
+    if (comments_.is_bipartite()) {
+      records_.add_named(line, 'L' + std::string(fields[layout_.source]), 'R' + std::string(fields[layout_.target]));
+    } else {
+      records_.add_named(line, fields[layout_.source], fields[layout_.target]);
+    }
     if (has_dicts_) read_python_dict(text_, line, fields[2], records_);
     for (std::size_t i = 0; i < width; ++i) {
       if (columns_[i] != nullptr) records_.set(*columns_[i], line, fields[i]);
@@ -90,11 +95,6 @@ class TableReader {
     if (type_column_ < width && lower_case(fields[type_column_]) == "undirected") {
       records_.set_directed(false);
     }
-  }
-
-  Vertex vertex(std::string_view name, char side) {
-    VertexNames& names = records_.network.names;
-    return comments_.is_bipartite() ? names.insert(side + std::string(name)) : names.insert(name);
   }
 
   /// A row that was skipped must not name a vertex, for then it may have been an edge.

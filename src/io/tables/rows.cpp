@@ -133,9 +133,10 @@ std::string_view Rows::take(std::size_t size) {
 }
 
 std::string_view Rows::take_plain() {
-  const std::string_view start = rest_;
-  while (!at_field_end()) rest_.remove_prefix(1);
-  return trim(start.substr(0, start.size() - rest_.size()));
+  const auto ends_field = [delimiter = delimiter_](char c) {
+    return delimiter == blanks ? is_blank(c) : c == delimiter || c == '\n';
+  };
+  return trim(take(std::find_if(rest_.begin(), rest_.end(), ends_field) - rest_.begin()));
 }
 
 std::string_view Rows::take_quoted() {

@@ -1,0 +1,154 @@
+#include "solver/probe.hpp"
+
+#include <algorithm>
+#include <array>
+#include <deque>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "support/disjoint_sets.hpp"
+#include "support/heap.hpp"
+
+namespace nonsep::detail {
+namespace {
+
+class Probe {
+ public:
+  Probe(const EdgeList& input, PackedGraph& packed)
+      : input_(input), packed_(packed), arcs_left_(static_cast<std::int64_t>(input.ends.size() / 8) + 1000) {}
+
+  /// The shortest path through no vertex of two edges, since that would cut the vertex off.
+  bool search(Vertex source, Vertex target) {
+    constexpr std::size_t patience = 2000;
+    constexpr std::size_t wide = 256;
+    ends_ = {source, target};
+    for (const std::size_t side : {0, 1}) {
+      labels_[ends_[side]].distance[side] = zero_cost;
+      heaps_[side].push({zero_cost, ends_[side]});
+    }
+    std::array<std::size_t, 2> work{};
+    for (std::size_t steps = 0; !heaps_[0].empty() && !heaps_[1].empty(); ++steps) {
+      if (input_.arithmetic.add(heaps_[0].top().distance, heaps_[1].top().distance) >= best_) break;
+      if (steps > patience && heaps_[0].size() + heaps_[1].size() < std::max(wide, steps / 4)) return false;
+      // Counting the next vertex's arcs in advance puts off a hub for as long as possible.
+      const auto then = [&](std::size_t side) { return work[side] + arcs_of(heaps_[side].top().vertex).size(); };
+      const std::size_t side = then(0) <= then(1) ? 0 : 1;
+      work[side] = then(side);
+      if (std::ssize(arcs_of(heaps_[side].top().vertex)) > arcs_left_) return false;
+      settle(side);
+    }
+    return best_ != infinite_cost;
+  }
+
+  [[nodiscard]] Solution path() const {
+    Solution found;
+    found.status = Status::optimal;
+    found.path = {meeting_};
+    for (const std::size_t side : {0, 1}) {
+      while (found.path.back() != ends_[side]) {
+        found.edges.push_back(labels_.at(found.path.back()).via[side]);
+        found.path.push_back(input_.ends[found.edges.back()].opposite(found.path.back()));
+      }
+      if (side == 1) break;
+      std::reverse(found.path.begin(), found.path.end());
+      std::reverse(found.edges.begin(), found.edges.end());
+    }
+    Cost length = zero_cost;
+    for (const EdgeId edge : found.edges) length = input_.arithmetic.add(length, input_.costs[edge]);
+    found.length = found.lower_bound = input_.arithmetic.length(length);
+    found.harm = 0;
+    return found;
+  }
+
+  /// Whether searches from the path's vertices all meet without its edges, and soon.
+  bool is_surely_safe(const Solution& found) {
+    DisjointSets groups(size32(found.path));
+    std::size_t apart = found.path.size();
+    // A hub is met by its neighbours, so it is searched last.
+    constexpr std::size_t hub_degree = 1000;
+    std::deque<Vertex> queue;
+    std::deque<Vertex> hubs;
+    const auto claim = [&](Vertex vertex, std::uint32_t group) {
+      std::uint32_t& own = labels_[vertex].group;
+      if (own == none) (arcs_of(vertex).size() < hub_degree ? queue : hubs).push_back(vertex);
+      return own == none ? own = group : own;
+    };
+    for (std::uint32_t place = 0; place < found.path.size(); ++place) {
+      if (claim(found.path[place], place) != place) return false;  // a loop of no length
+    }
+    const std::unordered_set<EdgeId> removed(found.edges.begin(), found.edges.end());
+    while (apart > 1 && arcs_left_ >= 0 && !(queue.empty() && hubs.empty())) {
+      std::deque<Vertex>& waiting = queue.empty() ? hubs : queue;
+      const Vertex vertex = waiting.front();
+      waiting.pop_front();
+      const std::uint32_t group = labels_.at(vertex).group;
+      for (const auto [place, edge] : arcs_of(vertex)) {
+        if (!removed.contains(edge) && groups.unite(group, claim(packed_.node(place).input_vertex(), group))) --apart;
+        if (--arcs_left_ < 0 || apart == 1) break;
+      }
+    }
+return apart == 1;
+  }
+
+ private:
+  struct Label {
+    std::array<Cost, 2> distance{infinite_cost, infinite_cost};
+    std::array<EdgeId, 2> via{none, none};
+    std::uint32_t group = none;
+  };
+  struct Entry {
+    Cost distance;
+    Vertex vertex;
+
+    bool operator<(const Entry& other) const { return distance < other.distance; }
+  };
+
+  [[nodiscard]] std::span<const PackedGraph::Cell> arcs_of(Vertex vertex) const {
+    return packed_.arcs(packed_.node(packed_.place_of(vertex)));
+  }
+
+  void settle(std::size_t side) {
+    const auto [distance, vertex] = heaps_[side].pop();
+    if (distance > labels_.at(vertex).distance[side]) return;
+    const std::span<const PackedGraph::Cell> arcs = arcs_of(vertex);
+    arcs_left_ -= std::ssize(arcs);
+    for (std::size_t i = 0; i < arcs.size(); ++i) {
+      if (i + lookahead < arcs.size()) prefetch(&input_.costs[arcs[i + lookahead].second]);
+      const Cost reach = input_.arithmetic.add(distance, input_.costs[arcs[i].second]);
+      if (reach >= best_) continue;
+      const PackedGraph::Node node = packed_.node(arcs[i].first);
+      const Vertex next = node.input_vertex();
+      if (node.degree() <= 2 && next != ends_[1 - side]) continue;
+      Label& label = labels_[next];
+      if (reach >= label.distance[side]) continue;
+      label.distance[side] = reach;
+      label.via[side] = arcs[i].second;
+      heaps_[side].push({reach, next});
+      const Cost rest = label.distance[1 - side];
+      if (rest == infinite_cost || input_.arithmetic.add(reach, rest) >= best_) continue;
+      best_ = input_.arithmetic.add(reach, rest);
+      meeting_ = next;
+    }
+  }
+
+  const EdgeList& input_;
+  PackedGraph& packed_;
+  std::int64_t arcs_left_;
+  std::array<Vertex, 2> ends_{};
+  /// A probe meets few vertices, for which an array would have to clear all its pages.
+  std::unordered_map<Vertex, Label> labels_;
+  std::array<ArrayHeap<Entry>, 2> heaps_;
+  Cost best_ = infinite_cost;
+  Vertex meeting_ = none;
+};
+
+}  // namespace
+
+std::optional<Solution> probe(const EdgeList& input, PackedGraph& packed, Vertex source, Vertex target) {
+  Probe search(input, packed);
+  if (source == target || !search.search(source, target)) return std::nullopt;
+  Solution found = search.path();
+  return search.is_surely_safe(found) ? std::optional(std::move(found)) : std::nullopt;
+}
+
+}  // namespace nonsep::detail

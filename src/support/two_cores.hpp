@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <future>
+#include <system_error>
+#include <thread>
+
+namespace nonsep::detail {
+
+/// Below so many items, starting a thread costs more than it saves.
+inline constexpr std::size_t worth_a_thread = 200'000;
+
+/// Starts the task on another core if there is one, and else leaves it to whoever waits for it.
+template <class Task>
+std::future<void> start_aside(const Task& task, bool is_worth_it = true) {
+  static const bool has_second_core = std::thread::hardware_concurrency() > 1;
+  try {
+    if (is_worth_it && has_second_core) return std::async(std::launch::async, task);
+  } catch (const std::system_error&) {  // NOLINT(bugprone-empty-catch): no thread is to be had
+  }
+  return std::async(std::launch::deferred, task);
+}
+
+/// Runs both, at once if they have enough items between them.
+template <class First, class Second>
+void run_both(std::size_t items, const First& first, const Second& second) {
+  if (items < worth_a_thread) {
+    first();
+    second();
+    return;
+  }
+  std::future<void> aside = start_aside(second);
+  first();
+  aside.get();
+}
+
+}  // namespace nonsep::detail
