@@ -30,7 +30,7 @@ cached_in = "-DCMAKE_CXX_COMPILER_LAUNCHER=$$(command -v ccache >/dev/null && \
 
 export NONSEP_DATA ?= $(abspath ../shared)
 
-.PHONY: all tools demo test test-packages sanitize lint format fuzz bench package wheel clean
+.PHONY: all tools demo test test-packages sanitize lint format docs fuzz bench package wheel clean
 .NOTPARALLEL:
 
 all:
@@ -39,11 +39,13 @@ all:
 	cmake --build build --target nonsep_cli
 
 tools: $(VENV)/ready build/node/ready
-	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES) $(CLANG_PACKAGES) $(SHIP_PACKAGES)
+	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES) $(CLANG_PACKAGES) $(SHIP_PACKAGES) doxygen
 
 demo: all
-	build/bin/nonsep solve examples/valley.csv --from Quarry --to Harbour --explain
+	build/bin/nonsep solve examples/town.inp --from J-19 --to J-118 --least-harm --draw build/town.svg
 	@echo
+	build/bin/nonsep tradeoff examples/town.inp --from J-19 --to J-118 --draw build/town.html
+	@echo; echo "Open build/town.svg and build/town.html. Now a safe path among a million edges:"
 	build/bin/nonsep generate strips --vertices 500000 --output build/road.in
 	build/bin/nonsep solve build/road.in --length-only
 
@@ -98,6 +100,13 @@ lint: $(VENV)/ready build/node/ready
 format: $(VENV)/ready
 	@$(VENV)/bin/clang-format -i $(CXX_FILES)
 	$(VENV)/bin/ruff format .
+
+docs: $(VENV)/ready
+	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) doxygen
+	$(CONFIGURE) -B build $(DEVELOPMENT) $(call cached_in,build)
+	cmake --build build --target _core
+	mkdir -p build/docs && doxygen docs/Doxyfile
+	PYTHONPATH=build/python $(VENV)/bin/pdoc --docformat google --no-show-source -o build/docs/python nonsep
 
 fuzz:
 	@$(NEED) $(BUILD_PACKAGES) $(CLANG_PACKAGES)

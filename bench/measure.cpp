@@ -73,7 +73,7 @@ json measure_search(const Graph& graph, Vertex source, Vertex target) {
                   {"index", [&] { solver.emplace(graph); }},
                   {"search", [&] { result = Query(solver.value()).shortest_path(source, target); }},
                   {"release", [&] { solver.reset(); }},
-{"once", [&] { once = shortest_path(graph, source, target); }}});
+                  {"once", [&] { once = shortest_path(graph, source, target); }}});
   verify(graph, source, target, once);
   if (once.length != result.length) throw InternalError("the two ways disagree");
   verify(graph, source, target, result);
@@ -201,15 +201,18 @@ json measure_harm(Network network, Goal goal) {
     for (Vertex& supply : supplies) --supply;
     question = question.with_supplies(supplies);
   }
-  const PeerSearch lemon = lemon_search(static_cast<int>(network.graph().vertex_count()), plain_edges(network.graph()));
+  const PeerSearch lemon =
+      lemon_search(static_cast<int>(network.graph().vertex_count()), plain_edges(network.graph()));
   const detail::Stopwatch clock;
   Query query{Solver(question)};
   json report{{"index", clock.seconds()}, {"pairs", json::array()}};
   const Options options{.time_limit = asked["seconds"].get<double>()};
   for (const auto& [s, t] : asked["pairs"].get<std::vector<std::pair<int, int>>>()) {
     Solution solution;
-    json row = medians(1, {{"lemon", [&, from = s, to = t] { lemon(from - 1, to - 1); }},
-                           {"search", [&, from = s, to = t] { solution = query.solve(from - 1, to - 1, options); }}});
+    json row = medians(
+        1,
+        {{"lemon", [&, from = s, to = t] { lemon(from - 1, to - 1); }},
+         {"search", [&, from = s, to = t] { solution = query.solve(from - 1, to - 1, options); }}});
     verify(question, s - 1, t - 1, solution);
     row["proven"] = solution.stopped_by == Limit::none;
     row["length"] = solution.length.value_or(-1).integer();
@@ -223,7 +226,8 @@ json measure_harm(Network network, Goal goal) {
 }
 
 json measure(const std::string& what, const std::string& path) {
-  if (what == "read") return medians(3, {{"read", [&] { read(path, {.attributes = std::vector<std::string>()}); }}});
+  if (what == "read")
+    return medians(3, {{"read", [&] { read(path, {.attributes = std::vector<std::string>()}); }}});
   const Network network = read(path);
   if (what == "least") return measure_harm(network, Goal::least_harm);
   if (what == "tradeoff") return measure_harm(network, Goal::tradeoff);

@@ -18,7 +18,8 @@ namespace {
 
 void add_pair(CLI::App* command, Arguments& arguments) {
   Group group(command, "Options");
-  auto* from = group.text("--from", "S", arguments.from, "The source, by id, by label, or as @LON,LAT");
+  auto* from =
+      group.text("--from", "S", arguments.from, "The source, by id, by label, or as @LON,LAT");
   auto* to = group.text("--to", "T", arguments.to,
                         "The target; a counted list may give both in its last line");
   from->needs(to);
@@ -50,14 +51,15 @@ CLI::Option* add_budget(CLI::App* command, Arguments& arguments) {
               [&arguments](std::string value) {
                 arguments.max_harm_is_percent = value.size() > 1 && value.ends_with('%');
                 if (arguments.max_harm_is_percent) value.pop_back();
-                arguments.max_harm = parse_amount("--max-harm", value,
-                                                  "give a number that is 0 or more, or a share such as 2%");
+                arguments.max_harm = parse_amount(
+                    "--max-harm", value, "give a number that is 0 or more, or a share such as 2%");
               });
 }
 
 void add_goals(CLI::App* command, Arguments& arguments) {
   Group(command, "Options")
-      .flag("--least-harm", arguments.least_harm, "The shortest of the routes that cut off least demand")
+      .flag("--least-harm", arguments.least_harm,
+            "The shortest of the routes that cut off least demand")
       ->excludes(add_budget(command, arguments));
 }
 
@@ -105,7 +107,8 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     return app.add_subcommand(name, help)->callback([&arguments, run] { arguments.command = run; });
   };
 
-  CLI::App* command = add("solve", solve, "Find the shortest safe path, or the route that does least harm");
+  CLI::App* command =
+      add("solve", solve, "Find the shortest safe path, or the route that does least harm");
   add_pair(command, arguments);
   add_goals(command, arguments);
   add_json_or_length(command, arguments)
@@ -117,7 +120,8 @@ void add_commands(CLI::App& app, Arguments& arguments) {
   add_search(command, arguments);
   add_network(command, arguments);
 
-  command = add("tradeoff", tradeoff, "List every route that no other beats in both length and harm");
+  command =
+      add("tradeoff", tradeoff, "List every route that no other beats in both length and harm");
   add_pair(command, arguments);
   add_budget(command, arguments);
   add_shape_points(command, arguments);
@@ -126,7 +130,8 @@ void add_commands(CLI::App& app, Arguments& arguments) {
   add_limits(command, arguments.search);
   add_network(command, arguments);
 
-  command = add("exists", exists, "Decide whether there is any safe path, or any route within a budget");
+  command =
+      add("exists", exists, "Decide whether there is any safe path, or any route within a budget");
   add_pair(command, arguments);
   add_budget(command, arguments);
   add_json(command, arguments);
@@ -145,13 +150,16 @@ void add_commands(CLI::App& app, Arguments& arguments) {
 
   command = add("check", check, "Find who is cut off by a path, or by any edges");
   Group check_group(command, "Options");
-  auto* path = check_group.text("--path", "A,B,C", arguments.path, "Its vertices, with quotes as in CSV");
-  auto* path_file = check_group.text("--path-file", "FILE", arguments.path_file, "The same from a file");
+  auto* path =
+      check_group.text("--path", "A,B,C", arguments.path, "Its vertices, with quotes as in CSV");
+  auto* path_file =
+      check_group.text("--path-file", "FILE", arguments.path_file, "The same from a file");
   path->excludes(path_file);
   check_group
       .option("--edges", "3,7,9", "Records in place of a path, or ATTR=V1,V2",
               [&arguments](const std::string& value) {
-                arguments.edges = parse_edge_choice(value.find('=') == std::string::npos ? "record=" + value : value);
+                arguments.edges = parse_edge_choice(
+                    value.find('=') == std::string::npos ? "record=" + value : value);
               })
       ->excludes(path, path_file);
   add_shape_points(command, arguments);

@@ -110,9 +110,11 @@ Exit batch(const Arguments& arguments) {
     if (shares_terminal) status.erase();
     out.write(lines.text);
     out.flush();
-    total = {
-        {}, total.count + lines.count, total.bad + lines.bad, total.undecided + lines.undecided,
- total.hint.empty() ? lines.hint : total.hint};
+    total = {{},
+             total.count + lines.count,
+             total.bad + lines.bad,
+             total.undecided + lines.undecided,
+             total.hint.empty() ? lines.hint : total.hint};
   };
   const auto answer = [&](Query& query, std::size_t first, std::size_t end) -> Batch::Delivery {
     Lines lines;
@@ -127,7 +129,8 @@ Exit batch(const Arguments& arguments) {
   status.erase();
 
   if (!total.hint.empty() && !arguments.length_only)
-    tell("note", "some pairs have no safe path; for the routes that do least harm, run: " + total.hint);
+    tell("note",
+         "some pairs have no safe path; for the routes that do least harm, run: " + total.hint);
   if (total.undecided > 0)
     tell("note", "a limit or an interruption left " + count_pairs(total.undecided) + " undecided");
   if (total.bad > 0) {

@@ -10,9 +10,11 @@ namespace {
 CheckedPath check_given(const Arguments& arguments, Report& report) {
   const Network& network = report.network();
   if (arguments.edges)
-    return CheckedPath::of_edges(report.question(), choose_edges(network, "--edges", {*arguments.edges}));
-  VertexList path = arguments.path ? parse_vertices(*arguments.path, "--path", network)
-                                   : read_vertices(*arguments.path_file, network, arguments.reading.encoding);
+    return CheckedPath::of_edges(report.question(),
+                                 choose_edges(network, "--edges", {*arguments.edges}));
+  VertexList path = arguments.path
+                        ? parse_vertices(*arguments.path, "--path", network)
+                        : read_vertices(*arguments.path_file, network, arguments.reading.encoding);
   for (Message& note : path.notes) {
     tell("note", note.text(report.terms()));
     report.add_note(std::move(note));
@@ -41,7 +43,8 @@ void add_alternatives(const Arguments& arguments, const Question& asked, Verdict
 
 Exit check(const Arguments& arguments) {
   if (!arguments.path && !arguments.path_file && !arguments.edges)
-    throw InputError("give the path to check, as in --path A,B,C, or any edges, as in --edges 3,7,9");
+    throw InputError(
+        "give the path to check, as in --path A,B,C, or any edges, as in --edges 3,7,9");
   Report report = load(arguments, Goal::shortest_path);
   tell_notes(report);
   Verdict verdict{check_given(arguments, report)};

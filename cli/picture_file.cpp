@@ -50,9 +50,10 @@ class ScratchFile {
 };
 
 /// Pipes the input through a program with one option. Nothing if the program is not installed.
-std::optional<std::string> run_filter(std::string program, std::string option, const std::string& input) {
+std::optional<std::string> run_filter(std::string program, std::string option,
+                                      const std::string& input) {
   const std::array<ScratchFile, 3> streams{ScratchFile(input), ScratchFile(), ScratchFile()};
-posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   for (int stream = 0; stream < 3; ++stream) {
     posix_spawn_file_actions_adddup2(&actions, streams[stream].descriptor(), stream);
@@ -62,15 +63,15 @@ posix_spawn_file_actions_t actions;
   const int error =
       posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(), environ);
   posix_spawn_file_actions_destroy(&actions);
-    if (error != 0) return std::nullopt;
-end_on_signal(child);
+  if (error != 0) return std::nullopt;
+  end_on_signal(child);
   int status = -1;
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
   }
   end_on_signal(0);
   std::string picture = streams[1].content();
   if (status != 0 || picture.empty()) {
-        throw InputError("`" + program + "` failed with " + quote(streams[2].content()) +
+    throw InputError("`" + program + "` failed with " + quote(streams[2].content()) +
                      "; check its installation, or draw to a .dot file");
   }
   return picture;
@@ -87,13 +88,15 @@ template <class Subject>
 std::string draw_png(const Report& report, const Subject& subject) {
   // Where Graphviz draws the whole picture, it can make a PNG as well.
   bool is_finished = false;
-  std::string picture = report.picture(subject, "svg", [&](const std::string& format, const std::string& dot) {
-    is_finished = format == "svg";
-    return run_graphviz(is_finished ? "png" : format, dot);
-  });
+  std::string picture =
+      report.picture(subject, "svg", [&](const std::string& format, const std::string& dot) {
+        is_finished = format == "svg";
+        return run_graphviz(is_finished ? "png" : format, dot);
+      });
   if (is_finished) return picture;
   if (auto png = run_filter("rsvg-convert", "--zoom=1.5", picture)) return std::move(*png);
-  tell("note", "a map as PNG needs `rsvg-convert` (apt install librsvg2-bin), so Graphviz draws a diagram");
+  tell("note",
+       "a map as PNG needs `rsvg-convert` (apt install librsvg2-bin), so Graphviz draws a diagram");
   return run_graphviz("png", report.picture(subject, "dot"));
 }
 
@@ -115,7 +118,8 @@ std::string picture_format(const std::string& path) {
   for (const char* known : {".svg", ".png", ".html", ".geojson", ".dot"}) {
     if (ending == known) return ending.substr(1);
   }
-  throw InputError("cannot draw to " + quote(path) + "; end the name in .svg, .png, .html, .geojson or .dot");
+  throw InputError("cannot draw to " + quote(path) +
+                   "; end the name in .svg, .png, .html, .geojson or .dot");
 }
 
 void write_picture(const std::string& path, const Report& report, const Answer& answer) {

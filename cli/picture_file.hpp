@@ -6,7 +6,8 @@
 
 namespace nonsep::cli {
 
-/// The path's ending in lower case, such as "svg". Throws InputError unless it is that of a picture.
+/// The path's ending in lower case, such as "svg". Throws InputError unless it is that of a
+/// picture.
 std::string picture_format(const std::string& path);
 
 void write_picture(const std::string& path, const Report& report, const Answer& answer);

@@ -36,28 +36,38 @@ inline void add_table_options(CLI::App* command, ReadOptions& reading) {
 
 inline void add_map_options(CLI::App* command, ReadOptions& reading) {
   Group group(command, "Reading maps and workbooks");
-  group.text("--layer", "NAME", reading.layer, "The layer of a GeoPackage, or the sheet of a workbook");
+  group.text("--layer", "NAME", reading.layer,
+             "The layer of a GeoPackage, or the sheet of a workbook");
   group.option("--snap", "METRES", "Join the end of a line to another line that is this close",
-               [&reading](const std::string& value) { reading.snap = parse_amount("--snap", value).real(); });
+               [&reading](const std::string& value) {
+                 reading.snap = parse_amount("--snap", value).real();
+               });
   group.text("--ways", "WHICH", reading.ways,
              "Of OpenStreetMap: drive (the default), walk, bike, all, KEY or KEY=V1,V2");
 }
 
 inline void add_stakes(CLI::App* command, Arguments& arguments) {
   Group group(command, "Demand and supplies");
-  group.repeated("--supply", "A,B", "The supplies, by name", [&arguments](const std::string& value) {
-    arguments.supply = arguments.supply.value_or("") + (arguments.supply ? "," : "") + value;
-  });
-  group.text("--nodes", "FILE", arguments.nodes, "A table with the columns name, demand and supply");
-  group.text("--demand", "ATTR", arguments.demand, "The vertex attribute or column that holds demand");
+  group.repeated(
+      "--supply", "A,B", "The supplies, by name", [&arguments](const std::string& value) {
+        arguments.supply = arguments.supply.value_or("") + (arguments.supply ? "," : "") + value;
+      });
+  group.text("--nodes", "FILE", arguments.nodes,
+             "A table with the columns name, demand and supply");
+  group.text("--demand", "ATTR", arguments.demand,
+             "The vertex attribute or column that holds demand");
   group.option("--missing-demand", "N", "For the vertices that have none there",
                [&arguments](const std::string& value) {
                  arguments.missing_demand = parse_amount("--missing-demand", value);
                });
   group.repeated("--avoid", "ATTR=V1,V2", "Edges that connect, but that no route may use",
-                 [&arguments](const std::string& value) { arguments.avoid.push_back(parse_edge_choice(value)); });
+                 [&arguments](const std::string& value) {
+                   arguments.avoid.push_back(parse_edge_choice(value));
+                 });
   group.repeated("--closed", "ATTR=V1,V2", "Edges that are out of service; ATTR may be 'record'",
-                 [&arguments](const std::string& value) { arguments.closed.push_back(parse_edge_choice(value)); });
+                 [&arguments](const std::string& value) {
+                   arguments.closed.push_back(parse_edge_choice(value));
+                 });
 }
 
 inline void add_network(CLI::App* command, Arguments& arguments) {
@@ -70,7 +80,9 @@ inline void add_network(CLI::App* command, Arguments& arguments) {
   std::string formats;
   for (const std::string& name : format_names()) formats += (formats.empty() ? "" : ", ") + name;
   group.text("--format", "NAME", reading.format, "Found from the content unless given: " + formats);
-  group.text("--weight", "NAME", reading.weight, "The attribute or column that holds the length, or 'geodesic' to measure it")
+  group
+      .text("--weight", "NAME", reading.weight,
+            "The attribute or column that holds the length, or 'geodesic' to measure it")
       ->excludes(group.flag("--unweighted", reading.unweighted, "Count 1 for every edge"));
   group.choice<Opposite>("--opposite", reading.opposite,
                          {{"pair", Opposite::pair}, {"keep", Opposite::keep}},

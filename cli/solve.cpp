@@ -11,11 +11,12 @@ void print_length(const Solution& result, Goal goal) {
     print(to_string(result.length.value_or(-1)) + "\n");
     return;
   }
-  std::string upper = result.length ? " and at most " + to_string(*result.length) : ", if there is a path";
+  std::string upper =
+      result.length ? " and at most " + to_string(*result.length) : ", if there is a path";
   if (goal == Goal::least_harm) upper.clear();  // a less harmful route may be longer
   // A bare number would pass for the exact answer.
-  tell(describe(result.stopped_by), "the length is at least " + to_string(result.lower_bound) +
-                                        upper);
+  tell(describe(result.stopped_by),
+       "the length is at least " + to_string(result.lower_bound) + upper);
 }
 
 Exit find_route(const Arguments& arguments, Goal goal) {
@@ -25,7 +26,8 @@ Exit find_route(const Arguments& arguments, Goal goal) {
   const Solution& result = answer.result;
   const auto compare = [&] {
     Answer& found = outcome.answer;
-    if (!found.plain) found.plain = plain_path(outcome.solver, question, found.source, found.target);
+    if (!found.plain)
+      found.plain = plain_path(outcome.solver, question, found.source, found.target);
   };
   if (arguments.explain || (question.counts_harm() && goal != Goal::tradeoff)) compare();
   if (arguments.explain && arguments.search.method == Method::paper && !result.edges.empty())

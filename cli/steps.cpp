@@ -62,7 +62,8 @@ Network with_nodes(const Arguments& arguments, const Network& network) try {
 }
 
 /// The table comes first, since it may give the labels and places that name the supplies.
-Network with_stakes(const Arguments& arguments, const Network& network, std::vector<Message>& notes) {
+Network with_stakes(const Arguments& arguments, const Network& network,
+                    std::vector<Message>& notes) {
   if (!arguments.supply && arguments.avoid.empty() && arguments.closed.empty()) return network;
   Scenario scenario{.avoided = choose_edges(network, "--avoid", arguments.avoid),
                     .closed = choose_edges(network, "--closed", arguments.closed)};
@@ -91,14 +92,15 @@ std::vector<EdgeId> choose_edges(const Network& network, const char* option,
 
 Report load(const Arguments& arguments, Goal goal) {
   std::vector<Message> notes;
-  const Network network =
-      with_stakes(arguments, with_nodes(arguments, read(arguments.file, reading_for(arguments))), notes);
+  const Network network = with_stakes(
+      arguments, with_nodes(arguments, read(arguments.file, reading_for(arguments))), notes);
   Question question = network.question()
                           .with_goal(arguments.least_harm ? Goal::least_harm : goal)
                           .with_shape_points(arguments.shape_points);
   if (arguments.max_harm) {
-    question = arguments.max_harm_is_percent ? question.with_max_harm_percent(arguments.max_harm->real())
-                                             : question.with_max_harm(*arguments.max_harm);
+    question = arguments.max_harm_is_percent
+                   ? question.with_max_harm_percent(arguments.max_harm->real())
+                   : question.with_max_harm(*arguments.max_harm);
   }
   Report report(network, question, flag_terms());
   for (Message& note : notes) report.add_note(std::move(note));
@@ -127,8 +129,7 @@ std::string least_harm_command(const Arguments& arguments, const Result& result)
 }
 
 void tell_notes(const Report& report) {
-  for (const Message& note : report.notes())
-    tell("note", note.located_text(report.terms()));
+  for (const Message& note : report.notes()) tell("note", note.located_text(report.terms()));
 }
 
 InputError located(const InputError& error, const std::string& place, const Terms& terms) {
@@ -155,7 +156,9 @@ Outcome ask(const Arguments& arguments, Goal goal) {
   tell_notes(report);
   const auto [source, target] = find_pair(arguments, report);
   Answer::Seconds seconds{.read = clock.seconds()};
-  const Solver solver = arguments.search.method == Method::automatic ? Solver(report.question(), source, target) : Solver(report.question());
+  const Solver solver = arguments.search.method == Method::automatic
+                            ? Solver(report.question(), source, target)
+                            : Solver(report.question());
   seconds.index = clock.seconds() - seconds.read;
 
   Answer answer{source, target};

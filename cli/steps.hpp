@@ -16,7 +16,7 @@ void tell_notes(const Report& report);
 
 /// For an option such as "--avoid", which its errors name.
 std::vector<EdgeId> choose_edges(const Network& network, const char* option,
- const std::vector<EdgeChoice>& choices);
+                                 const std::vector<EdgeChoice>& choices);
 
 /// The same error, for a place, and with the vertices by their names in the network.
 InputError located(const InputError& error, const std::string& place, const Terms& terms);

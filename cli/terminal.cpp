@@ -70,10 +70,11 @@ void StatusLine::erase() {
 AttendedSearch::AttendedSearch(Options options) : options_(std::move(options)) {
   options_.cancel = &Interruption::token();
   options_.on_progress = [this](const Progress& progress) {
-    status_.show(std::to_string(static_cast<long>(progress.seconds)) + " s: " +
- (progress.lower_bound > 0 ? "lower bound " + to_string(progress.lower_bound) + ", " : "") +
-                 (progress.best ? "best path " + to_string(*progress.best) : "no path yet") +
-                 " (Ctrl-C stops)");
+    status_.show(
+        std::to_string(static_cast<long>(progress.seconds)) + " s: " +
+        (progress.lower_bound > 0 ? "lower bound " + to_string(progress.lower_bound) + ", " : "") +
+        (progress.best ? "best path " + to_string(*progress.best) : "no path yet") +
+        " (Ctrl-C stops)");
   };
 }
 

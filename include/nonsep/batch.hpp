@@ -1,4 +1,5 @@
-// Many queries on one Solver, on several threads.
+/// \file
+/// Many queries on one Solver, on several threads.
 #pragma once
 
 #include <cstddef>
@@ -13,8 +14,8 @@ namespace nonsep {
 /// Query::solve() for each pair, in order. 0 threads means one per core. The answers do not depend
 /// on that number. Throws what the first failing query throws.
 std::vector<Solution> solve_batch(const Solver& solver,
-                                const std::vector<std::pair<Vertex, Vertex>>& pairs,
-                                const Options& options = {}, std::size_t threads = 0);
+                                  const std::vector<std::pair<Vertex, Vertex>>& pairs,
+                                  const Options& options = {}, std::size_t threads = 0);
 
 /// A batch whose answers are used as they come, so that its memory does not grow with its size.
 struct Batch {

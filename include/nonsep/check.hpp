@@ -1,4 +1,5 @@
-// The path checker. It works on the graph as given, and shares no search or index with the solver.
+/// \file
+/// The path checker. It works on the graph as given, and shares no search or index with the solver.
 #pragma once
 
 #include <vector>
@@ -43,12 +44,13 @@ Outage check_edges(const Question& question, const std::vector<EdgeId>& edges);
 /// out. They count in no harm. Empty if the question has no supplies.
 std::vector<Vertex> unsupplied(const Question& question);
 
-/// Throws InternalError unless the result's path, if it has one, leads from `source` to `target`
-/// along its edges, has its stated length and is safe. This does not prove it shortest.
+/// In near-linear time, throws InternalError unless the result's path, if it has one, leads from
+/// `source` to `target` along its edges, has its stated length and is safe. This does not prove it
+/// shortest.
 void verify(const Graph& graph, Vertex source, Vertex target, const Result& result,
             bool shape_points = false);
-/// The same for each route of a solution: it avoids what it must, does the stated harm to the stated
-/// vertices, and is within the budget.
+/// The same for each route of a solution: it avoids what it must, does the stated harm to the
+/// stated vertices, and is within the budget.
 void verify(const Question& question, Vertex source, Vertex target, const Solution& solution);
 
 }  // namespace nonsep

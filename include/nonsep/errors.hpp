@@ -1,4 +1,5 @@
-// The exceptions that nonsep throws. "No path" is an answer, never an exception.
+/// \file
+/// The exceptions that nonsep throws. "No path" is an answer, never an exception.
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,5 @@
-// Families of chordal graphs for tests and benchmarks, as `nonsep generate` writes them.
+/// \file
+/// Families of chordal graphs for tests and benchmarks, as `nonsep generate` writes them.
 #pragma once
 
 #include <cstddef>

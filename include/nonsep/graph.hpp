@@ -1,4 +1,5 @@
-// Undirected multigraphs with non-negative lengths.
+/// \file
+/// Undirected multigraphs with non-negative lengths.
 #pragma once
 
 #include <bit>

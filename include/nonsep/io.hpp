@@ -1,7 +1,8 @@
-// Reading files. The path "-" is standard input. Compressed files are unpacked on the way.
-//
-// Every function throws InputError, with the file, line, value and remedy, for anything that it
-// cannot read for sure.
+/// \file
+/// Reading files. The path "-" is standard input. Compressed files are unpacked on the way.
+///
+/// Every function throws InputError, with the file, line, value and remedy, for anything that it
+/// cannot read for sure.
 #pragma once
 
 #include <filesystem>
@@ -17,8 +18,8 @@
 
 namespace nonsep {
 
-/// Reads a network, in the format that its content shows. If this build lacks the library for that
-/// format, the error says which.
+/// Reads a network, in the format that its content shows, in near-linear time. If this build lacks
+/// the library for that format, the error says which.
 Network read(const std::filesystem::path& path, const ReadOptions& options = {});
 
 /// The same for a file's bytes. `name` stands for the file in messages.
@@ -38,8 +39,8 @@ struct Pairs {
   };
 
   std::vector<std::pair<Vertex, Vertex>> pairs;
-  std::vector<Fault> faults;  ///< by ascending place
-  std::vector<Message> notes;  ///< about places such as "@X,Y"
+  std::vector<Fault> faults;   ///< by ascending place
+  std::vector<Message> notes;  ///< about places such as `@X,Y`
 };
 
 /// Two names a line, separated as in an edge list or a CSV file, perhaps below a header.
@@ -48,15 +49,14 @@ Pairs read_pairs(const std::filesystem::path& path, const Network& network,
 
 struct VertexList {
   std::vector<Vertex> vertices;
-  std::vector<Message> notes;  ///< about places such as "@X,Y"
+  std::vector<Message> notes;  ///< about places such as `@X,Y`
 };
 
 /// Vertices by name, separated by commas or line breaks, with quotes as in CSV.
 VertexList read_vertices(const std::filesystem::path& path, const Network& network,
                          const std::string& encoding = {});
 /// The same for a text. `name` stands for it in messages.
-VertexList parse_vertices(std::string_view text, const std::string& name,
-                                   const Network& network);
+VertexList parse_vertices(std::string_view text, const std::string& name, const Network& network);
 
 /// A table with a header, whose column "name" or "id", or else whose first, names the vertices.
 VertexTable read_vertex_table(const std::filesystem::path& path, const std::string& encoding = {});

@@ -1,4 +1,5 @@
-// Errors and notes as data, so that each front end can word them in its own terms.
+/// \file
+/// Errors and notes as data, so that each front end can word them in its own terms.
 #pragma once
 
 #include <cstddef>

@@ -1,4 +1,5 @@
-// A graph as its owner knows it: with names, attributes and geometry.
+/// \file
+/// A graph as its owner knows it: with names, attributes and geometry.
 #pragma once
 
 #include <cstddef>
@@ -66,6 +67,7 @@ struct Origin {
 /// A member that takes a vertex or an edge throws InputError if there is no such one.
 class Network {
  public:
+  /// With the closed edges.
   [[nodiscard]] const Graph& graph() const;
   /// What the network asks when nothing else is said: it has the demand, supplies and closed edges
   /// that the file brings. Its graph lacks the closed edges, which graph() has.
@@ -86,8 +88,8 @@ class Network {
   /// By id or label; "id:NAME" and "label:NAME" ask for one kind only. Unless exactly one vertex
   /// matches, this throws InputError with the candidates or the nearest name.
   ///
-  /// "@LON,LAT" or "@X,Y" is the nearest vertex, unless one has that name. It takes linear time, and
-  /// adds to `notes` which vertex that is, and how far away.
+  /// `@LON,LAT` or `@X,Y` is the nearest vertex, unless one has that name. It takes linear time,
+  /// and adds to `notes` which vertex that is, and how far away.
   [[nodiscard]] Vertex find(std::string_view name) const;
   [[nodiscard]] Vertex find(std::string_view name, std::vector<Message>& notes) const;
 
@@ -96,6 +98,7 @@ class Network {
   /// The edge that a record became, or was joined into.
   [[nodiscard]] EdgeId edge_of_record(std::size_t record) const;
 
+  /// The names of those that were kept.
   [[nodiscard]] std::vector<std::string> vertex_attributes() const;
   [[nodiscard]] std::vector<std::string> edge_attributes() const;
   /// The value as the file has it, or empty. Throws InputError for an attribute that is not there.
@@ -106,6 +109,7 @@ class Network {
   [[nodiscard]] std::string edge_name(EdgeId edge) const;
 
   [[nodiscard]] Coordinates coordinates() const;
+  /// Nothing if the file gives none.
   [[nodiscard]] std::optional<Point> position(Vertex vertex) const;
   /// The edge's course with both its ends, in either direction. Empty for a straight edge.
   [[nodiscard]] std::span<const Point> shape(EdgeId edge) const;
@@ -130,10 +134,11 @@ std::vector<std::string> edge_name_attributes();
 
 /// Indexes the network and answers one query, with the ends as Network::find() takes them.
 Solution shortest_path(const Network& network, const std::string& source, const std::string& target,
-                     const Options& options = {});
+                       const Options& options = {});
 Solution shortest_path(const Network& network, Vertex source, Vertex target,
-                     const Options& options = {});
+                       const Options& options = {});
 
+/// In linear time, of the network without its closed edges.
 Chordality chordality(const Network& network);
 
 }  // namespace nonsep

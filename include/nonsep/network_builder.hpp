@@ -1,4 +1,5 @@
-// Networks from data that is in no file, by the same rules as files.
+/// \file
+/// Networks from data that is in no file, by the same rules as files.
 #pragma once
 
 #include <cstddef>

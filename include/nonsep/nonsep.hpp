@@ -1,4 +1,8 @@
-// Everything in the library. Start reading at solver.hpp.
+/// \file
+/// Everything in the library. Start reading at solver.hpp.
+///
+/// Unless a function says otherwise, it takes time in proportion to what it is given and returns,
+/// and throws nothing but std::bad_alloc. n counts the vertices, and m the edges.
 #pragma once
 
 #include "nonsep/batch.hpp"

@@ -1,5 +1,6 @@
-// The stages of Xiao Mao, "Shortest non-separating st-path on chordal graphs" (arXiv:2101.03519).
-// docs/paper.md maps the paper to the code and lists the corrections.
+/// \file
+/// The stages of Xiao Mao, "Shortest non-separating st-path on chordal graphs" (arXiv:2101.03519).
+/// docs/paper.md maps the paper to the code and lists the corrections.
 #pragma once
 
 #include <vector>

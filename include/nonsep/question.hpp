@@ -1,9 +1,10 @@
-// What is asked of a graph, apart from the two ends of the route.
-//
-// Each vertex has a *demand*, and some may be *supplies*. The *harm* of a route is the demand that
-// loses contact with every supply when the route's edges are removed. Without supplies, it is the
-// demand of the route's component outside the most valuable piece that remains. A route is *safe*
-// if its harm is 0.
+/// \file
+/// What is asked of a graph, apart from the two ends of the route.
+///
+/// Each vertex has a *demand*, and some may be *supplies*. The *harm* of a route is the demand that
+/// loses contact with every supply when the route's edges are removed. Without supplies, it is the
+/// demand of the route's component outside the most valuable piece that remains. A route is *safe*
+/// if its harm is 0.
 #pragma once
 
 #include <cstdint>
@@ -30,14 +31,16 @@ enum class Goal : std::uint8_t {
 };
 
 /// An immutable value that is always valid. Copies are cheap. Each `with_` returns a changed copy,
+/// in O(n + m) time at most,
 /// or throws InputError for a vertex or an edge that is none, or for an unusable number:
 ///
-///   const auto question = nonsep::Question(graph).with_supplies({0}).with_max_harm(2);
+///     const auto question = nonsep::Question(graph).with_supplies({0}).with_max_harm(2);
 class Question {
  public:
   /// The shortest path whose removal leaves every component of the graph connected.
   explicit Question(Graph graph);
 
+  /// The default is Goal::shortest_path.
   [[nodiscard]] Question with_goal(Goal goal) const;
   /// Vertices with exactly two edges have no demand, unless with_demand() gives them some. In a
   /// question that does not count harm, the route's two ends must stay connected all the same.
@@ -64,7 +67,9 @@ class Question {
   [[nodiscard]] bool counts_harm() const;
   /// Whether with_demand() has given any.
   [[nodiscard]] bool has_demand() const;
+  /// Throws InputError if there is no such vertex. The first call may take O(m) time.
   [[nodiscard]] Amount demand(Vertex vertex) const;
+  /// Of all vertices, supplied or not.
   [[nodiscard]] Amount total_demand() const;
   /// These three are in ascending order.
   [[nodiscard]] const std::vector<Vertex>& supplies() const;

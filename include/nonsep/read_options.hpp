@@ -1,4 +1,5 @@
-// How records become a network. docs/formats.md states the rules.
+/// \file
+/// How records become a network. docs/formats.md states the rules.
 #pragma once
 
 #include <cstddef>
@@ -33,8 +34,8 @@ struct ReadOptions {
 
   /// The layer of a GeoPackage, or the sheet of a workbook.
   std::string layer = {};
-  /// For lines: ends this close to another line are joined to it, whatever their names. In metres, if
-  /// the coordinates' unit is known.
+  /// For lines: ends this close to another line are joined to it, whatever their names. In metres,
+  /// if the coordinates' unit is known.
   std::optional<double> snap = std::nullopt;
   /// For OpenStreetMap: "drive" (the default), "walk", "bike", "all", "KEY" or "KEY=V1,V2".
   std::string ways = {};

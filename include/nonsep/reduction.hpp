@@ -1,4 +1,5 @@
-// The reduction from satisfiability that makes the problem NP-hard (Mao, section 9).
+/// \file
+/// The reduction from satisfiability that makes the problem NP-hard (Mao, section 9).
 #pragma once
 
 #include <cstddef>

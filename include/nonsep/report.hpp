@@ -1,4 +1,5 @@
-// Answers as text, JSON, CSV and pictures: exactly what the program prints.
+/// \file
+/// Answers as text, JSON, CSV and pictures: exactly what the program prints.
 #pragma once
 
 #include <functional>
@@ -24,7 +25,8 @@ struct CheckedPath {
   static CheckedPath of_edges(const Question& question, std::vector<EdgeId> edges);
 };
 
-/// The shortest route of all, whatever it cuts off. Nothing if there is none.
+/// The shortest route of all, whatever it cuts off, in O(m log m) time. Nothing if there is none.
+/// Throws InputError for an end that is no vertex.
 std::optional<CheckedPath> plain_path(const Solver& solver, const Question& question, Vertex source,
                                       Vertex target);
 
@@ -73,6 +75,7 @@ class Report {
   [[nodiscard]] const std::vector<Message>& notes() const { return notes_; }
   void add_note(Message note) { notes_.push_back(std::move(note)); }
 
+  /// For people, and as one line of JSON.
   [[nodiscard]] std::string text(const Answer& answer) const;
   [[nodiscard]] std::string json(const Answer& answer) const;
   [[nodiscard]] std::string text(const Verdict& verdict) const;
@@ -114,7 +117,7 @@ std::string describe(Limit limit);
 /// The names of the edges in order, once for each run of the same. Empty if none has a name.
 std::vector<std::string> names_along(const Network& network, const std::vector<EdgeId>& edges);
 
-/// Spells out what a terminal or XML would act on or reject, as in \x1b and \u202e: control
+/// Spells out what a terminal or XML would act on or reject, as in `\x1b` and `\u202e`: control
 /// characters, changes of writing direction, and bytes that are not UTF-8.
 std::string printable(std::string_view text);
 

@@ -1,4 +1,5 @@
-// Demand, supplies, avoided and closed edges, as a network's owner states them.
+/// \file
+/// Demand, supplies, avoided and closed edges, as a network's owner states them.
 #pragma once
 
 #include <cstddef>
@@ -45,8 +46,9 @@ struct Scenario {
   std::vector<EdgeId> closed = {};
 };
 
-/// The network with the scenario in its question() and its notes(), in linear time. Throws InputError
-/// for demand that is missing, negative or no number, and for an unknown or repeated vertex.
+/// The network with the scenario in its question() and its notes(), in linear time. Throws
+/// InputError for demand that is missing, negative or no number, and for an unknown or repeated
+/// vertex.
 Network with_scenario(const Network& network, const Scenario& scenario);
 
 /// The edges that have one of some values in an attribute. "record" stands for Network::record().
@@ -55,8 +57,9 @@ struct EdgeChoice {
   std::vector<std::string> values;
 };
 
-/// In ascending order. Letter case does not matter, 1 equals 1.0, and a list such as "['a', 'b']" has
-/// each of its items. Throws InputError if the attribute is not there, or a value matches no edge.
+/// In ascending order. Letter case does not matter, 1 equals 1.0, and a list such as "['a', 'b']"
+/// has each of its items. Throws InputError if the attribute is not there, or a value matches no
+/// edge.
 std::vector<EdgeId> find_edges(const Network& network, const EdgeChoice& choice);
 
 /// What a user should know about a question: that some demand has no supply to begin with, or that

@@ -1,11 +1,12 @@
-// Shortest non-separating paths.
-//
-// A path is *safe* (non-separating) if all its edges can be removed at once without splitting a
-// connected component. Build one Solver per graph and one Query per thread:
-//
-//   const nonsep::Solver solver(graph);
-//   nonsep::Query query(solver);
-//   const nonsep::Result result = query.shortest_path(source, target);
+/// \file
+/// Shortest non-separating paths.
+///
+/// A path is *safe* (non-separating) if all its edges can be removed at once without splitting a
+/// connected component. Build one Solver per graph and one Query per thread:
+///
+///     const nonsep::Solver solver(graph);
+///     nonsep::Query query(solver);
+///     const nonsep::Result result = query.shortest_path(source, target);
 #pragma once
 
 #include <array>
@@ -95,9 +96,9 @@ struct Route {
 /// The answer to a Question. In the Result, read "safe" as "within the budget", and "shortest" as
 /// "best for the goal". After a limit, `lower_bound` is a length that no route undercuts which
 ///
-///   shortest_path:  is within the budget;
-///   least_harm:     does no more harm than `path`;
-///   tradeoff:       is missing from `routes`.
+/// - shortest_path: is within the budget;
+/// - least_harm: does no more harm than `path`;
+/// - tradeoff: is missing from `routes`.
 struct Solution : Result {
   /// Present exactly when there is a path.
   std::optional<Amount> harm;
@@ -149,6 +150,7 @@ struct Options {
 /// number of threads may use it at once.
 class Solver {
  public:
+  /// Queries ask for safe paths in this graph.
   explicit Solver(Graph graph);
   /// Takes a Network too. Queries ask this question, unless they are given another.
   explicit Solver(Question question);
@@ -167,6 +169,9 @@ class Solver {
 /// One thread's working memory for queries on a Solver. Reuse it: after its first query, a near
 /// pair costs only what the search touches.
 ///
+/// A safe path takes O(m log m) time on chordal blocks. Elsewhere, and for harm, the problem is
+/// NP-hard, although real networks take about as long as a plain shortest path.
+///
 /// The same question gets the same path on every run, unless a time limit or a CancelToken ends
 /// it. All calls throw InputError for an end point that is no vertex, and NotChordalError if the
 /// method needs a block on the way to be chordal and it is not.
@@ -180,9 +185,11 @@ class Query {
   /// Answers the Solver's question. If `options.cancel` is set already, no search starts.
   Solution solve(Vertex source, Vertex target, const Options& options = {});
   /// Answers another question. Throws InputError unless it is about the Solver's graph.
-  Solution solve(const Question& question, Vertex source, Vertex target, const Options& options = {});
+  Solution solve(const Question& question, Vertex source, Vertex target,
+                 const Options& options = {});
 
-  /// The shortest safe path. `source == target` gives the path without edges.
+  /// The shortest safe path; solve() also tells its harm. `source == target` gives the path without
+  /// edges.
   Result shortest_path(Vertex source, Vertex target, const Options& options = {});
 
   /// Any safe path, so the status is `feasible` or `optimal` if there is one. This takes linear
@@ -193,7 +200,8 @@ class Query {
   std::unique_ptr<detail::Router> router_;
 };
 
-/// Indexes the graph and answers one query.
+/// Indexes the graph and answers one query, at the cost and with the errors of a Solver and a
+/// Query.
 Result shortest_path(const Graph& graph, Vertex source, Vertex target, const Options& options = {});
 
 /// The same for a Question or a Network, each with the goal of its name.

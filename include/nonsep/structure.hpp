@@ -1,4 +1,5 @@
-// Facts about a graph's shape. Both functions take linear time.
+/// \file
+/// Facts about a graph's shape. Both functions take linear time.
 #pragma once
 
 #include <cstddef>
@@ -30,6 +31,7 @@ struct Structure {
   std::size_t chordal_blocks = 0;
 };
 
+/// The counts for the Solver's graph.
 Structure structure(const Solver& solver);
 
 }  // namespace nonsep

@@ -122,7 +122,7 @@ void bind_network(nb::module_& module) {
       .def_prop_ro("edge_count",
                    [](const Network& network) { return network.graph().edge_count(); })
       .def_prop_ro("notes", [](const Network& network) { return as_notes(network.notes()); })
-.def("edge",
+      .def("edge",
            [](const Network& network, EdgeId id) {
              const auto [u, v, length] = network.graph().edge(id);
              return nb::make_tuple(u, v, number(length));
@@ -146,10 +146,12 @@ void bind_network(nb::module_& module) {
       .def("edge_of_record", &Network::edge_of_record)
       .def("unweighted", &Network::unweighted)
       .def("name", &Network::name)
-      .def("find", [](const Network& network, std::string_view name) {
- std::vector<Message> notes;
- const Vertex vertex = network.find(name, notes);
- return std::pair(vertex, as_notes(notes)); })
+      .def("find",
+           [](const Network& network, std::string_view name) {
+             std::vector<Message> notes;
+             const Vertex vertex = network.find(name, notes);
+             return std::pair(vertex, as_notes(notes));
+           })
       .def("vertex_attributes", &Network::vertex_attributes)
       .def("edge_attributes", &Network::edge_attributes)
       .def("vertex_attribute", &Network::vertex_attribute)

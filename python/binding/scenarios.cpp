@@ -15,19 +15,28 @@ void bind_scenarios(nb::module_& module) {
       .def(nb::init<>())
       .def_rw("nodes", &Scenario::nodes)
       .def_rw("demand", &Scenario::demand)
-      .def("set_missing_demand", [](Scenario& scenario, const nb::handle& value) { scenario.missing_demand = as_amount(value); })
-      .def("set_supplies", [](Scenario& scenario, const std::vector<Vertex>& supplies) { scenario.supplies = supplies; })
+      .def("set_missing_demand",
+           [](Scenario& scenario, const nb::handle& value) {
+             scenario.missing_demand = as_amount(value);
+           })
+      .def("set_supplies",
+           [](Scenario& scenario, const std::vector<Vertex>& supplies) {
+             scenario.supplies = supplies;
+           })
       .def_rw("avoided", &Scenario::avoided)
       .def_rw("closed", &Scenario::closed);
   module.def("with_scenario", with_scenario);
-  module.def("read_vertex_table", [](const nb::bytes& path) { return read_vertex_table(std::string(path.c_str(), path.size())); });
+  module.def("read_vertex_table", [](const nb::bytes& path) {
+    return read_vertex_table(std::string(path.c_str(), path.size()));
+  });
   module.def("parse_edge_choice", [](std::string_view text) {
     EdgeChoice choice = parse_edge_choice(text);
     return std::pair(std::move(choice.attribute), std::move(choice.values));
   });
-  module.def("find_edges", [](const Network& network, std::string attribute, std::vector<std::string> values) {
-    return find_edges(network, {std::move(attribute), std::move(values)});
-  });
+  module.def("find_edges",
+             [](const Network& network, std::string attribute, std::vector<std::string> values) {
+               return find_edges(network, {std::move(attribute), std::move(values)});
+             });
   module.def("edge_name_attributes", edge_name_attributes);
   module.def("names_along", names_along);
 }

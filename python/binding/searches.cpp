@@ -7,15 +7,15 @@ namespace {
 using Namer = std::function<std::string(Vertex)>;
 
 Solution search(Query& query, const Question& question, Vertex source, Vertex target,
-              Options options) {
+                Options options) {
   Unlocked unlocked;
   options.on_progress = [&](const Progress& /*progress*/) { unlocked.raise_pending_signal(); };
   return query.solve(question, source, target, options);
 }
 
 std::vector<Solution> search_batch(const Solver& solver, const Question& question,
-                                 const std::vector<std::pair<Vertex, Vertex>>& pairs,
-                                 Options options, std::size_t threads) {
+                                   const std::vector<std::pair<Vertex, Vertex>>& pairs,
+                                   Options options, std::size_t threads) {
   Unlocked unlocked;
   CancelToken cancel;
   options.cancel = &cancel;
@@ -33,28 +33,38 @@ std::vector<Solution> search_batch(const Solver& solver, const Question& questio
 }
 
 /// A page offers the whole trade-off, as far as it is found in a few seconds.
-std::optional<Solution> tradeoff_for(std::string_view format, const Solver& solver, const Question& question, Vertex source, Vertex target) {
+std::optional<Solution> tradeoff_for(std::string_view format, const Solver& solver,
+                                     const Question& question, Vertex source, Vertex target) {
   if (format != "html" || question.goal() == Goal::tradeoff) return std::nullopt;
   Query query(solver);
-  return search(query, question.with_goal(Goal::tradeoff).with_max_harm_percent(100), source, target, {.time_limit = 5});
+  return search(query, question.with_goal(Goal::tradeoff).with_max_harm_percent(100), source,
+                target, {.time_limit = 5});
 }
 
 Report make_report(const Network& network, const Question& question, const Namer& name) {
   return {network, question, {.vertex = name}};
 }
 
-std::string draw(const Solver& solver, const Network& network, const Question& question, Vertex source, Vertex target,
-                 const Solution& result, const Namer& name, std::string_view format, const Graphviz& graphviz) {
-  const Answer answer{.source = source, .target = target, .result = result, .plain = plain_path(solver, question, source, target),
+std::string draw(const Solver& solver, const Network& network, const Question& question,
+                 Vertex source, Vertex target, const Solution& result, const Namer& name,
+                 std::string_view format, const Graphviz& graphviz) {
+  const Answer answer{.source = source,
+                      .target = target,
+                      .result = result,
+                      .plain = plain_path(solver, question, source, target),
                       .tradeoff = tradeoff_for(format, solver, question, source, target)};
   return make_report(network, question, name).picture(answer, format, graphviz);
 }
 
-std::string draw_check(const Solver& solver, const Network& network, const Question& question, const CheckedPath& checked,
-                       const Namer& name, std::string_view format, const Graphviz& graphviz) {
+std::string draw_check(const Solver& solver, const Network& network, const Question& question,
+                       const CheckedPath& checked, const Namer& name, std::string_view format,
+                       const Graphviz& graphviz) {
   Verdict verdict{checked};
-  if (checked.check.edges.empty() && checked.path.empty()) throw InputError("there are no edges to draw");
-  if (!checked.path.empty()) verdict.tradeoff = tradeoff_for(format, solver, question, checked.path.front(), checked.path.back());
+  if (checked.check.edges.empty() && checked.path.empty())
+    throw InputError("there are no edges to draw");
+  if (!checked.path.empty())
+    verdict.tradeoff =
+        tradeoff_for(format, solver, question, checked.path.front(), checked.path.back());
   return make_report(network, question, name).picture(verdict, format, graphviz);
 }
 
@@ -75,28 +85,36 @@ void bind_questions(nb::module_& module) {
   nb::enum_<Goal>(module, "Goal")
       .value("shortest_path", Goal::shortest_path)
       .value("any_path", Goal::any_path)
-.value("least_harm", Goal::least_harm)
-.value("tradeoff", Goal::tradeoff);
+      .value("least_harm", Goal::least_harm)
+      .value("tradeoff", Goal::tradeoff);
   nb::class_<Question>(module, "Question")
       .def("__init__",
            [](Question* self, const Network& network) { new (self) Question(network.question()); })
       .def("with_goal", &Question::with_goal)
       .def("with_shape_points", &Question::with_shape_points)
-            .def("with_max_harm", [](const Question& question, const nb::handle& harm) { return question.with_max_harm(as_amount(harm)); })
+      .def("with_max_harm",
+           [](const Question& question, const nb::handle& harm) {
+             return question.with_max_harm(as_amount(harm));
+           })
       .def("with_max_harm_percent", &Question::with_max_harm_percent)
       .def_prop_ro("notes", [](const Question& question) { return as_notes(notes_on(question)); })
       .def_prop_ro("counts_harm", &Question::counts_harm)
       .def_prop_ro("supplies", &Question::supplies)
       .def_prop_ro("closed", &Question::closed)
-      .def_prop_ro("total_demand", [](const Question& question) { return number(question.total_demand()); })
-      .def("demand", [](const Question& question, Vertex vertex) { return number(question.demand(vertex)); })
+      .def_prop_ro("total_demand",
+                   [](const Question& question) { return number(question.total_demand()); })
+      .def("demand",
+           [](const Question& question, Vertex vertex) { return number(question.demand(vertex)); })
       .def("check_path", &CheckedPath::of_path)
       .def("check_edges", &CheckedPath::of_edges);
   nb::class_<CheckedPath>(module, "Checked")
-      .def_prop_ro("length", [](const CheckedPath& checked) { return number(checked.check.length); })
+      .def_prop_ro("length",
+                   [](const CheckedPath& checked) { return number(checked.check.length); })
       .def_prop_ro("harm", [](const CheckedPath& checked) { return number(checked.harm); })
-      .def_prop_ro("edges", [](const CheckedPath& checked) { return as_tuple(checked.check.edges); })
-      .def_prop_ro("cut_off", [](const CheckedPath& checked) { return as_tuple(checked.check.cut_off); });
+      .def_prop_ro("edges",
+                   [](const CheckedPath& checked) { return as_tuple(checked.check.edges); })
+      .def_prop_ro("cut_off",
+                   [](const CheckedPath& checked) { return as_tuple(checked.check.cut_off); });
 }
 
 /// What a Route and a Solution have in common.
@@ -113,13 +131,18 @@ nb::class_<Found> bind_route(nb::module_& module, const char* name) {
 void bind_results(nb::module_& module) {
   bind_route<Route>(module, "Route");
   bind_route<Solution>(module, "Solution")
-.def_prop_ro("status", [](const Solution& result) { return to_string(result.status); })
+      .def_prop_ro("status", [](const Solution& result) { return to_string(result.status); })
       .def_prop_ro("lower_bound", [](const Solution& result) { return number(result.lower_bound); })
       .def_prop_ro("harm_bound", [](const Solution& result) { return number(result.harm_bound); })
       .def_ro("routes", &Solution::routes)
-      .def_prop_ro("is_blocked", [](const Solution& result) { return result.reason.kind == Reason::Kind::disconnected || result.reason.kind == Reason::Kind::avoided; })
+      .def_prop_ro("is_blocked",
+                   [](const Solution& result) {
+                     return result.reason.kind == Reason::Kind::disconnected ||
+                            result.reason.kind == Reason::Kind::avoided;
+                   })
       .def_prop_ro("method", [](const Solution& result) { return to_string(result.method); })
-      .def_prop_ro("stopped_by", [](const Solution& result) { return to_string(result.stopped_by); })
+      .def_prop_ro("stopped_by",
+                   [](const Solution& result) { return to_string(result.stopped_by); })
       .def("reason", [](const Solution& result, const Network& network) {
         return as_parts(describe(result.reason, network.graph()));
       });
@@ -131,7 +154,11 @@ void bind_results(nb::module_& module) {
       .def_ro("second_path", &PaperStages::second_path)
       .def_ro("extra_separators", &PaperStages::extra_separators)
       .def_prop_ro("result", [](const PaperStages& stages) {
-        return Solution{stages.result, stages.result.length ? std::optional<Amount>(0) : std::nullopt, {}, 0, {}};
+        return Solution{stages.result,
+                        stages.result.length ? std::optional<Amount>(0) : std::nullopt,
+                        {},
+                        0,
+                        {}};
       });
 }
 
@@ -156,7 +183,7 @@ void bind_searches(nb::module_& module) {
            })
       .def("search_batch", search_batch)
       .def("draw", draw)
-.def("draw_check", draw_check);
+      .def("draw_check", draw_check);
   nb::class_<Query>(module, "Query").def(nb::init<const Solver&>()).def("search", search);
 }
 

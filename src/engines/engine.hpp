@@ -51,11 +51,15 @@ class Engine {
   [[nodiscard]] virtual std::size_t legs_accepted(const Job& /*job*/) const { return 0; }
   /// Whether a run may take long and find no path. The router then asks for any path first.
   [[nodiscard]] virtual bool may_stall() const { return false; }
-  [[nodiscard]] virtual std::unique_ptr<Search> new_search(const Tuning& /*tuning*/, Counters& /*counters*/) const { return nullptr; }
+  [[nodiscard]] virtual std::unique_ptr<Search> new_search(const Tuning& /*tuning*/,
+                                                           Counters& /*counters*/) const {
+    return nullptr;
+  }
 
   /// Whether it answers this question about harm, from end to end.
   [[nodiscard]] virtual bool accepts_route(const Question& /*question*/) const { return false; }
-  [[nodiscard]] virtual std::unique_ptr<RouteSearch> new_route_search(Counters& /*counters*/) const {
+  [[nodiscard]] virtual std::unique_ptr<RouteSearch> new_route_search(
+      Counters& /*counters*/) const {
     return nullptr;
   }
 };

@@ -28,7 +28,7 @@ CutClasses::CutClasses(const OrderedGraph& graph)
     if (class_of[first] == none) class_of[first] = class_count++;
     class_of[edge] = class_of[first];
   }
-members = Buckets<EdgeId>::collect(class_count, [&](const auto& put) {
+  members = Buckets<EdgeId>::collect(class_count, [&](const auto& put) {
     for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
       if (class_of[edge] != none) put(class_of[edge], edge);
     }

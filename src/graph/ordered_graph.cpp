@@ -15,7 +15,10 @@ namespace {
 class Renumbering {
  public:
   Renumbering(const EdgeList& input, PackedGraph packed, OrderedGraph& out)
-      : input_(input), out_(out), packed_(std::move(packed)), unnumbered_(packed_.highest_degree() + 1) {}
+      : input_(input),
+        out_(out),
+        packed_(std::move(packed)),
+        unnumbered_(packed_.highest_degree() + 1) {}
 
   /// Returns the number of edges.
   EdgeId run() {
@@ -136,7 +139,7 @@ class Renumbering {
 }  // namespace
 
 OrderedGraph::OrderedGraph(const EdgeList& input, Detail detail)
- : OrderedGraph(input, PackedGraph(input), detail) {}
+    : OrderedGraph(input, PackedGraph(input), detail) {}
 
 OrderedGraph::OrderedGraph(const EdgeList& input, PackedGraph packed, Detail detail)
     : arithmetic(input.arithmetic),
@@ -150,7 +153,8 @@ OrderedGraph::OrderedGraph(const EdgeList& input, PackedGraph packed, Detail det
   // The search is bound by its cache misses, and should not wait for new pages as well.
   std::future<void> paging = start_aside(
       [this] {
-        map_pages_of(adjacency.items, ends, input_edge, adjacency.first, input_vertex, parent, first_edge);
+        map_pages_of(adjacency.items, ends, input_edge, adjacency.first, input_vertex, parent,
+                     first_edge);
       },
       input.ends.size() >= worth_a_thread);
   const EdgeId count = Renumbering(input, std::move(packed), *this).run();
@@ -170,10 +174,13 @@ OrderedGraph::OrderedGraph(const EdgeList& input, PackedGraph packed, Detail det
     }
   };
   const EdgeId split = std::min(count, (count + vertex_count()) / 2);
-  run_both(count, [&] { gather(0, split); }, [&] {
-    gather(split, count);
-    for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) from_input[input_vertex[vertex]] = vertex;
-  });
+  run_both(
+      count, [&] { gather(0, split); },
+      [&] {
+        gather(split, count);
+        for (Vertex vertex = 0; vertex < vertex_count(); ++vertex)
+          from_input[input_vertex[vertex]] = vertex;
+      });
 }
 
 Cost OrderedGraph::cost_of(std::span<const EdgeId> edges) const {

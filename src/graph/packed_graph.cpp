@@ -46,7 +46,9 @@ PackedGraph::PackedGraph(const EdgeList& input)
       (this->*step)(input, 0, count);
       return;
     }
-    run_both(input.ends.size(), [&] { (this->*step)(input, 0, count / 2); }, [&] { (this->*step)(input, count / 2, count); });
+    run_both(
+        input.ends.size(), [&] { (this->*step)(input, 0, count / 2); },
+        [&] { (this->*step)(input, count / 2, count); });
   };
   in_halves(&PackedGraph::count_degrees);
   Place free = is_dense_ ? 2 * count : 0;
@@ -71,7 +73,9 @@ void PackedGraph::fill_arcs(const EdgeList& input, Vertex first, Vertex end) {
   // Its own cursors keep one core from taking away the cache lines that the other reads.
   Array<Place> next(end - first);
   for (Vertex vertex = first; vertex < end; ++vertex) {
-    const Place after = vertex + 1 == slots_.size() ? arcs_end_ : is_dense_ ? slots_[vertex + 1].next : slots_[vertex + 1].place;
+    const Place after = vertex + 1 == slots_.size() ? arcs_end_
+                        : is_dense_                 ? slots_[vertex + 1].next
+                                                    : slots_[vertex + 1].place;
     node(slots_[vertex].place).initialise(vertex, after - slots_[vertex].next);
     next[vertex - first] = slots_[vertex].next;
   }

@@ -47,7 +47,7 @@ constexpr auto signatures = std::to_array<Signature>({
     {"SQLite format 3", 0, "an SQLite database, but no GeoPackage", as_table},
     {"%PDF-", 0, "a PDF document", "give the data that it was made from"},
     {"\x89PNG", 0, "a PNG picture", "give the data that it was made from"},
-    });
+});
 
 /// The first line that is no comment, in lower case.
 std::string first_line(const Text& text) {

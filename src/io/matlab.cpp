@@ -22,7 +22,9 @@ class MatlabScanner {
   }
 
  private:
-  [[nodiscard]] bool ends_statement() const { return rest_.empty() || contains(";,\n", rest_.substr(0, 1)); }
+  [[nodiscard]] bool ends_statement() const {
+    return rest_.empty() || contains(";,\n", rest_.substr(0, 1));
+  }
 
   std::string_view take(std::size_t size) {
     const std::string_view taken = rest_.substr(0, size);
@@ -51,7 +53,8 @@ class MatlabScanner {
   /// A line of nothing but "%{" opens a block, and those nest.
   void skip_comment() {
     const std::string_view before(text_.content().data(), rest_.data());
-    const bool starts_line = rest_.starts_with("%{") && trim(before.substr(before.rfind('\n') + 1)).empty();
+    const bool starts_line =
+        rest_.starts_with("%{") && trim(before.substr(before.rfind('\n') + 1)).empty();
     std::size_t depth = trim(take_line()) == "%{" && starts_line ? 1 : 0;
     while (depth > 0 && !rest_.empty()) {
       take(1);
@@ -64,7 +67,8 @@ class MatlabScanner {
   [[nodiscard]] bool at_string() const {
     if (rest_[0] != '\'') return rest_[0] == '"';
     const char before = rest_.data() == text_.content().data() ? ' ' : *(rest_.data() - 1);
-    return std::isalnum(static_cast<unsigned char>(before)) == 0 && !contains(")]}._'", {&before, 1});
+    return std::isalnum(static_cast<unsigned char>(before)) == 0 &&
+           !contains(")]}._'", {&before, 1});
   }
 
   std::string_view take_string() {
@@ -76,7 +80,8 @@ class MatlabScanner {
   }
 
   [[noreturn]] void refuse_open_bracket(std::size_t line) const {
-    text_.fail(line, {}, "a bracket is not closed", "close it, or check whether the file is truncated");
+    text_.fail(line, {}, "a bracket is not closed",
+               "close it, or check whether the file is truncated");
   }
 
   std::string_view take_cell() {
@@ -88,7 +93,8 @@ class MatlabScanner {
         ++depth;
       } else if (depth > 0) {
         depth -= c == ')' || c == ']' || c == '}' ? 1 : 0;
-      } else if (is_blank(c) || c == ',' || c == ';' || c == ']' || c == '}' || c == '%' || rest_.substr(size).starts_with("...")) {
+      } else if (is_blank(c) || c == ',' || c == ';' || c == ']' || c == '}' || c == '%' ||
+                 rest_.substr(size).starts_with("...")) {
         break;
       }
     }
@@ -130,14 +136,16 @@ class MatlabScanner {
       } else if (c == '=' && depth == 0 && !statement.is_assignment) {
         take(1);
         statement.is_assignment = true;
-      } else if ((c == '[' || c == '{') && statement.is_assignment && part.empty() && statement.rows.empty()) {
+      } else if ((c == '[' || c == '{') && statement.is_assignment && part.empty() &&
+                 statement.rows.empty()) {
         take_table(statement);
       } else {
         depth += c == '(' || c == '[' || c == '{' ? 1 : 0;
         depth -= depth > 0 && (c == ')' || c == ']' || c == '}') ? 1 : 0;
         part += take(1);
         // In brackets, a blank parts two items as a comma does.
-        if (depth > 0 && rest_.starts_with(' ') && std::isalnum(static_cast<unsigned char>(c)) != 0) part += ' ';
+        if (depth > 0 && rest_.starts_with(' ') && std::isalnum(static_cast<unsigned char>(c)) != 0)
+          part += ' ';
       }
     }
     return statement;

@@ -19,11 +19,12 @@ constexpr std::array formats{NONSEP_FORMATS(NONSEP_LIST)};
 void begin(const Format& format, Records& records) {
   const ReadOptions& options = records.options;
   records.network.origin.format = format.name;
-  for (const auto& [option, is_given] : {std::pair("layer", !options.layer.empty()),
-                                         std::pair("snap", options.snap.has_value()),
-                                         std::pair("ways", !options.ways.empty())}) {
+  for (const auto& [option, is_given] :
+       {std::pair("layer", !options.layer.empty()), std::pair("snap", options.snap.has_value()),
+        std::pair("ways", !options.ways.empty())}) {
     if (!is_given || contains(format.options, option)) continue;
-    records.file.fail(0, {}, setting(option) + " does not apply to the format " + quote(format.name),
+    records.file.fail(0, {},
+                      setting(option) + " does not apply to the format " + quote(format.name),
                       "leave it out");
   }
 }
@@ -83,7 +84,9 @@ Network read_file(InputFile file, const ReadOptions& options) {
     if (format->read_bytes == nullptr) continue;
     const bool is_it = format->recognises_bytes(file);
     if (options.format.empty() ? !is_it : options.format != format->name) continue;
-    if (!is_it) file.fail(0, {}, "the file is not in the format " + quote(format->name), "leave out " + setting("format"));
+    if (!is_it)
+      file.fail(0, {}, "the file is not in the format " + quote(format->name),
+                "leave out " + setting("format"));
     Records records(file.name(), options);
     begin(*format, records);
     format->read_bytes(file, records);
@@ -127,12 +130,11 @@ Pairs read_pairs(const std::filesystem::path& path, const Network& network,
 }
 
 VertexList read_vertices(const std::filesystem::path& path, const Network& network,
-                                  const std::string& encoding) {
+                         const std::string& encoding) {
   return detail::read_vertices(detail::open_text(path, encoding), network);
 }
 
-VertexList parse_vertices(std::string_view text, const std::string& name,
-                                   const Network& network) {
+VertexList parse_vertices(std::string_view text, const std::string& name, const Network& network) {
   return detail::read_vertices(detail::Text::of(name, text), network);
 }
 

@@ -10,7 +10,8 @@ namespace detail {
 namespace {
 
 std::size_t find_name_column(const std::vector<std::string_view>& header) {
-  for (const std::string_view known : {"name", "id", "node", "vertex", "node_id", "bus", "junction"}) {
+  for (const std::string_view known :
+       {"name", "id", "node", "vertex", "node_id", "bus", "junction"}) {
     const auto is_it = [&](std::string_view name) { return lower_case(name) == known; };
     const auto found = std::find_if(header.begin(), header.end(), is_it);
     if (found != header.end()) return found - header.begin();
@@ -43,7 +44,8 @@ VertexTable read_vertex_table(const Text& text) {
     if (rows.is_comment() && (fields.size() != width || delimiter == blanks)) continue;
     rows.require_sound(text);
     const auto has_text = [](std::string_view field) { return !field.empty(); };
-    if (fields.size() < width || std::any_of(fields.begin() + std::ssize(table.columns) + 1, fields.end(), has_text)) {
+    if (fields.size() < width ||
+        std::any_of(fields.begin() + std::ssize(table.columns) + 1, fields.end(), has_text)) {
       text.expected(rows.line(), std::to_string(width) + " fields", rows.raw(),
                     "give every row the same fields, and put double quotes around those that "
                     "contain the delimiter");

@@ -57,7 +57,8 @@ Pairs read_pairs(const Text& text, const Network& network) {
       continue;
     }
     try {
-      result.pairs.push_back(read_pair(text, rows, NetworkData::of(network), result.faults.size() < most_suggestions, result.notes));
+      result.pairs.push_back(read_pair(text, rows, NetworkData::of(network),
+                                       result.faults.size() < most_suggestions, result.notes));
     } catch (const InputError& error) {
       const Message& fault = error.message();
       result.faults.push_back(
@@ -76,7 +77,7 @@ VertexList read_vertices(const Text& text, const Network& network) {
     try {
       rows.require_sound(text);
       for (const std::string& name : names_in(rows, NetworkData::of(network).names))
- list.vertices.push_back(network.find(name, list.notes));
+        list.vertices.push_back(network.find(name, list.notes));
     } catch (const InputError& error) {
       text.fail(contains(text.content(), "\n") ? rows.line() : 0, error.message());
     }

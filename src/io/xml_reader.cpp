@@ -45,7 +45,8 @@ struct XmlEvents {
   struct Event {
     std::size_t offset;      ///< in the text
     std::size_t characters;  ///< how many precede it in `words`
-    /// For a start tag, how many words follow those: its name, and its attributes' names and values.
+    /// For a start tag, how many words follow those: its name, and its attributes' names and
+    /// values.
     std::size_t word_count;
   };
 
@@ -72,10 +73,13 @@ class alignas(128) XmlRecorder {
   void parse(std::string_view chunk, bool is_last) {
     recorded.events.clear();
     recorded.words.clear();
-    if (XML_Parse(parser_.get(), chunk.data(), static_cast<int>(chunk.size()), is_last ? 1 : 0) == XML_STATUS_OK) return;
+    if (XML_Parse(parser_.get(), chunk.data(), static_cast<int>(chunk.size()), is_last ? 1 : 0) ==
+        XML_STATUS_OK)
+      return;
     if (thrown_) std::rethrow_exception(thrown_);
     if (recorded.fault) return;
-    recorded.fault = {std::string("the XML is not well-formed (") + XML_ErrorString(XML_GetErrorCode(parser_.get())) + ")",
+    recorded.fault = {std::string("the XML is not well-formed (") +
+                          XML_ErrorString(XML_GetErrorCode(parser_.get())) + ")",
                       "correct it, or check whether the file is truncated"};
     recorded.fault_offset = offset();
   }
@@ -115,7 +119,8 @@ class alignas(128) XmlRecorder {
   }
   void characters(const char* text, int size) { characters_.append(text, size); }
   void refuse_entity() {
-    recorded.fault = {"the XML declares an entity, which could expand without limit", "replace it by its text"};
+    recorded.fault = {"the XML declares an entity, which could expand without limit",
+                      "replace it by its text"};
     recorded.fault_offset = offset();
     XML_StopParser(parser_.get(), XML_FALSE);
   }
@@ -145,14 +150,16 @@ void XmlReader::parse() {
     std::swap(current, recorder.recorded);
     const bool is_last = rest.empty() || current.fault;
     // expat starts a long token anew with each chunk.
-    if (current.events.empty() && !is_last) chunk_size = std::min(2 * chunk_size, std::size_t{1} << 30);
+    if (current.events.empty() && !is_last)
+      chunk_size = std::min(2 * chunk_size, std::size_t{1} << 30);
     std::future<void> aside = is_last ? std::future<void>() : start_aside(record_next);
     const char* next = current.words.data();
     for (const auto& [offset, characters, word_count] : current.events) {
       offset_ = lead + offset;
       const std::string_view before(std::exchange(next, next + characters), characters);
       words.clear();
-      while (words.size() < word_count) words.push_back(std::exchange(next, next + std::strlen(next) + 1));
+      while (words.size() < word_count)
+        words.push_back(std::exchange(next, next + std::strlen(next) + 1));
       words.push_back(nullptr);
       depth = word_count > 0 ? depth + 1 : depth - 1;
       if (depth > limits::nesting) text_.require_shallow(line(), depth);

@@ -55,14 +55,16 @@ const Attribute* AttributeTable::find(std::string_view name) const {
 
 const Attribute& AttributeTable::require(std::string_view name, const char* owners) const {
   if (const Attribute* attribute = find(name)) return *attribute;
-    std::vector<std::string> choices = names();
+  std::vector<std::string> choices = names();
   for (const std::string& other : passed_over_) {
     if (find(other) == nullptr) choices.push_back(other);
   }
-  std::string remedy = choices.empty() ? "they have none at all" : "choose from " + quote_all(choices);
-  if (std::count(choices.begin(), choices.end(), name) > 0) remedy = "keep it when you read the file";
-  throw InputError(Message{std::string("the ") + owners + " have no attribute " + quote(name), remedy,
-                           std::string(name)});
+  std::string remedy =
+      choices.empty() ? "they have none at all" : "choose from " + quote_all(choices);
+  if (std::count(choices.begin(), choices.end(), name) > 0)
+    remedy = "keep it when you read the file";
+  throw InputError(Message{std::string("the ") + owners + " have no attribute " + quote(name),
+                           remedy, std::string(name)});
 }
 
 void AttributeTable::fill_from(const AttributeTable& other) {

@@ -53,7 +53,8 @@ Crs parse_crs(std::string_view text) {
   if (contains(lower, "epsg")) {
     std::string_view rest = std::string_view(lower).substr(lower.find("epsg"));
     rest = rest.substr(0, rest.find_first_of(" '\"+"));
-    if (const auto code = parse_count(rest.substr(rest.find_last_of(":/") + 1))) return from_code(*code);
+    if (const auto code = parse_count(rest.substr(rest.find_last_of(":/") + 1)))
+      return from_code(*code);
   }
   return {.name = {}, .metres_per_unit = contains(lower, "+units=m") ? 1.0 : 0.0};
 }

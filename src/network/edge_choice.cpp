@@ -19,9 +19,11 @@ using detail::NetworkData;
 std::vector<std::string_view> items_of(std::string_view value) {
   if (value.size() < 3 || !value.starts_with('[') || !value.ends_with(']')) return {value};
   std::vector<std::string_view> items;
-  for (std::string_view rest = value.substr(1, value.size() - 2); !(rest = detail::trim(rest)).empty();) {
+  for (std::string_view rest = value.substr(1, value.size() - 2);
+       !(rest = detail::trim(rest)).empty();) {
     const bool is_quoted = rest[0] == '\'' || rest[0] == '"';
-    const std::size_t end = std::min(is_quoted ? rest.find(rest[0], 1) : rest.find(','), rest.size());
+    const std::size_t end =
+        std::min(is_quoted ? rest.find(rest[0], 1) : rest.find(','), rest.size());
     items.push_back(is_quoted ? rest.substr(1, end - 1) : detail::trim(rest.substr(0, end)));
     rest.remove_prefix(std::min(rest.find(',', end), rest.size() - 1) + 1);
   }
@@ -39,7 +41,8 @@ std::string match_key(std::string_view value) {
   return std::string(value.substr(0, last == point ? point : last + 1));
 }
 
-std::vector<EdgeId> edges_by_record(const Network& network, const std::vector<std::string>& values) {
+std::vector<EdgeId> edges_by_record(const Network& network,
+                                    const std::vector<std::string>& values) {
   std::vector<EdgeId> edges;
   for (const std::string& value : values) {
     const auto record = detail::parse_count(value);
@@ -61,9 +64,9 @@ std::vector<EdgeId> edges_by_record(const Network& network, const std::vector<st
   std::stable_partition(choices.begin(), choices.end(), [&](const std::string& choice) {
     return detail::folded(choice).starts_with(start);
   });
-  throw InputError(Message{"no edge has " + quote(value) + " as its " + quote(attribute.name()),
-                           choices.empty() ? "none has a value" : "choose from " + detail::quote_all(choices),
-                           value});
+  throw InputError(Message{
+      "no edge has " + quote(value) + " as its " + quote(attribute.name()),
+      choices.empty() ? "none has a value" : "choose from " + detail::quote_all(choices), value});
 }
 
 /// An edge matches if any of the records that it stands for does.
@@ -79,7 +82,8 @@ std::vector<EdgeId> edges_by_attribute(const NetworkData& network, const EdgeCho
     if (items.size() != 1 || items[0] != attribute[record]) items.push_back(attribute[record]);
     for (const std::string_view item : items) {
       const std::uint32_t key = keys.find(match_key(item));
-      if (key != detail::none) matches[key][exact.contains(item) ? 0 : 1].push_back(network.edge_of(record));
+      if (key != detail::none)
+        matches[key][exact.contains(item) ? 0 : 1].push_back(network.edge_of(record));
     }
   }
   std::vector<EdgeId> edges;
@@ -105,7 +109,8 @@ std::vector<EdgeId> find_edges(const Network& network, const EdgeChoice& choice)
 }
 
 std::vector<std::string> edge_name_attributes() {
-  return {"name", "street", "street_name", "streetname", "road", "pipe", "line", "ref", "pipe_id", "link_id", "line_id"};
+  return {"name", "street", "street_name", "streetname", "road",   "pipe",
+          "line", "ref",    "pipe_id",     "link_id",    "line_id"};
 }
 
 std::string Network::edge_name(EdgeId edge) const {

@@ -18,7 +18,8 @@ double distance(const Point& a, const Point& b, Coordinates coordinates) {
 
 double length_of(std::span<const Point> line, Coordinates coordinates) {
   double length = 0;
-  for (std::size_t i = 1; i < line.size(); ++i) length += distance(line[i - 1], line[i], coordinates);
+  for (std::size_t i = 1; i < line.size(); ++i)
+    length += distance(line[i - 1], line[i], coordinates);
   return length;
 }
 

@@ -81,7 +81,9 @@ void LengthParser::set(std::size_t record, std::string_view word, std::size_t li
   if (fault_ || record > costs_.size()) return;
   std::int64_t plain = 0;
   const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), plain);
-  if (record == costs_.size() && error == std::errc() && end == word.data() + word.size() && try_append(plain)) return;
+  if (record == costs_.size() && error == std::errc() && end == word.data() + word.size() &&
+      try_append(plain))
+    return;
   const Sighting sighting{record, line, word};
   if (record < costs_.size()) {
     fault_ = sighting.complaint("is the second one for this edge", "remove one");

@@ -57,7 +57,7 @@ Vertex Network::find(std::string_view name, std::vector<Message>& notes) const {
 }
 
 std::size_t Network::record(EdgeId edge) const {
-  static_cast<void>(graph().edge(edge));  // throws if there is none
+  if (edge >= graph().edge_count()) static_cast<void>(graph().edge(edge));  // which throws
   return data_->record_of(edge);
 }
 
@@ -112,12 +112,13 @@ Network Network::unweighted() const {
 }
 
 Solution shortest_path(const Network& network, const std::string& source, const std::string& target,
-                     const Options& options) {
+                       const Options& options) {
   const Vertex start = network.find(source);
   return shortest_path(network, start, network.find(target), options);
 }
 
-Solution shortest_path(const Network& network, Vertex source, Vertex target, const Options& options) {
+Solution shortest_path(const Network& network, Vertex source, Vertex target,
+                       const Options& options) {
   return shortest_path(network.question(), source, target, options);
 }
 

@@ -55,19 +55,22 @@ Vertex find_vertex(const NetworkData& network, std::string_view name, std::vecto
   const bool looks_swapped =
       swapped.distance * 20 < nearest.distance &&
       (nearest.vertex == none ||
-       nearest.distance * 20 > distance(anywhere, network.positions[nearest.vertex], network.coordinates));
+       nearest.distance * 20 >
+           distance(anywhere, network.positions[nearest.vertex], network.coordinates));
   std::string remedy;
   if (looks_swapped) {
     remedy = std::string("the two look swapped: ") + (is_geographic ? "longitude" : "x") +
-             " comes first, as in @" + to_string(Length(place->y)) + "," + to_string(Length(place->x));
+             " comes first, as in @" + to_string(Length(place->y)) + "," +
+             to_string(Length(place->x));
   }
   if (nearest.vertex == none) {
     throw InputError(Message{quote(name) + " is no place among the network's coordinates",
                              looks_swapped ? remedy : "give @LON,LAT in degrees", value});
   }
   const bool is_in_metres = is_geographic || parse_crs(network.origin.crs).metres_per_unit == 1;
-  notes.push_back({"the vertex nearest to " + value + " is " + Phrase::vertex(nearest.vertex) + ", " +
-                       rounded(nearest.distance, 3) + (is_in_metres ? " m" : " map units") + " away",
+  notes.push_back({"the vertex nearest to " + value + " is " + Phrase::vertex(nearest.vertex) +
+                       ", " + rounded(nearest.distance, 3) + (is_in_metres ? " m" : " map units") +
+                       " away",
                    remedy, value});
   return nearest.vertex;
 }

@@ -73,7 +73,8 @@ Network Records::finish() && {
   put_question();
   if (columns.has("osmid")) {  // as OSMnx writes it
     network.origin.credit = openstreetmap_credit;
-    if (network.origin.weight == "length" && network.origin.length_unit.empty()) network.origin.length_unit = "m";
+    if (network.origin.weight == "length" && network.origin.length_unit.empty())
+      network.origin.length_unit = "m";
   }
   if (auto note = is_explicit ? std::nullopt : note_service(network.record_attributes, options))
     network.notes.push_back(std::move(*note));
@@ -83,7 +84,8 @@ Network Records::finish() && {
 
 void Records::put_question() {
   Question& question = network.question = Question(network.graph);
-  if (!demand.empty()) question = Stakes::with_demands(question, Demands::from(demand, demand_factor));
+  if (!demand.empty())
+    question = Stakes::with_demands(question, Demands::from(demand, demand_factor));
   for (EdgeId& record : closed_records) record = network.edge_of(record);
   question = question.with_supplies(supplies).with_closed(closed_records);
 }
@@ -92,7 +94,8 @@ void Records::measure(EdgeList& edges) {
   const auto unknown = static_cast<std::size_t>(
       std::count_if(network.positions.begin(), network.positions.end(), std::not_fn(is_known)));
   const std::vector<Point> positions = fill_in_positions(network.positions, edges.ends);
-  const Phrase remedy = "choose another " + setting("weight") + ", or " + setting("unweighted", "true");
+  const Phrase remedy =
+      "choose another " + setting("weight") + ", or " + setting("unweighted", "true");
   if (2 * unknown >= positions.size())
     file.fail(0, options.weight, "most vertices have no coordinates to measure from", remedy);
   const bool is_geographic = network.coordinates == Coordinates::geographic;
@@ -105,7 +108,8 @@ void Records::measure(EdgeList& edges) {
     const double length = length_of(has_shape ? shape : straight, network.coordinates);
     if (costs.append(length * (metres > 0 ? metres : 1)) == LengthFault::sound) continue;
     const std::string id = network.names.id(edges.ends[record].u);
-    file.fail(line_of(record), id, "the edge at " + quote(id) + " has no usable coordinates", remedy);
+    file.fail(line_of(record), id, "the edge at " + quote(id) + " has no usable coordinates",
+              remedy);
   }
   edges.arithmetic = costs.arithmetic();
   edges.costs = costs.take();
@@ -218,7 +222,8 @@ void Records::pair_up(EdgeList& edges) {
   for (const EdgeColumn& column : columns.all()) {
     // OSMnx's "osmid" says more than an "id" beside it.
     const bool is_better = rules.way == nullptr || lower_case(rules.way->name()) == "id";
-    if (options.repeats == Repeats::automatic && names_a_way(column.name) && is_better && !is_explicit)
+    if (options.repeats == Repeats::automatic && names_a_way(column.name) && is_better &&
+        !is_explicit)
       rules.way = column.text;
   }
   const bool has_arcs =

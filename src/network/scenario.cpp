@@ -36,7 +36,8 @@ class ScenarioReader {
     if (const auto* values = column("supply")) take_supplies(*values);
     Question& question = network_.question;
     if (scenario_.supplies && !question.supplies().empty())
-      note("the given supplies take the place of the " + count_of(question.supplies().size(), "other"));
+      note("the given supplies take the place of the " +
+           count_of(question.supplies().size(), "other"));
     if (scenario_.supplies) question = question.with_supplies(*scenario_.supplies);
     question = question.with_avoided(scenario_.avoided).with_closed(scenario_.closed);
     return std::move(network_).into_network();
@@ -48,7 +49,9 @@ class ScenarioReader {
     std::vector<Vertex> vertices;
     std::vector<std::size_t> lines;
 
-    [[nodiscard]] std::size_t line_of(std::size_t row) const { return row < lines.size() ? lines[row] : 0; }
+    [[nodiscard]] std::size_t line_of(std::size_t row) const {
+      return row < lines.size() ? lines[row] : 0;
+    }
   };
 
   void note(Phrase problem, Phrase remedy = {}) {
@@ -60,7 +63,8 @@ class ScenarioReader {
     const Values* found = nullptr;
     for (const auto& [name, values] : table_->columns) {
       if (folded(name) != folded(wanted)) continue;
-      if (found != nullptr) file_.fail(0, name, "two columns are called " + quote(name), "rename one");
+      if (found != nullptr)
+        file_.fail(0, name, "two columns are called " + quote(name), "rename one");
       found = &values;
     }
     return found;
@@ -69,7 +73,8 @@ class ScenarioReader {
   void find_rows() {
     rows_ = {table_->vertices, table_->lines};
     std::vector<Message> places;
-    for (std::size_t row = rows_.vertices.size(); table_->vertices.empty() && row < table_->names.size(); ++row) {
+    for (std::size_t row = rows_.vertices.size();
+         table_->vertices.empty() && row < table_->names.size(); ++row) {
       try {
         rows_.vertices.push_back(find_vertex(network_, table_->names[row], places));
       } catch (const InputError& error) {
@@ -100,7 +105,8 @@ class ScenarioReader {
       if (values.size() != rows_.vertices.size())
         file_.fail(0, name, "the column " + quote(name) + " has not one value a row", "mend it");
       network_.vertex_attributes.insert(name);
-      for (std::size_t row = 0; row < values.size(); ++row) columns.set(rows_.vertices[row], name, values[row]);
+      for (std::size_t row = 0; row < values.size(); ++row)
+        columns.set(rows_.vertices[row], name, values[row]);
     }
     const Coordinates coordinates = network_.coordinates;
     const std::string crs = network_.origin.crs;
@@ -125,7 +131,8 @@ class ScenarioReader {
       } else if (scenario_.missing_demand) {
         demand[rows.vertices[row]] = *scenario_.missing_demand;
       } else {
-        file_.fail(rows.line_of(row), {}, "the demand of " + Phrase::vertex(rows.vertices[row]) + " is missing",
+        file_.fail(rows.line_of(row), {},
+                   "the demand of " + Phrase::vertex(rows.vertices[row]) + " is missing",
                    "fill it in, or give " + setting("missing_demand", "0"));
       }
     }
@@ -135,9 +142,13 @@ class ScenarioReader {
       const bool is_negative = parse_real(trim(value)).value_or(0) < 0;
       const bool is_marked = value.find_first_not_of("0123456789,. ") == std::string::npos;
       file_.fail(rows.line_of(row), value,
-                 "the demand " + quote(value) + " of " + Phrase::vertex(rows.vertices[row]) + " is " +
-                     (is_negative ? "negative" : is_marked ? "ambiguous or too large" : "not a number in the unit of the others"),
-                 is_marked ? "correct it, or give " + setting("decimal", "point") + " or " + setting("decimal", "comma")
+                 "the demand " + quote(value) + " of " + Phrase::vertex(rows.vertices[row]) +
+                     " is " +
+                     (is_negative ? "negative"
+                      : is_marked ? "ambiguous or too large"
+                                  : "not a number in the unit of the others"),
+                 is_marked ? "correct it, or give " + setting("decimal", "point") + " or " +
+                                 setting("decimal", "comma")
                            : Phrase("give a number that is 0 or more"));
     }
     if (!parser.unit().empty()) network_.origin.demand_unit = parser.unit();
@@ -155,14 +166,18 @@ class ScenarioReader {
                        network_.origin.demand_unit != junctions_unit;
     const Amount fallback = scenario_.missing_demand.value_or(0);
     std::vector<Amount> demand(network_.names.size(), fallback);
-    for (Vertex vertex = 0; keeps && vertex < demand.size(); ++vertex) demand[vertex] = question.demand(vertex);
+    for (Vertex vertex = 0; keeps && vertex < demand.size(); ++vertex)
+      demand[vertex] = question.demand(vertex);
     if (question.has_demand() && !keeps) network_.origin.demand_unit.clear();
     parse_demand(rows, values, demand);
     question = question.with_demand(demand);
     if (left_out == 0) return;
-    note("the table leaves out " + std::to_string(left_out) + " of the " + std::to_string(demand.size()) +
-             " vertices, which " + (keeps ? "keep the demand that the network gives them" : "get demand " + to_string(fallback)),
-         scenario_.missing_demand ? Phrase() : "for another, give " + setting("missing_demand", "N"));
+    note("the table leaves out " + std::to_string(left_out) + " of the " +
+             std::to_string(demand.size()) + " vertices, which " +
+             (keeps ? "keep the demand that the network gives them"
+                    : "get demand " + to_string(fallback)),
+         scenario_.missing_demand ? Phrase()
+                                  : "for another, give " + setting("missing_demand", "N"));
   }
 
   void take_demand_attribute() {
@@ -172,7 +187,7 @@ class ScenarioReader {
     } catch (const InputError& error) {
       file_.fail(0, error.message());
     }
-        Rows rows;
+    Rows rows;
     Values values;
     for (Vertex vertex = 0; vertex < network_.names.size(); ++vertex) {
       rows.vertices.push_back(vertex);
@@ -181,10 +196,11 @@ class ScenarioReader {
     take_demand(rows, values);
   }
 
-void note_unused_numbers() {
+  void note_unused_numbers() {
     for (const auto& [name, values] : table_->columns) {
       if (values.empty() || !std::all_of(values.begin(), values.end(), looks_numeric) ||
-          is_among(lower_case(name), {"x", "y", "lon", "lng", "lat", "longitude", "latitude", "supply", "id"}))
+          is_among(lower_case(name),
+                   {"x", "y", "lon", "lng", "lat", "longitude", "latitude", "supply", "id"}))
         continue;
       note("the table has no column 'demand', so the demand stays as it was",
            "to take it from " + quote(name) + ", give " + setting("demand", name));
@@ -201,7 +217,8 @@ void note_unused_numbers() {
         supplies.push_back(rows_.vertices[row]);
       } else if (!is_among(word, {"", "no", "n", "false", "f", "0", "0.0"})) {
         file_.fail(rows_.line_of(row), values[row],
-                   quote(values[row]) + " does not say whether " + Phrase::vertex(rows_.vertices[row]) + " is a supply",
+                   quote(values[row]) + " does not say whether " +
+                       Phrase::vertex(rows_.vertices[row]) + " is a supply",
                    "write yes or no");
       }
     }
@@ -234,7 +251,8 @@ std::vector<Message> notes_on(const Question& question) {
   if (const std::vector<Vertex> dry = unsupplied(question); !dry.empty()) {
     double demand = 0;
     for (const Vertex vertex : dry) demand += question.demand(vertex).real();
-    notes.push_back({"a demand of " + detail::rounded(demand, 4) + " has no supply to begin with, and counts in no harm: " +
+    notes.push_back({"a demand of " + detail::rounded(demand, 4) +
+                     " has no supply to begin with, and counts in no harm: " +
                      detail::list_vertices(dry, ", ", 5)});
   }
   return notes;

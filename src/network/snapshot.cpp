@@ -138,7 +138,9 @@ detail::VertexNames read_names(Reader& in, Vertex count) {
 }
 
 void write_origin(Writer& out, const Origin& origin) {
-  for (const std::string& text : {origin.file, origin.format, origin.length_unit, origin.demand_unit, origin.crs, origin.credit}) out.text(text);
+  for (const std::string& text : {origin.file, origin.format, origin.length_unit,
+                                  origin.demand_unit, origin.crs, origin.credit})
+    out.text(text);
   for (const std::size_t count : {origin.records, origin.opposite_pairs, origin.unequal_pairs})
     out.number(count);
   out.list(origin.numeric_attributes, [&](const std::string& name) { out.text(name); });
@@ -152,7 +154,9 @@ void write_origin(Writer& out, const Origin& origin) {
 
 Origin read_origin(Reader& in, Vertex vertex_count) {
   Origin origin;
-  for (std::string* text : {&origin.file, &origin.format, &origin.length_unit, &origin.demand_unit, &origin.crs, &origin.credit}) *text = in.text();
+  for (std::string* text : {&origin.file, &origin.format, &origin.length_unit, &origin.demand_unit,
+                            &origin.crs, &origin.credit})
+    *text = in.text();
   for (std::size_t* count : {&origin.records, &origin.opposite_pairs, &origin.unequal_pairs})
     *count = in.below(max_graph_size + 1);
   origin.numeric_attributes.resize(in.size());
@@ -246,7 +250,8 @@ Question read_question(Reader& in, const Graph& graph) {
   demands.decimals = static_cast<int>(decimals);
   while (demands.of.size() < graph.vertex_count()) {
     const std::uint64_t units = in.number();
-    Reader::require(units <= static_cast<std::uint64_t>((detail::unlimited_harm / 2) - demands.total));
+    Reader::require(units <=
+                    static_cast<std::uint64_t>((detail::unlimited_harm / 2) - demands.total));
     demands.total += demands.of.emplace_back(static_cast<detail::Units>(units));
   }
   return detail::Stakes::with_demands(question, std::move(demands));

@@ -87,11 +87,13 @@ void VertexColumns::finish() {
   const auto planar = std::count_if(planar_.begin(), planar_.end(), is_known);
   const auto geographic = std::count_if(geographic_.begin(), geographic_.end(), is_known);
   if (planar + geographic == 0) return;
-  const bool are_degrees = crs_.is_geographic && std::all_of(planar_.begin(), planar_.end(), may_be_degrees);
+  const bool are_degrees =
+      crs_.is_geographic && std::all_of(planar_.begin(), planar_.end(), may_be_degrees);
   // OSMnx writes longitude and latitude beside projected coordinates.
   if (geographic < planar || crs_.is_geographic) network_.origin.crs = crs_.name;
   if (geographic < planar && crs_.is_geographic && !are_degrees) network_.origin.crs.clear();
-  network_.coordinates = geographic >= planar || are_degrees ? Coordinates::geographic : Coordinates::planar;
+  network_.coordinates =
+      geographic >= planar || are_degrees ? Coordinates::geographic : Coordinates::planar;
   network_.positions = std::move(geographic >= planar ? geographic_ : planar_);
   network_.positions.resize(network_.names.size(), unknown_point);
 }

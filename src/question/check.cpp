@@ -96,7 +96,8 @@ std::vector<EdgeId> edges_along(const Question& question, const std::vector<Vert
   for (std::size_t i = 0; i < edges.size(); ++i) {
     if (edges[i] != none) continue;
     throw InputError(
-        Message{(question.closed().empty() ? "no edge joins " : "no open edge joins ") + Phrase::vertex(path[i]) + " and " + Phrase::vertex(path[i + 1]),
+        Message{(question.closed().empty() ? "no edge joins " : "no open edge joins ") +
+                    Phrase::vertex(path[i]) + " and " + Phrase::vertex(path[i + 1]),
                 "list every vertex of the path, in order"});
   }
   return edges;
@@ -105,7 +106,7 @@ std::vector<EdgeId> edges_along(const Question& question, const std::vector<Vert
 /// What is wrong with the way that a Result or a Route takes, or null.
 template <class Found>
 const char* find_fault(const EdgeList& graph, Vertex source, Vertex target, const Found& result) {
-const std::vector<Vertex>& path = result.path;
+  const std::vector<Vertex>& path = result.path;
   if (path.size() != result.edges.size() + 1 || path.front() != source || path.back() != target) {
     return "does not lead from the source to the target";
   }

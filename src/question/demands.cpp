@@ -40,8 +40,9 @@ Demands Demands::from(const std::vector<Amount>& amounts, double factor) {
   for (Vertex vertex = 0; vertex < amounts.size(); ++vertex) {
     const Amount amount = amounts[vertex];
     if (!std::isfinite(amount.real()) || amount < 0) {
-      throw InputError(Message{"the demand of " + Phrase::vertex(vertex) + " is " + to_string(amount),
-                               "give a finite number that is 0 or more", to_string(amount)});
+      throw InputError(
+          Message{"the demand of " + Phrase::vertex(vertex) + " is " + to_string(amount),
+                  "give a finite number that is 0 or more", to_string(amount)});
     }
     total += amount.real();
     are_integers = are_integers && amount.is_integer();
@@ -57,7 +58,8 @@ Demands Demands::from(const std::vector<Amount>& amounts, double factor) {
     demands.decimals = choose_decimals(amounts, total);
     const long double scale = scaled(1, demands.decimals);
     for (const Amount& amount : amounts)
-      demands.of.push_back(std::max<Units>(std::llround(amount.real() * scale), amount > 0 ? 1 : 0));
+      demands.of.push_back(
+          std::max<Units>(std::llround(amount.real() * scale), amount > 0 ? 1 : 0));
   }
   demands.total = std::accumulate(demands.of.begin(), demands.of.end(), Units{0});
   return demands;

@@ -37,8 +37,8 @@ void require_budget(Amount budget, const char* unit) {
 const detail::Demands& detail::demands_of(const Question& question) {
   const Stakes& stakes = *Stakes::of(question);
   if (stakes.given) return *stakes.given;
-  return (*stakes.defaults)[question.shape_points() ? 1 : 0].made_by([&] {
- return Demands::by_default(EdgeList::of(question.graph()), question.shape_points()); });
+  return (*stakes.defaults)[question.shape_points() ? 1 : 0].made_by(
+      [&] { return Demands::by_default(EdgeList::of(question.graph()), question.shape_points()); });
 }
 
 Question Stakes::with_demands(Question question, Demands demands) {
@@ -57,7 +57,8 @@ Question Stakes::on_graph(const Question& question, Graph graph) {
 detail::Units Stakes::budget(const Question& question) {
   if (const std::optional<Amount> most = question.max_harm())
     return demands_of(question).units_within(*most);
-  return question.goal_ == Goal::least_harm || question.goal_ == Goal::tradeoff ? unlimited_harm : 0;
+  return question.goal_ == Goal::least_harm || question.goal_ == Goal::tradeoff ? unlimited_harm
+                                                                                : 0;
 }
 
 Question::Question(Graph graph)

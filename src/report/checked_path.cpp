@@ -9,7 +9,8 @@ namespace nonsep {
 CheckedPath CheckedPath::of_path(const Question& question, std::vector<Vertex> path) {
   CheckedPath checked{std::move(path), {}, {}};
   checked.check = check_path(question, checked.path);
-  const bool is_a_count = !question.has_demand() && (question.counts_harm() || !question.shape_points());
+  const bool is_a_count =
+      !question.has_demand() && (question.counts_harm() || !question.shape_points());
   checked.harm = is_a_count || checked.check.safe ? Amount(checked.check.cut_off.size())
                                                   : check_edges(question, checked.check.edges).harm;
   return checked;
@@ -17,7 +18,9 @@ CheckedPath CheckedPath::of_path(const Question& question, std::vector<Vertex> p
 
 CheckedPath CheckedPath::of_edges(const Question& question, std::vector<EdgeId> edges) {
   Outage outage = check_edges(question, edges);
-  return {{}, {outage.cut_off.empty(), outage.length, std::move(edges), std::move(outage.cut_off)}, outage.harm};
+  return {{},
+          {outage.cut_off.empty(), outage.length, std::move(edges), std::move(outage.cut_off)},
+          outage.harm};
 }
 
 std::optional<CheckedPath> plain_path(const Solver& solver, const Question& question, Vertex source,

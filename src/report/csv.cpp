@@ -19,7 +19,7 @@ std::string list_cell(const Network& network, const std::vector<Vertex>& vertice
 
 std::string Report::csv_header() const {
   return std::string("source,target,status,length,lower_bound,path,reason") +
- (question_.counts_harm() ? ",harm,harm_bound,cut_off\n" : "\n");
+         (question_.counts_harm() ? ",harm,harm_bound,cut_off\n" : "\n");
 }
 
 std::string Report::csv_line(const Answer& answer) const {
@@ -27,7 +27,8 @@ std::string Report::csv_line(const Answer& answer) const {
   std::string harm;
   if (question_.counts_harm()) {
     harm = "," + (result.harm ? to_string(*result.harm) : "") + "," +
-           (result.status == Status::none ? "" : to_string(result.harm_bound)) + "," + list_cell(network_, result.cut_off);
+           (result.status == Status::none ? "" : to_string(result.harm_bound)) + "," +
+           list_cell(network_, result.cut_off);
   }
   return csv_cell(network_.id(answer.source)) + "," + csv_cell(network_.id(answer.target)) + "," +
          std::string(to_string(result.status)) + "," +
@@ -36,7 +37,8 @@ std::string Report::csv_line(const Answer& answer) const {
          list_cell(network_, result.path) + "," +
          csv_cell(result.stopped_by == Limit::none
                       ? describe(result.reason, network_.graph()).text(terms_)
-                      : describe(result.stopped_by)) + harm + "\n";
+                      : describe(result.stopped_by)) +
+         harm + "\n";
 }
 
 std::string Report::csv_fault(std::string_view source, std::string_view target,

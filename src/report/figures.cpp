@@ -60,7 +60,8 @@ std::string Figures::excess(Length length, Length shortest) {
 }
 
 bool Figures::has_own_demand() const {
-  return report_.question().has_demand() && report_.network().origin().demand_unit != junctions_unit;
+  return report_.question().has_demand() &&
+         report_.network().origin().demand_unit != junctions_unit;
 }
 
 std::vector<Vertex> Figures::largest_first(std::vector<Vertex> vertices) const {
@@ -86,7 +87,8 @@ std::string Figures::place(Vertex vertex) const {
   for (const Arc& arc : adjacency[vertex]) {
     std::string street = network.edge_name(arc.edge);
     street.resize(std::min(street.size(), street.find(" / ")));
-    if (!street.empty() && std::count(streets.begin(), streets.end(), street) == 0) streets.push_back(street);
+    if (!street.empty() && std::count(streets.begin(), streets.end(), street) == 0)
+      streets.push_back(street);
   }
   if (streets.empty()) return name;
   if (streets.size() > 1) return streets[0] + " & " + streets[1];
@@ -100,7 +102,8 @@ std::string Figures::list(const std::vector<Vertex>& cut_off, std::size_t most) 
     text.append(text.empty() ? "" : ", ").append(place(vertex));
     if (has_own_demand()) text += " (" + rounded(report_.question().demand(vertex), 3) + ")";
   }
-  return sorted.size() > most ? text + " and " + std::to_string(sorted.size() - most) + " more" : text;
+  return sorted.size() > most ? text + " and " + std::to_string(sorted.size() - most) + " more"
+                              : text;
 }
 
 std::string Figures::heading(const Solution& solution) const {

@@ -12,20 +12,23 @@ namespace {
 
 class HarmWriter : public TextWriter {
  public:
-  explicit HarmWriter(const Report& report) : TextWriter(report), report_(report), figures_(report) {}
+  explicit HarmWriter(const Report& report)
+      : TextWriter(report), report_(report), figures_(report) {}
 
   void write(const Answer& answer) {
     const Solution& result = answer.result;
     const std::string pair = " from " + report_.terms().vertex(answer.source) + " to " +
                              report_.terms().vertex(answer.target);
-    const std::string stop =
-        result.stopped_by == Limit::none ? "" : ", not proven (" + describe(result.stopped_by) + ")";
+    const std::string stop = result.stopped_by == Limit::none
+                                 ? ""
+                                 : ", not proven (" + describe(result.stopped_by) + ")";
     const Goal goal = report_.question().goal();
     if (result.status == Status::none) {
       sentence("No " + wanted() + pair + ":");
       row("reason", describe(result.reason, report_.network().graph()).text(report_.terms()));
     } else if (result.status == Status::unknown) {
-      sentence("Unknown whether there is a " + wanted() + pair + " (" + describe(result.stopped_by) + "):");
+      sentence("Unknown whether there is a " + wanted() + pair + " (" +
+               describe(result.stopped_by) + "):");
     } else if (goal == Goal::tradeoff) {
       sentence("Trade-off" + pair + stop + ":");
       write_table(result.routes);
@@ -33,10 +36,11 @@ class HarmWriter : public TextWriter {
       sentence(goal == Goal::any_path ? "Yes, there is a " + wanted() + pair + ", such as:"
                                       : figures_.heading(result) + pair + stop + ":");
       const bool compares = answer.plain && answer.plain->check.length < *result.length;
-      row("length", length_text(*result.length) +
-                        (compares ? ", " + Figures::excess(*result.length, answer.plain->check.length) +
-                                        " than the plain shortest path"
-                                  : ""));
+      row("length",
+          length_text(*result.length) +
+              (compares ? ", " + Figures::excess(*result.length, answer.plain->check.length) +
+                              " than the plain shortest path"
+                        : ""));
       write_harm(*result.harm, result.cut_off);
       write_way(result.path, result.edges);
     }
@@ -70,15 +74,17 @@ class HarmWriter : public TextWriter {
 
   [[nodiscard]] std::string length_text(Length length) const {
     const std::optional<std::string>& weight = report_.network().origin().weight;
-    return figures_.length(length) + (weight && figures_.length_unit().empty() ? " (" + *weight + ")" : "");
+    return figures_.length(length) +
+           (weight && figures_.length_unit().empty() ? " (" + *weight + ")" : "");
   }
 
   void write_harm(Amount harm, const std::vector<Vertex>& cut_off) {
     constexpr std::size_t most = 10;
     row("harm", figures_.harm(harm));
     if (cut_off.empty()) return;
-    row("cuts off", (figures_.has_own_demand() ? count_of(cut_off.size(), "vertex", "vertices") + ": " : "") +
-                        figures_.list(cut_off, most));
+    row("cuts off",
+        (figures_.has_own_demand() ? count_of(cut_off.size(), "vertex", "vertices") + ": " : "") +
+            figures_.list(cut_off, most));
   }
 
   void write_names(const std::vector<EdgeId>& edges) {
@@ -98,8 +104,8 @@ class HarmWriter : public TextWriter {
     row("path", path.size() <= most
                     ? names(path, " -> ", most)
                     : names(path.first(each_end), " -> ", most) + " -> ... -> " +
-                          names(path.last(each_end), " -> ", most) + " (" + std::to_string(path.size()) +
-                          " vertices; JSON lists all)");
+                          names(path.last(each_end), " -> ", most) + " (" +
+                          std::to_string(path.size()) + " vertices; JSON lists all)");
   }
 
   void write_bounds(const Solution& result) {
@@ -134,14 +140,16 @@ class HarmWriter : public TextWriter {
     std::vector<Cells> table{{"route", "length", "longer", "harm", "share", "cuts off"}};
     for (const Route& route : routes) {
       const std::string excess = Figures::excess(route.length, routes[0].length);
-      table.push_back({std::to_string(table.size()), figures_.length(route.length),
-                       excess.find('%') == std::string::npos ? "" : excess.substr(0, excess.find(' ')),
-                       figures_.demand(route.harm), figures_.share(route.harm),
-                       route.cut_off.empty() ? "nobody" : figures_.list(route.cut_off, most_names)});
+      table.push_back(
+          {std::to_string(table.size()), figures_.length(route.length),
+           excess.find('%') == std::string::npos ? "" : excess.substr(0, excess.find(' ')),
+           figures_.demand(route.harm), figures_.share(route.harm),
+           route.cut_off.empty() ? "nobody" : figures_.list(route.cut_off, most_names)});
     }
     std::array<std::size_t, 5> widths{};
     for (const Cells& cells : table) {
-      for (std::size_t i = 0; i < widths.size(); ++i) widths[i] = std::max(widths[i], cells[i].size());
+      for (std::size_t i = 0; i < widths.size(); ++i)
+        widths[i] = std::max(widths[i], cells[i].size());
     }
     for (const Cells& cells : table) {
       std::string line;

@@ -51,9 +51,8 @@ void write_result(NetworkJson& json, const Solution& result) {
   const Question& question = json.report.question();
   json.key("status").string(to_string(result.status));
   if (question.goal() == Goal::tradeoff) {
-    json.key("routes").array(result.routes, [&](const Route& route) {
-      json.object([&] { write_route(json, route); });
-    });
+    json.key("routes").array(
+        result.routes, [&](const Route& route) { json.object([&] { write_route(json, route); }); });
   } else {
     write_route(json, result);
   }

@@ -8,7 +8,10 @@
 namespace nonsep {
 
 Report::Report(Network network, Question question, Terms terms)
-    : network_(std::move(network)), question_(std::move(question)), terms_(std::move(terms)), notes_(network_.notes()) {
+    : network_(std::move(network)),
+      question_(std::move(question)),
+      terms_(std::move(terms)),
+      notes_(network_.notes()) {
   for (Message& note : notes_on(question_)) notes_.push_back(std::move(note));
   if (!terms_.vertex)
     terms_.vertex = [named = network_](Vertex vertex) { return named.name(vertex); };

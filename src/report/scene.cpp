@@ -16,10 +16,13 @@ std::string with_length(const std::string& what, Length length) {
 void add_answer(Scene& scene, const Report& report, const Solution& result) {
   if (!result.length) return;
   const Figures figures(report);
-  std::string what = result.status == Status::optimal ? "shortest safe path" : "safe path, not proven shortest";
-  if (report.question().counts_harm()) what = figures.heading(result) + ", harm " + figures.harm(*result.harm);
+  std::string what =
+      result.status == Status::optimal ? "shortest safe path" : "safe path, not proven shortest";
+  if (report.question().counts_harm())
+    what = figures.heading(result) + ", harm " + figures.harm(*result.harm);
   scene.layers.push_back({Role::answer, with_length(what, *result.length), result.edges, {}});
-  if (!result.cut_off.empty()) scene.layers.push_back({Role::cut_off, "cut off by it", {}, result.cut_off});
+  if (!result.cut_off.empty())
+    scene.layers.push_back({Role::cut_off, "cut off by it", {}, result.cut_off});
 }
 
 void add_unsafe(Scene& scene, const std::string& what, const PathCheck& check) {
@@ -90,7 +93,8 @@ Scene make_scene(const Report& report, const Answer& answer) {
   const auto& plain = answer.plain;
   if (plain && !result.cut_off.empty()) {
     const std::string what = "plain shortest path, harm " + Figures(report).harm(plain->harm);
-    scene.layers.push_back({Role::unsafe, with_length(what, plain->check.length), plain->check.edges, {}});
+    scene.layers.push_back(
+        {Role::unsafe, with_length(what, plain->check.length), plain->check.edges, {}});
   } else if (plain && !plain->check.safe) {
     add_unsafe(scene, "plain shortest path", plain->check);
   } else if (plain && result.status == Status::optimal) {

@@ -79,7 +79,8 @@ std::string Report::summary_text() const {
   if (const std::vector<Vertex>& supplies = question_.supplies(); !supplies.empty())
     text.row("supplies", to_string(supplies.size()) + ": " + text.names(supplies, ", ", 10));
   if (!question_.closed().empty()) text.row("closed", count_of(question_.closed().size(), "edge"));
-  if (!question_.avoided().empty()) text.row("avoided", count_of(question_.avoided().size(), "edge"));
+  if (!question_.avoided().empty())
+    text.row("avoided", count_of(question_.avoided().size(), "edge"));
   if (network_.coordinates() != Coordinates::none) {
     const bool is_geographic = network_.coordinates() == Coordinates::geographic;
     text.row("coordinates", (is_geographic ? "longitude and latitude" : "planar") +

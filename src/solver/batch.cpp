@@ -139,8 +139,8 @@ void run_batch(const Solver& solver, const Batch& batch, CancelToken& cancel) {
 }
 
 std::vector<Solution> solve_batch(const Solver& solver,
-                                const std::vector<std::pair<Vertex, Vertex>>& pairs,
-                                const Options& options, std::size_t threads) {
+                                  const std::vector<std::pair<Vertex, Vertex>>& pairs,
+                                  const Options& options, std::size_t threads) {
   // The caller's token cannot be set from here, so the searches watch one that follows it.
   CancelToken cancel;
   const auto follow = [&] {

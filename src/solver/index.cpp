@@ -24,8 +24,8 @@ Index::Index(Question question, Vertex source, Vertex target) : question_(std::m
   constexpr std::size_t edges_worth_a_probe = 100'000;
   const EdgeList& input = EdgeList::of(question_.graph());
   PackedGraph packed(input);
-  if (input.ends.size() >= edges_worth_a_probe && !question_.counts_harm() && !question_.shape_points() &&
-      std::max(source, target) < input.vertex_count)
+  if (input.ends.size() >= edges_worth_a_probe && !question_.counts_harm() &&
+      !question_.shape_points() && std::max(source, target) < input.vertex_count)
     probed_ = probe(input, packed, source, target);
   if (!probed_) whole_.get(question_, &packed);
 }

@@ -23,7 +23,8 @@ class Index {
   [[nodiscard]] const Question& question() const { return question_; }
   /// The shortest safe path between these two without shape points, if a probe has found it.
   [[nodiscard]] const Solution* probed(Vertex source, Vertex target) const {
-    return probed_ && probed_->path.front() == source && probed_->path.back() == target ? &*probed_ : nullptr;
+    return probed_ && probed_->path.front() == source && probed_->path.back() == target ? &*probed_
+                                                                                        : nullptr;
   }
   [[nodiscard]] const Decomposition& parts() const { return whole().parts; }
   /// By its place in `engine_table`.

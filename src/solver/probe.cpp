@@ -15,7 +15,9 @@ namespace {
 class Probe {
  public:
   Probe(const EdgeList& input, PackedGraph& packed)
-      : input_(input), packed_(packed), arcs_left_(static_cast<std::int64_t>(input.ends.size() / 8) + 1000) {}
+      : input_(input),
+        packed_(packed),
+        arcs_left_(static_cast<std::int64_t>(input.ends.size() / 8) + 1000) {}
 
   /// The shortest path through no vertex of two edges, since that would cut the vertex off.
   bool search(Vertex source, Vertex target) {
@@ -29,9 +31,12 @@ class Probe {
     std::array<std::size_t, 2> work{};
     for (std::size_t steps = 0; !heaps_[0].empty() && !heaps_[1].empty(); ++steps) {
       if (input_.arithmetic.add(heaps_[0].top().distance, heaps_[1].top().distance) >= best_) break;
-      if (steps > patience && heaps_[0].size() + heaps_[1].size() < std::max(wide, steps / 4)) return false;
+      if (steps > patience && heaps_[0].size() + heaps_[1].size() < std::max(wide, steps / 4))
+        return false;
       // Counting the next vertex's arcs in advance puts off a hub for as long as possible.
-      const auto then = [&](std::size_t side) { return work[side] + arcs_of(heaps_[side].top().vertex).size(); };
+      const auto then = [&](std::size_t side) {
+        return work[side] + arcs_of(heaps_[side].top().vertex).size();
+      };
       const std::size_t side = then(0) <= then(1) ? 0 : 1;
       work[side] = then(side);
       if (std::ssize(arcs_of(heaps_[side].top().vertex)) > arcs_left_) return false;
@@ -54,7 +59,8 @@ class Probe {
       std::reverse(found.edges.begin(), found.edges.end());
     }
     Cost length = zero_cost;
-    for (const EdgeId edge : found.edges) length = input_.arithmetic.add(length, input_.costs[edge]);
+    for (const EdgeId edge : found.edges)
+      length = input_.arithmetic.add(length, input_.costs[edge]);
     found.length = found.lower_bound = input_.arithmetic.length(length);
     found.harm = 0;
     return found;
@@ -64,30 +70,30 @@ class Probe {
   bool is_surely_safe(const Solution& found) {
     DisjointSets groups(size32(found.path));
     std::size_t apart = found.path.size();
-    // A hub is met by its neighbours, so it is searched last.
-    constexpr std::size_t hub_degree = 1000;
-    std::deque<Vertex> queue;
-    std::deque<Vertex> hubs;
+    // A hub is searched a few arcs at a turn, since its neighbours mostly meet it first.
+    constexpr std::size_t arcs_a_turn = 32;
+    std::deque<std::pair<Vertex, std::span<const PackedGraph::Cell>>> queue;
     const auto claim = [&](Vertex vertex, std::uint32_t group) {
       std::uint32_t& own = labels_[vertex].group;
-      if (own == none) (arcs_of(vertex).size() < hub_degree ? queue : hubs).push_back(vertex);
+      if (own == none) queue.emplace_back(vertex, arcs_of(vertex));
       return own == none ? own = group : own;
     };
     for (std::uint32_t place = 0; place < found.path.size(); ++place) {
       if (claim(found.path[place], place) != place) return false;  // a loop of no length
     }
     const std::unordered_set<EdgeId> removed(found.edges.begin(), found.edges.end());
-    while (apart > 1 && arcs_left_ >= 0 && !(queue.empty() && hubs.empty())) {
-      std::deque<Vertex>& waiting = queue.empty() ? hubs : queue;
-      const Vertex vertex = waiting.front();
-      waiting.pop_front();
+    for (; apart > 1 && arcs_left_ >= 0 && !queue.empty(); queue.pop_front()) {
+      const auto [vertex, arcs] = queue.front();
       const std::uint32_t group = labels_.at(vertex).group;
-      for (const auto [place, edge] : arcs_of(vertex)) {
-        if (!removed.contains(edge) && groups.unite(group, claim(packed_.node(place).input_vertex(), group))) --apart;
-        if (--arcs_left_ < 0 || apart == 1) break;
+      for (const auto [place, edge] : arcs.first(std::min(arcs.size(), arcs_a_turn))) {
+        if (!removed.contains(edge) &&
+            groups.unite(group, claim(packed_.node(place).input_vertex(), group)))
+          --apart;
+        --arcs_left_;
       }
+      if (arcs.size() > arcs_a_turn) queue.emplace_back(vertex, arcs.subspan(arcs_a_turn));
     }
-return apart == 1;
+    return apart == 1;
   }
 
  private:
@@ -144,7 +150,8 @@ return apart == 1;
 
 }  // namespace
 
-std::optional<Solution> probe(const EdgeList& input, PackedGraph& packed, Vertex source, Vertex target) {
+std::optional<Solution> probe(const EdgeList& input, PackedGraph& packed, Vertex source,
+                              Vertex target) {
   Probe search(input, packed);
   if (source == target || !search.search(source, target)) return std::nullopt;
   Solution found = search.path();

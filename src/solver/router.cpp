@@ -26,7 +26,7 @@ Router::Router(std::shared_ptr<const Index> index, Tuning tuning)
     : index_(std::move(index)), tuning_(tuning) {}
 
 Solution Router::route(const Question& question, Vertex source, Vertex target,
-                     const Options& options) {
+                       const Options& options) {
   const EdgeList& input = EdgeList::of(index_->question().graph());
   if (&input != &EdgeList::of(question.graph())) {
     throw InputError(
@@ -41,13 +41,15 @@ Solution Router::route(const Question& question, Vertex source, Vertex target,
 
   if (!question.counts_harm()) {
     const Solution* const probed = index_->probed(source, target);
-    if (probed != nullptr && options.method == Method::automatic && !question.shape_points()) return *probed;
+    if (probed != nullptr && options.method == Method::automatic && !question.shape_points())
+      return *probed;
     return route_by_blocks(question, source, target, options);
   }
   if (is_about_safety(question, source, target)) {
     const bool wants_any = question.goal() == Goal::any_path;
-    Solution safe = route_by_blocks(question.with_goal(wants_any ? Goal::any_path : Goal::shortest_path),
-                                    source, target, options);
+    Solution safe =
+        route_by_blocks(question.with_goal(wants_any ? Goal::any_path : Goal::shortest_path),
+                        source, target, options);
     if (safe.length || question.goal() != Goal::least_harm) return safe;
   }
   return route_whole(question, source, target, options);
@@ -73,8 +75,9 @@ Solution Router::route_whole(const Question& question, Vertex source, Vertex tar
     return route_searches_[place]->solve(question, source, target, options);
   }
   const std::string name(to_string(options.method));
-  throw InputError(Message{"the method '" + name + "' knows nothing of harm, supplies or avoided edges",
-                           "use the method 'auto' or 'label'", name});
+  throw InputError(
+      Message{"the method '" + name + "' knows nothing of harm, supplies or avoided edges",
+              "use the method 'auto' or 'label'", name});
 }
 
 Solution Router::route_by_blocks(const Question& question, Vertex source, Vertex target,

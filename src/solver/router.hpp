@@ -36,8 +36,10 @@ class Router {
   [[nodiscard]] const Decomposition& parts() const { return index_->parts(); }
   [[nodiscard]] std::span<Stretch> stretches() { return {stretches_.data(), stretch_count_}; }
   [[nodiscard]] bool is_about_safety(const Question& question, Vertex source, Vertex target) const;
-  Solution route_whole(const Question& question, Vertex source, Vertex target, const Options& options);
-  Solution route_by_blocks(const Question& question, Vertex source, Vertex target, const Options& options);
+  Solution route_whole(const Question& question, Vertex source, Vertex target,
+                       const Options& options);
+  Solution route_by_blocks(const Question& question, Vertex source, Vertex target,
+                           const Options& options);
   [[nodiscard]] std::optional<Reason> find_obstacle(Vertex source, Vertex target);
   void plan(const Question& question, const Options& options);
   void add_stretch(const Job& job);

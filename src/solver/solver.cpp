@@ -15,7 +15,8 @@ Question as_asked(const Question& question, Goal goal, const Options& options) {
 
 Solution solve_once(const Question& question, Vertex source, Vertex target,
                     const Options& options) {
-  return detail::Router(detail::Index::of(Solver(question, source, target))).route(question, source, target, options);
+  return detail::Router(detail::Index::of(Solver(question, source, target)))
+      .route(question, source, target, options);
 }
 
 }  // namespace
@@ -48,7 +49,7 @@ Solution Query::solve(Vertex source, Vertex target, const Options& options) {
 }
 
 Solution Query::solve(const Question& question, Vertex source, Vertex target,
-                    const Options& options) {
+                      const Options& options) {
   if (options.cancel != nullptr && options.cancel->cancelled()) {
     Solution result;
     result.method = options.method;
@@ -73,11 +74,13 @@ Result shortest_path(const Graph& graph, Vertex source, Vertex target, const Opt
   return shortest_path(Question(graph), source, target, options);
 }
 
-Solution shortest_path(const Question& question, Vertex source, Vertex target, const Options& options) {
+Solution shortest_path(const Question& question, Vertex source, Vertex target,
+                       const Options& options) {
   return solve_once(as_asked(question, Goal::shortest_path, options), source, target, options);
 }
 
-Solution least_harm(const Question& question, Vertex source, Vertex target, const Options& options) {
+Solution least_harm(const Question& question, Vertex source, Vertex target,
+                    const Options& options) {
   return solve_once(as_asked(question, Goal::least_harm, options), source, target, options);
 }
 

@@ -24,14 +24,16 @@ std::string count_of(std::size_t count, std::string_view singular, std::string_v
 
 std::string rounded(Length number, int digits, bool upwards) {
   const double value = number.real();
-  if (number.is_integer() || value < 1e-9 || value > 1e15) return value == 0 ? "0" : to_string(number);
+  if (number.is_integer() || value < 1e-9 || value > 1e15)
+    return value == 0 ? "0" : to_string(number);
   const int decimals = std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(value))));
   const double scale = std::pow(10.0, decimals);
   double units = std::round(value * scale);
   if (upwards && units / scale < value) ++units;
   std::array<char, 64> text{};
-  return {text.data(),
-          std::to_chars(text.data(), text.data() + text.size(), units / scale, std::chars_format::fixed).ptr};
+  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), units / scale,
+                                     std::chars_format::fixed)
+                           .ptr};
 }
 
 std::string quote_all(const std::vector<std::string>& texts) {

@@ -36,7 +36,8 @@ std::string_view trim_padded(std::string_view text);
 /// Without blanks, and no-break spaces, at either end.
 inline std::string_view trim(std::string_view text) {
   const auto is_plain = [](char c) { return static_cast<signed char>(c) > ' '; };
-  return !text.empty() && is_plain(text.front()) && is_plain(text.back()) ? text : trim_padded(text);
+  return !text.empty() && is_plain(text.front()) && is_plain(text.back()) ? text
+                                                                          : trim_padded(text);
 }
 /// For keywords: it changes ASCII letters only.
 std::string lower_case(std::string_view text);

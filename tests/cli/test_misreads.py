@@ -304,7 +304,8 @@ def test_a_format_that_is_not_read_is_named(nonsep_cli, content, words):
 
 @pytest.mark.parametrize("encoding", ["shift_jis", "koi8-r", "gb18030"])
 def test_the_declared_encoding_counts(nonsep_cli, encoding):
-    text = f'<?xml version="1.0" encoding="{encoding}"?><graphml><graph><node id="Мост"/></graph></graphml>'
+    graph = '<graphml><graph><node id="Мост"/></graph></graphml>'
+    text = f'<?xml version="1.0" encoding="{encoding}"?>{graph}'
     info = nonsep_cli.json("info", nonsep_cli.write(text.encode(encoding)))
     assert info["elimination_order"] == ["Мост"]
 

@@ -99,10 +99,18 @@ def test_an_epanet_model(nonsep_cli):
 @pytest.mark.parametrize(
     ("unit", "litres", "metres"),
     [
-        ("CFS", 28.3168, 0.3048), ("MGD", 43.8126, 0.3048), ("IMGD", 52.6168, 0.3048), ("AFD", 14.2764, 0.3048),
-        ("LPS", 1, 1), ("LPM", 1 / 60, 1), ("MLD", 11.5741, 1), ("CMH", 1 / 3.6, 1), ("CMD", 1 / 86.4, 1), ("CMS", 1000, 1),
+        ("CFS", 28.3168, 0.3048),
+        ("MGD", 43.8126, 0.3048),
+        ("IMGD", 52.6168, 0.3048),
+        ("AFD", 14.2764, 0.3048),
+        ("LPS", 1, 1),
+        ("LPM", 1 / 60, 1),
+        ("MLD", 11.5741, 1),
+        ("CMH", 1 / 3.6, 1),
+        ("CMD", 1 / 86.4, 1),
+        ("CMS", 1000, 1),
     ],
-)  # fmt: skip
+)
 def test_every_unit_of_flow(nonsep_cli, unit, litres, metres):
     info = nonsep_cli.json("info", nonsep_cli.write(RING.replace("GPM", unit)))
     assert (info["total_demand"], info["total_length"]) == pytest.approx(
@@ -134,10 +142,15 @@ def test_a_matpower_case(nonsep_cli):
 @pytest.mark.parametrize(
     "code",
     [
-        "mpc.branch(3, BR_STATUS) = 0;", "mpc.branch(3, 11) = 0", "mpc.branch(2, :) = [];", "mpc.gen(:, [PG PMAX]) = 0;",
-        "mpc = toggle(mpc);", "mpc.branch = mpc.branch(1:4, :);", "if x, mpc.gen = [1 0 0 0 0 1 100 1 1 0]; end",
+        "mpc.branch(3, BR_STATUS) = 0;",
+        "mpc.branch(3, 11) = 0",
+        "mpc.branch(2, :) = [];",
+        "mpc.gen(:, [PG PMAX]) = 0;",
+        "mpc = toggle(mpc);",
+        "mpc.branch = mpc.branch(1:4, :);",
+        "if x, mpc.gen = [1 0 0 0 0 1 100 1 1 0]; end",
     ],
-)  # fmt: skip
+)
 def test_code_that_may_change_a_case_is_refused(nonsep_cli, code):
     error = nonsep_cli.error("info", nonsep_cli.write(GRID + code))
     assert f"input:{GRID.count(chr(10)) + 1}: the code" in error

@@ -168,7 +168,8 @@ TEST(Probe, WhatItFindsIsTheShortestSafePath) {
   for (int seed = 0; seed < scaled(400); ++seed) {
     Random random(seed);
     const Vertex size = random.between(6, 12);
-    const Graph graph = roughened(seed % 2 == 0 ? random_strips(size, random) : random_network(size, random), random);
+    const Graph graph = roughened(
+        seed % 2 == 0 ? random_strips(size, random) : random_network(size, random), random);
     const detail::EdgeList& input = detail::EdgeList::of(graph);
     detail::PackedGraph packed(input);
     const std::vector<std::optional<double>> lengths = BruteForce(graph).shortest_safe(0);
@@ -177,7 +178,8 @@ TEST(Probe, WhatItFindsIsTheShortestSafePath) {
       ++(probed ? found : given_up);
       if (!probed) continue;
       verify(graph, 0, target, *probed);
-      ASSERT_NEAR(probed->length->real(), lengths[target].value_or(-1), 1e-9) << to_text(graph) << target;
+      ASSERT_NEAR(probed->length->real(), lengths[target].value_or(-1), 1e-9)
+          << to_text(graph) << target;
     }
   }
   EXPECT_GT(found, 500);
@@ -190,7 +192,8 @@ TEST(Probe, ASolverForOnePairAnswersOthersToo) {
   ASSERT_NE(detail::Index::of(partial)->probed(source, target), nullptr);
   Query query(partial);
   for (const Vertex end : {target, Vertex{7}})
-    EXPECT_EQ(query.shortest_path(source, end).length, shortest_path(graph, source, end, {.method = Method::paper}).length);
+    EXPECT_EQ(query.shortest_path(source, end).length,
+              shortest_path(graph, source, end, {.method = Method::paper}).length);
 }
 
 }  // namespace

@@ -44,7 +44,9 @@ struct Drawn {
   /// The question's demand is the case's, divided by this.
   double divisor;
 
-  [[nodiscard]] Amount amount(std::int64_t harm) const { return static_cast<double>(harm) / divisor; }
+  [[nodiscard]] Amount amount(std::int64_t harm) const {
+    return static_cast<double>(harm) / divisor;
+  }
 };
 
 Drawn draw_case(Random& random, bool with_supplies) {
@@ -121,9 +123,10 @@ detail::Counters compare_with_brute_force(bool with_supplies, int& long_fronts) 
       long_fronts += front.size() >= 3 ? 1 : 0;
     }
     using detail::Counters;
-    for (const auto stage : {&Counters::later_harm_rounds, &Counters::tolls, &Counters::deducted_tolls,
-                             &Counters::overlapping_pieces, &Counters::prepaid_walks,
-                             &Counters::forbidden_loops, &Counters::turns, &Counters::suspects})
+    for (const auto stage :
+         {&Counters::later_harm_rounds, &Counters::tolls, &Counters::deducted_tolls,
+          &Counters::overlapping_pieces, &Counters::prepaid_walks, &Counters::forbidden_loops,
+          &Counters::turns, &Counters::suspects})
       total.*stage += router.counters().*stage;
   }
   return total;
@@ -229,13 +232,15 @@ TEST(Harm, BudgetZeroIsTheSafePath) {
   for (int seed = 0; seed < scaled(100); ++seed) {
     Random random(seed);
     const Graph graph = random_network(random.between(20, 80), random);
-    const Question question = Question(graph).with_demand(std::vector<Amount>(graph.vertex_count(), 1));
+    const Question question =
+        Question(graph).with_demand(std::vector<Amount>(graph.vertex_count(), 1));
     Query query{Solver(graph)};
     for (Vertex target = 0; target < graph.vertex_count(); ++target) {
       const std::optional<Length> length = query.shortest_path(0, target).length;
       const std::optional<Length> found = query.solve(question, 0, target).length;
       ASSERT_EQ(found.has_value(), length.has_value()) << seed << ' ' << target;
-      ASSERT_NEAR(found.value_or(0).real(), length.value_or(0).real(), 1e-9) << seed << ' ' << target;
+      ASSERT_NEAR(found.value_or(0).real(), length.value_or(0).real(), 1e-9)
+          << seed << ' ' << target;
       with_a_path += length ? 1 : 0;
     }
   }
@@ -265,7 +270,8 @@ TEST(Harm, AQuestionRefusesWhatIsUnusable) {
   EXPECT_THROW(std::ignore = question.with_closed({1}), InputError);
   EXPECT_THROW(std::ignore = question.with_max_harm(-1), InputError);
   EXPECT_THROW(check_edges(question, {0, 0}), InputError);
-  EXPECT_THROW(least_harm(question.with_supplies({0}), 0, 1, {.method = Method::paper}), InputError);
+  EXPECT_THROW(least_harm(question.with_supplies({0}), 0, 1, {.method = Method::paper}),
+               InputError);
 }
 
 }  // namespace

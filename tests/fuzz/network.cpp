@@ -22,13 +22,16 @@ void nonsep::testing::consume(std::string_view content, Choices choices) {
   } catch (const InputError& error) {
     throw InternalError(error.what());
   }
-  const Solver solver(network.question().with_shape_points(choices.yes()).with_goal(choices.yes() ? Goal::tradeoff : Goal::shortest_path));
+  const Solver solver(network.question()
+                          .with_shape_points(choices.yes())
+                          .with_goal(choices.yes() ? Goal::tradeoff : Goal::shortest_path));
   const Answer answer{0, size - 1, Query(solver).solve(0, size - 1, {.time_limit = 1}),
                       plain_path(solver, solver.question(), 0, size - 1)};
   verify(solver.question(), 0, size - 1, answer.result);
   const Report report(network, solver.question());
   static_cast<void>(report.picture(answer, "dot") + report.json(answer) + report.text(answer));
   if (network.coordinates() != Coordinates::none)
-    static_cast<void>(report.picture(answer, "geojson") + report.picture(answer, "svg") + report.picture(answer, "html"));
+    static_cast<void>(report.picture(answer, "geojson") + report.picture(answer, "svg") +
+                      report.picture(answer, "html"));
   static_cast<void>(network.find("a"));
 }

@@ -63,7 +63,8 @@ std::vector<std::vector<HarmCase::Point>> HarmCase::fronts(Vertex source) const 
       if (is_avoided[id] || is_closed[id] || (u != route.end && v != route.end) ||
           (route.visited >> next & 1) != 0)
         continue;
-      stack.push_back({next, route.length + length.real(), route.visited | 1ULL << next, route.is_taken});
+      stack.push_back(
+          {next, route.length + length.real(), route.visited | 1ULL << next, route.is_taken});
       stack.back().is_taken[id] = true;
     }
   }

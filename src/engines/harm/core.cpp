@@ -21,8 +21,8 @@ Core::Core(const DemandGraph& network, std::span<const Ends> ends, std::span<con
              pockets_.size()};
 }
 
-/// The region's vertices are in neither the core nor a pocket, and all their other neighbours are in
-/// the core.
+/// The region's vertices are in neither the core nor a pocket, and all their other neighbours are
+/// in the core.
 void Core::contract(std::span<const Vertex> region, std::span<const Vertex> anchors) {
   const Vertex first_new = graph_.vertex_count();
   const std::size_t first_link = links_.size();
@@ -110,7 +110,8 @@ void Core::contract_pocket(Vertex first) {
   }
   Potential<false>& paths = scratch_.paths;
   paths.start(network_, doors[1].inside, network_.vertex_count());
-  paths.grow(doors[0].inside, SIZE_MAX, [&](const TolledArc& arc) { return pocket_of_[arc.to] == id; });
+  paths.grow(doors[0].inside, SIZE_MAX,
+             [&](const TolledArc& arc) { return pocket_of_[arc.to] == id; });
   const std::size_t trail_begin = trails_.size();
   Cost length = infinite_cost;
   trails_.push_back(doors[0].out.edge);

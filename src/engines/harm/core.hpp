@@ -20,8 +20,8 @@ class Core {
   /// Each component needs an anchor, and each supply must be one. The network must outlive this.
   Core(const DemandGraph& network, std::span<const Ends> ends, std::span<const Vertex> anchors);
 
-  /// Makes two more vertices anchors, by opening only the pockets that they lie in. What lies behind
-  /// the `gates`, which are bridges or `none`, is left out. This undoes the previous call.
+  /// Makes two more vertices anchors, by opening only the pockets that they lie in. What lies
+  /// behind the `gates`, which are bridges or `none`, is left out. This undoes the previous call.
   void open(Vertex source, Vertex target, std::array<EdgeId, 2> gates);
 
   [[nodiscard]] const DemandGraph& graph() const { return graph_; }

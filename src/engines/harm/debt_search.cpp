@@ -9,7 +9,8 @@ void DebtSearch::start(const Round& round) {
   is_by_harm_ = round.front->goal() == Goal::least_harm || round.front->goal() == Goal::any_path;
   harm_ceiling_ = unlimited_harm;
   debts_.clear();
-  for (const StageId stage : pool().at_start()) debts_.push_back({stage, pool().piece_of(stage).demand});
+  for (const StageId stage : pool().at_start())
+    debts_.push_back({stage, pool().piece_of(stage).demand});
   labels_.assign(1, {round.start, 0, size32(debts_), round.source, none, none, false});
   settled_.clear();
   nodes_.reset(round.extent.vertices);
@@ -31,7 +32,8 @@ Price DebtSearch::estimate(const Label& label) const {
     rest.length = potentials.by_length.bound(label.vertex).length;
     if (rest.length == infinite_cost) return rest;
   }
-  return {label.price.harm + rest.harm, round_.graph->arithmetic.add(label.price.length, rest.length)};
+  return {label.price.harm + rest.harm,
+          round_.graph->arithmetic.add(label.price.length, rest.length)};
 }
 
 DebtSearch::Entry DebtSearch::entry_for(const Price& estimate, std::uint32_t label) const {
@@ -50,7 +52,8 @@ bool DebtSearch::sharpen_potentials(const Label& label) {
   if (is_survey()) return false;
   const std::size_t before = round_.potentials->settled();
   const std::size_t count = std::min<std::size_t>(16 + (before / 16), 16'384);
-  if (!label.is_prepaid && round_.potentials->informed.empty()) round_.potentials->by_harm.grow(label.vertex, count);
+  if (!label.is_prepaid && round_.potentials->informed.empty())
+    round_.potentials->by_harm.grow(label.vertex, count);
   if (label.is_prepaid || (!is_by_harm_ && round_.front->budget() > 0))
     round_.potentials->by_length.grow(label.vertex, count);
   work_ += round_.potentials->settled() - before;
@@ -199,9 +202,8 @@ void DebtSearch::pay_due_debts(Label& label) {
     }
     if (!pool().stage(paid.stage).is_inside) continue;
     // The walk stays in this piece, whose cut it remembers. Nothing else can be lost.
-    std::erase_if(open_, [&](const Debt& debt) {
-      return !pool().piece_of(debt.stage).vertices.empty();
-    });
+    std::erase_if(open_,
+                  [&](const Debt& debt) { return !pool().piece_of(debt.stage).vertices.empty(); });
     const auto later = [&](const Debt& debt) { return debt.stage > paid.stage; };
     open_.insert(std::find_if(open_.begin(), open_.end(), later), {paid.stage, 0});
     label.is_prepaid = true;
@@ -212,7 +214,12 @@ void DebtSearch::pay_due_debts(Label& label) {
 void DebtSearch::extend(std::uint32_t parent, const TolledArc& arc) {
   const Label from = labels_[parent];
   const auto place = static_cast<std::uint32_t>(&arc - round_.graph->arcs.data());
-  Label label{round_.graph->after(from.price, arc), size32(debts_), 0, arc.to, place, parent,
+  Label label{round_.graph->after(from.price, arc),
+              size32(debts_),
+              0,
+              arc.to,
+              place,
+              parent,
               from.is_prepaid};
   if (label.price.length >= infinite_cost) return;
   if (from.is_prepaid) label.price.harm = from.price.harm;

@@ -30,8 +30,8 @@ struct Potentials {
 
 /// One round: A* over walks that pay their tolls, and for the pooled pieces that they cut off.
 ///
-/// Taking the first edge of a piece's cut opens a *debt* of its demand, and taking the last makes it
-/// due. Each payment is deducted from the open debts that might count the same demand. No simple
+/// Taking the first edge of a piece's cut opens a *debt* of its demand, and taking the last makes
+/// it due. Each payment is deducted from the open debts that might count the same demand. No simple
 /// path is thus charged more than its harm, so the arrivals are lower bounds.
 class DebtSearch {
  public:
@@ -55,7 +55,8 @@ class DebtSearch {
   /// Goes on for about `effort` units of work. After an arrival, only walks of less harm go on.
   Outcome resume(std::size_t effort);
 
-  /// Of the latest label: no walk to come is better in the goal's order. After an arrival, its price.
+  /// Of the latest label: no walk to come is better in the goal's order. After an arrival, its
+  /// price.
   [[nodiscard]] const Price& bound() const { return bound_; }
   /// Whether that order is by harm first, or else by length.
   [[nodiscard]] bool is_by_harm() const { return is_by_harm_; }

@@ -9,7 +9,8 @@
 namespace nonsep::detail {
 namespace {
 
-DemandGraph make_network(const Question& question, const Adjacency& adjacency, Array<Units> demand) {
+DemandGraph make_network(const Question& question, const Adjacency& adjacency,
+                         Array<Units> demand) {
   const EdgeList& input = EdgeList::of(question.graph());
   std::vector<bool> is_avoided(input.ends.size());
   for (const EdgeId edge : question.avoided()) is_avoided[edge] = true;

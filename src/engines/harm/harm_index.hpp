@@ -24,8 +24,8 @@ struct Trip {
 
 /// What all queries with the same demand, supplies and avoided edges share.
 ///
-/// A component without supplies gets a *centre*: no cut of one or two edges separates more than half
-/// of its demand from there. The centre stands in for the piece that is kept.
+/// A component without supplies gets a *centre*: no cut of one or two edges separates more than
+/// half of its demand from there. The centre stands in for the piece that is kept.
 class HarmIndex {
  public:
   /// The graph must outlive this. `demand` may differ from the question's.

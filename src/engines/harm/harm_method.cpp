@@ -32,13 +32,14 @@ std::optional<std::vector<EdgeId>> HarmMethod::plain_route(Vertex source, Vertex
 
 Damage HarmMethod::assess(const Walk& route, Units most) {
   const Trip whole = index_.uncut(route.start, route.at(route.steps.size()));
-  return finder_.inspect(index_.network(), whole, route, extent_.vertices, [&](Units lost) { return lost >= most; });
+  return finder_.inspect(index_.network(), whole, route, extent_.vertices,
+                         [&](Units lost) { return lost >= most; });
 }
 
 /// Behind a gate all is lost anyway, so the way there is a plain shortest path.
 bool HarmMethod::approach(Vertex source, Vertex target) {
   for (const auto& [end, gate, edges] : {std::tuple(source, trip_.source, &lead_in_),
-                                        std::tuple(target, trip_.target, &lead_out_)}) {
+                                         std::tuple(target, trip_.target, &lead_out_)}) {
     std::optional<std::vector<EdgeId>> lead = plain_route(end, gate);
     if (!lead) return false;
     *edges = std::move(*lead);
@@ -56,7 +57,7 @@ bool HarmMethod::run(Vertex source, Vertex target, Units extra_harm, LimitMonito
   is_reachable_ = approach(source, target);
   if (!is_reachable_) return true;
   core_.open(trip_.source, trip_.target, trip_.gates);
-    sides_[0].start = core_.from_network(trip_.source);
+  sides_[0].start = core_.from_network(trip_.source);
   sides_[1].start = core_.from_network(trip_.target);
   is_turned_ = false;
   near().potentials.start(core_.graph(), far().start, extent_);
@@ -84,14 +85,20 @@ bool HarmMethod::must_stop(LimitMonitor& monitor) const {
   return true;
 }
 
-/// A piece near the far end is one that the potential does not foresee, so each round tries the whole
-/// graph before it pays. Rounds from that end meet it at once. A survey from this end gives them a
-/// potential that foresees all that is known here.
+/// A piece near the far end is one that the potential does not foresee, so each round tries the
+/// whole graph before it pays. Rounds from that end meet it at once. A survey from this end gives
+/// them a potential that foresees all that is known here.
 bool HarmMethod::turn_round(LimitMonitor& monitor, const Front& front) {
   ++counters_.turns;
   const Front no_routes(Goal::least_harm, front.budget());
-  search_.start({&core_.graph(), extent_, near().start, none, {start_.harm, zero_cost}, nullptr,
-                 &near().pool, front.goal() == Goal::least_harm ? &front : &no_routes});
+  search_.start({&core_.graph(),
+                 extent_,
+                 near().start,
+                 none,
+                 {start_.harm, zero_cost},
+                 nullptr,
+                 &near().pool,
+                 front.goal() == Goal::least_harm ? &front : &no_routes});
   do {
     if (must_stop(monitor)) return false;
   } while (search_.resume(effort_between_checks) == DebtSearch::Outcome::paused);
@@ -101,7 +108,8 @@ bool HarmMethod::turn_round(LimitMonitor& monitor, const Front& front) {
   return true;
 }
 
-bool HarmMethod::run_round(LimitMonitor& monitor, Front& front, std::vector<Arrival>& undercharged) {
+bool HarmMethod::run_round(LimitMonitor& monitor, Front& front,
+                           std::vector<Arrival>& undercharged) {
   undercharged.clear();
   search_.start({&core_.graph(), extent_, near().start, far().start, start_, &near().potentials,
                  &near().pool, &front});
@@ -113,7 +121,8 @@ bool HarmMethod::run_round(LimitMonitor& monitor, Front& front, std::vector<Arri
     if (undercharged.empty()) raise_bounds(reached);
     if (outcome == DebtSearch::Outcome::paused) continue;
     Arrival arrival = inspect(search_.walk(), reached.harm, front);
-    if (start_.harm + arrival.damage.harm > reached.harm) undercharged.push_back(std::move(arrival));
+    if (start_.harm + arrival.damage.harm > reached.harm)
+      undercharged.push_back(std::move(arrival));
     if (front.goal() != Goal::tradeoff) return true;
   }
   return false;
@@ -185,7 +194,7 @@ bool HarmMethod::learn(PiecePool& pool, const std::vector<Arrival>& arrivals, Co
       has_learnt = pool.learn(walk, places, piece) || has_learnt;
   }
   if (has_learnt) return true;
-// A walk that knew all its pieces can have escaped them only by a loop.
+  // A walk that knew all its pieces can have escaped them only by a loop.
   for (const auto& [walk, places, damage] : arrivals) {
     std::uint32_t expected = 0;
     for (const std::uint32_t place : places) {
@@ -205,7 +214,8 @@ Units HarmMethod::suspect_limit() const {
 
 std::vector<std::vector<Vertex>> HarmMethod::suspects(Units all_demand, const Front& front) {
   std::vector<std::vector<Vertex>> sets;
-  if (!is_reachable_ || trip_.supplies > 0 || front.covers({all_demand - suspect_limit(), zero_cost}))
+  if (!is_reachable_ || trip_.supplies > 0 ||
+      front.covers({all_demand - suspect_limit(), zero_cost}))
     return sets;
   Potential<false>& lengths = near().potentials.by_length;
   lengths.grow(near().start);

@@ -13,14 +13,15 @@ namespace nonsep::detail {
 struct Bounds {
   /// No route at all does less harm.
   Units harm = 0;
-  /// The least length of such a route, if it does no more harm than `harm` or the goal is by length.
+  /// The least length of such a route, if it does no more harm than `harm` or the goal is by
+  /// length.
   Cost length = zero_cost;
 };
 
 /// One thread's rounds of searching and learning, on one index.
 ///
-/// Without supplies, it takes each pocket and each pooled piece for lost when it is cut off. That is
-/// wrong only for a route whose most valuable piece lies within one of them; see suspects().
+/// Without supplies, it takes each pocket and each pooled piece for lost when it is cut off. That
+/// is wrong only for a route whose most valuable piece lies within one of them; see suspects().
 class HarmMethod {
  public:
   /// The index must outlive this.

@@ -46,11 +46,12 @@ Solution HarmQuery::solve(const Options& options, Counters& counters) {
   LimitMonitor monitor(options, [this] { return progress(); });
   const bool is_complete =
       method_.run(source_, target_, 0, monitor, front_) && search_suspects(monitor, counters);
-    if (!is_complete || front_.entries().empty()) {
+  if (!is_complete || front_.entries().empty()) {
     const bool needs_route = !is_complete || !question_.avoided().empty();
     const auto plain = needs_route ? method_.plain_route(source_, target_) : std::nullopt;
     if (is_complete || !plain) {
-      solution.reason.kind = needs_route && !plain ? Reason::Kind::avoided : Reason::Kind::too_harmful;
+      solution.reason.kind =
+          needs_route && !plain ? Reason::Kind::avoided : Reason::Kind::too_harmful;
       return solution;
     }
     solution.stopped_by = monitor.limit();
@@ -90,7 +91,8 @@ bool HarmQuery::search_suspects(LimitMonitor& monitor, Counters& counters) {
     std::vector<std::vector<Vertex>> sets = method.suspects(all_demand, front_);
     keep_largest(sets);
     for (std::vector<Vertex>& set : sets) {
-      if (const auto [entry, is_new] = seen.insert(std::move(set)); is_new) waiting.push_back(&*entry);
+      if (const auto [entry, is_new] = seen.insert(std::move(set)); is_new)
+        waiting.push_back(&*entry);
     }
   };
   take_suspects(method_);
@@ -134,7 +136,8 @@ Progress HarmQuery::progress() const {
   // The other goals have a bound on the length only for a certain harm.
   if (question_.goal() == Goal::shortest_path && !question_.supplies().empty())
     progress.lower_bound = arithmetic.length(method_.bounds().length);
-  if (!front_.entries().empty()) progress.best = arithmetic.length(front_.entries().back().price.length);
+  if (!front_.entries().empty())
+    progress.best = arithmetic.length(front_.entries().back().price.length);
   return progress;
 }
 

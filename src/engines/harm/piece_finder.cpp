@@ -6,7 +6,8 @@
 namespace nonsep::detail {
 
 Damage PieceFinder::inspect(const DemandGraph& graph, const Trip& trip, const Walk& path,
-                            std::size_t most_vertices, const std::function<bool(Units)>& is_enough) {
+                            std::size_t most_vertices,
+                            const std::function<bool(Units)>& is_enough) {
   graph_ = &graph;
   path_ = &path;
   nodes_.reset(most_vertices);
@@ -51,11 +52,12 @@ Damage PieceFinder::inspect(const DemandGraph& graph, const Trip& trip, const Wa
 
 /// A search starts at each vertex of the path. They take turns, and merge when they meet or have
 /// both found a supply. Returns the last one that is still running, or `none`.
-std::uint32_t PieceFinder::run_searches(const Trip& trip, const std::function<bool(Units)>& is_enough) {
+std::uint32_t PieceFinder::run_searches(const Trip& trip,
+                                        const std::function<bool(Units)>& is_enough) {
   std::vector<std::uint32_t> running(groups_.size());
   std::iota(running.begin(), running.end(), 0);
   const auto has_ended = [&](std::uint32_t group) { return groups_[group].head == none; };
-    Units rest = trip.demand;
+  Units rest = trip.demand;
   for (const TolledArc& step : path_->steps) rest -= step.toll;
   Units ended_demand = 0;
   std::uint32_t ended_supplies = 0;
@@ -77,7 +79,7 @@ std::uint32_t PieceFinder::run_searches(const Trip& trip, const std::function<bo
     for (const std::uint32_t group : running) running[0] = merge(running[0], group);
     break;
   }
-return running.empty() ? none : running[0];
+  return running.empty() ? none : running[0];
 }
 
 /// Scans the first vertex in the group's queue.
@@ -149,7 +151,8 @@ std::vector<std::uint32_t> PieceFinder::choose_lost(const Trip& trip, std::uint3
       return whole(a).demand < whole(b).demand;
     }));
   }
-  std::erase_if(roots, [&](auto root) { return whole(root).supplies > 0 || whole(root).demand == 0; });
+  std::erase_if(roots,
+                [&](auto root) { return whole(root).supplies > 0 || whole(root).demand == 0; });
   if (std::count(roots.begin(), roots.end(), open) > 0) {
     while (groups_[open].head != none) expand(open);
   }

@@ -94,8 +94,8 @@ bool PiecePool::remember(StageId id, std::span<const Vertex> vertices) {
   return bytes_ > before;
 }
 
-/// A walk could shed the stage by a detour. It is remembered farther around each time, and in the end
-/// everywhere, which multiplies the labels.
+/// A walk could shed the stage by a detour. It is remembered farther around each time, and in the
+/// end everywhere, which multiplies the labels.
 void PiecePool::widen(StageId id, std::vector<Vertex> stretch) {
   constexpr int most_times = 2;
   Stage& facts = stages_[id];
@@ -104,11 +104,12 @@ void PiecePool::widen(StageId id, std::vector<Vertex> stretch) {
     return;
   }
   const std::size_t most_vertices = (stretch.size() + 4) << (2 + (2 * facts.times_widened));
-marks_.reset(extent_.vertices);
+  marks_.reset(extent_.vertices);
   for (const Vertex vertex : stretch) marks_[vertex];
   std::size_t head = 0;
   for (std::size_t hops = std::size_t{2} << facts.times_widened; hops > 0; --hops) {
-    for (const std::size_t end = stretch.size(); head < end && stretch.size() < most_vertices; ++head) {
+    for (const std::size_t end = stretch.size(); head < end && stretch.size() < most_vertices;
+         ++head) {
       for (const TolledArc& arc : (*graph_)[stretch[head]]) {
         if (!arc.is_usable() || marks_.touched(arc.to)) continue;
         marks_[arc.to];
@@ -120,8 +121,8 @@ marks_.reset(extent_.vertices);
 }
 
 bool PiecePool::overlap(std::uint32_t piece, std::uint32_t other) {
-  const auto [entry, is_new] =
-      overlaps_.emplace((std::uint64_t{std::min(piece, other)} << 32) | std::max(piece, other), false);
+  const auto [entry, is_new] = overlaps_.emplace(
+      (std::uint64_t{std::min(piece, other)} << 32) | std::max(piece, other), false);
   if (!is_new) return entry->second;
   bytes_ += 4 * sizeof *entry;
   const std::vector<Vertex>* few = &pieces_[piece].vertices;

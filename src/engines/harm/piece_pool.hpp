@@ -11,7 +11,8 @@
 
 namespace nonsep::detail {
 
-/// A pooled piece, and how many edges of its cut a walk has taken. The next stage has the next number.
+/// A pooled piece, and how many edges of its cut a walk has taken. The next stage has the next
+/// number.
 using StageId = std::uint32_t;
 
 /// Bounds on the numbers of a Core's vertices and edges, whichever pockets are open.
@@ -20,8 +21,8 @@ struct Extent {
   std::size_t edges = 0;
 };
 
-/// What the search has learnt: pieces that some walk cut off, each with its cut in the order in which
-/// that walk took it.
+/// What the search has learnt: pieces that some walk cut off, each with its cut in the order in
+/// which that walk took it.
 class PiecePool {
  public:
   struct Piece {
@@ -34,8 +35,8 @@ class PiecePool {
     std::uint32_t piece;
     EdgeId next_edge;  ///< `none` in the last stage
     Ends next_ends;
-    /// Inside its piece a walk cannot help remembering the stage. Outside it is forgotten, except at
-    /// certain vertices.
+    /// Inside its piece a walk cannot help remembering the stage. Outside it is forgotten, except
+    /// at certain vertices.
     bool is_inside;
     bool is_remembered_everywhere = false;
     std::uint8_t times_widened = 0;
@@ -43,8 +44,8 @@ class PiecePool {
 
   void reset(const DemandGraph& graph, const Extent& extent);
 
-  /// Makes sure that the walk is charged for the piece. `places` has the walk's step for each step of
-  /// the path that cut it off. Returns false if there was nothing to learn.
+  /// Makes sure that the walk is charged for the piece. `places` has the walk's step for each step
+  /// of the path that cut it off. Returns false if there was nothing to learn.
   bool learn(const Walk& walk, std::span<const std::uint32_t> places, LostPiece lost);
   /// Forbids a walk to come back to where the step `first` began, as this one does at `end`.
   bool learn_loop(const Walk& walk, std::uint32_t first, std::uint32_t end);
@@ -53,9 +54,7 @@ class PiecePool {
   [[nodiscard]] const Stage& stage(StageId id) const { return stages_[id]; }
   [[nodiscard]] const Piece& piece_of(StageId id) const { return pieces_[stages_[id].piece]; }
   /// The stages whose next edge this is, sorted.
-  [[nodiscard]] std::span<const StageId> awaiting(EdgeId edge) const {
-    return awaiting_.at(edge);
-  }
+  [[nodiscard]] std::span<const StageId> awaiting(EdgeId edge) const { return awaiting_.at(edge); }
   /// The first stages of the pieces that hold the walks' start, sorted.
   [[nodiscard]] const std::vector<StageId>& at_start() const { return at_start_; }
   [[nodiscard]] bool remembers(StageId id, Vertex vertex, bool nearby_only) const {

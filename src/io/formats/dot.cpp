@@ -32,8 +32,10 @@ bool is_dot(const Text& text) {
   const std::size_t brace = start.find('{');
   const std::string word = lower_case(start.substr(0, start.find_first_of(" \t\n{\"/")));
   // An edge list from NetworkX may have a vertex "graph", and dicts.
-  return is_among(word, {"graph", "digraph", "strict"}) && brace != std::string_view::npos && !start.substr(brace).starts_with("{'") &&
-         start.substr(0, brace).find('[') == std::string_view::npos && (std::count(start.begin(), start.begin() + brace, '\n') <= 2);
+  return is_among(word, {"graph", "digraph", "strict"}) && brace != std::string_view::npos &&
+         !start.substr(brace).starts_with("{'") &&
+         start.substr(0, brace).find('[') == std::string_view::npos &&
+         (std::count(start.begin(), start.begin() + brace, '\n') <= 2);
 }
 
 #ifdef NONSEP_HAS_CGRAPH
@@ -91,15 +93,19 @@ void take_dot_graph(Agraph_t* graph, Records& records) {
     const Vertex vertex = vertices[node] = records.declare_vertex(1, agnameof(node));
     for (Agsym_t* key = nullptr; (key = agnxtattr(graph, AGNODE, key)) != nullptr;) {
       char* const value = agxget(node, key);
-      if (aghtmlstr(value) == 0 && !contains(value, "\\N")) records.vertices.set(vertex, key->name, value);
+      if (aghtmlstr(value) == 0 && !contains(value, "\\N"))
+        records.vertices.set(vertex, key->name, value);
     }
-    for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge)) edges.push_back(edge);
+    for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge))
+      edges.push_back(edge);
   }
-  std::sort(edges.begin(), edges.end(), [](Agedge_t* a, Agedge_t* b) { return AGSEQ(a) < AGSEQ(b); });
+  std::sort(edges.begin(), edges.end(),
+            [](Agedge_t* a, Agedge_t* b) { return AGSEQ(a) < AGSEQ(b); });
   for (Agedge_t* edge : edges) {
     records.add(0, vertices[agtail(edge)], vertices[aghead(edge)]);
     for (Agsym_t* key = nullptr; (key = agnxtattr(graph, AGEDGE, key)) != nullptr;) {
-      if (!is_among(key->name, {"pos", "lp", "penwidth", "fontsize", "arrowsize", "minlen", "tailport", "headport"}))
+      if (!is_among(key->name, {"pos", "lp", "penwidth", "fontsize", "arrowsize", "minlen",
+                                "tailport", "headport"}))
         records.set(key->name, 0, agxget(edge, key));
     }
   }
@@ -122,12 +128,15 @@ void read_dot(const Text& text, Records& records) {
   }
   agseterrf(earlier);
   if (dot_session.edges_left == 0)
-    text.fail(0, {}, "the subgraphs make more edges than the limit for a file of this size", "list the edges one by one");
+    text.fail(0, {}, "the subgraphs make more edges than the limit for a file of this size",
+              "list the edges one by one");
   const std::string_view complaints = dot_session.complaints;
   if (!complaints.empty()) {
     const std::string_view complaint = complaints.substr(0, complaints.find('\n'));
-    const std::string_view number = complaint.substr(contains(complaint, "line ") ? complaint.find("line ") + 5 : complaint.size());
-    text.fail(parse_count(number.substr(0, number.find(' '))).value_or(0), complaint, "Graphviz finds fault with the DOT: " + quote(complaint),
+    const std::string_view number = complaint.substr(
+        contains(complaint, "line ") ? complaint.find("line ") + 5 : complaint.size());
+    text.fail(parse_count(number.substr(0, number.find(' '))).value_or(0), complaint,
+              "Graphviz finds fault with the DOT: " + quote(complaint),
               "correct it, or check whether the file is truncated");
   }
   if (chosen) take_dot_graph(chosen.get(), records);

@@ -41,10 +41,12 @@ std::string section_of(std::string_view line) {
 }
 
 bool is_epanet_section(std::string_view name) {
-  return is_among(name, {"title", "junctions", "reservoirs", "tanks", "pipes", "pumps", "valves", "controls",
-                         "rules", "demands", "sources", "emitters", "leakage", "patterns", "curves", "quality",
-                         "status", "roughness", "energy", "reactions", "mixing", "report", "times", "options",
-                         "coordinates", "vertices", "labels", "backdrop", "tags", "end"});
+  return is_among(name,
+                  {"title",       "junctions", "reservoirs", "tanks",    "pipes",   "pumps",
+                   "valves",      "controls",  "rules",      "demands",  "sources", "emitters",
+                   "leakage",     "patterns",  "curves",     "quality",  "status",  "roughness",
+                   "energy",      "reactions", "mixing",     "report",   "times",   "options",
+                   "coordinates", "vertices",  "labels",     "backdrop", "tags",    "end"});
 }
 
 class EpanetReader {
@@ -95,8 +97,10 @@ class EpanetReader {
         in_title = section == "title";
       } else if (content.starts_with('[') && !in_title) {
         if (is_among(section, {"conduits", "subcatchments", "outfalls", "raingages"}))
-          text_.fail(lines.number(), content, "this is a model of SWMM, not of EPANET", "export its conduits as GeoJSON or CSV");
-        text_.fail(lines.number(), content, "EPANET has no section " + quote(content), "correct or remove it");
+          text_.fail(lines.number(), content, "this is a model of SWMM, not of EPANET",
+                     "export its conduits as GeoJSON or CSV");
+        text_.fail(lines.number(), content, "EPANET has no section " + quote(content),
+                   "correct or remove it");
       } else if (!content.empty() && rows != nullptr) {
         rows->push_back({content, lines.number()});
       }
@@ -114,12 +118,14 @@ class EpanetReader {
         const bool is_quoted = rest[0] == '"';
         if (is_quoted) rest.remove_prefix(1);
         const auto ends_word = [&](char c) { return is_quoted ? c == '"' : is_blank(c); };
-        const auto size = static_cast<std::size_t>(std::find_if(rest.begin(), rest.end(), ends_word) - rest.begin());
+        const auto size = static_cast<std::size_t>(
+            std::find_if(rest.begin(), rest.end(), ends_word) - rest.begin());
         words_.push_back(rest.substr(0, size));
         rest.remove_prefix(std::min(size + 1, rest.size()));
       }
       if (words_.size() < least_words)
-        text_.expected(line, std::to_string(least_words) + " or more fields in [" + section + "]", content, "complete the line");
+        text_.expected(line, std::to_string(least_words) + " or more fields in [" + section + "]",
+                       content, "complete the line");
       read_row();
     }
   }
@@ -128,7 +134,9 @@ class EpanetReader {
     return place < words_.size() ? words_[place] : std::string_view();
   }
   [[nodiscard]] std::string lower(std::size_t place) const { return lower_case(word(place)); }
-  [[nodiscard]] double real(std::size_t place, const char* what) const { return text_.real(line_, word(place), what); }
+  [[nodiscard]] double real(std::size_t place, const char* what) const {
+    return text_.real(line_, word(place), what);
+  }
   [[nodiscard]] Point point() const { return {real(1, "a coordinate"), real(2, "a coordinate")}; }
 
   [[nodiscard]] Vertex node(std::size_t place) const {
@@ -144,11 +152,14 @@ class EpanetReader {
   }
 
   void read_option() {
-    if (lower(0) == "demand" && lower(1).starts_with("mult") && real(2, "a multiplier") != 1) left_out_.emplace_back("the demand multiplier");
+    if (lower(0) == "demand" && lower(1).starts_with("mult") && real(2, "a multiplier") != 1)
+      left_out_.emplace_back("the demand multiplier");
     if (!lower(0).starts_with("unit")) return;
-    unit_ = std::find_if(flow_units.begin(), flow_units.end(), [&](const FlowUnit& unit) { return unit.name == lower(1); });
+    unit_ = std::find_if(flow_units.begin(), flow_units.end(),
+                         [&](const FlowUnit& unit) { return unit.name == lower(1); });
     if (unit_ == flow_units.end())
-      text_.expected(line_, "a unit of flow", word(1), "give CFS, GPM, MGD, IMGD, AFD, LPS, LPM, MLD, CMH, CMD or CMS");
+      text_.expected(line_, "a unit of flow", word(1),
+                     "give CFS, GPM, MGD, IMGD, AFD, LPS, LPM, MLD, CMH, CMD or CMS");
   }
 
   void read_node(std::string_view type) {
@@ -173,7 +184,8 @@ class EpanetReader {
       demand_[vertex] = (is_overruled[vertex] ? demand_[vertex] : 0) + amount;
       is_overruled[vertex] = true;
       // What is left when categories cancel is rounding.
-      if (std::abs(demand_[vertex]) < 1e-14 * (magnitude[vertex] += std::abs(amount))) demand_[vertex] = 0;
+      if (std::abs(demand_[vertex]) < 1e-14 * (magnitude[vertex] += std::abs(amount)))
+        demand_[vertex] = 0;
     });
   }
 
@@ -181,12 +193,14 @@ class EpanetReader {
     const Vertex vertex = records_.network.names.with_id(words_[0]);
     if (vertex == none) return;  // as EPANET has it
     positions_[vertex] = point();
-    records_.vertices.set_position(vertex, point(), in_degrees_ ? Coordinates::geographic : Coordinates::planar);
+    records_.vertices.set_position(vertex, point(),
+                                   in_degrees_ ? Coordinates::geographic : Coordinates::planar);
   }
 
   void read_status() {
     if (words_.size() > 2)
-      text_.fail(line_, words_[1], "this status is for a range of links", "give each link its own line");
+      text_.fail(line_, words_[1], "this status is for a range of links",
+                 "give each link its own line");
     Extras& link = extras(words_[0]);
     link.status_line = line_;
     link.is_closed.reset();
@@ -211,9 +225,11 @@ class EpanetReader {
     records_.set_length("length", line_, length * (unit_->implies_feet ? 0.3048 : 1));
     records_.set("diameter", line_, word(4));
     records_.set("roughness", line_, word(5));
-    const std::size_t place = words_.size() > 7 || !parse_real(word(6)) ? std::min<std::size_t>(words_.size() - 1, 7) : 7;
+    const std::size_t place =
+        words_.size() > 7 || !parse_real(word(6)) ? std::min<std::size_t>(words_.size() - 1, 7) : 7;
     const std::string status = place >= 6 ? lower(place) : "";
-    if (!is_among(status, {"", "open", "closed", "cv"})) text_.expected(line_, "OPEN, CLOSED or CV", word(place), "correct it");
+    if (!is_among(status, {"", "open", "closed", "cv"}))
+      text_.expected(line_, "OPEN, CLOSED or CV", word(place), "correct it");
     one_way_ += status == "cv" ? 1 : 0;
     return status == "closed";
   }
@@ -231,7 +247,8 @@ class EpanetReader {
 
   void read_link(std::string_view type) {
     if (link_ids_.insert(words_[0]) != records_.ends.size())
-      text_.fail(line_, words_[0], "a second link has the id " + quote(words_[0]), "give each link its own");
+      text_.fail(line_, words_[0], "a second link has the id " + quote(words_[0]),
+                 "give each link its own");
     const Vertex u = node(1);
     const Vertex v = node(2);
     records_.add(line_, u, v);
@@ -255,23 +272,31 @@ class EpanetReader {
   void finish() {
     for (std::uint32_t place = 0; place < extras_.size(); ++place) {
       if (extras_[place].status_line == 0) continue;
-      text_.fail(extras_[place].status_line, extra_ids_[place], "there is no link " + quote(extra_ids_[place]), "correct the name");
+      text_.fail(extras_[place].status_line, extra_ids_[place],
+                 "there is no link " + quote(extra_ids_[place]), "correct the name");
     }
-    if (demand_.empty()) text_.fail(0, {}, "the model has no nodes", "check whether the file is whole");
+    if (demand_.empty())
+      text_.fail(0, {}, "the model has no nodes", "check whether the file is whole");
     records_.is_explicit = true;
     records_.demand_factor = unit_->litres_per_second;
     for (const double amount : demand_) records_.demand.emplace_back(std::max(amount, 0.0));
     records_.network.origin.length_unit = "m";
     records_.network.origin.demand_unit = "L/s";
-    records_.note("the model gives base demand in L/s, " + count_of(records_.supplies.size(), "supply", "supplies") +
-                  " (its reservoirs and tanks) and " + count_of(records_.closed_records.size(), "link") + " closed at the start");
-    const auto inflows = std::count_if(demand_.begin(), demand_.end(), [](double amount) { return amount < 0; });
+    records_.note("the model gives base demand in L/s, " +
+                  count_of(records_.supplies.size(), "supply", "supplies") +
+                  " (its reservoirs and tanks) and " +
+                  count_of(records_.closed_records.size(), "link") + " closed at the start");
+    const auto inflows =
+        std::count_if(demand_.begin(), demand_.end(), [](double amount) { return amount < 0; });
     if (inflows > 0)
-      records_.note("the negative demand of " + count_of(inflows, "junction") + " counts as 0", "if they feed the network, name them with " + setting("supply"));
+      records_.note("the negative demand of " + count_of(inflows, "junction") + " counts as 0",
+                    "if they feed the network, name them with " + setting("supply"));
     for (const char* section : {"patterns", "controls", "rules", "emitters"}) {
       if (!sections_[section].empty()) left_out_.emplace_back(section);
     }
-    if (one_way_ > 0) left_out_.push_back("the direction of " + count_of(one_way_, "pump or one-way valve", "pumps and one-way valves"));
+    if (one_way_ > 0)
+      left_out_.push_back("the direction of " +
+                          count_of(one_way_, "pump or one-way valve", "pumps and one-way valves"));
     std::string list;
     for (const std::string& item : left_out_) list += (list.empty() ? "" : ", ") + item;
     if (!list.empty()) records_.note("left out are " + list);
@@ -297,13 +322,16 @@ bool is_epanet(const Text& text) {
   Lines lines(text.content());
   for (int line = 0; line < 30 && lines.next_content(";"); ++line) {
     const std::string section = section_of(lines.line());
-    if (is_epanet_section(section)) return line == 0 || (text.ending() == ".inp" || section == "title" || section == "junctions");
+    if (is_epanet_section(section))
+      return line == 0 || (text.ending() == ".inp" || section == "title" || section == "junctions");
   }
   return false;
 }
 
 }  // namespace
 
-const Format epanet_format{"epanet", is_epanet, [](const Text& text, Records& records) { EpanetReader(text, records).read(); }};
+const Format epanet_format{"epanet", is_epanet, [](const Text& text, Records& records) {
+                             EpanetReader(text, records).read();
+                           }};
 
 }  // namespace nonsep::detail

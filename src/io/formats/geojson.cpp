@@ -39,7 +39,9 @@ class GeoJsonReader final : public JsonReader {
     const Frame& parent = open_.empty() ? top : open_.back();
     Part part = parent.part;
     if (parent.part == Part::children) {
-      if (!is_object) text().fail(line(), {}, "expected a feature or a geometry, but found a list", "write GeoJSON");
+      if (!is_object)
+        text().fail(line(), {}, "expected a feature or a geometry, but found a list",
+                    "write GeoJSON");
       part = Part::object;
       // The whole text is the only feature, unless it turns out to have a list of them.
       const bool is_listed = !open_.empty() && open_[open_.size() - 2].key == "features";
@@ -58,7 +60,8 @@ class GeoJsonReader final : public JsonReader {
 
   [[nodiscard]] Part part_for(std::string_view key, bool is_object) const {
     if (is_object && key == "geometry") return Part::object;
-    if (is_object && key == "properties" && (open_.size() > 1 || !has_features_)) return Part::properties;
+    if (is_object && key == "properties" && (open_.size() > 1 || !has_features_))
+      return Part::properties;
     if (is_object && key == "crs") return Part::crs;
     if (!is_object && (key == "features" || key == "geometries")) return Part::children;
     return !is_object && key == "coordinates" ? Part::coordinates : Part::other;
@@ -75,7 +78,8 @@ class GeoJsonReader final : public JsonReader {
     if (frame.part == Part::coordinates) {
       if (is_string) text().expected(line(), "a coordinate", word, "write it without quotes");
       const auto number = parse_real(word);
-      numbers_.push_back(number ? *number : text().real(line(), word.empty() ? "null" : word, "a coordinate"));
+      numbers_.push_back(
+          number ? *number : text().real(line(), word.empty() ? "null" : word, "a coordinate"));
     } else if (frame.part == Part::properties) {
       if (members_.value(word)) layer_.set_property(members_.name(), word);
     } else if (frame.part == Part::crs) {
@@ -95,7 +99,9 @@ class GeoJsonReader final : public JsonReader {
     Frame frame = std::move(open_.back());
     open_.pop_back();
     if (frame.part == Part::coordinates) close_coordinates();
-    if (frame.part == Part::object && (frame.has_geometry || !is_among(frame.type, {"Feature", "FeatureCollection", "GeometryCollection"})))
+    if (frame.part == Part::object &&
+        (frame.has_geometry ||
+         !is_among(frame.type, {"Feature", "FeatureCollection", "GeometryCollection"})))
       close_geometry(frame);
     if (frame.part == Part::properties && open_.back().part == Part::properties && members_.close())
       layer_.set_property(members_.name(), members_.list());
@@ -110,7 +116,8 @@ class GeoJsonReader final : public JsonReader {
       return;
     }
     if (numbers_.size() < 2 || (geometry.nesting != 0 && geometry.nesting != nesting))
-      text().fail(line(), {}, "this is no position, or it is nested unlike the others", "write [x, y]");
+      text().fail(line(), {}, "this is no position, or it is nested unlike the others",
+                  "write [x, y]");
     geometry.nesting = nesting;
     if (std::exchange(starts_line_, false) || geometry.lines.empty()) geometry.lines.emplace_back();
     geometry.lines.back().push_back({numbers_[0], numbers_[1]});
@@ -127,7 +134,8 @@ class GeoJsonReader final : public JsonReader {
     if (!is_among(type, {"Point", "MultiPoint", "LineString", "MultiLineString"}))
       text().expected(geometry.line, "a GeoJSON type such as 'LineString'", type, "correct it");
     if (!geometry.has_geometry || (!geometry.lines.empty() && geometry.nesting != nesting))
-      text().fail(geometry.line, type, "the coordinates are not those of a " + type, "correct them or the type");
+      text().fail(geometry.line, type, "the coordinates are not those of a " + type,
+                  "correct them or the type");
     if (geometry.lines.empty()) layer_.pass_over("empty");
     for (Polyline& points : geometry.lines) {
       if (type.ends_with("String")) {
@@ -155,16 +163,20 @@ bool is_geojson(const Text& text) {
   constexpr std::size_t sample = 4096;
   const std::string_view head = content.substr(0, sample);
   const std::string_view tail = content.substr(content.size() - std::min(content.size(), sample));
-  if (contains(head, "\"FeatureCollection\"") || contains(tail, "\"FeatureCollection\"") || text.ending() == ".geojson") return true;
-  return (contains(head, "LineString\"") || contains(tail, "LineString\"")) && !contains(content, "\"links\"") && !contains(content, "\"edges\"");
+  if (contains(head, "\"FeatureCollection\"") || contains(tail, "\"FeatureCollection\"") ||
+      text.ending() == ".geojson")
+    return true;
+  return (contains(head, "LineString\"") || contains(tail, "LineString\"")) &&
+         !contains(content, "\"links\"") && !contains(content, "\"edges\"");
 }
 
 }  // namespace
 
-const Format geojson_format{.name = "geojson",
-                            .recognises = is_geojson,
-                            .read = [](const Text& text, Records& records) { GeoJsonReader(text, records).read(); },
-                            .is_table = true,
-                            .options = "snap"};
+const Format geojson_format{
+    .name = "geojson",
+    .recognises = is_geojson,
+    .read = [](const Text& text, Records& records) { GeoJsonReader(text, records).read(); },
+    .is_table = true,
+    .options = "snap"};
 
 }  // namespace nonsep::detail

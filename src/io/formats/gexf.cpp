@@ -10,7 +10,9 @@ namespace {
 
 class GexfReader final : public XmlReader {
  public:
-  GexfReader(const Text& text, Records& records) : XmlReader(text), records_(records) { records.graph_count = 0; }
+  GexfReader(const Text& text, Records& records) : XmlReader(text), records_(records) {
+    records.graph_count = 0;
+  }
 
  private:
   enum class Tag : std::uint8_t { other, default_value };
@@ -55,14 +57,17 @@ class GexfReader final : public XmlReader {
     if (!frame.is_wanted) return;
     records_.directed = optional(attributes, "defaultedgetype") == "directed";
     if (optional(attributes, "mode") == "dynamic")
-      records_.note("the graph changes with time, and each edge was read as if it were always there", "export one moment of it");
+      records_.note(
+          "the graph changes with time, and each edge was read as if it were always there",
+          "export one moment of it");
   }
 
   void start_edge(Attributes attributes) {
     const std::size_t at = line();
     const Vertex source = records_.mention_vertex(at, required(attributes, "source"));
     records_.add(at, source, records_.mention_vertex(at, required(attributes, "target")));
-    if (const std::string_view type = optional(attributes, "type"); !type.empty()) records_.set_directed(type == "directed");
+    if (const std::string_view type = optional(attributes, "type"); !type.empty())
+      records_.set_directed(type == "directed");
     for (const char* name : {"id", "label", "kind"}) {
       if (!optional(attributes, name).empty()) records_.set(name, at, optional(attributes, name));
     }
@@ -106,7 +111,8 @@ class GexfReader final : public XmlReader {
 
 }  // namespace
 
-const Format gexf_format{"gexf", [](const Text& text) { return xml_root(text.content()) == "gexf"; },
-                         [](const Text& text, Records& records) { GexfReader(text, records).parse(); }};
+const Format gexf_format{
+    "gexf", [](const Text& text) { return xml_root(text.content()) == "gexf"; },
+    [](const Text& text, Records& records) { GexfReader(text, records).parse(); }};
 
 }  // namespace nonsep::detail

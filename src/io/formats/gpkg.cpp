@@ -7,7 +7,8 @@ namespace {
 
 bool is_geopackage(const InputFile& file) {
   const std::string_view bytes = view(file.bytes);
-  return bytes.starts_with("SQLite format 3") && (contains(bytes.substr(0, 72), "GPKG") || contains(bytes, "gpkg_contents"));
+  return bytes.starts_with("SQLite format 3") &&
+         (contains(bytes.substr(0, 72), "GPKG") || contains(bytes, "gpkg_contents"));
 }
 
 void read_geopackage(const InputFile& file, Records& records) {
@@ -16,15 +17,23 @@ void read_geopackage(const InputFile& file, Records& records) {
   const std::vector<std::string> all = dataset.layer_names(false);
   const std::string name = choose_layer(records, all, dataset.layer_names(true), "layer");
   // A view is a program, and a virtual table may stand for another file.
-  const std::vector<std::string> stored = dataset.ask("SELECT lower(name) FROM sqlite_master WHERE type = 'table' AND rootpage > 0");
+  const std::vector<std::string> stored =
+      dataset.ask("SELECT lower(name) FROM sqlite_master WHERE type = 'table' AND rootpage > 0");
   if (std::count(stored.begin(), stored.end(), lower_case(name)) == 0)
-    file.fail(0, name, "the layer " + quote(name) + " is a view or a virtual table, which nonsep does not run", "save it as a layer of its own");
-  if (all.size() > 1 && records.options.layer.empty()) records.note("the layer " + quote(name) + " was read, as the only one with lines");
+    file.fail(
+        0, name,
+        "the layer " + quote(name) + " is a view or a virtual table, which nonsep does not run",
+        "save it as a layer of its own");
+  if (all.size() > 1 && records.options.layer.empty())
+    records.note("the layer " + quote(name) + " was read, as the only one with lines");
   dataset.read_lines(dataset.layer(name), records);
 }
 
 }  // namespace
 
-const Format gpkg_format{.name = "gpkg", .recognises_bytes = is_geopackage, .read_bytes = read_geopackage, .options = "layer snap"};
+const Format gpkg_format{.name = "gpkg",
+                         .recognises_bytes = is_geopackage,
+                         .read_bytes = read_geopackage,
+                         .options = "layer snap"};
 
 }  // namespace nonsep::detail

@@ -116,7 +116,10 @@ class NodeLinkReader final : public JsonReader {
   void finish_link() {
     for (std::string& end : link_ends_) {
       if (end.empty()) {
-        text().fail(element_.line, {}, std::string("this link has no ") + (&end == link_ends_.data() ? "'source'" : "'target'"), "add one");
+        text().fail(element_.line, {},
+                    std::string("this link has no ") +
+                        (&end == link_ends_.data() ? "'source'" : "'target'"),
+                    "add one");
       }
       queue_.push(end);
       end.clear();

@@ -7,7 +7,8 @@ namespace {
 
 class PajekReader {
  public:
-  PajekReader(const Text& text, Records& records) : text_(text), records_(records), rows_(text.content(), blanks, false) {
+  PajekReader(const Text& text, Records& records)
+      : text_(text), records_(records), rows_(text.content(), blanks, false) {
     records.graph_count = 0;
   }
 
@@ -30,27 +31,35 @@ class PajekReader {
   [[nodiscard]] std::string_view word(std::size_t place) const {
     return place < rows_.fields().size() ? rows_.fields()[place] : std::string_view();
   }
-  [[nodiscard]] Vertex vertex(std::string_view number) const { return records_.numbered_vertex(rows_.line(), number); }
+  [[nodiscard]] Vertex vertex(std::string_view number) const {
+    return records_.numbered_vertex(rows_.line(), number);
+  }
 
   void start_section(const std::string& name) {
     finish_matrix();
     section_ = Section::other;
     if (name == "*network") {
       in_network_ = true;
-    } else if (is_among(name, {"*partition", "*vector", "*permutation", "*cluster", "*hierarchy"})) {
+    } else if (is_among(name,
+                        {"*partition", "*vector", "*permutation", "*cluster", "*hierarchy"})) {
       in_network_ = false;
     } else if (name == "*vertices") {
       if (in_network_) is_wanted_ = records_.wants_graph(++records_.graph_count);
       if (!in_network_ || !is_wanted_) return;
       number_vertices(text_, records_, rows_.line(), word(1));
-      first_mode_ = word(2).empty() ? 0 : text_.claimed_count(rows_.line(), word(2), "vertices of the first mode");
+      first_mode_ = word(2).empty()
+                        ? 0
+                        : text_.claimed_count(rows_.line(), word(2), "vertices of the first mode");
       section_ = Section::vertices;
     } else if (!is_among(name, {"*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix"})) {
-      text_.expected(rows_.line(), "a section such as *Vertices, *Arcs or *Edges", word(0), "correct or remove it");
+      text_.expected(rows_.line(), "a section such as *Vertices, *Arcs or *Edges", word(0),
+                     "correct or remove it");
     } else if (records_.graph_count == 0) {
       text_.expected(rows_.line(), "*Vertices", word(0), "start with the number of vertices");
     } else if (is_wanted_) {
-      section_ = name == "*matrix" ? Section::matrix : name.ends_with("list") ? Section::lists : Section::pairs;
+      section_ = name == "*matrix"        ? Section::matrix
+                 : name.ends_with("list") ? Section::lists
+                                          : Section::pairs;
       is_directed_ = !name.starts_with("*edges");
       relation_ = word(1).starts_with(':') ? word(2).empty() ? word(1).substr(1) : word(2) : "";
       cells_ = 0;
@@ -61,15 +70,19 @@ class PajekReader {
     if (section_ == Section::vertices) {
       const Vertex own = vertex(word(0));
       records_.vertices.set(own, "label", word(1));
-      if (parse_real(word(2)) && parse_real(word(3))) records_.vertices.set_screen_position(own, word(2), word(3));
+      if (parse_real(word(2)) && parse_real(word(3)))
+        records_.vertices.set_screen_position(own, word(2), word(3));
     } else if (section_ == Section::pairs) {
       const std::size_t first = word(0).ends_with(':') ? 1 : 0;
-      if (word(first + 1).empty()) text_.expected(rows_.line(), "two vertices", rows_.raw(), "complete the line");
+      if (word(first + 1).empty())
+        text_.expected(rows_.line(), "two vertices", rows_.raw(), "complete the line");
       const std::string_view value = word(first + 2);
       const bool is_keyword = !value.empty() && !word(first + 3).empty() && !is_digit(value.back());
-      add(vertex(word(first)), vertex(word(first + 1)), is_keyword || value.starts_with('[') ? "" : value);
+      add(vertex(word(first)), vertex(word(first + 1)),
+          is_keyword || value.starts_with('[') ? "" : value);
     } else if (section_ == Section::lists) {
-      for (std::size_t place = 1; place < rows_.fields().size(); ++place) add(vertex(word(0)), vertex(word(place)), "");
+      for (std::size_t place = 1; place < rows_.fields().size(); ++place)
+        add(vertex(word(0)), vertex(word(place)), "");
     } else {
       for (const std::string_view cell : rows_.fields()) read_cell(cell);
     }
@@ -77,7 +90,8 @@ class PajekReader {
 
   [[nodiscard]] std::pair<std::uint64_t, std::uint64_t> matrix_size() const {
     const Vertex count = records_.network.names.size();
-    return first_mode_ == 0 || first_mode_ >= count ? std::pair(count, count) : std::pair(first_mode_, count - first_mode_);
+    return first_mode_ == 0 || first_mode_ >= count ? std::pair(count, count)
+                                                    : std::pair(first_mode_, count - first_mode_);
   }
 
   void read_cell(std::string_view cell) {
@@ -85,18 +99,22 @@ class PajekReader {
     if (cells_ == height * width) text_.require_count(rows_.line(), cells_, cells_ + 1, "cells");
     const std::uint64_t place = cells_++;
     if (text_.real(rows_.line(), cell, "a cell of the matrix") == 0) return;
-    add(static_cast<Vertex>(place / width), static_cast<Vertex>((place % width) + records_.network.names.size() - width), cell);
+    add(static_cast<Vertex>(place / width),
+        static_cast<Vertex>((place % width) + records_.network.names.size() - width), cell);
   }
 
   void finish_matrix() const {
-    if (section_ == Section::matrix) text_.require_count(rows_.line(), matrix_size().first * matrix_size().second, cells_, "cells");
+    if (section_ == Section::matrix)
+      text_.require_count(rows_.line(), matrix_size().first * matrix_size().second, cells_,
+                          "cells");
   }
 
   /// A line without a value has the value 1.
   void add(Vertex u, Vertex v, std::string_view value) {
     records_.add(rows_.line(), u, v);
     if (is_directed_) records_.set_directed(true);
-    records_.set(records_.columns.insert_length("weight"), rows_.line(), value.empty() ? "1" : value);
+    records_.set(records_.columns.insert_length("weight"), rows_.line(),
+                 value.empty() ? "1" : value);
     if (!relation_.empty()) records_.set("relation", rows_.line(), relation_);
   }
 
@@ -121,6 +139,8 @@ bool is_pajek(const Text& text) {
 
 }  // namespace
 
-const Format pajek_format{"pajek", is_pajek, [](const Text& text, Records& records) { PajekReader(text, records).read(); }};
+const Format pajek_format{"pajek", is_pajek, [](const Text& text, Records& records) {
+                            PajekReader(text, records).read();
+                          }};
 
 }  // namespace nonsep::detail

@@ -18,12 +18,14 @@ void read_sif(const Text& text, Records& records) {
                  "if its first two columns are the ends, give " + setting("header", "no"));
   }
   // One tab anywhere makes blanks a part of the names.
-  for (Rows rows(text.content(), contains(text.content(), "\t") ? '\t' : blanks, false); rows.next();) {
+  for (Rows rows(text.content(), contains(text.content(), "\t") ? '\t' : blanks, false);
+       rows.next();) {
     if (rows.is_comment()) continue;
     rows.require_sound(text);
     std::vector<std::string_view> fields = rows.fields();
     std::erase(fields, "");
-    if (fields.size() == 2) text.expected(rows.line(), "a source, a kind and a target", rows.raw(), "complete the line");
+    if (fields.size() == 2)
+      text.expected(rows.line(), "a source, a kind and a target", rows.raw(), "complete the line");
     const Vertex source = names.insert(fields[0]);
     for (std::size_t place = 2; place < fields.size(); ++place) {
       const Vertex target = names.insert(fields[place]);

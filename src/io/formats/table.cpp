@@ -83,7 +83,8 @@ class TableReader {
                  "fill it in, or remove the row");
     }
     if (comments_.is_bipartite()) {
-      records_.add_named(line, 'L' + std::string(fields[layout_.source]), 'R' + std::string(fields[layout_.target]));
+      records_.add_named(line, 'L' + std::string(fields[layout_.source]),
+                         'R' + std::string(fields[layout_.target]));
     } else {
       records_.add_named(line, fields[layout_.source], fields[layout_.target]);
     }

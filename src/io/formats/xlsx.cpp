@@ -6,7 +6,8 @@ namespace nonsep::detail {
 namespace {
 
 bool is_workbook(const InputFile& file) {
-  return view(file.bytes).starts_with("PK\x03\x04") && contains(view(file.bytes), "xl/workbook.xml");
+  return view(file.bytes).starts_with("PK\x03\x04") &&
+         contains(view(file.bytes), "xl/workbook.xml");
 }
 
 std::string sheet_as_csv(const Dataset& dataset, const std::string& name) {
@@ -30,14 +31,20 @@ void read_workbook(const InputFile& file, Records& records) {
   const std::vector<std::string> all = dataset.layer_names(false);
   std::vector<std::string> filled = all;
   if (all.size() > 1 && records.options.layer.empty())
-    std::erase_if(filled, [&](const std::string& name) { return sheet_as_csv(dataset, name).empty(); });
-  const Text text = Text::of(file.name(), sheet_as_csv(dataset, choose_layer(records, all, filled, "sheet")));
-  if (text.content().empty()) file.fail(0, {}, "the sheet is empty", "choose another with " + setting("layer"));
+    std::erase_if(filled,
+                  [&](const std::string& name) { return sheet_as_csv(dataset, name).empty(); });
+  const Text text =
+      Text::of(file.name(), sheet_as_csv(dataset, choose_layer(records, all, filled, "sheet")));
+  if (text.content().empty())
+    file.fail(0, {}, "the sheet is empty", "choose another with " + setting("layer"));
   csv_format.read(text, records);
 }
 
 }  // namespace
 
-const Format xlsx_format{.name = "xlsx", .recognises_bytes = is_workbook, .read_bytes = read_workbook, .options = "layer"};
+const Format xlsx_format{.name = "xlsx",
+                         .recognises_bytes = is_workbook,
+                         .read_bytes = read_workbook,
+                         .options = "layer"};
 
 }  // namespace nonsep::detail

@@ -14,8 +14,16 @@ namespace {
 
 /// OGRwkbGeometryType's values.
 enum Geometry : std::uint8_t {
-  any = 0, point = 1, line_string = 2, multi_point = 4, multi_line_string = 5, collection = 7,
-  circular_string = 8, compound_curve = 9, multi_curve = 11, curve = 13,
+  any = 0,
+  point = 1,
+  line_string = 2,
+  multi_point = 4,
+  multi_line_string = 5,
+  collection = 7,
+  circular_string = 8,
+  compound_curve = 9,
+  multi_curve = 11,
+  curve = 13,
 };
 
 /// SQLite's extensions would let a table stand for another file.
@@ -36,18 +44,22 @@ const Gdal& require_gdal(const NamedFile& file, const std::string& kind) {
 }
 
 void add_geometry(const Gdal& gdal, Gdal::Handle whole, LineLayer& layer) {
-  const std::unique_ptr<void, void (*)(void*)> linear(gdal.OGR_G_GetLinearGeometry(whole, 0, nullptr), gdal.OGR_G_DestroyGeometry);
+  const std::unique_ptr<void, void (*)(void*)> linear(
+      gdal.OGR_G_GetLinearGeometry(whole, 0, nullptr), gdal.OGR_G_DestroyGeometry);
   for (std::vector<Gdal::Handle> waiting{linear ? linear.get() : whole}; !waiting.empty();) {
     const Gdal::Handle geometry = waiting.back();
     waiting.pop_back();
     const unsigned type = gdal.OGR_GT_Flatten(gdal.OGR_G_GetGeometryType(geometry));
     if (type == multi_point || type == multi_line_string || type == collection) {
       if (gdal.OGR_G_GetGeometryCount(geometry) == 0) layer.pass_over("empty");
-      for (int part = gdal.OGR_G_GetGeometryCount(geometry); part-- > 0;) waiting.push_back(gdal.OGR_G_GetGeometryRef(geometry, part));
+      for (int part = gdal.OGR_G_GetGeometryCount(geometry); part-- > 0;)
+        waiting.push_back(gdal.OGR_G_GetGeometryRef(geometry, part));
     } else if (type == point || type == line_string) {
       Polyline points(gdal.OGR_G_GetPointCount(geometry));
-      for (int i = 0; i < std::ssize(points); ++i) points[i] = {gdal.OGR_G_GetX(geometry, i), gdal.OGR_G_GetY(geometry, i)};
-      type == point && !points.empty() ? layer.add_point(points[0]) : layer.add_line(std::move(points));
+      for (int i = 0; i < std::ssize(points); ++i)
+        points[i] = {gdal.OGR_G_GetX(geometry, i), gdal.OGR_G_GetY(geometry, i)};
+      type == point && !points.empty() ? layer.add_point(points[0])
+                                       : layer.add_line(std::move(points));
     } else {
       layer.pass_over(gdal.OGR_G_GetGeometryName(geometry));
     }
@@ -56,7 +68,8 @@ void add_geometry(const Gdal& gdal, Gdal::Handle whole, LineLayer& layer) {
 
 }  // namespace
 
-Dataset::Dataset(const NamedFile& file, std::string kind) : file_(file), kind_(std::move(kind)), gdal_(require_gdal(file, kind_)) {
+Dataset::Dataset(const NamedFile& file, std::string kind)
+    : file_(file), kind_(std::move(kind)), gdal_(require_gdal(file, kind_)) {
   static std::atomic<std::uint64_t> count = 0;
   stem_ = "/vsimem/nonsep-" + std::to_string(++count) + "/layer";
   for (const auto& [name, value] : gdal_settings) gdal_.CPLSetThreadLocalConfigOption(name, value);
@@ -68,26 +81,32 @@ Dataset::~Dataset() {
   if (dataset_ != nullptr) gdal_.GDALClose(dataset_);
   for (const std::string& path : mounted_) gdal_.VSIUnlink(path.c_str());
   gdal_.CPLPopErrorHandler();
-  for (const auto& [name, value] : gdal_settings) gdal_.CPLSetThreadLocalConfigOption(name, nullptr);
+  for (const auto& [name, value] : gdal_settings)
+    gdal_.CPLSetThreadLocalConfigOption(name, nullptr);
 }
 
 void Dataset::fail() const {
   std::string reason = gdal_.CPLGetLastErrorMsg();
-  for (std::size_t at = 0; (at = reason.find(stem_)) != std::string::npos;) reason.replace(at, stem_.size(), "*");
-  file_.fail(0, {}, "GDAL cannot read it as " + kind_ + (reason.empty() ? "" : ": " + quote(reason)),
+  for (std::size_t at = 0; (at = reason.find(stem_)) != std::string::npos;)
+    reason.replace(at, stem_.size(), "*");
+  file_.fail(0, {},
+             "GDAL cannot read it as " + kind_ + (reason.empty() ? "" : ": " + quote(reason)),
              "check whether the file is whole, or export it again");
 }
 
 std::string Dataset::mount(const Bytes& bytes, const std::string& ending) {
   const std::string& path = mounted_.emplace_back(stem_ + ending);
-  if (const Handle opened = gdal_.VSIFileFromMemBuffer(path.c_str(), bytes.data(), bytes.size(), 0)) gdal_.VSIFCloseL(opened);
+  if (const Handle opened = gdal_.VSIFileFromMemBuffer(path.c_str(), bytes.data(), bytes.size(), 0))
+    gdal_.VSIFCloseL(opened);
   return path;
 }
 
 std::vector<std::string> Dataset::list_archive(const std::string& path) const {
-  const std::unique_ptr<char*, void (*)(char**)> list(gdal_.VSIReadDirRecursive(("/vsizip/" + path).c_str()), gdal_.CSLDestroy);
+  const std::unique_ptr<char*, void (*)(char**)> list(
+      gdal_.VSIReadDirRecursive(("/vsizip/" + path).c_str()), gdal_.CSLDestroy);
   std::vector<std::string> names;
-  for (char** name = list.get(); name != nullptr && *name != nullptr; ++name) names.emplace_back(*name);
+  for (char** name = list.get(); name != nullptr && *name != nullptr; ++name)
+    names.emplace_back(*name);
   return names;
 }
 
@@ -95,16 +114,19 @@ void Dataset::open(const std::string& path, const char* driver, const std::strin
   constexpr unsigned read_only_vectors = 0x04;
   const std::array<const char*, 2> drivers{driver, nullptr};
   const std::array<const char*, 2> options{option.empty() ? nullptr : option.c_str(), nullptr};
-  dataset_ = gdal_.GDALOpenEx(path.c_str(), read_only_vectors, drivers.data(), options.data(), nullptr);
+  dataset_ =
+      gdal_.GDALOpenEx(path.c_str(), read_only_vectors, drivers.data(), options.data(), nullptr);
   if (dataset_ == nullptr) fail();
 }
 
 std::vector<std::string> Dataset::ask(const char* sql) const {
   const auto release = [&](Handle result) { gdal_.GDALDatasetReleaseResultSet(dataset_, result); };
-  const std::unique_ptr<void, decltype(release)> result(gdal_.GDALDatasetExecuteSQL(dataset_, sql, nullptr, nullptr), release);
+  const std::unique_ptr<void, decltype(release)> result(
+      gdal_.GDALDatasetExecuteSQL(dataset_, sql, nullptr, nullptr), release);
   if (!result) fail();
   std::vector<std::string> values;
-  for_each_feature(result.get(), [&](Handle row) { values.emplace_back(gdal_.OGR_F_GetFieldAsString(row, 0)); });
+  for_each_feature(result.get(),
+                   [&](Handle row) { values.emplace_back(gdal_.OGR_F_GetFieldAsString(row, 0)); });
   return values;
 }
 
@@ -113,8 +135,11 @@ std::vector<std::string> Dataset::layer_names(bool with_lines_only) const {
   for (int place = 0; place < gdal_.GDALDatasetGetLayerCount(dataset_); ++place) {
     const Handle one = gdal_.GDALDatasetGetLayer(dataset_, place);
     const unsigned type = with_lines_only ? gdal_.OGR_GT_Flatten(gdal_.OGR_L_GetGeomType(one)) : 0;
-    constexpr std::array lines{any, line_string, multi_line_string, collection, circular_string, compound_curve, multi_curve, curve};
-    if (std::count(lines.begin(), lines.end(), type) > 0) names.emplace_back(gdal_.OGR_L_GetName(one));
+    constexpr std::array lines{
+        any,         line_string, multi_line_string, collection, circular_string, compound_curve,
+        multi_curve, curve};
+    if (std::count(lines.begin(), lines.end(), type) > 0)
+      names.emplace_back(gdal_.OGR_L_GetName(one));
   }
   return names;
 }
@@ -129,7 +154,8 @@ Dataset::Handle Dataset::layer(const std::string& name) const {
 void Dataset::for_each_feature(Handle layer, const std::function<void(Handle)>& visit) const {
   constexpr int failure = 3;
   for (gdal_.CPLErrorReset();;) {
-    const std::unique_ptr<void, void (*)(void*)> feature(gdal_.OGR_L_GetNextFeature(layer), gdal_.OGR_F_Destroy);
+    const std::unique_ptr<void, void (*)(void*)> feature(gdal_.OGR_L_GetNextFeature(layer),
+                                                         gdal_.OGR_F_Destroy);
     if (gdal_.CPLGetLastErrorType() >= failure) fail();
     if (!feature) return;
     visit(feature.get());
@@ -141,7 +167,8 @@ void Dataset::read_lines(Handle layer, Records& records) const {
   for_each_feature(layer, [&](Handle feature) {
     lines.add_feature(0);
     for (int field = 0; field < gdal_.OGR_F_GetFieldCount(feature); ++field)
-      lines.set_property(gdal_.OGR_Fld_GetNameRef(gdal_.OGR_F_GetFieldDefnRef(feature, field)), gdal_.OGR_F_GetFieldAsString(feature, field));
+      lines.set_property(gdal_.OGR_Fld_GetNameRef(gdal_.OGR_F_GetFieldDefnRef(feature, field)),
+                         gdal_.OGR_F_GetFieldAsString(feature, field));
     lines.set_property("fid", std::to_string(gdal_.OGR_F_GetFID(feature)));
     const Handle geometry = gdal_.OGR_F_GetGeometryRef(feature);
     geometry == nullptr ? lines.pass_over("null") : add_geometry(gdal_, geometry, lines);
@@ -158,10 +185,14 @@ std::string choose_layer(const Records& records, const std::vector<std::string>&
     if (folded(name) == folded(wanted)) return name;
   }
   if (all.empty() || (wanted.empty() && likely.empty()))
-    records.file.fail(0, {}, "the file has no " + noun + " that could hold a network", "give one with lines, or with a table of edges");
-  records.file.fail(0, wanted, wanted.empty() ? "the file has " + count_of(likely.size(), noun) + " that could be the network"
-                                              : "there is no " + noun + " " + quote(wanted),
-                    "choose with " + setting("layer") + " from " + quote_all(wanted.empty() ? likely : all));
+    records.file.fail(0, {}, "the file has no " + noun + " that could hold a network",
+                      "give one with lines, or with a table of edges");
+  records.file.fail(
+      0, wanted,
+      wanted.empty()
+          ? "the file has " + count_of(likely.size(), noun) + " that could be the network"
+          : "there is no " + noun + " " + quote(wanted),
+      "choose with " + setting("layer") + " from " + quote_all(wanted.empty() ? likely : all));
 }
 
 }  // namespace nonsep::detail

@@ -59,13 +59,16 @@ Crs Gdal::crs_of(Handle reference) const {
 }
 
 Crs complete_crs(Crs crs) {
-  if (!crs.name.starts_with("EPSG:") || crs.is_geographic || crs.is_web_mercator || crs.metres_per_unit > 0) return crs;
+  if (!crs.name.starts_with("EPSG:") || crs.is_geographic || crs.is_web_mercator ||
+      crs.metres_per_unit > 0)
+    return crs;
   const std::uint64_t code = parse_count(crs.name.substr(5)).value_or(0);
   const Gdal* const gdal = code < 1'000'000 ? Gdal::load() : nullptr;
   if (gdal == nullptr) return crs;
   gdal->CPLPushErrorHandler([](int /*kind*/, int /*number*/, const char* /*message*/) {});
   void* const reference = gdal->OSRNewSpatialReference(nullptr);
-  if (gdal->OSRImportFromEPSG(reference, static_cast<int>(code)) == 0) crs = gdal->crs_of(reference);
+  if (gdal->OSRImportFromEPSG(reference, static_cast<int>(code)) == 0)
+    crs = gdal->crs_of(reference);
   gdal->OSRDestroySpatialReference(reference);
   gdal->CPLPopErrorHandler();
   return crs;

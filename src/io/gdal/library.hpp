@@ -1,5 +1,5 @@
-// GDAL, which is loaded when a file first needs it. It is large and slow to load, and so need not be
-// there when nonsep is built, nor for any other format.
+// GDAL, which is loaded when a file first needs it. It is large and slow to load, and so need not
+// be there when nonsep is built, nor for any other format.
 #pragma once
 
 #include <cstdint>
@@ -14,7 +14,7 @@ struct Gdal {
   using Texts = const char* const*;
   using ErrorHandler = void (*)(int, int, const char*);
 
-// clang-format off
+  // clang-format off
 #define NONSEP_GDAL_FUNCTIONS(F) \
   F(void, RegisterOGRGeoPackage, ()) \
   F(void, RegisterOGRShape, ()) \

@@ -46,7 +46,8 @@ using Numbers = std::vector<std::uint32_t>;
 
 /// Two pipes that leave a junction in one trench share their bends, but are not joined there.
 bool share_an_end(const Numbers& a, const Numbers& b) {
-  return a.front() == b.front() || a.front() == b.back() || a.back() == b.front() || a.back() == b.back();
+  return a.front() == b.front() || a.front() == b.back() || a.back() == b.front() ||
+         a.back() == b.back();
 }
 
 }  // namespace
@@ -56,7 +57,7 @@ std::size_t snap_ends(std::vector<Polyline>& lines, Coordinates coordinates, dou
 
   // Ends that have met each other may still stop short of a line that passes by.
   const SegmentGrid grid(lines, coordinates, tolerance);
-    StringTable ends;
+  StringTable ends;
   std::vector<std::uint32_t> cluster_of;
   std::vector<std::optional<SegmentGrid::Hit>> landing_of;
   for (std::uint32_t end = 0; end < 2 * lines.size(); ++end) {
@@ -66,8 +67,12 @@ std::size_t snap_ends(std::vector<Polyline>& lines, Coordinates coordinates, dou
     if (cluster_of.back() < landing_of.size()) continue;
     std::optional<SegmentGrid::Hit>& best = landing_of.emplace_back();
     grid.visit(point, [&](const SegmentGrid::Hit& hit) {
-      const auto ends_at = [&](const Point& p) { return lines[hit.line].front() == p || lines[hit.line].back() == p; };
-      if (!ends_at(point) && !ends_at(hit.nearest) && hit.nearest != far_end && (!best || hit.distance < best->distance)) best = hit;
+      const auto ends_at = [&](const Point& p) {
+        return lines[hit.line].front() == p || lines[hit.line].back() == p;
+      };
+      if (!ends_at(point) && !ends_at(hit.nearest) && hit.nearest != far_end &&
+          (!best || hit.distance < best->distance))
+        best = hit;
     });
   }
   std::vector<SegmentGrid::Hit> landings;
@@ -76,10 +81,13 @@ std::size_t snap_ends(std::vector<Polyline>& lines, Coordinates coordinates, dou
   }
   // From the back of each line, so that the places of the others stay right.
   const auto rank = [&](const SegmentGrid::Hit& hit) {
-    return std::tuple(hit.line, hit.segment, distance(lines[hit.line][hit.segment], hit.nearest, Coordinates::planar));
+    return std::tuple(hit.line, hit.segment,
+                      distance(lines[hit.line][hit.segment], hit.nearest, Coordinates::planar));
   };
-  std::sort(landings.begin(), landings.end(), [&](const auto& a, const auto& b) { return rank(a) > rank(b); });
-  for (const auto& hit : landings) lines[hit.line].insert(lines[hit.line].begin() + hit.segment + 1, hit.nearest);
+  std::sort(landings.begin(), landings.end(),
+            [&](const auto& a, const auto& b) { return rank(a) > rank(b); });
+  for (const auto& hit : landings)
+    lines[hit.line].insert(lines[hit.line].begin() + hit.segment + 1, hit.nearest);
   for (std::uint32_t end = 0; end < cluster_of.size(); ++end) {
     if (const auto& landing = landing_of[cluster_of[end]])
       moved += std::exchange(end_point(lines, end), landing->nearest) == landing->nearest ? 0 : 1;
@@ -112,15 +120,16 @@ Joined join_lines(const std::vector<Polyline>& lines, bool keeps_retraced) {
     first_user.resize(points.size());
     if (course.size() == 1) course.push_back(course[0]);
     if (course.size() > 2 && is_retraced(course)) course.clear();
-        for (const std::uint32_t& number : course) {
+    for (const std::uint32_t& number : course) {
       const bool is_end = &number == course.data() || &number == &course.back();
       const Numbers*& first = first_user[number];
-      is_joint[number] = is_joint[number] || is_end || (first != nullptr && (first == &course || !share_an_end(*first, course)));
+      is_joint[number] = is_joint[number] || is_end ||
+                         (first != nullptr && (first == &course || !share_an_end(*first, course)));
       if (first == nullptr) first = &course;
     }
   }
 
-std::vector<Vertex> vertex_of(points.size(), none);
+  std::vector<Vertex> vertex_of(points.size(), none);
   const auto vertex = [&](std::uint32_t number) {
     if (vertex_of[number] == none) {
       vertex_of[number] = size32(joined.vertices);
@@ -135,7 +144,8 @@ std::vector<Vertex> vertex_of(points.size(), none);
       const std::size_t start = std::exchange(first, last);
       if (last == start + 1 && is_retraced({course[start], course[last]})) continue;
       Polyline& piece = joined.pieces.emplace_back();
-      for (std::size_t place = start; place <= last; ++place) piece.push_back(points[course[place]]);
+      for (std::size_t place = start; place <= last; ++place)
+        piece.push_back(points[course[place]]);
       joined.ends.push_back({vertex(course[start]), vertex(course[last])});
       joined.line_of.push_back(line);
     }
@@ -149,7 +159,8 @@ std::vector<NearMiss> find_near_misses(const Joined& joined, Coordinates coordin
   std::vector<double> shortest(joined.vertices.size(), HUGE_VAL);
   for (std::size_t piece = 0; piece < joined.pieces.size(); ++piece) {
     lengths.push_back(length_of(joined.pieces[piece], coordinates));
-    for (const Vertex end : {joined.ends[piece].u, joined.ends[piece].v}) shortest[end] = std::min(shortest[end], lengths.back());
+    for (const Vertex end : {joined.ends[piece].u, joined.ends[piece].v})
+      shortest[end] = std::min(shortest[end], lengths.back());
   }
   if (lengths.empty()) return misses;
   const auto middle = lengths.begin() + (std::ssize(lengths) / 2);

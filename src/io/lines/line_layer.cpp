@@ -26,40 +26,53 @@ struct NamedLine {
 /// A line may be drawn against its names, so a vertex lies where two of its lines come closest.
 std::vector<Point> place_named_ends(const std::vector<NamedLine>& lines, Vertex count) {
   const auto gap = [](const Point& point, const NamedLine& line) {
-    return std::min(distance(point, line.course.front(), Coordinates::planar), distance(point, line.course.back(), Coordinates::planar));
+    return std::min(distance(point, line.course.front(), Coordinates::planar),
+                    distance(point, line.course.back(), Coordinates::planar));
   };
   std::vector<Point> positions(count, unknown_point);
   std::vector<const NamedLine*> first(count, nullptr);
   for (const NamedLine& line : lines) {
     for (const Vertex end : {line.ends.u, line.ends.v}) {
-      const NamedLine* const other = std::exchange(first[end], first[end] == nullptr ? &line : first[end]);
-      if (other == nullptr || is_known(positions[end]) || std::minmax(line.ends.u, line.ends.v) == std::minmax(other->ends.u, other->ends.v))
+      const NamedLine* const other =
+          std::exchange(first[end], first[end] == nullptr ? &line : first[end]);
+      if (other == nullptr || is_known(positions[end]) ||
+          std::minmax(line.ends.u, line.ends.v) == std::minmax(other->ends.u, other->ends.v))
         continue;
-      positions[end] = gap(line.course.front(), *other) <= gap(line.course.back(), *other) ? line.course.front() : line.course.back();
+      positions[end] = gap(line.course.front(), *other) <= gap(line.course.back(), *other)
+                           ? line.course.front()
+                           : line.course.back();
     }
   }
   for (const auto& [feature, ends, course, length] : lines) {
     const auto is_nearer_back = [&, &points = course](const Point& point) {
-      return distance(point, points.back(), Coordinates::planar) < distance(point, points.front(), Coordinates::planar);
+      return distance(point, points.back(), Coordinates::planar) <
+             distance(point, points.front(), Coordinates::planar);
     };
-    const bool is_turned = is_known(positions[ends.u]) ? is_nearer_back(positions[ends.u])
-                                                       : is_known(positions[ends.v]) && !is_nearer_back(positions[ends.v]);
-    if (!is_known(positions[ends.u])) positions[ends.u] = is_turned ? course.back() : course.front();
-    if (!is_known(positions[ends.v])) positions[ends.v] = is_turned ? course.front() : course.back();
+    const bool is_turned = is_known(positions[ends.u])
+                               ? is_nearer_back(positions[ends.u])
+                               : is_known(positions[ends.v]) && !is_nearer_back(positions[ends.v]);
+    if (!is_known(positions[ends.u]))
+      positions[ends.u] = is_turned ? course.back() : course.front();
+    if (!is_known(positions[ends.v]))
+      positions[ends.v] = is_turned ? course.front() : course.back();
   }
   return positions;
 }
 
 }  // namespace
 
-void LineLayer::fail(std::uint32_t feature, std::string_view value, const std::string& problem, Phrase remedy) const {
-  records_.file.fail(feature_lines_[feature], value, "feature " + std::to_string(feature) + " " + problem, std::move(remedy));
+void LineLayer::fail(std::uint32_t feature, std::string_view value, const std::string& problem,
+                     Phrase remedy) const {
+  records_.file.fail(feature_lines_[feature], value,
+                     "feature " + std::to_string(feature) + " " + problem, std::move(remedy));
 }
 
 void LineLayer::set_property(std::string_view name, std::string_view value) {
   if (!trim(value).empty()) properties_.insert(name).set(feature(), trim(value));
   if (properties_.all().size() >= most_attributes)
-    fail(feature(), name, "brings the properties to " + std::to_string(most_attributes) + ", the limit", "remove those that are not needed");
+    fail(feature(), name,
+         "brings the properties to " + std::to_string(most_attributes) + ", the limit",
+         "remove those that are not needed");
 }
 
 void LineLayer::add_line(Polyline line) {
@@ -71,7 +84,8 @@ void LineLayer::add_line(Polyline line) {
   if (line.size() == 1) fail(feature(), {}, "has a line of one point", "mend or remove it");
   for (const Point& point : line) {
     if (!(std::abs(point.x) < most && std::abs(point.y) < most))
-      fail(feature(), to_string(Length(point.x)), "has a coordinate that is no place", "mend or remove it");
+      fail(feature(), to_string(Length(point.x)), "has a coordinate that is no place",
+           "mend or remove it");
   }
   lines_.push_back(std::move(line));
   feature_of_line_.push_back(feature());
@@ -88,23 +102,30 @@ void LineLayer::add_point(const Point& point) {
 
 void LineLayer::pass_over(std::string_view type) {
   ++others_;
-  if (other_types_.size() < 10 && std::count(other_types_.begin(), other_types_.end(), type) == 0) other_types_.emplace_back(type);
+  if (other_types_.size() < 10 && std::count(other_types_.begin(), other_types_.end(), type) == 0)
+    other_types_.emplace_back(type);
 }
 
 void LineLayer::settle_coordinates(Crs crs) {
   if (crs.is_web_mercator) {
     for (auto* shapes : {&lines_, &points_}) {
-      for (Polyline& line : *shapes) std::transform(line.begin(), line.end(), line.begin(), from_web_mercator);
+      for (Polyline& line : *shapes)
+        std::transform(line.begin(), line.end(), line.begin(), from_web_mercator);
     }
     crs = parse_crs("EPSG:4326");
   }
-  const auto in_degrees = [](const Polyline& line) { return std::all_of(line.begin(), line.end(), may_be_degrees); };
+  const auto in_degrees = [](const Polyline& line) {
+    return std::all_of(line.begin(), line.end(), may_be_degrees);
+  };
   if (crs.is_geographic && !std::all_of(lines_.begin(), lines_.end(), in_degrees)) crs = {};
   coordinates_ = crs.is_geographic ? Coordinates::geographic : Coordinates::planar;
   metres_ = crs.is_geographic ? 1 : crs.metres_per_unit;
   if (metres_ == 0) {
-    records_.note("the coordinates are in no system that nonsep knows, so lengths are planar and in their own unit",
-                  crs.name.empty() ? "if that is wrong, give the file its coordinate system" : "install GDAL to look it up");
+    records_.note(
+        "the coordinates are in no system that nonsep knows, so lengths are planar and in their "
+        "own unit",
+        crs.name.empty() ? "if that is wrong, give the file its coordinate system"
+                         : "install GDAL to look it up");
   }
   records_.network.origin.length_unit = metres_ > 0 ? "m" : "";
   records_.network.origin.crs = crs.name;
@@ -123,7 +144,9 @@ const Attribute& LineLayer::require(const std::string& name) const try {
 
 void LineLayer::join_by_names() {
   const ReadOptions& options = records_.options;
-  if (options.snap) records_.file.fail(0, {}, "lines that are joined by name need no " + setting("snap"), "leave one out");
+  if (options.snap)
+    records_.file.fail(0, {}, "lines that are joined by name need no " + setting("snap"),
+                       "leave one out");
   const std::array names{&require(options.source_column), &require(options.target_column)};
   VertexNames& ids = records_.network.names;
   std::vector<NamedLine> named;
@@ -142,7 +165,8 @@ void LineLayer::join_by_names() {
   for (const NamedLine& line : named) {
     const auto [first, last] = courses.equal_range(std::minmax(line.ends.u, line.ends.v));
     const auto is_same = [&](const auto& other) {
-      return *other.second == line.course || std::ranges::equal(*other.second, Polyline(line.course.rbegin(), line.course.rend()));
+      return *other.second == line.course ||
+             std::ranges::equal(*other.second, Polyline(line.course.rbegin(), line.course.rend()));
     };
     if (options.repeats != Repeats::keep && std::any_of(first, last, is_same)) {
       ++retraced;
@@ -189,35 +213,42 @@ void LineLayer::label_by_names(const Joined& joined) {
     ++count;
   }
   if (clashes == 0 && distinct.size() == count) return;
-  records_.note("the lines are joined where they meet, which differs from what " + quote(names[0]->name()) + " and " + quote(names[1]->name()) + " say",
-                "to join them by those names, give " + setting("source_column", names[0]->name()) + " " + setting("target_column", names[1]->name()));
+  records_.note("the lines are joined where they meet, which differs from what " +
+                    quote(names[0]->name()) + " and " + quote(names[1]->name()) + " say",
+                "to join them by those names, give " + setting("source_column", names[0]->name()) +
+                    " " + setting("target_column", names[1]->name()));
 }
 
 void LineLayer::join_by_points() {
   const ReadOptions& options = records_.options;
   if (options.snap > 0.0) {
-    const std::size_t moved = snap_ends(lines_, coordinates_, *options.snap / (metres_ > 0 ? metres_ : 1));
+    const std::size_t moved =
+        snap_ends(lines_, coordinates_, *options.snap / (metres_ > 0 ? metres_ : 1));
     records_.note("snapping moved " + count_of(moved, "line end"));
   }
   const Joined joined = join_lines(lines_, options.repeats == Repeats::keep);
   records_.network.names = VertexNames(size32(joined.vertices), 1);
   std::vector<double> whole(feature_lines_.size());
-  for (std::size_t line = 0; line < lines_.size(); ++line) whole[feature_of_line_[line]] += length_of(lines_[line], coordinates_);
+  for (std::size_t line = 0; line < lines_.size(); ++line)
+    whole[feature_of_line_[line]] += length_of(lines_[line], coordinates_);
   for (std::size_t piece = 0; piece < joined.pieces.size(); ++piece) {
     const std::uint32_t own = feature_of_line_[joined.line_of[piece]];
     const double length = length_of(joined.pieces[piece], coordinates_);
     add_edge(own, joined.ends[piece], length, length < whole[own] ? length / whole[own] : 1);
     if (joined.pieces[piece].size() > 2) records_.set_shape(joined.pieces[piece]);
   }
-    note_retraced(joined.retraced);
-std::vector<NearMiss> misses = find_near_misses(joined, coordinates_);
-  std::sort(misses.begin(), misses.end(), [](const auto& a, const auto& b) { return a.distance < b.distance; });
+  note_retraced(joined.retraced);
+  std::vector<NearMiss> misses = find_near_misses(joined, coordinates_);
+  std::sort(misses.begin(), misses.end(),
+            [](const auto& a, const auto& b) { return a.distance < b.distance; });
   if (!misses.empty()) {
     const Point& place = joined.vertices[misses[0].vertex];
-    records_.note("near misses, where a line ends close to another but is not joined to it: " + std::to_string(misses.size()) +
-                      ", from " + in_metres(misses[0].distance) + " (at @" + to_string(Length(place.x)) + "," + to_string(Length(place.y)) + ") to " +
-                      in_metres(misses.back().distance),
-"one missed joint changes the answer, so mend them or give " + setting("snap", "N"));
+    records_.note(
+        "near misses, where a line ends close to another but is not joined to it: " +
+            std::to_string(misses.size()) + ", from " + in_metres(misses[0].distance) + " (at @" +
+            to_string(Length(place.x)) + "," + to_string(Length(place.y)) + ") to " +
+            in_metres(misses.back().distance),
+        "one missed joint changes the answer, so mend them or give " + setting("snap", "N"));
   }
   describe_vertices(joined.vertices);
   label_by_names(joined);
@@ -228,7 +259,8 @@ void LineLayer::add_edge(std::uint32_t feature, Ends ends, double length, double
   const std::size_t line = feature_lines_[feature];
   records_.add(line, ends.u, ends.v);
   records_.set_length("geometry", line, length * (metres_ > 0 ? metres_ : 1));
-  if (properties_.find("feature") == nullptr) records_.set("feature", line, std::to_string(feature));
+  if (properties_.find("feature") == nullptr)
+    records_.set("feature", line, std::to_string(feature));
   columns_.resize(properties_.all().size());
   for (std::size_t place = 0; place < columns_.size(); ++place) {
     const Attribute& property = properties_.all()[place];
@@ -237,13 +269,16 @@ void LineLayer::add_edge(std::uint32_t feature, Ends ends, double length, double
     if (columns_[place] == nullptr) columns_[place] = &records_.columns.insert(property.name());
     const auto number = share < 1 && columns_[place]->lengths ? parse_real(value) : std::nullopt;
     if (share < 1 && !number && columns_[place]->lengths && !records_.options.weight.empty())
-      fail(feature, value, "is cut into several edges, which cannot share " + quote(value), "write a plain number");
-    records_.set(*columns_[place], line, number ? to_string(Length(*number * share)) : std::string(value));
+      fail(feature, value, "is cut into several edges, which cannot share " + quote(value),
+           "write a plain number");
+    records_.set(*columns_[place], line,
+                 number ? to_string(Length(*number * share)) : std::string(value));
   }
 }
 
 void LineLayer::describe_vertices(const std::vector<Point>& positions) {
-  const SegmentGrid grid(points_, coordinates_, records_.options.snap.value_or(0) / (metres_ > 0 ? metres_ : 1));
+  const SegmentGrid grid(points_, coordinates_,
+                         records_.options.snap.value_or(0) / (metres_ > 0 ? metres_ : 1));
   std::vector<bool> is_used(points_.size());
   for (Vertex vertex = 0; vertex < positions.size(); ++vertex) {
     records_.vertices.set_position(vertex, positions[vertex], coordinates_);
@@ -251,8 +286,11 @@ void LineLayer::describe_vertices(const std::vector<Point>& positions) {
       if (is_used[hit.line]) return;
       is_used[hit.line] = true;
       for (const Attribute& property : properties_.all()) {
-        const bool is_place = is_among(lower_case(property.name()), {"x", "y", "pos", "lon", "lng", "lat", "longitude", "latitude"});
-        if (!is_place) records_.vertices.set(vertex, property.name(), property[feature_of_point_[hit.line]]);
+        const bool is_place =
+            is_among(lower_case(property.name()),
+                     {"x", "y", "pos", "lon", "lng", "lat", "longitude", "latitude"});
+        if (!is_place)
+          records_.vertices.set(vertex, property.name(), property[feature_of_point_[hit.line]]);
       }
     });
   }
@@ -262,16 +300,23 @@ void LineLayer::describe_vertices(const std::vector<Point>& positions) {
 
 void LineLayer::finish(Crs crs) && {
   if (lines_.empty()) {
-    records_.file.fail(0, {}, "there are no lines among the " + count_of(feature_lines_.size(), "feature"),
+    records_.file.fail(0, {},
+                       "there are no lines among the " + count_of(feature_lines_.size(), "feature"),
                        "give the layer with the pipes, cables or streets");
   }
   settle_coordinates(std::move(crs));
   records_.options.source_column.empty() ? join_by_points() : join_by_names();
-  if (others_ > 0) records_.note("left out are " + count_of(others_, "feature") + " whose geometry is " + quote_all(other_types_));
+  if (others_ > 0)
+    records_.note("left out are " + count_of(others_, "feature") + " whose geometry is " +
+                  quote_all(other_types_));
   const ReadOptions& options = records_.options;
   for (const EdgeColumn* column : columns_) {
-    if (column == nullptr || column->rank == 0 || !column->is_numeric() || !options.weight.empty() || options.unweighted) continue;
-    records_.note("the lengths are measured along the lines", "to take " + quote(column->name) + " instead, give " + setting("weight", column->name));
+    if (column == nullptr || column->rank == 0 || !column->is_numeric() ||
+        !options.weight.empty() || options.unweighted)
+      continue;
+    records_.note(
+        "the lengths are measured along the lines",
+        "to take " + quote(column->name) + " instead, give " + setting("weight", column->name));
     break;
   }
 }

@@ -21,10 +21,14 @@ SegmentGrid::SegmentGrid(std::span<const Polyline> lines, Coordinates coordinate
     for (std::uint32_t segment = 0; segment + 1 < lines[line].size(); ++segment) {
       const Point& a = lines[line][segment];
       const Point& b = lines[line][segment + 1];
-      const auto steps = static_cast<std::int64_t>(distance(a, b, Coordinates::planar) / cell_size_) + 1;
+      const auto steps =
+          static_cast<std::int64_t>(distance(a, b, Coordinates::planar) / cell_size_) + 1;
       for (std::int64_t step = 0; step < steps; ++step) {
         const double share = (static_cast<double>(step) + 0.5) / static_cast<double>(steps);
-        entries_.push_back({{cell_of(std::lerp(a.y, b.y, share)), cell_of(std::lerp(a.x, b.x, share))}, line, segment});
+        entries_.push_back(
+            {{cell_of(std::lerp(a.y, b.y, share)), cell_of(std::lerp(a.x, b.x, share))},
+             line,
+             segment});
       }
     }
   }
@@ -38,7 +42,8 @@ std::int64_t SegmentGrid::cell_of(double coordinate) const {
 void SegmentGrid::visit(const Point& point, const std::function<void(const Hit&)>& take) const {
   const double squeeze = is_geographic_ ? std::max(std::cos(radians(point.y)), 0.01) : 1;
   // Each point of a segment is within half a cell of one of its entries.
-  const Point reach{(radius_ / unit_ / squeeze) + (cell_size_ / 2), (radius_ / unit_) + (cell_size_ / 2)};
+  const Point reach{(radius_ / unit_ / squeeze) + (cell_size_ / 2),
+                    (radius_ / unit_) + (cell_size_ / 2)};
   for (std::int64_t row = cell_of(point.y - reach.y); row <= cell_of(point.y + reach.y); ++row) {
     const Entry first{{row, cell_of(point.x - reach.x)}, 0, 0};
     const std::pair last{row, cell_of(point.x + reach.x)};

@@ -45,7 +45,7 @@ void Unpacked::claim(std::uint64_t size) {
 
 unsigned Unpacked::make_room() {
   if (size_ == limit_) refuse_size();
-if (size_ == bytes_.size()) bytes_.resize(std::clamp<std::size_t>(2 * size_, 1 << 20, limit_));
+  if (size_ == bytes_.size()) bytes_.resize(std::clamp<std::size_t>(2 * size_, 1 << 20, limit_));
   return static_cast<unsigned>(std::min<std::size_t>(bytes_.size() - size_, 1 << 30));
 }
 

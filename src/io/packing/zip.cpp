@@ -75,7 +75,8 @@ std::vector<Member> list_members(unzFile archive, const Unpacked& output) {
                                 0) != UNZ_OK) {
       output.fail(false);
     }
-    if (!is_accessory(name.data())) members.push_back({name.data(), place, (facts.flag & 1) != 0, facts.uncompressed_size});
+    if (!is_accessory(name.data()))
+      members.push_back({name.data(), place, (facts.flag & 1) != 0, facts.uncompressed_size});
   }
   return members;
 }
@@ -91,7 +92,7 @@ std::string unpack_zip(const NamedFile& file, std::string_view packed, Unpacked&
   if (!archive) output.fail(true);
   const std::vector<Member> members = list_members(archive.get(), output);
   std::vector<std::string> names;
-    bool is_document = false;
+  bool is_document = false;
   std::size_t shapefiles = 0;
   for (const Member& member : members) {
     is_document = is_document || is_among(member.name, {"[Content_Types].xml", "mimetype"}) ||
@@ -103,7 +104,7 @@ std::string unpack_zip(const NamedFile& file, std::string_view packed, Unpacked&
     for (const Member& member : members) output.claim(member.size);
     return {};
   }
-if (members.size() != 1) {
+  if (members.size() != 1) {
     file.fail(0, {},
               "the zip archive holds " +
                   (members.empty() ? "no data"

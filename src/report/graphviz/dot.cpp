@@ -40,7 +40,7 @@ const Style& style_of(Role role) {
 
 /// Long names would cover the picture.
 std::string shortened(const std::string& text, std::size_t most) {
-    return markup(abbreviated(text, most));
+  return markup(abbreviated(text, most));
 }
 
 /// Graphviz expands \N and the like in a tooltip twice.

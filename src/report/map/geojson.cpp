@@ -20,7 +20,8 @@ class GeoJsonWriter : public NetworkJson {
       : NetworkJson(of),
         story_(story),
         is_geographic_(network.coordinates() == Coordinates::geographic),
-        positions_(fill_in_positions(NetworkData::of(network).positions, EdgeList::of(network.graph()).ends)),
+        positions_(fill_in_positions(NetworkData::of(network).positions,
+                                     EdgeList::of(network.graph()).ends)),
         attributes_(network.vertex_attributes()) {}
 
   std::string write() && {
@@ -33,11 +34,13 @@ class GeoJsonWriter : public NetworkJson {
   }
 
  private:
-  /// RFC 7946 has no such member, but GDAL and QGIS follow it. Without it they would assume degrees.
+  /// RFC 7946 has no such member, but GDAL and QGIS follow it. Without it they would assume
+  /// degrees.
   void write_crs() {
     const std::string& crs = network.origin().crs;
     std::string name = crs.starts_with("EPSG:") ? "urn:ogc:def:crs:EPSG::" + crs.substr(5) : crs;
-    if (name.empty()) name = R"(LOCAL_CS["The planar coordinates of the network's file",UNIT["unknown",1]])";
+    if (name.empty())
+      name = R"(LOCAL_CS["The planar coordinates of the network's file",UNIT["unknown",1]])";
     key("crs").object([&] {
       key("type").string("name");
       key("properties").object([&] { key("name").string(name); });
@@ -58,7 +61,8 @@ class GeoJsonWriter : public NetworkJson {
   }
 
   void write_point(const Point& point) {
-    const double x = is_geographic_ && std::abs(point.x) > 180 ? std::remainder(point.x, 360) : point.x;
+    const double x =
+        is_geographic_ && std::abs(point.x) > 180 ? std::remainder(point.x, 360) : point.x;
     array(std::array{x, point.y}, [&](double value) { number(value); });
   }
 
@@ -70,10 +74,12 @@ class GeoJsonWriter : public NetworkJson {
       if (!lines.empty() && lines.back().back() == point) continue;
       if (lines.empty() || starts) {
         lines.emplace_back();
-      } else if (const Point last = lines.back().back(); is_geographic_ && std::abs(point.x - last.x) > 180) {
+      } else if (const Point last = lines.back().back();
+                 is_geographic_ && std::abs(point.x - last.x) > 180) {
         const double edge = std::copysign(180, last.x);
         const double span = point.x + (2 * edge) - last.x;
-        const double y = span == 0 ? last.y : last.y + ((point.y - last.y) * (edge - last.x) / span);
+        const double y =
+            span == 0 ? last.y : last.y + ((point.y - last.y) * (edge - last.x) / span);
         lines.back().push_back({edge, y});
         lines.push_back({{-edge, y}});
       }
@@ -94,7 +100,9 @@ class GeoJsonWriter : public NetworkJson {
       null();
       return;
     }
-    const auto write_line = [&](const Line& line) { array(line, [&](const Point& point) { write_point(point); }); };
+    const auto write_line = [&](const Line& line) {
+      array(line, [&](const Point& point) { write_point(point); });
+    };
     object([&] {
       key("type").string(lines.size() == 1 ? "LineString" : "MultiLineString").key("coordinates");
       lines.size() == 1 ? write_line(lines[0]) : static_cast<void>(array(lines, write_line));
@@ -117,11 +125,13 @@ class GeoJsonWriter : public NetworkJson {
       key("name").string(report.terms().vertex(vertex));
       key("demand").number(report.question().demand(vertex));
       if (!network.position(vertex)) key("estimated").boolean(true);
-      if (report.terms().vertex(vertex) == network.name(vertex)) key("vertex").string(network.id(vertex));
+      if (report.terms().vertex(vertex) == network.name(vertex))
+        key("vertex").string(network.id(vertex));
       for (const std::string& attribute : attributes_) {
         const std::string_view value = network.vertex_attribute(vertex, attribute);
-        const bool is_taken = is_among(lower_case(attribute), {"kind", "route", "role", "name", "demand", "estimated", "vertex",
-                                                               "length", "harm", "edges", "along"});
+        const bool is_taken =
+            is_among(lower_case(attribute), {"kind", "route", "role", "name", "demand", "estimated",
+                                             "vertex", "length", "harm", "edges", "along"});
         if (!value.empty()) key((is_taken ? "file_" : "") + attribute).string(value);
       }
     });
@@ -129,25 +139,31 @@ class GeoJsonWriter : public NetworkJson {
 
   void write_role(std::size_t route) {
     key("route").number(route + 1);
-    key("role").string(route == story_.chosen ? "chosen" : route == story_.rival ? "comparison" : "other");
+    key("role").string(route == story_.chosen  ? "chosen"
+                       : route == story_.rival ? "comparison"
+                                               : "other");
   }
 
   void write_features() {
     for (std::size_t place = 0; place < story_.options.size(); ++place) {
       const Story::Option& route = story_.options[place];
-      write_feature("route", [&] { write_course(route); }, [&] {
-        write_role(place);
-        key("name").string(route.label);
-        key("length").number(route.length).key("harm").number(route.harm);
-        key("along").array(names_along(network, route.edges), [&](const std::string& name) { string(name); });
-        key("edges");
-        edges(route.edges);
-      });
+      write_feature(
+          "route", [&] { write_course(route); },
+          [&] {
+            write_role(place);
+            key("name").string(route.label);
+            key("length").number(route.length).key("harm").number(route.harm);
+            key("along").array(names_along(network, route.edges),
+                               [&](const std::string& name) { string(name); });
+            key("edges");
+            edges(route.edges);
+          });
       for (const Vertex vertex : route.cut_off) write_place("cut_off", vertex, place);
     }
     for (std::size_t end = 0; end < story_.ends.size(); ++end)
       write_place(end == 0 ? "source" : "target", story_.ends[end], std::nullopt);
-    for (const Vertex supply : report.question().supplies()) write_place("supply", supply, std::nullopt);
+    for (const Vertex supply : report.question().supplies())
+      write_place("supply", supply, std::nullopt);
   }
 
   const Story& story_;
@@ -160,9 +176,11 @@ class GeoJsonWriter : public NetworkJson {
 
 std::string to_geojson(const Report& report, const Story& story) {
   if (report.network().coordinates() == Coordinates::none) {
-    throw InputError(Message{"GeoJSON needs coordinates, and the network has none",
-                             "give them with " + setting("nodes", "FILE") + ", or draw a picture or a page",
-                             {}, report.network().origin().file});
+    throw InputError(
+        Message{"GeoJSON needs coordinates, and the network has none",
+                "give them with " + setting("nodes", "FILE") + ", or draw a picture or a page",
+                {},
+                report.network().origin().file});
   }
   return GeoJsonWriter(report, story).write();
 }

@@ -14,7 +14,11 @@ namespace {
 class PageData : public NetworkJson {
  public:
   PageData(const Report& of, const Story& story, const Sheet& sheet)
-      : NetworkJson(of), story_(story), sheet_(sheet), figures_(of), remark_(sheet.remark()),
+      : NetworkJson(of),
+        story_(story),
+        sheet_(sheet),
+        figures_(of),
+        remark_(sheet.remark()),
         line_of_(network.graph().edge_count(), none) {}
 
   std::string write() && {
@@ -23,18 +27,26 @@ class PageData : public NetworkJson {
     const Box focus = sheet_.focus(story_);
     key("focus").array(std::array{focus.low.x, focus.low.y, focus.high.x, focus.high.y},
                        [&](double value) { number(whole(value)); });
-    key("routes").array(story_.options, [&](const auto& route) { object([&] { write_route(route); }); });
+    key("routes").array(story_.options,
+                        [&](const auto& route) { object([&] { write_route(route); }); });
     key("chosen").number_or_null(story_.chosen).key("rival").number_or_null(story_.rival);
     write_places("ends", story_.ends);
     write_places("supplies", report.question().supplies());
     write_edges("closed", report.question().closed());
     write_edges("avoided", report.question().avoided());
     key("places").array(places_, [&](Vertex vertex) { object([&] { write_place(vertex); }); });
-    key("hasDemand").boolean(figures_.has_own_demand()).key("namesStreets").boolean(figures_.names_streets());
-    key("lengthUnit").string(figures_.length_unit()).key("demandUnit").string(network.origin().demand_unit);
+    key("hasDemand")
+        .boolean(figures_.has_own_demand())
+        .key("namesStreets")
+        .boolean(figures_.names_streets());
+    key("lengthUnit")
+        .string(figures_.length_unit())
+        .key("demandUnit")
+        .string(network.origin().demand_unit);
     key("caveat").string(printable(story_.caveat)).key("credit").string(network.origin().credit);
     key("remark").string(remark_);
-    key("notes").array(report.notes(), [&](const Message& note) { string(printable(note.text(report.terms()))); });
+    key("notes").array(report.notes(),
+                       [&](const Message& note) { string(printable(note.text(report.terms()))); });
     return std::move(*this).finish();
   }
 
@@ -48,7 +60,8 @@ class PageData : public NetworkJson {
   /// Each line as its first point and then the steps, which take fewer digits.
   void write_lines() {
     constexpr std::size_t most_points = 500'000;
-    const std::vector<EdgeId> drawn = sheet_.edges_in({{-HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL}}, story_, remark_);
+    const std::vector<EdgeId> drawn =
+        sheet_.edges_in({{-HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL}}, story_, remark_);
     std::size_t bends = 0;
     for (const EdgeId edge : drawn) bends += network.shape(edge).size();
     const std::size_t stride = 1 + (bends / most_points);
@@ -59,7 +72,8 @@ class PageData : public NetworkJson {
       Point pen;
       for (std::size_t i = 0; i < course.size(); ++i) {
         if (i % stride != 0 && i + 1 < course.size()) continue;
-        steps.insert(steps.end(), {whole(course[i].x) - whole(pen.x), whole(course[i].y) - whole(pen.y)});
+        steps.insert(steps.end(),
+                     {whole(course[i].x) - whole(pen.x), whole(course[i].y) - whole(pen.y)});
         pen = course[i];
       }
       line_of_[edge] = count++;
@@ -82,12 +96,16 @@ class PageData : public NetworkJson {
   }
 
   void write_place(Vertex vertex) {
-    key("id").string(printable(report.terms().vertex(vertex) == network.name(vertex) ? network.id(vertex) : report.terms().vertex(vertex)));
+    key("id").string(printable(report.terms().vertex(vertex) == network.name(vertex)
+                                   ? network.id(vertex)
+                                   : report.terms().vertex(vertex)));
     key("name").string(printable(figures_.place(vertex)));
     key("demand").number(report.question().demand(vertex));
     const Point point = sheet_.at(vertex);
     key("at");
-    is_known(point) ? array(std::array{point.x, point.y}, [&](double value) { number(whole(value)); }) : null();
+    is_known(point)
+        ? array(std::array{point.x, point.y}, [&](double value) { number(whole(value)); })
+        : null();
   }
 
   void write_route(const Story::Option& route) {
@@ -101,7 +119,10 @@ class PageData : public NetworkJson {
     if (runs.size() == 1 && runs[0].name.empty()) runs = unnamed_runs(route);
     key("along").array(runs, [&](const NamedRun& run) {
       object([&] {
-        key("name").string(printable(run.name)).key("lengthText").string(figures_.length(run.length));
+        key("name")
+            .string(printable(run.name))
+            .key("lengthText")
+            .string(figures_.length(run.length));
         write_edges("lines", std::span(route.edges).subspan(run.first, run.count));
       });
     });
@@ -113,7 +134,8 @@ class PageData : public NetworkJson {
     for (std::size_t place = 0; place < route.edges.size(); ++place) {
       auto [u, v, length] = network.graph().edge(route.edges[place]);
       if (!route.path.empty() && u != route.path[place]) std::swap(u, v);
-      runs.push_back({report.terms().vertex(u) + " \u2013 " + report.terms().vertex(v), place, 1, length.real()});
+      runs.push_back({report.terms().vertex(u) + " \u2013 " + report.terms().vertex(v), place, 1,
+                      length.real()});
     }
     return runs;
   }

@@ -19,7 +19,8 @@ constexpr std::size_t most_laid_out_edges = 3'000;
 std::vector<Vertex> story_vertices(const Story& story, const EdgeList& graph) {
   std::vector<Vertex> vertices = story.ends;
   for (const Route& route : story.options) {
-    for (const EdgeId edge : route.edges) vertices.insert(vertices.end(), {graph.ends[edge].u, graph.ends[edge].v});
+    for (const EdgeId edge : route.edges)
+      vertices.insert(vertices.end(), {graph.ends[edge].u, graph.ends[edge].v});
   }
   return vertices;
 }
@@ -42,7 +43,8 @@ double find_central_longitude(std::span<const Point> positions) {
 }
 
 double quantile(std::vector<double>& values, double share) {
-  const auto place = values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
+  const auto place =
+      values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
   std::nth_element(values.begin(), place, values.end());
   return *place;
 }
@@ -53,24 +55,30 @@ bool can_be_mapped(const Network& network, const Story& story) {
   const std::vector<Point>& positions = NetworkData::of(network).positions;
   Box box;
   for (const Point& point : positions) box.add(point);
-  const auto known = static_cast<std::size_t>(std::count_if(positions.begin(), positions.end(), is_known));
-  if (box.is_empty() || 2 * known < positions.size() || !std::isnormal(std::max(box.width(), box.height())))
+  const auto known =
+      static_cast<std::size_t>(std::count_if(positions.begin(), positions.end(), is_known));
+  if (box.is_empty() || 2 * known < positions.size() ||
+      !std::isnormal(std::max(box.width(), box.height())))
     return false;
   const std::vector<Vertex> vertices = story_vertices(story, EdgeList::of(network.graph()));
-  return vertices.empty() ||
-         std::any_of(vertices.begin(), vertices.end(), [&](Vertex v) { return is_known(positions[v]); });
+  return vertices.empty() || std::any_of(vertices.begin(), vertices.end(),
+                                         [&](Vertex v) { return is_known(positions[v]); });
 }
 
-std::vector<Point> course_of(const Network& network, std::span<const Point> positions, EdgeId edge) {
+std::vector<Point> course_of(const Network& network, std::span<const Point> positions,
+                             EdgeId edge) {
   const auto [u, v] = EdgeList::of(network.graph()).ends[edge];
   if (!is_known(positions[u]) || !is_known(positions[v])) return {};
   const std::span<const Point> shape = network.shape(edge);
   if (shape.empty()) return {positions[u], positions[v]};
-  const auto gap = [](const Point& a, const Point& b) { return distance(a, b, Coordinates::planar); };
+  const auto gap = [](const Point& a, const Point& b) {
+    return distance(a, b, Coordinates::planar);
+  };
   const double forwards = gap(shape.front(), positions[u]) + gap(shape.back(), positions[v]);
   const double backwards = gap(shape.front(), positions[v]) + gap(shape.back(), positions[u]);
   // A shape that is far from its ends is in other coordinates.
-  if (std::min(forwards, backwards) > length_of(shape, Coordinates::planar)) return {positions[u], positions[v]};
+  if (std::min(forwards, backwards) > length_of(shape, Coordinates::planar))
+    return {positions[u], positions[v]};
   std::vector<Point> course(shape.begin(), shape.end());
   if (backwards < forwards) std::reverse(course.begin(), course.end());
   course.front() = positions[u];
@@ -89,7 +97,8 @@ Sheet::Sheet(const Report& report, const Story& story, const Graphviz& graphviz)
     is_geographic_ = network.coordinates() == Coordinates::geographic &&
                      std::all_of(given.begin(), given.end(), may_be_degrees);
     if (const auto unknown = std::count_if(given.begin(), given.end(), std::not_fn(is_known)))
-      remark_ = count_of(unknown, "vertex", "vertices") + " without coordinates, placed amid their neighbours.";
+      remark_ = count_of(unknown, "vertex", "vertices") +
+                " without coordinates, placed amid their neighbours.";
   } else {
     lay_out(story, graphviz);
   }
@@ -97,16 +106,20 @@ Sheet::Sheet(const Report& report, const Story& story, const Graphviz& graphviz)
 }
 
 void Sheet::lay_out(const Story& story, const Graphviz& graphviz) {
-  if (!graphviz) throw InputError(Message{"the network has no coordinates", "let Graphviz lay it out"});
+  if (!graphviz)
+    throw InputError(Message{"the network has no coordinates", "let Graphviz lay it out"});
   is_laid_out_ = true;
-  const std::vector<EdgeId> edges = edges_around(story, most_laid_out_edges, std::vector<bool>(edges_.ends.size(), true));
+  const std::vector<EdgeId> edges =
+      edges_around(story, most_laid_out_edges, std::vector<bool>(edges_.ends.size(), true));
   remark_ = "A diagram: the network has no coordinates.";
-  if (edges.size() >= most_laid_out_edges) remark_ += " Only the surroundings of the route are drawn.";
+  if (edges.size() >= most_laid_out_edges)
+    remark_ += " Only the surroundings of the route are drawn.";
   std::string dot = std::string("graph { graph [overlap=true, start=1, layout=") +
                     (edges.size() <= 600 ? "neato" : "sfdp") + "]; node [shape=point];\n";
   for (const Vertex end : story.ends) dot += std::to_string(end) + ";\n";
   for (const EdgeId edge : edges)
-    dot += std::to_string(edges_.ends[edge].u) + " -- " + std::to_string(edges_.ends[edge].v) + ";\n";
+    dot +=
+        std::to_string(edges_.ends[edge].u) + " -- " + std::to_string(edges_.ends[edge].v) + ";\n";
   positions_.assign(edges_.vertex_count, unknown_point);
   std::istringstream lines(graphviz("plain", dot + "}\n"));
   lines.imbue(std::locale::classic());
@@ -135,7 +148,8 @@ void Sheet::fit(const Story& story) {
   const double latitude = latitudes.is_empty() ? 0 : std::clamp(latitudes.centre().y, -85.0, 85.0);
   metres_per_unit_ = metres_per_degree * std::cos(radians(latitude)) * extent_;
   if (latitudes.height() > 3) {
-    remark_ += (remark_.empty() ? "" : " ") + ("Scale true at " + std::to_string(std::lround(std::abs(latitude)))) +
+    remark_ += (remark_.empty() ? "" : " ") +
+               ("Scale true at " + std::to_string(std::lround(std::abs(latitude)))) +
                (latitude < 0 ? "\u00b0S." : "\u00b0N.");
   }
 }
@@ -143,9 +157,11 @@ void Sheet::fit(const Story& story) {
 /// From the coordinate system or, if the edges' lengths agree with their courses, from those.
 double Sheet::estimate_scale() const {
   const Network& network = report_.network();
-  const std::string unit = network.origin().length_unit.empty() ? network.origin().weight.value_or("")
-                                                                 : network.origin().length_unit;
-  if (const double stated = parse_crs(network.origin().crs).metres_per_unit; stated > 0) return stated;
+  const std::string unit = network.origin().length_unit.empty()
+                               ? network.origin().weight.value_or("")
+                               : network.origin().length_unit;
+  if (const double stated = parse_crs(network.origin().crs).metres_per_unit; stated > 0)
+    return stated;
   if (unit != "m" && unit != "km") return 0;
   std::vector<double> ratios;
   for (EdgeId edge = 0; edge < edges_.ends.size(); edge += 1 + (size32(edges_.ends) / 2000)) {
@@ -193,22 +209,27 @@ Box Sheet::focus(const Story& story) const {
     for (const Vertex vertex : route.cut_off) box.add(at(vertex));
   }
   add_edges(story.obstacles);
-  const bool shows_all = box.is_empty() || (edges_.ends.size() <= (is_laid_out_ ? small_network : small_network / 2));
-  if (!shows_all && !story.options.empty() && story.options[0].edges.size() >= least_context / 8) return box;
-  add_edges(edges_around(story, shows_all ? edges_.ends.size() : least_context / 2, std::vector<bool>(edges_.ends.size(), true)));
+  const bool shows_all =
+      box.is_empty() || (edges_.ends.size() <= (is_laid_out_ ? small_network : small_network / 2));
+  if (!shows_all && !story.options.empty() && story.options[0].edges.size() >= least_context / 8)
+    return box;
+  add_edges(edges_around(story, shows_all ? edges_.ends.size() : least_context / 2,
+                         std::vector<bool>(edges_.ends.size(), true)));
   if (box.is_empty()) box = {{0, 0}, {1, 1}};
   return box;
 }
 
 /// Those of the story, and then others by breadth-first search, or from other components.
-std::vector<EdgeId> Sheet::edges_around(const Story& story, std::size_t most, const std::vector<bool>& is_wanted) const {
+std::vector<EdgeId> Sheet::edges_around(const Story& story, std::size_t most,
+                                        const std::vector<bool>& is_wanted) const {
   std::vector<bool> is_taken(edges_.ends.size());
   std::vector<EdgeId> edges;
   const auto take = [&](EdgeId edge) {
     if (!is_taken[edge] && is_wanted[edge]) edges.push_back(edge);
     is_taken[edge] = true;
   };
-  for (const Route& route : story.options) std::for_each(route.edges.begin(), route.edges.end(), take);
+  for (const Route& route : story.options)
+    std::for_each(route.edges.begin(), route.edges.end(), take);
   std::for_each(story.obstacles.begin(), story.obstacles.end(), take);
   std::vector<Vertex> queue = story_vertices(story, edges_);
   std::vector<bool> is_reached(edges_.vertex_count);
@@ -235,7 +256,8 @@ std::vector<EdgeId> Sheet::edges_in(const Box& box, const Story& story, std::str
   }
   std::vector<EdgeId> edges = edges_around(story, most_drawn_edges, is_inside);
   if (edges.size() < count) {
-    remark += (remark.empty() ? "" : " ") + ("Only the surroundings of the route are drawn: " + std::to_string(edges.size())) +
+    remark += (remark.empty() ? "" : " ") +
+              ("Only the surroundings of the route are drawn: " + std::to_string(edges.size())) +
               " of " + std::to_string(edges_.ends.size()) + " edges.";
   }
   return edges;

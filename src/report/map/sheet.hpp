@@ -28,7 +28,8 @@ struct Box {
   [[nodiscard]] double height() const { return high.y - low.y; }
   [[nodiscard]] Point centre() const { return {(low.x + high.x) / 2, (low.y + high.y) / 2}; }
   [[nodiscard]] bool meets(const Box& other) const {
-    return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y && other.low.y <= high.y;
+    return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y &&
+           other.low.y <= high.y;
   }
 };
 
@@ -51,8 +52,10 @@ class Sheet {
   [[nodiscard]] double metres_per_unit() const { return metres_per_unit_; }
   /// What the story is about, with some of its surroundings.
   [[nodiscard]] Box focus(const Story& story) const;
-  /// The edges that meet the box. If they are more than a picture can take, those nearest to the story.
-  [[nodiscard]] std::vector<EdgeId> edges_in(const Box& box, const Story& story, std::string& remark) const;
+  /// The edges that meet the box. If they are more than a picture can take, those nearest to the
+  /// story.
+  [[nodiscard]] std::vector<EdgeId> edges_in(const Box& box, const Story& story,
+                                             std::string& remark) const;
   /// The edges that lose contact, with the vertices that the route cuts off.
   [[nodiscard]] std::vector<EdgeId> lost_edges(const Route& route) const;
   /// What a reader should know about the drawing.

@@ -1,4 +1,5 @@
-// The map. Its colours are Okabe and Ito's, and what differs in colour differs in shape or line too.
+// The map. Its colours are Okabe and Ito's, and what differs in colour differs in shape or line
+// too.
 #include <array>
 #include <functional>
 #include <set>
@@ -21,10 +22,13 @@ constexpr const char* lost = R"(stroke="#E69F00" stroke-width="2.6")";
 constexpr const char* other = R"(stroke="#56B4E9" stroke-width="2.2")";
 constexpr const char* casing = R"(stroke="#fff" stroke-width="9")";
 constexpr const char* chosen = R"(stroke="#0060A0" stroke-width="5.5")";
-constexpr const char* rival = R"(stroke="#D55E00" stroke-width="2.8" stroke-dasharray="7 5" stroke-linecap="butt")";
+constexpr const char* rival =
+    R"(stroke="#D55E00" stroke-width="2.8" stroke-dasharray="7 5" stroke-linecap="butt")";
 constexpr const char* obstacle = R"(stroke="#000" stroke-width="7")";
-constexpr const char* cut_off = R"(fill="#F5B335" fill-opacity="0.9" stroke="#5c3d00" stroke-width="1")";
-constexpr const char* rival_cut_off = R"(fill="#fff" fill-opacity="0.6" stroke="#D55E00" stroke-width="1.5")";
+constexpr const char* cut_off =
+    R"(fill="#F5B335" fill-opacity="0.9" stroke="#5c3d00" stroke-width="1")";
+constexpr const char* rival_cut_off =
+    R"(fill="#fff" fill-opacity="0.6" stroke="#D55E00" stroke-width="1.5")";
 constexpr const char* supply = R"(fill="#009E73" stroke="#fff" stroke-width="1.5")";
 constexpr const char* vertex = R"(fill="#8a9096")";
 constexpr const char* end = R"(fill="#1a1a1a" stroke="#fff" stroke-width="2")";
@@ -48,7 +52,8 @@ class MapWriter {
     write_heading();
     choose_frame();
     canvas_.raw("<clipPath id=\"frame\">" + frame_rectangle("") + "</clipPath>" +
-                frame_rectangle(R"(fill="#fafaf8" stroke="#d0d3d6")") + "<g clip-path=\"url(#frame)\">\n");
+                frame_rectangle(R"(fill="#fafaf8" stroke="#d0d3d6")") +
+                "<g clip-path=\"url(#frame)\">\n");
     write_lines();
     write_markers();
     write_scale_bar();
@@ -59,10 +64,11 @@ class MapWriter {
     for (const std::string& line : {remark_, report_.network().origin().credit})
       write_paragraph(line, {12, "#555"});
     const std::string size = SvgCanvas::number(width) + " " + SvgCanvas::number(y_ + 14);
-    return R"(<svg xmlns="http://www.w3.org/2000/svg" role="img" viewBox="0 0 )" + size + "\" width=\"" +
-           SvgCanvas::number(width) + "\" height=\"" + SvgCanvas::number(y_ + 14) +
+    return R"(<svg xmlns="http://www.w3.org/2000/svg" role="img" viewBox="0 0 )" + size +
+           "\" width=\"" + SvgCanvas::number(width) + "\" height=\"" + SvgCanvas::number(y_ + 14) +
            R"(" font-family="Helvetica, Arial, sans-serif" fill="none" stroke-linecap="round" stroke-linejoin="round">)" +
-           "\n<title>" + xml_text(story_.title) + R"(</title><rect width="100%" height="100%" fill="#fff"/>)" + "\n" +
+           "\n<title>" + xml_text(story_.title) +
+           R"(</title><rect width="100%" height="100%" fill="#fff"/>)" + "\n" +
            std::move(canvas_).take() + "</svg>\n";
   }
 
@@ -92,7 +98,8 @@ class MapWriter {
     y_ += 4;
     for (std::size_t line = 0; line < story_.summary.size(); ++line) {
       const bool is_chosen = line == 0 && chosen_ != nullptr;
-      canvas_.lines(Courses{{{margin + 3, y_ + 17}, {margin + sample, y_ + 17}}}, is_chosen ? ink::chosen : ink::rival);
+      canvas_.lines(Courses{{{margin + 3, y_ + 17}, {margin + sample, y_ + 17}}},
+                    is_chosen ? ink::chosen : ink::rival);
       write_paragraph(story_.summary[line], {15, "#1a1a1a", is_chosen}, sample + 10);
     }
     write_paragraph(story_.caveat, {14, "#8a3b00"});
@@ -110,11 +117,13 @@ class MapWriter {
   }
 
   [[nodiscard]] std::string frame_rectangle(const std::string& style) const {
-    return "<rect x=\"" + SvgCanvas::number(frame_.low.x) + "\" y=\"" + SvgCanvas::number(frame_.low.y) + "\" width=\"" +
-           SvgCanvas::number(frame_.width()) + "\" height=\"" + SvgCanvas::number(frame_.height()) + "\" " + style + "/>";
+    return "<rect x=\"" + SvgCanvas::number(frame_.low.x) + "\" y=\"" +
+           SvgCanvas::number(frame_.low.y) + "\" width=\"" + SvgCanvas::number(frame_.width()) +
+           "\" height=\"" + SvgCanvas::number(frame_.height()) + "\" " + style + "/>";
   }
   [[nodiscard]] Point pixel(const Point& point) const {
-    return {frame_.centre().x + ((point.x - centre_.x) * scale_), frame_.centre().y + ((point.y - centre_.y) * scale_)};
+    return {frame_.centre().x + ((point.x - centre_.x) * scale_),
+            frame_.centre().y + ((point.y - centre_.y) * scale_)};
   }
   /// Nothing if it is out of sight.
   [[nodiscard]] std::optional<Point> pixel(Vertex vertex) const {
@@ -123,7 +132,8 @@ class MapWriter {
   }
 
   /// Along the path, if there is one, so that dashes run on.
-  [[nodiscard]] Courses courses(std::span<const EdgeId> edges, std::span<const Vertex> path = {}) const {
+  [[nodiscard]] Courses courses(std::span<const EdgeId> edges,
+                                std::span<const Vertex> path = {}) const {
     Courses all;
     for (std::size_t place = 0; place < edges.size(); ++place) {
       std::vector<Point>& course = all.emplace_back(sheet_.course(edges[place]));
@@ -141,19 +151,24 @@ class MapWriter {
 
   void write_lines() {
     const Point half{frame_.width() / scale_ / 2, frame_.height() / scale_ / 2};
-    const Box view{{centre_.x - half.x, centre_.y - half.y}, {centre_.x + half.x, centre_.y + half.y}};
+    const Box view{{centre_.x - half.x, centre_.y - half.y},
+                   {centre_.x + half.x, centre_.y + half.y}};
     std::vector<EdgeId> visible = sheet_.edges_in(view, story_, remark_);
     std::sort(visible.begin(), visible.end());
     const auto take = [&](std::vector<EdgeId> wanted) {
       std::sort(wanted.begin(), wanted.end());
-      const auto is_wanted = [&](EdgeId edge) { return std::binary_search(wanted.begin(), wanted.end(), edge); };
-      const auto first = std::stable_partition(visible.begin(), visible.end(), std::not_fn(is_wanted));
+      const auto is_wanted = [&](EdgeId edge) {
+        return std::binary_search(wanted.begin(), wanted.end(), edge);
+      };
+      const auto first =
+          std::stable_partition(visible.begin(), visible.end(), std::not_fn(is_wanted));
       Courses taken = courses({first, visible.end()});
       visible.erase(first, visible.end());
       return taken;
     };
     const Courses closed = take(report_.question().closed());
-    const Courses lost = take(chosen_ != nullptr ? sheet_.lost_edges(*chosen_) : std::vector<EdgeId>());
+    const Courses lost =
+        take(chosen_ != nullptr ? sheet_.lost_edges(*chosen_) : std::vector<EdgeId>());
     const Courses avoided = take(report_.question().avoided());
     write_layer(courses(visible), ink::network);
     write_layer(closed, ink::closed, "closed");
@@ -161,9 +176,11 @@ class MapWriter {
     write_layer(lost, ink::lost, "without service");
     std::set<EdgeId> others;
     for (const Story::Option& route : story_.options) {
-      if (&route != chosen_ && &route != rival_) others.insert(route.edges.begin(), route.edges.end());
+      if (&route != chosen_ && &route != rival_)
+        others.insert(route.edges.begin(), route.edges.end());
     }
-    write_layer(courses(std::vector(others.begin(), others.end())), ink::other, "routes in between");
+    write_layer(courses(std::vector(others.begin(), others.end())), ink::other,
+                "routes in between");
     write_layer(courses(story_.obstacles), ink::obstacle, "edges that leave no safe way");
     for (const Story::Option* route : {rival_, chosen_}) {
       if (route == nullptr) continue;
@@ -177,10 +194,12 @@ class MapWriter {
   /// Its area is in proportion to the demand, down to what can still be seen.
   [[nodiscard]] double radius(Vertex vertex) const {
     if (!figures_.has_own_demand()) return 4.5;
-    return std::max(2.5, largest_radius_ * std::sqrt(report_.question().demand(vertex).real() / largest_demand_));
+    return std::max(2.5, largest_radius_ *
+                             std::sqrt(report_.question().demand(vertex).real() / largest_demand_));
   }
 
-  void write_cut_off(const Story::Option& route, const std::vector<Vertex>& vertices, const char* style) {
+  void write_cut_off(const Story::Option& route, const std::vector<Vertex>& vertices,
+                     const char* style) {
     for (const Vertex vertex : figures_.largest_first(vertices)) {
       const std::optional<Point> point = pixel(vertex);
       if (!point) continue;
@@ -191,26 +210,31 @@ class MapWriter {
     if (vertices.empty()) return;
     const bool is_second = &route == rival_ && chosen_ != nullptr;
     std::string legend = is_second ? "cut off only by the " + lower_case(route.label) : "cut off";
-    if (figures_.has_own_demand() && (!is_second || chosen_->cut_off.empty())) legend += ", sized by demand";
+    if (figures_.has_own_demand() && (!is_second || chosen_->cut_off.empty()))
+      legend += ", sized by demand";
     legend_.push_back({Key::circle, style, legend});
   }
 
   void write_markers() {
     const std::size_t size = report_.network().graph().vertex_count();
     for (Vertex vertex = 0; size <= 3 * small_network && vertex < size; ++vertex) {
-      if (const auto point = pixel(vertex)) canvas_.circle(*point, 2.4, ink::vertex, figures_.place(vertex));
+      if (const auto point = pixel(vertex))
+        canvas_.circle(*point, 2.4, ink::vertex, figures_.place(vertex));
     }
     std::size_t count = 0;
     for (const Story::Option* route : {chosen_, rival_}) {
-      for (const Vertex vertex : route != nullptr ? std::span(route->cut_off) : std::span<const Vertex>()) {
+      for (const Vertex vertex :
+           route != nullptr ? std::span(route->cut_off) : std::span<const Vertex>()) {
         largest_demand_ = std::max(largest_demand_, report_.question().demand(vertex).real());
         ++count;
       }
     }
     largest_radius_ = count > 200 ? 8 : count > 30 ? 11 : 15;
     if (rival_ != nullptr) {
-      const std::span<const Vertex> both = chosen_ != nullptr ? std::span(chosen_->cut_off) : std::span<const Vertex>();
-      std::set_difference(rival_->cut_off.begin(), rival_->cut_off.end(), both.begin(), both.end(), std::back_inserter(spared_));
+      const std::span<const Vertex> both =
+          chosen_ != nullptr ? std::span(chosen_->cut_off) : std::span<const Vertex>();
+      std::set_difference(rival_->cut_off.begin(), rival_->cut_off.end(), both.begin(), both.end(),
+                          std::back_inserter(spared_));
       write_cut_off(*rival_, spared_, ink::rival_cut_off);
     }
     if (chosen_ != nullptr) write_cut_off(*chosen_, chosen_->cut_off, ink::cut_off);
@@ -244,18 +268,28 @@ class MapWriter {
     const Courses bar{{{left.x, left.y - 5}, left, right, {right.x, right.y - 5}}};
     canvas_.lines(bar, R"(stroke="#fff" stroke-width="5")");
     canvas_.lines(bar, R"(stroke="#1a1a1a" stroke-width="1.5")");
-    canvas_.text({left.x + 6, left.y - 7}, metres >= 1000 ? rounded(metres / 1000, 2) + " km" : rounded(metres, 2) + " m", {12}, true);
+    canvas_.text({left.x + 6, left.y - 7},
+                 metres >= 1000 ? rounded(metres / 1000, 2) + " km" : rounded(metres, 2) + " m",
+                 {12}, true);
     canvas_.reserve({{left.x, left.y - 22}, right});
   }
 
-  void name_vertices(std::span<const Vertex> vertices, std::size_t most, const Font& font, bool with_demand = false) {
+  void name_vertices(std::span<const Vertex> vertices, std::size_t most, const Font& font,
+                     bool with_demand = false) {
     for (const Vertex vertex : vertices.first(std::min(most, vertices.size()))) {
       const std::optional<Point> point = pixel(vertex);
       const bool is_end = std::count(story_.ends.begin(), story_.ends.end(), vertex) > 0;
       std::string name = abbreviated(figures_.place(vertex), 36);
-      if (!point || (!is_end && name.size() > 6 && parse_count(name)) || !named_.insert(vertex).second) continue;
-      if (with_demand && figures_.has_own_demand()) name += ": " + figures_.demand(report_.question().demand(vertex), false);
-      canvas_.label(*point, is_end ? end_radius : with_demand ? radius(vertex) : 5, name, font, frame_);
+      if (!point || (!is_end && name.size() > 6 && parse_count(name)) ||
+          !named_.insert(vertex).second)
+        continue;
+      if (with_demand && figures_.has_own_demand())
+        name += ": " + figures_.demand(report_.question().demand(vertex), false);
+      canvas_.label(*point,
+                    is_end        ? end_radius
+                    : with_demand ? radius(vertex)
+                                  : 5,
+                    name, font, frame_);
     }
   }
 
@@ -263,16 +297,19 @@ class MapWriter {
   void name_runs(const Route& route) {
     constexpr std::size_t most = 6;
     std::vector<NamedRun> runs = runs_along(report_.network(), route.edges);
-    std::stable_sort(runs.begin(), runs.end(), [](const auto& a, const auto& b) { return a.length > b.length; });
+    std::stable_sort(runs.begin(), runs.end(),
+                     [](const auto& a, const auto& b) { return a.length > b.length; });
     std::set<std::string> written{""};
     for (const NamedRun& run : runs) {
       if (written.size() > most || !written.insert(run.name).second) continue;
-      const Courses middle = courses(std::span(route.edges).subspan(run.first + (run.count / 2), 1));
+      const Courses middle =
+          courses(std::span(route.edges).subspan(run.first + (run.count / 2), 1));
       const std::vector<Point>& course = middle[0];
       if (course.empty()) continue;
       const Point& a = course[(course.size() - 1) / 2];
       const Point& b = course[course.size() / 2];
-      canvas_.label({(a.x + b.x) / 2, (a.y + b.y) / 2}, 4, abbreviated(run.name, 30), {12, "#0060A0"}, frame_);
+      canvas_.label({(a.x + b.x) / 2, (a.y + b.y) / 2}, 4, abbreviated(run.name, 30),
+                    {12, "#0060A0"}, frame_);
     }
   }
 
@@ -286,8 +323,10 @@ class MapWriter {
     if (chosen_ != nullptr && report_.network().origin().format != "matpower") name_runs(*chosen_);
     std::vector<Vertex> rest = chosen_ != nullptr ? chosen_->path : std::vector<Vertex>();
     const std::size_t size = report_.network().graph().vertex_count();
-    for (Vertex vertex = 0; size <= small_network && vertex < size; ++vertex) rest.push_back(vertex);
-    if (!are_streets && (size <= small_network || rest.size() <= 25)) name_vertices(rest, rest.size(), {11, "#555"});
+    for (Vertex vertex = 0; size <= small_network && vertex < size; ++vertex)
+      rest.push_back(vertex);
+    if (!are_streets && (size <= small_network || rest.size() <= 25))
+      name_vertices(rest, rest.size(), {11, "#555"});
   }
 
   void write_legend() {

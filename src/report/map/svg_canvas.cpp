@@ -27,7 +27,9 @@ std::string SvgCanvas::number(double value) {
   constexpr double far_outside = 1e7;
   std::array<char, 32> text{};
   value = std::round(std::clamp(value, -far_outside, far_outside) * 10) / 10;
-  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value + 0.0, std::chars_format::fixed).ptr};
+  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value + 0.0,
+                                     std::chars_format::fixed)
+                           .ptr};
 }
 
 void SvgCanvas::close(std::string_view tag, std::string_view style, std::string_view tooltip) {
@@ -35,7 +37,11 @@ void SvgCanvas::close(std::string_view tag, std::string_view style, std::string_
   if (tooltip.empty()) {
     svg_ += "/>\n";
   } else {
-    svg_.append("><title>").append(xml_text(tooltip)).append("</title></").append(tag).append(">\n");
+    svg_.append("><title>")
+        .append(xml_text(tooltip))
+        .append("</title></")
+        .append(tag)
+        .append(">\n");
   }
 }
 
@@ -53,7 +59,8 @@ void SvgCanvas::lines(std::span<const std::vector<Point>> courses, std::string_v
     for (const Point& point : course) {
       const bool starts = &point == course.data();
       const bool is_negligible = std::abs(point.x - pen.x) + std::abs(point.y - pen.y) < 0.6;
-      if (starts ? point == pen && !data.empty() : is_negligible && &point != &course.back()) continue;
+      if (starts ? point == pen && !data.empty() : is_negligible && &point != &course.back())
+        continue;
       data.append(starts ? "M" : "L").append(number(point.x)).append(" ").append(number(point.y));
       pen = point;
     }
@@ -62,21 +69,26 @@ void SvgCanvas::lines(std::span<const std::vector<Point>> courses, std::string_v
   flush();
 }
 
-void SvgCanvas::circle(const Point& centre, double radius, std::string_view style, std::string_view tooltip) {
-  svg_ += "<circle cx=\"" + number(centre.x) + "\" cy=\"" + number(centre.y) + "\" r=\"" + number(radius) + "\"";
+void SvgCanvas::circle(const Point& centre, double radius, std::string_view style,
+                       std::string_view tooltip) {
+  svg_ += "<circle cx=\"" + number(centre.x) + "\" cy=\"" + number(centre.y) + "\" r=\"" +
+          number(radius) + "\"";
   close("circle", style, tooltip);
 }
 
-void SvgCanvas::square(const Point& centre, double radius, std::string_view style, std::string_view tooltip) {
-  svg_ += "<rect x=\"" + number(centre.x - radius) + "\" y=\"" + number(centre.y - radius) + "\" width=\"" +
-          number(2 * radius) + "\" height=\"" + number(2 * radius) + "\"";
+void SvgCanvas::square(const Point& centre, double radius, std::string_view style,
+                       std::string_view tooltip) {
+  svg_ += "<rect x=\"" + number(centre.x - radius) + "\" y=\"" + number(centre.y - radius) +
+          "\" width=\"" + number(2 * radius) + "\" height=\"" + number(2 * radius) + "\"";
   close("rect", style, tooltip);
 }
 
 void SvgCanvas::text(const Point& start, std::string_view text, const Font& font, bool has_halo) {
-  svg_ += "<text x=\"" + number(start.x) + "\" y=\"" + number(start.y) + "\" font-size=\"" + number(font.size) +
-          "\" fill=\"" + font.colour + "\"" + (font.is_bold ? " font-weight=\"bold\"" : "") +
-          (has_halo ? R"( stroke="#fff" stroke-width="3.5" paint-order="stroke")" : "") + ">" + xml_text(text) + "</text>\n";
+  svg_ += "<text x=\"" + number(start.x) + "\" y=\"" + number(start.y) + "\" font-size=\"" +
+          number(font.size) + "\" fill=\"" + font.colour + "\"" +
+          (font.is_bold ? " font-weight=\"bold\"" : "") +
+          (has_halo ? R"( stroke="#fff" stroke-width="3.5" paint-order="stroke")" : "") + ">" +
+          xml_text(text) + "</text>\n";
 }
 
 void SvgCanvas::reserve(const Point& centre, double radius) {
@@ -89,17 +101,21 @@ void SvgCanvas::discourage(std::span<const std::vector<Point>> courses) {
     for (std::size_t i = 1; i < course.size(); ++i) {
       const Point& a = course[i - 1];
       const Point& b = course[i];
-      const int steps = static_cast<int>(std::min(distance(a, b, Coordinates::planar) / spacing, 500.0)) + 1;
+      const int steps =
+          static_cast<int>(std::min(distance(a, b, Coordinates::planar) / spacing, 500.0)) + 1;
       for (int step = 0; step < steps; ++step) {
         const Point point{a.x + ((b.x - a.x) * step / steps), a.y + ((b.y - a.y) * step / steps)};
-        if (busy_.empty() || distance(busy_.back(), point, Coordinates::planar) > spacing / 2) busy_.push_back(point);
+        if (busy_.empty() || distance(busy_.back(), point, Coordinates::planar) > spacing / 2)
+          busy_.push_back(point);
       }
     }
   }
 }
 
-void SvgCanvas::label(const Point& point, double gap, std::string_view text, const Font& font, const Box& frame) {
-  constexpr std::array<Point, 8> sides{{{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}};
+void SvgCanvas::label(const Point& point, double gap, std::string_view text, const Font& font,
+                      const Box& frame) {
+  constexpr std::array<Point, 8> sides{
+      {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}};
   const Point half{text_width(text, font) / 2, font.size * 0.62};
   std::optional<Box> best;
   auto least = std::numeric_limits<std::ptrdiff_t>::max();
@@ -107,16 +123,22 @@ void SvgCanvas::label(const Point& point, double gap, std::string_view text, con
     const double away = (gap + 3) * (side.x != 0 && side.y != 0 ? 0.8 : 1);
     const Point centre{point.x + (side.x * (away + half.x)), point.y + (side.y * (away + half.y))};
     const Box box{{centre.x - half.x, centre.y - half.y}, {centre.x + half.x, centre.y + half.y}};
-    const bool fits = box.low.x > frame.low.x && box.low.y > frame.low.y && box.high.x < frame.high.x && box.high.y < frame.high.y;
-    const auto meets = [&](const Box& other) { return box.meets(other) && !other.meets({point, point}); };
+    const bool fits = box.low.x > frame.low.x && box.low.y > frame.low.y &&
+                      box.high.x < frame.high.x && box.high.y < frame.high.y;
+    const auto meets = [&](const Box& other) {
+      return box.meets(other) && !other.meets({point, point});
+    };
     if (!fits || std::any_of(taken_.begin(), taken_.end(), meets)) continue;
-    const auto covered = std::count_if(busy_.begin(), busy_.end(), [&](const Point& p) { return box.meets({p, p}); });
+    const auto covered = std::count_if(busy_.begin(), busy_.end(),
+                                       [&](const Point& p) { return box.meets({p, p}); });
     if (covered >= least) continue;
     least = covered;
     best = box;
   }
   if (!best) return;
-  if (std::any_of(written_.begin(), written_.end(), [&](const Box& other) { return best->meets(other); })) return;
+  if (std::any_of(written_.begin(), written_.end(),
+                  [&](const Box& other) { return best->meets(other); }))
+    return;
   reserve(*best);
   written_.push_back(*best);
   // The anchor is on the point's side, so that a narrower font stays close to it.

@@ -25,8 +25,10 @@ class SvgCanvas {
   void raw(std::string_view markup) { svg_ += markup; }
   /// Several lines as one element. `style` holds its attributes.
   void lines(std::span<const std::vector<Point>> courses, std::string_view style);
-  void circle(const Point& centre, double radius, std::string_view style, std::string_view tooltip = {});
-  void square(const Point& centre, double radius, std::string_view style, std::string_view tooltip = {});
+  void circle(const Point& centre, double radius, std::string_view style,
+              std::string_view tooltip = {});
+  void square(const Point& centre, double radius, std::string_view style,
+              std::string_view tooltip = {});
   /// From the left end of its baseline.
   void text(const Point& start, std::string_view text, const Font& font, bool has_halo = false);
 
@@ -36,7 +38,8 @@ class SvgCanvas {
   /// Labels cover these only if they have no other room.
   void discourage(std::span<const std::vector<Point>> courses);
   /// Writes the text beside the point, if there is room within the frame.
-  void label(const Point& point, double gap, std::string_view text, const Font& font, const Box& frame);
+  void label(const Point& point, double gap, std::string_view text, const Font& font,
+             const Box& frame);
 
   std::string take() && { return std::move(svg_); }
 
