@@ -85,17 +85,16 @@ build/node/ready: package.json package-lock.json
 	touch $@
 
 lint: $(VENV)/ready build/node/ready
-	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES)
+	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES) $(CLANG_PACKAGES)
 	@echo clang-format; $(VENV)/bin/clang-format --dry-run --Werror $(CXX_FILES)
 	$(VENV)/bin/ruff format --check .
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/mypy
 	NODE_PATH=build/node/node_modules $(NODE_TOOLS)/eslint $(PAGE_SCRIPT)
 	$(NODE_TOOLS)/tsc --noEmit --strict --allowJs --checkJs --target es2022 --module es2022 --moduleDetection force $(PAGE_SCRIPT)
-	$(CONFIGURE) -B build/lint $(DEVELOPMENT) -DNONSEP_BENCH=ON
-	@echo clang-tidy; { sed -n 's/^ *"file": "\(.*\)",*$$/\1/p' build/lint/compile_commands.json | \
-	  grep -v /nanobind/; ls tests/fuzz/*.cpp; } | xargs -n 1 -P $(JOBS) \
-	  $(VENV)/bin/clang-tidy --quiet -p build/lint
+	$(CONFIGURE) -B build/lint $(DEVELOPMENT) -DNONSEP_BENCH=ON -DNONSEP_FUZZ=ON -DCMAKE_CXX_COMPILER=clang++
+	@echo clang-tidy; sed -n 's/^ *"file": "\(.*\)",*$$/\1/p' build/lint/compile_commands.json | \
+	  grep -v /nanobind/ | xargs -n 1 -P $(JOBS) $(VENV)/bin/clang-tidy --quiet -p build/lint
 
 format: $(VENV)/ready
 	@$(VENV)/bin/clang-format -i $(CXX_FILES)

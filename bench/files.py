@@ -50,7 +50,8 @@ def text_formats() -> None:
         )
 
     def graphml() -> Iterator[str]:
-        yield '<graphml><key id="d0" for="edge" attr.name="length"/><graph edgedefault="undirected">\n'
+        yield '<graphml><key id="d0" for="edge" attr.name="length"/>'
+        yield '<graph edgedefault="undirected">\n'
         yield from (f'<node id="n{v}"/>\n' for v in nodes)
         yield from (
             f'<edge source="n{u}" target="n{v}"><data key="d0">{w}</data></edge>\n'
@@ -116,7 +117,8 @@ def as_openstreetmap(edge_count: int) -> Path:
             f'<node id="{v + 1}" lon="{x:.7f}" lat="{y:.7f}"/>\n' for v, (x, y) in places.items()
         )
         for i, (u, v) in enumerate(edges):
-            yield f'<way id="{i + 1}"><nd ref="{u + 1}"/><nd ref="{v + 1}"/><tag k="highway" v="road"/></way>\n'
+            yield f'<way id="{i + 1}"><nd ref="{u + 1}"/><nd ref="{v + 1}"/>'
+            yield '<tag k="highway" v="road"/></way>\n'
         yield "</osm>\n"
 
     return write(f"town-{edge_count}.osm", parts())

@@ -1,7 +1,7 @@
 """Least harm as a MIP on HiGHS. It shares nothing with nonsep, and so serves as a witness too.
 
-A flow of one unit picks the route. A variable for each vertex says whether it is lost, and rows that
-tie it to the cuts around it are added as the answers violate them.
+A flow of one unit picks the route. A variable for each vertex says whether it is lost, and rows
+that tie it to the cuts around it are added as the answers violate them.
 """
 
 import gzip
@@ -44,7 +44,7 @@ def flow_model(size: int, edges: Any, source: int, target: int) -> Any:
 
 
 class HarmModel:
-    """For a connected network. Without supplies, the route must leave it a piece with most demand."""
+    """For a connected network. Without supplies, one piece must keep most of the demand."""
 
     def __init__(
         self,

@@ -23,8 +23,8 @@ def shortest_path(
 ) -> Result:
     """The shortest path whose edges can all be removed without splitting a component.
 
-    If there is none, the result says why; ``least_harm=True`` then gives the route that cuts off least.
-    See `Solver` for the arguments and exceptions.
+    If there is none, the result says why; ``least_harm=True`` then gives the route that cuts off
+    least. See `Solver` for the arguments and exceptions.
     """
     return Solver(G, weight, **options).shortest_path(source, target)
 

@@ -28,8 +28,9 @@ def _run_graphviz(format: str, dot: str) -> str:
 class Drawable:
     """In a notebook it shows its picture: a map if the graph has coordinates, and else a diagram.
 
-    The methods raise RuntimeError for a diagram unless Graphviz is installed, and for an answer that
-    was pickled, since that has lost its graph. Each takes time linear in the graph, beside a layout.
+    The methods raise RuntimeError for a diagram unless Graphviz is installed, and for an answer
+    that was pickled, since that has lost its graph. Each takes time linear in the graph, beside a
+    layout.
     """
 
     def _drawn_by(self: _Self, draw: Callable[[str, Graphviz], str]) -> _Self:

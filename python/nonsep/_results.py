@@ -90,7 +90,7 @@ class PathCheck(Drawable):
     edges: tuple[Any, ...]
     """Of parallel edges, the path takes the shortest."""
     cut_off: Path
-    """The nodes with demand that lose contact with the supplies, or with the best remaining piece."""
+    """The nodes with demand that lose contact with the supplies, or with the best piece left."""
     harm: float | None = field(default=None, compare=False)
     """Their demand."""
 

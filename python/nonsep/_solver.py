@@ -27,8 +27,8 @@ if TYPE_CHECKING:
 
 
 class Solver:
-    """The index of one graph, built in linear time. It is a snapshot, safe to share between threads,
-    and it pickles.
+    """The index of one graph, built in linear time. It is a snapshot, safe to share between
+    threads, and it pickles.
 
     Args:
         G: A `Network`; a NetworkX, igraph or rustworkx graph; a WNTR or pandapower model; a SciPy
@@ -54,7 +54,7 @@ class Solver:
     The other keywords are defaults for the methods, which take them too:
 
     - ``least_harm``: The shortest of the routes that do least harm.
-    - ``max_harm``: The most demand that a route may cut off, or its share, as in "2%". The default is 0.
+    - ``max_harm``: The most demand that a route may cut off, or a share such as "2%"; by default 0.
     - ``shape_points``: Nodes with exactly two edges have no demand, unless they are given some.
     - ``method``: "auto", "strip", "paper", "incremental" or "label".
     - ``time_limit``: Seconds for each query.
@@ -178,8 +178,8 @@ class Solver:
     def check_edges(self, edges: Any, *, shape_points: bool | None = None) -> PathCheck:
         """Who is cut off when any edges are out at once, in near-linear time.
 
-        The edges are as results have them, or for a `Network` also ``{attribute: values}``. Two nodes
-        stand for all edges between them. Raises InputError for an edge that is none.
+        The edges are as results have them, or for a `Network` also ``{attribute: values}``. Two
+        nodes stand for all edges between them. Raises InputError for an edge that is none.
         """
         question = self._question_to_check(shape_points)
         checked = question.check_edges(choose_edges(self._view, edges))

@@ -17,7 +17,8 @@ bool starts_as_json(std::string_view content) {
 }
 
 #ifdef NONSEP_HAS_RAPIDJSON
-// NOLINTBEGIN(readability-identifier-naming): RapidJSON chooses these names
+// RapidJSON chooses these names, and finds them without virtual calls.
+// NOLINTBEGIN(readability-identifier-naming,bugprone-derived-method-shadowing-base-method)
 class JsonReader::Handler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Handler> {
  public:
   Handler(JsonReader& reader, const rapidjson::MemoryStream& stream)
@@ -62,7 +63,7 @@ class JsonReader::Handler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<
   JsonReader& reader_;
   const rapidjson::MemoryStream& stream_;
 };
-// NOLINTEND(readability-identifier-naming)
+// NOLINTEND(readability-identifier-naming,bugprone-derived-method-shadowing-base-method)
 
 void JsonReader::parse() {
   constexpr unsigned flags = rapidjson::kParseIterativeFlag |

@@ -74,7 +74,8 @@ class MatlabScanner {
   std::string_view take_string() {
     for (std::size_t size = 1; size < rest_.size() && rest_[size] != '\n'; ++size) {
       if (rest_[size] != rest_[0]) continue;
-      if (++size == rest_.size() || rest_[size] != rest_[0]) return take(size);
+      ++size;  // a doubled quote stands for itself
+      if (size == rest_.size() || rest_[size] != rest_[0]) return take(size);
     }
     text_.fail(line_, rest_.substr(0, rest_.find('\n')), "a string is not closed", "close it");
   }

@@ -43,7 +43,8 @@ struct EdgeColumn {
 
   void set(std::size_t record, std::string_view value, std::size_t line) {
     constexpr std::size_t first_sample = 1024;
-    if (++values <= first_sample || values % 64 == 0) sample(value);
+    ++values;
+    if (values <= first_sample || values % 64 == 0) sample(value);
     if (text != nullptr) text->set(static_cast<std::uint32_t>(record), value);
     if (lengths && !parses_late) lengths->set(record, value, line);
   }

@@ -20,7 +20,7 @@ class VertexColumns {
   void set(Vertex vertex, std::string_view attribute, std::string_view value);
   /// The value of the vertices that give none.
   void set_default(std::string_view attribute, std::string_view value);
-  void set_position(Vertex vertex, Point position, Coordinates coordinates);
+  void set_position(Vertex vertex, Point point, Coordinates coordinates);
   /// For diagram editors, whose y runs downwards.
   void set_screen_position(Vertex vertex, std::string_view x, std::string_view y);
 

@@ -26,7 +26,7 @@ Phrase Phrase::vertex(std::uint32_t vertex) {
 }
 
 Phrase& Phrase::operator+=(const Phrase& more) {
-  // By place, because `more` may be this phrase.
+  // NOLINTNEXTLINE(modernize-loop-convert): `more` may be this phrase
   for (std::size_t i = 0, count = more.parts_.size(); i < count; ++i)
     parts_.push_back(more.parts_[i]);
   return *this;

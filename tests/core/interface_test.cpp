@@ -91,8 +91,8 @@ TEST(Interface, AQuestionIsAValueThatEveryCallTakes) {
 
 std::vector<std::vector<EdgeId>> all_paths(const Solver& solver, std::size_t threads) {
   const auto size = static_cast<Vertex>(solver.graph().vertex_count());
-  std::vector<std::pair<Vertex, Vertex>> pairs;
-  for (Vertex item = 0; item < size * size; ++item) pairs.emplace_back(item / size, item % size);
+  std::vector<std::pair<Vertex, Vertex>> pairs(std::size_t{size} * size);
+  for (Vertex item = 0; item < pairs.size(); ++item) pairs[item] = {item / size, item % size};
   std::vector<std::vector<EdgeId>> paths;
   for (const Method method : {Method::label, Method::automatic}) {
     for (const Result& result : solve_batch(solver, pairs, {.method = method}, threads))

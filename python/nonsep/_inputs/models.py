@@ -37,10 +37,11 @@ class _Links:
         """What lacks the model's own length, as a pump or a transformer does, counts 0."""
         if weight is not None and not isinstance(weight, str):
             raise InputError("for a model, weight is an attribute's name or None")
-        name, fallback = (
-            (own_length, 0.0) if weight in (DEFAULT_WEIGHT, own_length) else (weight, MISSING)
-        )
-        lengths = None if weight is None else [row.get(name, fallback) for row in self.rows]
+        lengths: list[Any] | None = None
+        if weight in (DEFAULT_WEIGHT, own_length):
+            lengths = [row.get(own_length, 0.0) for row in self.rows]
+        elif weight is not None:
+            lengths = [row.get(weight, MISSING) for row in self.rows]
         nodes = Nodes(list(self.index), self.index)
         records = Records(nodes, self.sources, self.targets, lengths, "undirected", keys=self.keys)
         records.edge_data = of_mappings(self.rows)
@@ -148,7 +149,7 @@ def read_pandapower(net: Any, weight: Any) -> Records:
     records.model = ModelStakes(
         unit, "MW", [max(math.fsum(own), 0) for own in loads], supplies, links.closed
     )
-    rows = [*buses.values(), *[{}] * len(stars)]
+    rows: list[Any] = [*buses.values(), *[{}] * len(stars)]
     records.node_data = of_mappings(rows)
     records.positions = list(map(_bus_position, rows))
     return records

@@ -96,6 +96,7 @@ bool HarmQuery::search_suspects(LimitMonitor& monitor, Counters& counters) {
     }
   };
   take_suspects(method_);
+  // NOLINTNEXTLINE(modernize-loop-convert): the list grows on the way
   for (std::size_t next = 0; next < waiting.size(); ++next) {
     if (monitor.must_stop()) return false;
     Array<Units> demand(demands_.of.size(), 0);

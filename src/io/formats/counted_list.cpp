@@ -135,7 +135,7 @@ void read_counted_list(const Text& text, Records& records) {
 
 }  // namespace
 
-const Format counted_format{
+constexpr Format counted_format{
     .name = "counted", .recognises = is_counted_list, .read = read_counted_list, .is_guess = true};
 
 }  // namespace nonsep::detail

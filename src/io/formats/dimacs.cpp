@@ -76,7 +76,7 @@ void read_dimacs(const Text& text, Records& records) {
 
 }  // namespace
 
-const Format dimacs_format{"dimacs", is_dimacs, read_dimacs};
-const Format pace_format{"pace", is_pace, read_dimacs};
+constexpr Format dimacs_format{"dimacs", is_dimacs, read_dimacs};
+constexpr Format pace_format{"pace", is_pace, read_dimacs};
 
 }  // namespace nonsep::detail

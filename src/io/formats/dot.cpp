@@ -149,6 +149,6 @@ void read_dot(const Text& text, Records& /*records*/) {
 
 }  // namespace
 
-const Format dot_format{"dot", is_dot, read_dot};
+constexpr Format dot_format{"dot", is_dot, read_dot};
 
 }  // namespace nonsep::detail

@@ -184,8 +184,8 @@ class EpanetReader {
       demand_[vertex] = (is_overruled[vertex] ? demand_[vertex] : 0) + amount;
       is_overruled[vertex] = true;
       // What is left when categories cancel is rounding.
-      if (std::abs(demand_[vertex]) < 1e-14 * (magnitude[vertex] += std::abs(amount)))
-        demand_[vertex] = 0;
+      magnitude[vertex] += std::abs(amount);
+      if (std::abs(demand_[vertex]) < 1e-14 * magnitude[vertex]) demand_[vertex] = 0;
     });
   }
 
@@ -330,8 +330,8 @@ bool is_epanet(const Text& text) {
 
 }  // namespace
 
-const Format epanet_format{"epanet", is_epanet, [](const Text& text, Records& records) {
-                             EpanetReader(text, records).read();
-                           }};
+constexpr Format epanet_format{"epanet", is_epanet, [](const Text& text, Records& records) {
+                                 EpanetReader(text, records).read();
+                               }};
 
 }  // namespace nonsep::detail

@@ -172,7 +172,7 @@ bool is_geojson(const Text& text) {
 
 }  // namespace
 
-const Format geojson_format{
+constexpr Format geojson_format{
     .name = "geojson",
     .recognises = is_geojson,
     .read = [](const Text& text, Records& records) { GeoJsonReader(text, records).read(); },

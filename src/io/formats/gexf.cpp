@@ -111,7 +111,7 @@ class GexfReader final : public XmlReader {
 
 }  // namespace
 
-const Format gexf_format{
+constexpr Format gexf_format{
     "gexf", [](const Text& text) { return xml_root(text.content()) == "gexf"; },
     [](const Text& text, Records& records) { GexfReader(text, records).parse(); }};
 

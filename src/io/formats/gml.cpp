@@ -170,6 +170,6 @@ void read_gml(const Text& text, Records& records) {
 
 }  // namespace
 
-const Format gml_format{"gml", is_gml, read_gml};
+constexpr Format gml_format{"gml", is_gml, read_gml};
 
 }  // namespace nonsep::detail

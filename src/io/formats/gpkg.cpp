@@ -31,9 +31,9 @@ void read_geopackage(const InputFile& file, Records& records) {
 
 }  // namespace
 
-const Format gpkg_format{.name = "gpkg",
-                         .recognises_bytes = is_geopackage,
-                         .read_bytes = read_geopackage,
-                         .options = "layer snap"};
+constexpr Format gpkg_format{.name = "gpkg",
+                             .recognises_bytes = is_geopackage,
+                             .read_bytes = read_geopackage,
+                             .options = "layer snap"};
 
 }  // namespace nonsep::detail

@@ -122,7 +122,7 @@ void read_graph6(const Text& text, Records& records) {
 
 }  // namespace
 
-const Format graph6_format{"graph6", is_graph6, read_graph6};
-const Format sparse6_format{"sparse6", is_sparse6, read_graph6};
+constexpr Format graph6_format{"graph6", is_graph6, read_graph6};
+constexpr Format sparse6_format{"sparse6", is_sparse6, read_graph6};
 
 }  // namespace nonsep::detail

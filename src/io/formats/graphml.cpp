@@ -172,6 +172,6 @@ void read_graphml(const Text& text, Records& records) {
 
 }  // namespace
 
-const Format graphml_format{"graphml", is_graphml, read_graphml};
+constexpr Format graphml_format{"graphml", is_graphml, read_graphml};
 
 }  // namespace nonsep::detail

@@ -270,8 +270,8 @@ bool is_matpower(const Text& text) {
 
 }  // namespace
 
-const Format matpower_format{"matpower", is_matpower, [](const Text& text, Records& records) {
-                               MatpowerReader(text, records).read();
-                             }};
+constexpr Format matpower_format{"matpower", is_matpower, [](const Text& text, Records& records) {
+                                   MatpowerReader(text, records).read();
+                                 }};
 
 }  // namespace nonsep::detail

@@ -109,8 +109,8 @@ class MatrixReader {
 
 }  // namespace
 
-const Format matrix_format{"matrix", is_matrix, [](const Text& text, Records& records) {
-                             MatrixReader(text, records).read();
-                           }};
+constexpr Format matrix_format{"matrix", is_matrix, [](const Text& text, Records& records) {
+                                 MatrixReader(text, records).read();
+                               }};
 
 }  // namespace nonsep::detail

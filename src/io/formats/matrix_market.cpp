@@ -102,6 +102,6 @@ void read_matrix_market(const Text& text, Records& records) {
 
 }  // namespace
 
-const Format mtx_format{"mtx", is_matrix_market, read_matrix_market};
+constexpr Format mtx_format{"mtx", is_matrix_market, read_matrix_market};
 
 }  // namespace nonsep::detail

@@ -167,10 +167,10 @@ bool yields(const Text& text) {
 
 }  // namespace
 
-const Format metis_format{.name = "metis",
-                          .recognises = is_metis,
-                          .read = read_metis,
-                          .is_guess = true,
-                          .yields = yields};
+constexpr Format metis_format{.name = "metis",
+                              .recognises = is_metis,
+                              .read = read_metis,
+                              .is_guess = true,
+                              .yields = yields};
 
 }  // namespace nonsep::detail

@@ -204,7 +204,7 @@ class NodeLinkReader final : public JsonReader {
 
 }  // namespace
 
-const Format json_format{
+constexpr Format json_format{
     "json", [](const Text& text) { return starts_as_json(text.content()); },
     [](const Text& text, Records& records) { NodeLinkReader(text, records).read(); }};
 

@@ -137,7 +137,7 @@ void read_osm(const InputFile& file, Records& records) {
 
 }  // namespace
 
-const Format osm_format{
+constexpr Format osm_format{
     .name = "osm", .recognises_bytes = is_osm, .read_bytes = read_osm, .options = "ways"};
 
 }  // namespace nonsep::detail

@@ -139,8 +139,8 @@ bool is_pajek(const Text& text) {
 
 }  // namespace
 
-const Format pajek_format{"pajek", is_pajek, [](const Text& text, Records& records) {
-                            PajekReader(text, records).read();
-                          }};
+constexpr Format pajek_format{"pajek", is_pajek, [](const Text& text, Records& records) {
+                                PajekReader(text, records).read();
+                              }};
 
 }  // namespace nonsep::detail

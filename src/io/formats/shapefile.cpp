@@ -69,9 +69,9 @@ void read_shapefile(const InputFile& file, Records& records) {
 
 }  // namespace
 
-const Format shapefile_format{.name = "shapefile",
-                              .recognises_bytes = is_shapefile,
-                              .read_bytes = read_shapefile,
-                              .options = "layer snap"};
+constexpr Format shapefile_format{.name = "shapefile",
+                                  .recognises_bytes = is_shapefile,
+                                  .read_bytes = read_shapefile,
+                                  .options = "layer snap"};
 
 }  // namespace nonsep::detail

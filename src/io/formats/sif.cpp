@@ -38,6 +38,6 @@ void read_sif(const Text& text, Records& records) {
 
 }  // namespace
 
-const Format sif_format{"sif", is_sif, read_sif};
+constexpr Format sif_format{"sif", is_sif, read_sif};
 
 }  // namespace nonsep::detail

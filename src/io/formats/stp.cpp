@@ -49,6 +49,6 @@ void read_stp(const Text& text, Records& records) {
 
 }  // namespace
 
-const Format stp_format{"stp", is_stp, read_stp};
+constexpr Format stp_format{"stp", is_stp, read_stp};
 
 }  // namespace nonsep::detail

@@ -163,16 +163,16 @@ void read_csv(const Text& text, Records& records) {
 
 }  // namespace
 
-const Format edgelist_format{.name = "edgelist",
-                             .recognises = has_delimiter<blanks>,
-                             .read = read_table<blanks>,
-                             .is_table = true,
-                             .is_guess = true};
-const Format tsv_format{
+constexpr Format edgelist_format{.name = "edgelist",
+                                 .recognises = has_delimiter<blanks>,
+                                 .read = read_table<blanks>,
+                                 .is_table = true,
+                                 .is_guess = true};
+constexpr Format tsv_format{
     .name = "tsv", .recognises = has_delimiter<'\t'>, .read = read_table<'\t'>, .is_table = true};
-const Format csv_format{.name = "csv",
-                        .recognises = [](const Text& /*text*/) { return true; },
-                        .read = read_csv,
-                        .is_table = true};
+constexpr Format csv_format{.name = "csv",
+                            .recognises = [](const Text& /*text*/) { return true; },
+                            .read = read_csv,
+                            .is_table = true};
 
 }  // namespace nonsep::detail

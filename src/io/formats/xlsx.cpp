@@ -42,9 +42,9 @@ void read_workbook(const InputFile& file, Records& records) {
 
 }  // namespace
 
-const Format xlsx_format{.name = "xlsx",
-                         .recognises_bytes = is_workbook,
-                         .read_bytes = read_workbook,
-                         .options = "layer"};
+constexpr Format xlsx_format{.name = "xlsx",
+                             .recognises_bytes = is_workbook,
+                             .read_bytes = read_workbook,
+                             .options = "layer"};
 
 }  // namespace nonsep::detail

@@ -50,6 +50,21 @@ bool share_an_end(const Numbers& a, const Numbers& b) {
          a.back() == b.back();
 }
 
+std::vector<bool> find_joints(const std::vector<Numbers>& courses, std::size_t point_count) {
+  std::vector<bool> is_joint(point_count);
+  std::vector<const Numbers*> first_user(point_count);
+  for (const Numbers& course : courses) {
+    for (const std::uint32_t& number : course) {
+      const bool is_end = &number == course.data() || &number == &course.back();
+      const Numbers*& first = first_user[number];
+      is_joint[number] = is_joint[number] || is_end ||
+                         (first != nullptr && (first == &course || !share_an_end(*first, course)));
+      if (first == nullptr) first = &course;
+    }
+  }
+  return is_joint;
+}
+
 }  // namespace
 
 std::size_t snap_ends(std::vector<Polyline>& lines, Coordinates coordinates, double tolerance) {
@@ -106,8 +121,6 @@ Joined join_lines(const std::vector<Polyline>& lines, bool keeps_retraced) {
     return is_known_course;
   };
   std::vector<Point> points;
-  std::vector<bool> is_joint;
-  std::vector<const Numbers*> first_user;
   std::vector<Numbers> numbered(lines.size());
   for (std::size_t line = 0; line < lines.size(); ++line) {
     Numbers& course = numbered[line];
@@ -116,18 +129,10 @@ Joined join_lines(const std::vector<Polyline>& lines, bool keeps_retraced) {
       if (number == points.size()) points.push_back(point);
       if (course.empty() || course.back() != number) course.push_back(number);
     }
-    is_joint.resize(points.size());
-    first_user.resize(points.size());
     if (course.size() == 1) course.push_back(course[0]);
     if (course.size() > 2 && is_retraced(course)) course.clear();
-    for (const std::uint32_t& number : course) {
-      const bool is_end = &number == course.data() || &number == &course.back();
-      const Numbers*& first = first_user[number];
-      is_joint[number] = is_joint[number] || is_end ||
-                         (first != nullptr && (first == &course || !share_an_end(*first, course)));
-      if (first == nullptr) first = &course;
-    }
   }
+  const std::vector<bool> is_joint = find_joints(numbered, points.size());
 
   std::vector<Vertex> vertex_of(points.size(), none);
   const auto vertex = [&](std::uint32_t number) {

@@ -167,7 +167,7 @@ void choose_end_columns(const Text& text, Records& records, TableLayout& layout)
 /// V1, V2, V3. Nothing for other names.
 std::optional<std::string> made_up_prefix(std::span<const std::string> names) {
   if (names.size() < 2) return std::nullopt;
-  const std::string prefix = names[0].substr(0, names[0].find_last_not_of("0123456789") + 1);
+  std::string prefix = names[0].substr(0, names[0].find_last_not_of("0123456789") + 1);
   const auto first = parse_count(names[0].substr(prefix.size()));
   if (!first || *first > (prefix.empty() ? 0 : 1) ||
       !is_among(lower_case(prefix),
