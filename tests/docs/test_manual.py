@@ -63,11 +63,11 @@ def test_links_lead_somewhere(page):
 
 
 @pytest.mark.parametrize(
-    "command", ["solve", "exists", "batch", "check", "info", "reduce", "generate"]
+    "command", ["solve", "tradeoff", "exists", "batch", "check", "info", "reduce", "generate"]
 )
 def test_every_option_is_documented(nonsep_cli, command):
     manual = "".join(
-        (ROOT / "docs" / page).read_text() for page in ("command-line.md", "formats.md")
+        (ROOT / "docs" / page).read_text() for page in ("command-line.md", "formats.md", "models.md")
     )
     run = nonsep_cli.run(command, "--help", check=True)
     options = set(re.findall(r"--[a-z-]+", run.stdout))
