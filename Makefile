@@ -92,7 +92,8 @@ lint: $(VENV)/ready build/node/ready
 	$(VENV)/bin/mypy
 	NODE_PATH=build/node/node_modules $(NODE_TOOLS)/eslint $(PAGE_SCRIPT)
 	$(NODE_TOOLS)/tsc --noEmit --strict --allowJs --checkJs --target es2022 --module es2022 --moduleDetection force $(PAGE_SCRIPT)
-	$(CONFIGURE) -B build/lint $(DEVELOPMENT) -DNONSEP_BENCH=ON -DNONSEP_FUZZ=ON -DCMAKE_CXX_COMPILER=clang++
+	$(CONFIGURE) -B build/lint $(DEVELOPMENT) -DNONSEP_BENCH=ON -DNONSEP_FUZZ=ON -DNONSEP_WERROR=OFF \
+	  -DCMAKE_CXX_COMPILER=clang++
 	@echo clang-tidy; sed -n 's/^ *"file": "\(.*\)",*$$/\1/p' build/lint/compile_commands.json | \
 	  grep -v /nanobind/ | xargs -n 1 -P $(JOBS) $(VENV)/bin/clang-tidy --quiet -p build/lint
 

@@ -5,6 +5,7 @@
 #include <bit>
 #include <span>
 
+#include "nonsep/structure.hpp"
 #include "support/brute_force.hpp"
 #include "support/graphs.hpp"
 
@@ -70,8 +71,8 @@ void check_path_against(const BruteForce& graph, const VertexList& r, const Vert
 
 TEST(StripLemmas, HoldOnEverySmallChordalBlock) {
   int long_strips = 0;
-  for (const Graph& block : all_graphs(7, "-CT")) {
-    if (block.vertex_count() < 3) continue;
+  for (const Graph& block : all_graphs(7, "-cT")) {
+    if (block.vertex_count() < 3 || structure(Solver(block)).blocks > 1) continue;
     const BruteForce graph(block);
     std::vector<VertexList> paths;
     for (Vertex source = 0; source < graph.size(); ++source) {
