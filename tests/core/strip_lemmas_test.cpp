@@ -71,7 +71,7 @@ void check_path_against(const BruteForce& graph, const VertexList& r, const Vert
 
 TEST(StripLemmas, HoldOnEverySmallChordalBlock) {
   int long_strips = 0;
-  for (const Graph& block : all_graphs(7, "-cT")) {
+  for (const Graph& block : all_graphs(8, "-cT")) {
     if (block.vertex_count() < 3 || structure(Solver(block)).blocks > 1) continue;
     const BruteForce graph(block);
     std::vector<VertexList> paths;
