@@ -74,9 +74,9 @@ sanitize: $(VENV)/ready
 	ctest --test-dir build/asan --parallel $(JOBS) --output-on-failure
 	NONSEP_PROGRAM=build/asan/bin/nonsep $(PYTEST) tests/cli
 	$(CONFIGURE) -B build/tsan $(CHECKED) -DNONSEP_TESTS=ON -DNONSEP_SANITIZE=thread \
-	  -DCMAKE_CXX_COMPILER=clang++ -DNONSEP_SAT=OFF
+	  -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS=-g1 -DNONSEP_SAT=OFF
 	cmake --build build/tsan
-	setarch -R ctest --test-dir build/tsan --output-on-failure -R 'Batch|Interface|Limits|Reduction'
+	setarch -R ctest --test-dir build/tsan --parallel $(JOBS) --output-on-failure -R 'Batch|Interface|Limits|Probe|Reduction'
 	NONSEP_PROGRAM=build/tsan/bin/nonsep setarch -R $(PYTEST) tests/cli/test_batch.py
 
 build/node/ready: package.json package-lock.json
@@ -106,7 +106,7 @@ docs: $(VENV)/ready
 	$(CONFIGURE) -B build $(DEVELOPMENT) $(call cached_in,build)
 	cmake --build build --target _core
 	mkdir -p build/docs && doxygen docs/Doxyfile
-	PYTHONPATH=build/python $(VENV)/bin/pdoc --docformat google --no-show-source -o build/docs/python nonsep
+	PYTHONPATH=build/python $(VENV)/bin/python docs/python_reference.py build/docs/python
 
 fuzz:
 	@$(NEED) $(BUILD_PACKAGES) $(CLANG_PACKAGES)
@@ -132,7 +132,7 @@ package: all
 wheel: $(VENV)/ready
 	@$(NEED) $(BUILD_PACKAGES) $(SHIP_PACKAGES)
 	rm -rf build/bare-wheel build/packages/*.whl
-	$(VENV)/bin/python -m build --wheel --no-isolation --outdir build/bare-wheel -Cbuild-dir=build/wheel \
+	CXX="$${CXX:-c++}" $(VENV)/bin/python -m build --wheel --no-isolation --outdir build/bare-wheel -Cbuild-dir=build/wheel \
 	  $(addprefix -Ccmake.args=,$(COMPLETE) -DNONSEP_CLI=ON) -Ccmake.args=$(call cached_in,build/wheel)
 	PATH="$(VENV)/bin:$$PATH" auditwheel repair --wheel-dir build/packages build/bare-wheel/*.whl
 

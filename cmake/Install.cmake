@@ -20,7 +20,8 @@ if(NONSEP_CLI)
   configure_file(docs/nonsep.1.in nonsep.1 @ONLY)
   install(FILES "${PROJECT_BINARY_DIR}/nonsep.1" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
   install(FILES README.md CONTRIBUTING.md TYPE DOC)
-  install(DIRECTORY docs examples TYPE DOC PATTERN "*.in" EXCLUDE PATTERN __pycache__ EXCLUDE)
+  install(DIRECTORY docs examples TYPE DOC PATTERN "*.in" EXCLUDE
+    PATTERN Doxyfile EXCLUDE PATTERN python_reference.py EXCLUDE PATTERN __pycache__ EXCLUDE)
 endif()
 
 if(top_level)

@@ -81,6 +81,14 @@ def install(folder, *arguments, tools=()):
     python = folder / "venv/bin/python"
     # Optimising would triple the time, and shows nothing about installing.
     settings = {"PATH": str(folder / "tools"), "SKBUILD_CMAKE_BUILD_TYPE": "None"}
+    if shutil.which("ccache"):
+        # The builds share their objects, if each runs two folders below its own source.
+        (folder / "cached").write_text(
+            f'CCACHE_BASEDIR="${{PWD%/*/*}}" {shutil.which("ccache")} "$@"'
+        )
+        settings["CMAKE_CXX_COMPILER_LAUNCHER"] = f"sh;{folder / 'cached'}"
+        settings["SKBUILD_BUILD_DIR"] = "build/pip"
+        shutil.rmtree(ROOT / "build/pip", ignore_errors=True)
     run(python, "-m", "pip", "install", *arguments, env={**os.environ, **settings})
     return python
 
