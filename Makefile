@@ -30,7 +30,8 @@ cached_in = "-DCMAKE_CXX_COMPILER_LAUNCHER=$$(command -v ccache >/dev/null && \
 
 export NONSEP_DATA ?= $(abspath ../shared)
 
-.PHONY: all tools demo test test-packages sanitize lint format docs fuzz bench package wheel clean
+.PHONY: all tools demo test test-packages sanitize sanitize-memory sanitize-threads lint format \
+        docs fuzz bench package wheel clean
 .NOTPARALLEL:
 
 all:
@@ -65,14 +66,19 @@ test: $(VENV)/ready
 test-packages: all wheel
 	$(PYTEST) tests/packaging
 
-# The second build also shows that Clang has no warnings, and that CaDiCaL is optional. Its runtime
-# cannot cope with the address randomisation of recent kernels.
-sanitize: $(VENV)/ready
-	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(CLANG_PACKAGES)
+sanitize: sanitize-memory sanitize-threads
+
+sanitize-memory: $(VENV)/ready
+	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES)
 	$(CONFIGURE) -B build/asan $(CHECKED) -DNONSEP_TESTS=ON -DNONSEP_SANITIZE=address,undefined
 	cmake --build build/asan
 	ctest --test-dir build/asan --parallel $(JOBS) --output-on-failure
 	NONSEP_PROGRAM=build/asan/bin/nonsep $(PYTEST) tests/cli
+
+# This build also shows that Clang has no warnings, and that CaDiCaL is optional. Its runtime cannot
+# cope with the address randomisation of recent kernels.
+sanitize-threads: $(VENV)/ready
+	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(CLANG_PACKAGES)
 	$(CONFIGURE) -B build/tsan $(CHECKED) -DNONSEP_TESTS=ON -DNONSEP_SANITIZE=thread \
 	  -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS=-g1 -DNONSEP_SAT=OFF
 	cmake --build build/tsan

@@ -84,6 +84,7 @@ Network read_file(InputFile file, const ReadOptions& options) {
     if (format->read_bytes == nullptr) continue;
     const bool is_it = format->recognises_bytes(file);
     if (options.format.empty() ? !is_it : options.format != format->name) continue;
+    if (!is_it && format->read != nullptr) continue;
     if (!is_it)
       file.fail(0, {}, "the file is not in the format " + quote(format->name),
                 "leave out " + setting("format"));

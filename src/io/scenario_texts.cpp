@@ -19,6 +19,11 @@ std::size_t find_name_column(const std::vector<std::string_view>& header) {
   return 0;
 }
 
+bool is_title(const std::vector<std::string_view>& fields) {
+  return fields.empty() || std::all_of(fields.begin() + 1, fields.end(),
+                                       [](std::string_view field) { return field.empty(); });
+}
+
 }  // namespace
 
 VertexTable read_vertex_table(const Text& text) {
@@ -26,8 +31,9 @@ VertexTable read_vertex_table(const Text& text) {
   Rows rows(text.content(), delimiter);
   do {
     if (!rows.next())
-      text.fail(0, {}, "the table of vertices is empty", "give it a header such as 'name,demand'");
-  } while (rows.is_comment() || rows.raw().starts_with("sep="));
+      text.fail(0, {}, "the table of vertices is empty, or has only one column",
+                "give it a header such as 'name,demand'");
+  } while (rows.is_comment() || rows.raw().starts_with("sep=") || is_title(rows.fields()));
   rows.require_sound(text);
   const std::vector<std::string_view>& fields = rows.fields();
   const std::size_t width = fields.size();

@@ -146,7 +146,7 @@ class ScenarioReader {
                      " is " +
                      (is_negative ? "negative"
                       : is_marked ? "ambiguous or too large"
-                                  : "not a number in the unit of the others"),
+                                  : "not a number, or in another unit than the others"),
                  is_marked ? "correct it, or give " + setting("decimal", "point") + " or " +
                                  setting("decimal", "comma")
                            : Phrase("give a number that is 0 or more"));

@@ -169,3 +169,8 @@ def test_ctrl_c_leaves_the_best_routes_so_far():
     assert process.returncode == 3
     assert "not proven (interrupted)" in output
     assert "no route that is missing here is shorter than" in output
+
+
+def test_a_title_above_the_table_of_vertices_is_skipped(nonsep_cli, valley):
+    table = nonsep_cli.write("Census of the valley,\n\nname,demand\nMill,40\nFarm,8\n")
+    assert nonsep_cli.json("info", valley, "--nodes", table)["total_demand"] == 48

@@ -275,6 +275,12 @@ def test_openstreetmap(nonsep_cli):
     assert "2 ways are clipped" in notes(clipped)
 
 
+@pytest.mark.parametrize("options", [(), ("--format", "osm")])
+def test_openstreetmap_as_a_windows_shell_saves_it(nonsep_cli, options):
+    file = nonsep_cli.write(VILLAGE.read_text().encode("utf-16"))
+    assert counts(nonsep_cli.json("info", file, *options)) == (24, 31)
+
+
 def test_places(nonsep_cli, valley):
     swapped = nonsep_cli.json(
         "exists", VILLAGE, "--from", "@50.001,8.002", "--to", 11, "--max-harm", "100%"

@@ -24,16 +24,11 @@ std::vector<Variant> chordal_setups() {
 TEST(Chordal, EveryGraphUpToEightVertices) {
   const std::vector<Graph> graphs = all_graphs(8, "-T");
   ASSERT_EQ(graphs.size(), 1 + 2 + 4 + 10 + 27 + 94 + 393 + 2119);
-#ifdef __SANITIZE_ADDRESS__
-  constexpr int weightings = 1;  // more take minutes there, and reach no other code
-#else
-  constexpr int weightings = 4;
-#endif
   Random random(1);
   Tally tally;
   for (const Graph& graph : graphs) {
     const std::uint32_t first = random.below(weighting_count);
-    for (int round = 0; round < scaled(weightings); ++round) {
+    for (int round = 0; round < scaled(4); ++round) {
       const Graph weighted =
           reweighted(graph, Weighting((first + round) % weighting_count), random);
       ASSERT_TRUE(agrees_with_brute_force(weighted, random.one_in(5), chordal_setups(), tally));

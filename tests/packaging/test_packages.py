@@ -51,10 +51,7 @@ def test_find_package_after_install(tmp_path):
 def test_fetch_content(tmp_path):
     commit = run("git", "-C", ROOT, "rev-parse", "HEAD").strip()
     run_the_manuals_examples(
-        tmp_path,
-        f"-DNONSEP_GIT_URL={ROOT.as_uri()}",
-        f"-DNONSEP_GIT_TAG={commit}",
-        "-DNONSEP_UNITY=OFF",
+        tmp_path, f"-DNONSEP_GIT_URL={ROOT.as_uri()}", f"-DNONSEP_GIT_TAG={commit}"
     )
 
 

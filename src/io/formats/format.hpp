@@ -49,7 +49,7 @@ struct Format {
   bool is_guess = false;
   /// Whether a text that it recognises is nevertheless more likely in a later format.
   bool (*yields)(const Text& text) = nullptr;
-  /// In place of the first two, for a format that is no text, or that its library decodes.
+  /// Tried before the first two, for a format that is no text, or that its library decodes.
   bool (*recognises_bytes)(const InputFile& file) = nullptr;
   void (*read_bytes)(const InputFile& file, Records& records) = nullptr;
   /// Which of "layer", "snap" and "ways" it takes.

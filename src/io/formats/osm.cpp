@@ -135,9 +135,21 @@ void read_osm(const InputFile& file, Records& records) {
   OsmReader(load_osm(file, is_pbf(file), make_way_filter(choice)), records).read(choice);
 }
 
+/// For XML that had to be decoded, so that its declaration no longer holds.
+void read_decoded_osm(const Text& text, Records& records) {
+  std::string_view xml = text.content();
+  if (xml.starts_with("<?xml") && contains(xml, "?>")) xml.remove_prefix(xml.find("?>") + 2);
+  read_osm(InputFile(text.name(), Bytes(xml.begin(), xml.end())), records);
+}
+
 }  // namespace
 
 constexpr Format osm_format{
-    .name = "osm", .recognises_bytes = is_osm, .read_bytes = read_osm, .options = "ways"};
+    .name = "osm",
+    .recognises = [](const Text& text) { return xml_root(text.content()) == "osm"; },
+    .read = read_decoded_osm,
+    .recognises_bytes = is_osm,
+    .read_bytes = read_osm,
+    .options = "ways"};
 
 }  // namespace nonsep::detail
