@@ -59,10 +59,15 @@ Length draw(Weighting weighting, Random& random) {
 
 int scaled(int count) {
   const char* scale = std::getenv("NONSEP_TEST_SCALE");
-#ifdef __SANITIZE_ADDRESS__
-  count = (count + 3) / 4;  // ten times slower there, and the plain build runs them all
-#endif
+  // Never fewer: the assertions on the share of hard cases need the whole sample.
   return count * (scale == nullptr ? 1 : std::max(1, std::stoi(scale)));
+}
+
+int scaled_unless_sanitized(int count) {
+#ifdef __SANITIZE_ADDRESS__
+  count = (count + 3) / 4;
+#endif
+  return scaled(count);
 }
 
 Graph parse_graph(const std::string& edges) {
