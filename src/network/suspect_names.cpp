@@ -7,6 +7,7 @@
 
 #include "network/unicode.hpp"
 #include "nonsep/network_builder.hpp"
+#include "support/name_queue.hpp"
 #include "support/words.hpp"
 
 namespace nonsep::detail {
@@ -65,9 +66,11 @@ std::string likeness_key(std::string_view id) {
 template <class Ids>
 std::optional<std::pair<std::size_t, std::size_t>> look_alikes_among(const Ids& ids) {
   StringTable keys;
-  for (std::uint32_t place = 0; place < ids.size(); ++place) {
-    const std::uint32_t first = keys.insert(likeness_key(ids[place]));
-    if (first != place) return std::pair(first, place);
+  NameQueue queue(keys);
+  for (std::uint32_t place = 0; place < ids.size(); ++place) queue.push(likeness_key(ids[place]));
+  const Array<std::uint32_t> first = queue.settle();
+  for (std::uint32_t place = 0; place < first.size(); ++place) {
+    if (first[place] != place) return std::pair(first[place], place);
   }
   return std::nullopt;
 }

@@ -14,15 +14,34 @@ std::optional<Number> parse_whole_word(std::string_view word) {
   return value;
 }
 
+/// Up to 15 digits and their power of ten are exact doubles, so one division rounds correctly.
+std::optional<double> parse_short_decimal(std::string_view word) {
+  if (word.empty() || word.size() > 15 || !is_digit(word[0])) return std::nullopt;
+  std::int64_t digits = 0;
+  std::int64_t divisor = 0;  // until the point
+  for (const char c : word) {
+    if (is_digit(c)) {
+      digits = (10 * digits) + (c - '0');
+      divisor *= 10;
+    } else if (c == '.' && divisor == 0) {
+      divisor = 1;
+    } else {
+      return std::nullopt;
+    }
+  }
+  return static_cast<double>(digits) / static_cast<double>(std::max<std::int64_t>(divisor, 1));
+}
+
 }  // namespace
 
 std::string_view trim_padded(std::string_view text) {
   constexpr std::string_view no_break_space = "\xc2\xa0";
-  while (!text.empty() && (is_blank(text.front()) || text.starts_with(no_break_space))) {
-    text.remove_prefix(is_blank(text.front()) ? 1 : 2);
-  }
-  while (!text.empty() && (is_blank(text.back()) || text.ends_with(no_break_space))) {
-    text.remove_suffix(is_blank(text.back()) ? 1 : 2);
+  for (std::size_t size = 0; size != text.size();) {
+    size = text.size();
+    while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+    while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+    if (text.starts_with(no_break_space)) text.remove_prefix(2);
+    if (text.ends_with(no_break_space)) text.remove_suffix(2);
   }
   return text;
 }
@@ -39,6 +58,7 @@ std::optional<std::uint64_t> parse_count(std::string_view word) {
 
 std::optional<double> parse_real(std::string_view word) {
   if (word.starts_with('+')) word.remove_prefix(1);
+  if (const std::optional<double> value = parse_short_decimal(word)) return value;
   const std::optional<double> value = parse_whole_word<double>(word);
   return value && std::isfinite(*value) ? value : std::nullopt;
 }
