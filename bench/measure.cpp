@@ -9,9 +9,8 @@
 //   nonsep_measure read FILE     reading alone
 //   nonsep_measure least FILE    least harm, or the trade-off, for what standard input asks
 //   nonsep_measure tradeoff FILE
-#include <sys/resource.h>
-
 #include <algorithm>
+#include <fstream>
 #include <iostream>
 #include <map>
 #include <nlohmann/json.hpp>
@@ -190,6 +189,15 @@ json measure_pairs(const Graph& graph) {
   return report;
 }
 
+/// Not from getrusage, which starts at the size of the parent process.
+long peak_bytes() {
+  std::ifstream status("/proc/self/status");
+  for (std::string word; status >> word;) {
+    if (long kilobytes = 0; word == "VmHWM:" && status >> kilobytes) return kilobytes * 1024;
+  }
+  throw InternalError("the peak memory is not known");
+}
+
 /// The input is {"seconds", "shape_points", "nodes", "supplies", "pairs"}, with vertices from 1.
 json measure_harm(Network network, Goal goal) {
   const json asked = json::parse(std::cin);
@@ -219,9 +227,7 @@ json measure_harm(Network network, Goal goal) {
     row["harm"] = solution.harm.value_or(-1).integer();
     report["pairs"].push_back(row);
   }
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  report["peak_bytes"] = usage.ru_maxrss * 1024;
+  report["peak_bytes"] = peak_bytes();
   return report;
 }
 

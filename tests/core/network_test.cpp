@@ -108,7 +108,7 @@ TEST(Words, ShortDecimalsAreRoundedAsTheCLibraryDoes) {
   detail::Random random(1);
   for (int i = 0; i < 100'000; ++i) {
     std::string word = std::to_string(random.next()).substr(0, random.between(1, 17));
-    word.insert(random.between(1, std::ssize(word)), ".");
+    word.insert(random.between(1, static_cast<std::uint32_t>(word.size())), ".");
     ASSERT_EQ(detail::parse_real(word), std::strtod(word.c_str(), nullptr)) << word;
   }
   for (const char* word : {"", ".", "1.2.3", "1,5", "1 2"}) EXPECT_FALSE(detail::parse_real(word));
