@@ -1,6 +1,7 @@
 #include "engines/harm/debt_search.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace nonsep::detail {
 
@@ -107,16 +108,20 @@ bool DebtSearch::is_dominated(const Label& label) {
 }
 
 /// A rival can copy every continuation if it has no debt that the label lacks. What it owes beyond
-/// the label counts as harm.
+/// the label counts as harm. The pieces around the vertex overlap, so only one of those counts.
 bool DebtSearch::dominates(const Label& rival, const Label& label) const {
   if (rival.is_prepaid != label.is_prepaid) return false;
   Price price = rival.price;
   const std::span<const Debt> own = debts_of(label);
   auto match = own.begin();
+  Units most_inside = 0;
   for (const Debt& debt : debts_of(rival)) {
     while (match != own.end() && match->stage < debt.stage) ++match;
     if (match == own.end() || match->stage != debt.stage) return false;
-    price.harm = std::min(price.harm + std::max<Units>(debt.owed - match->owed, 0), unlimited_harm);
+    Units more = debt.owed - match->owed;
+    if (more > 0 && pool().stage(debt.stage).is_inside)
+      more -= std::exchange(most_inside, std::max(most_inside, more));
+    price.harm = std::min(price.harm + std::max<Units>(more, 0), unlimited_harm);
   }
   if (is_by_harm_) return price <= label.price;
   return price.harm <= label.price.harm && price.length <= label.price.length;
