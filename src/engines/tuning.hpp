@@ -34,6 +34,7 @@ struct Counters {
   std::size_t tolls = 0;
   std::size_t deducted_tolls = 0;
   std::size_t overlapping_pieces = 0;
+  std::size_t shared_debts = 0;
   std::size_t prepaid_walks = 0;
   std::size_t forbidden_loops = 0;
   std::size_t turns = 0;

@@ -38,6 +38,23 @@ Graph random_multigraph(Random& random) {
   return {count, edges};
 }
 
+/// Of degree three, with a vertex on most edges, so that a route pays tolls within several pieces.
+Graph graph_with_many_pockets(Random& random) {
+  Vertex count = 2 * random.between(5, 7);
+  std::vector<Vertex> stubs;
+  for (Vertex v = 0; v < count; ++v) stubs.insert(stubs.end(), 3, v);
+  random.shuffle(stubs);
+  std::vector<Edge> edges;
+  for (std::size_t i = 1; i < stubs.size(); i += 2) {
+    if (!random.one_in(4)) {
+      edges.push_back({stubs[i], count, 1});
+      stubs[i] = count++;
+    }
+    edges.push_back({stubs[i - 1], stubs[i], random.below(random.one_in(3) ? 400 : 10)});
+  }
+  return {count, edges};
+}
+
 struct Drawn {
   HarmCase given;
   Question question;
@@ -49,9 +66,11 @@ struct Drawn {
   }
 };
 
-Drawn draw_case(Random& random, bool with_supplies) {
+using Shape = Graph (*)(Random&);
+
+Drawn draw_case(Random& random, bool with_supplies, Shape shape = random_multigraph) {
   HarmCase given;
-  given.graph = random_multigraph(random);
+  given.graph = shape(random);
   const std::size_t size = given.graph.vertex_count();
   const std::uint32_t spread = std::array{0U, 2U, 4U, 50U}[random.below(4)];
   const double divisor = random.one_in(3) ? 10 : 1;
@@ -107,11 +126,12 @@ void check_goals(const Drawn& drawn, detail::Router& router, Vertex source, Vert
 }
 
 /// Returns how often each stage was reached, and counts the trade-offs of three or more routes.
-detail::Counters compare_with_brute_force(bool with_supplies, int& long_fronts) {
+detail::Counters compare_with_brute_force(bool with_supplies, int& long_fronts,
+                                          Shape shape = random_multigraph, int seeds = 1200) {
   detail::Counters total;
-  for (int seed = 0; seed < scaled(1200) && !::testing::Test::HasFailure(); ++seed) {
+  for (int seed = 0; seed < scaled(seeds) && !::testing::Test::HasFailure(); ++seed) {
     Random random(seed);
-    const Drawn drawn = draw_case(random, with_supplies);
+    const Drawn drawn = draw_case(random, with_supplies, shape);
     detail::Router router(detail::Index::of(Solver(drawn.question)));
     const Vertex source = random.below(drawn.given.graph.vertex_count());
     const std::vector<Points> fronts = drawn.given.fronts(source);
@@ -125,8 +145,8 @@ detail::Counters compare_with_brute_force(bool with_supplies, int& long_fronts) 
     using detail::Counters;
     for (const auto stage :
          {&Counters::later_harm_rounds, &Counters::tolls, &Counters::deducted_tolls,
-          &Counters::overlapping_pieces, &Counters::prepaid_walks, &Counters::forbidden_loops,
-          &Counters::turns, &Counters::suspects})
+          &Counters::overlapping_pieces, &Counters::shared_debts, &Counters::prepaid_walks,
+          &Counters::forbidden_loops, &Counters::turns, &Counters::suspects})
       total.*stage += router.counters().*stage;
   }
   return total;
@@ -153,6 +173,16 @@ TEST(Harm, AgreesWithBruteForceWithoutSupplies) {
   expect_every_stage(reached);
   EXPECT_GT(reached.suspects, 300U);
   EXPECT_GT(long_fronts, 100);
+}
+
+TEST(Harm, AgreesWithBruteForceAmongManyPockets) {
+  for (const bool with_supplies : {true, false}) {
+    int long_fronts = 0;
+    const detail::Counters reached =
+        compare_with_brute_force(with_supplies, long_fronts, graph_with_many_pockets, 200);
+    EXPECT_GT(reached.shared_debts, 50U);
+    EXPECT_GT(long_fronts, 100);
+  }
 }
 
 TEST(Harm, TheCheckerAgreesWithBruteForceOnAnyEdges) {

@@ -119,8 +119,10 @@ bool DebtSearch::dominates(const Label& rival, const Label& label) const {
     while (match != own.end() && match->stage < debt.stage) ++match;
     if (match == own.end() || match->stage != debt.stage) return false;
     Units more = debt.owed - match->owed;
-    if (more > 0 && pool().stage(debt.stage).is_inside)
+    if (more > 0 && pool().stage(debt.stage).is_inside) {
+      counters_.shared_debts += most_inside > 0 ? 1 : 0;
       more -= std::exchange(most_inside, std::max(most_inside, more));
+    }
     price.harm = std::min(price.harm + std::max<Units>(more, 0), unlimited_harm);
   }
   if (is_by_harm_) return price <= label.price;
