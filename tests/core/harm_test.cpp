@@ -185,6 +185,38 @@ TEST(Harm, AgreesWithBruteForceAmongManyPockets) {
   }
 }
 
+// Few random graphs lose an optimal route if the overlap is charged twice. This one does.
+TEST(Harm, OverlappingPiecesAreChargedOnce) {
+  const Graph graph(13, {{7, 10, 2},
+                         {3, 5, 76},
+                         {3, 9, 24},
+                         {7, 1, 520},
+                         {2, 6, 71},
+                         {12, 1, 33},
+                         {11, 9, 88},
+                         {12, 8, 656},
+                         {8, 7, 520},
+                         {1, 10, 56},
+                         {0, 11, 56},
+                         {7, 10, 84},
+                         {5, 3, 96},
+                         {6, 0, 17},
+                         {0, 11, 33},
+                         {9, 8, 15},
+                         {4, 2, 328},
+                         {6, 5, 536}});
+  const std::vector<bool> no_edge(graph.edge_count());
+  const HarmCase given{graph, std::vector<std::int64_t>(13, 1), {2, 7}, no_edge, no_edge};
+  const Drawn drawn{given, Question(graph).with_supplies(given.supplies), 1};
+  detail::Router router(detail::Index::of(Solver(drawn.question)));
+  const std::vector<Points> fronts = given.fronts(12);
+  for (const Vertex target : {2, 4}) {
+    for (const auto [length, harm] : fronts[target])
+      check_goals(drawn, router, 12, target, fronts[target], harm);
+  }
+  EXPECT_GT(router.counters().overlapping_pieces, 0U);
+}
+
 TEST(Harm, TheCheckerAgreesWithBruteForceOnAnyEdges) {
   int harmful = 0;
   for (int seed = 0; seed < scaled(2000); ++seed) {
