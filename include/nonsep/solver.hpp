@@ -160,6 +160,8 @@ class Solver {
 
   [[nodiscard]] const Graph& graph() const;
   [[nodiscard]] const Question& question() const;
+  /// In at most linear time. Unlike structure(), it does not complete an index for one pair.
+  [[nodiscard]] bool has_parallel_edges() const;
 
  private:
   friend class detail::Index;

@@ -172,8 +172,8 @@ void bind_searches(nb::module_& module) {
              nb::arg().none());
   nb::class_<Solver>(module, "Solver")
       .def(nb::init<Question>(), nb::call_guard<Unlocked>())
-      .def_prop_ro("has_parallel_edges",
-                   [](const Solver& solver) { return structure(solver).parallel_edges > 0; })
+      .def(nb::init<Question, Vertex, Vertex>(), nb::call_guard<Unlocked>())
+      .def_prop_ro("has_parallel_edges", &Solver::has_parallel_edges)
       .def("paper_stages",
            [](const Solver& solver, const Question& question, Vertex source, Vertex target,
               Options options) {

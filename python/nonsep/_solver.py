@@ -67,6 +67,15 @@ class Solver:
     """
 
     def __init__(self, G: Any, weight: Any = DEFAULT_WEIGHT, **options: Unpack[AllOptions]) -> None:
+        self._read(G, weight, options, None)
+
+    @classmethod
+    def _for_pair(cls, G: Any, weight: Any, options: AllOptions, ends: _inputs.Ends) -> Solver:
+        solver = cls.__new__(cls)
+        solver._read(G, weight, options, ends)
+        return solver
+
+    def _read(self, G: Any, weight: Any, options: AllOptions, ends: _inputs.Ends) -> None:
         rest: dict[str, Any] = dict(options)
         how = (rest.pop(name, None) for name in ("opposite", "repeats", "columns", "snap"))
         reading = _inputs.Reading(weight, *how)
@@ -74,7 +83,7 @@ class Solver:
         stakes = {name: value for name, value in given if value is not None}
         compile_options(rest)
         is_about_harm = not rest.keys().isdisjoint(("least_harm", "max_harm"))
-        self._start(*_inputs.index(G, reading, stakes, is_about_harm), rest)
+        self._start(*_inputs.index(G, reading, stakes, is_about_harm, ends), rest)
 
     def _start(self, view: View, index: _core.Solver, options: Mapping[str, Any]) -> None:
         self._view = view

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "solver/probe.hpp"
+#include "support/buckets.hpp"
 
 namespace nonsep::detail {
 
@@ -28,6 +29,24 @@ Index::Index(Question question, Vertex source, Vertex target) : question_(std::m
       !question_.shape_points() && std::max(source, target) < input.vertex_count)
     probed_ = probe(input, packed, source, target);
   if (!probed_) whole_.get(question_, &packed);
+}
+
+bool Index::has_parallel_edges() const {
+  if (!probed_)
+    return std::count(parts().graph.doubled.begin(), parts().graph.doubled.end(), 1) > 0;
+  const EdgeList& input = EdgeList::of(question_.graph());
+  const auto lower_ends = Buckets<Vertex>::collect(input.vertex_count, [&](const auto& put) {
+    for (const auto [u, v] : input.ends) {
+      if (u != v) put(std::max(u, v), std::min(u, v));
+    }
+  });
+  Array<Vertex> last_seen_by(input.vertex_count, none);
+  for (Vertex higher = 0; higher < input.vertex_count; ++higher) {
+    for (const Vertex lower : lower_ends[higher]) {
+      if (std::exchange(last_seen_by[lower], higher) == higher) return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace nonsep::detail

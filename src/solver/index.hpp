@@ -26,6 +26,7 @@ class Index {
     return probed_ && probed_->path.front() == source && probed_->path.back() == target ? &*probed_
                                                                                         : nullptr;
   }
+  [[nodiscard]] bool has_parallel_edges() const;
   [[nodiscard]] const Decomposition& parts() const { return whole().parts; }
   /// By its place in `engine_table`.
   [[nodiscard]] const Engine& engine(std::size_t place) const { return *whole().engines[place]; }

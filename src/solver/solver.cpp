@@ -33,6 +33,10 @@ const Graph& Solver::graph() const {
   return question().graph();
 }
 
+bool Solver::has_parallel_edges() const {
+  return index_->has_parallel_edges();
+}
+
 const Question& Solver::question() const {
   return index_->question();
 }

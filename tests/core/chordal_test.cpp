@@ -196,5 +196,19 @@ TEST(Probe, ASolverForOnePairAnswersOthersToo) {
               shortest_path(graph, source, end, {.method = Method::paper}).length);
 }
 
+TEST(Probe, APartialIndexKnowsOfParallelEdges) {
+  const auto [graph, source, target] = generate("2-tree", 110'000, 1);
+  std::vector<Edge> edges{{5, 5}, {5, 5}};
+  for (EdgeId id = 0; id < graph.edge_count(); ++id) edges.push_back(graph.edge(id));
+  for (const bool has_parallel : {false, true}) {
+    if (has_parallel) edges.push_back({edges.back().v, edges.back().u, edges.back().length});
+    const Question question(Graph(graph.vertex_count(), edges));
+    const Solver partial(question, source, target);
+    ASSERT_NE(detail::Index::of(partial)->probed(source, target), nullptr);
+    EXPECT_EQ(partial.has_parallel_edges(), has_parallel);
+    EXPECT_EQ(Solver(question).has_parallel_edges(), has_parallel);
+  }
+}
+
 }  // namespace
 }  // namespace nonsep::testing

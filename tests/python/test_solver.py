@@ -152,3 +152,13 @@ def test_a_search_releases_the_gil_and_answers_ctrl_c(endless, in_batch):
         solver.batch([pair] * 1000) if in_batch else solver.shortest_path(*pair)
     signal.signal(signal.SIGINT, previous)
     assert solver.shortest_path(pair[0], pair[0]).length == 0
+
+
+@pytest.mark.parametrize(("opposite", "status"), [("keep", "optimal"), ("pair", "none")])
+def test_one_call_on_a_large_graph_pairs_records_as_a_solver_does(opposite, status):
+    hub, rim = 0, 60_000
+    spokes = [(hub, v, 5) for v in range(1, rim + 1)]
+    edges = [*spokes, *((v, v + 1, 1) for v in range(1, rim)), ("leaf", 7, 1), (7, "leaf", 1)]
+    once = nonsep.shortest_path(edges, "leaf", 9, opposite=opposite)
+    assert once.status == status
+    assert once == nonsep.Solver(edges, opposite=opposite).shortest_path("leaf", 9)

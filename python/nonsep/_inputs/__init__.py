@@ -1,7 +1,7 @@
 """Reads each kind of graph. No library is imported: a caller who holds its object already has."""
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import Any
 
@@ -94,8 +94,17 @@ class Reading:
     snap: float | None
 
 
-def _index(view: View) -> _core.Solver:
-    return _core.Solver(_core.Question(view.network))
+Ends = tuple[Hashable, Hashable] | None
+"""The only pair that will be asked about, if that is known."""
+
+_EDGES_WORTH_A_PARTIAL_INDEX = 100_000
+
+
+def _index(view: View, ends: Ends) -> _core.Solver:
+    question = _core.Question(view.network)
+    if ends is None or view.network.edge_count < _EDGES_WORTH_A_PARTIAL_INDEX:
+        return _core.Solver(question)
+    return _core.Solver(question, *map(view.find, ends))
 
 
 def _has_only_lines(G: Any, reading: Reading) -> bool:
@@ -105,7 +114,7 @@ def _has_only_lines(G: Any, reading: Reading) -> bool:
 
 
 def index(
-    G: Any, reading: Reading, stakes: Stakes, is_about_harm: bool
+    G: Any, reading: Reading, stakes: Stakes, is_about_harm: bool, ends: Ends
 ) -> tuple[View, _core.Solver]:
     require_choice("opposite", reading.opposite, (None, "pair", "keep"))
     require_choice("repeats", reading.repeats, (None, "keep", "merge"))
@@ -122,7 +131,7 @@ def index(
         # Looking for the edges' names takes a pass over them, which a plain question does without.
         is_detailed = stakes or is_about_harm or records.model or records.crs
         view, solver = _index_records(
-            records, reading, records.details(asked) if is_detailed else []
+            records, reading, records.details(asked) if is_detailed else [], ends
         )
         if not stakes and records.model is None:
             return view, solver
@@ -132,17 +141,17 @@ def index(
     view = with_stakes(view, stakes, node_data)
     for note in _core.Question(view.network).notes:
         warn(Message(*note).text(view.nodes.quote))
-    return view, _index(view)
+    return view, _index(view, ends)
 
 
 def _index_records(
-    records: Records, reading: Reading, details: list[Any]
+    records: Records, reading: Reading, details: list[Any], ends: Ends
 ) -> tuple[View, _core.Solver]:
     opposite, repeats = reading.opposite, reading.repeats
     options = _core.ReadOptions()
     options.repeats = _core.Repeats.keep
     view = records.to_view(options, details)
-    solver = _index(view)
+    solver = _index(view, ends)
     pair = records.kind != "undirected" if opposite is None else opposite == "pair"
     # Most graphs have nothing to pair up, which the index has found out on the way.
     if solver.has_parallel_edges:
@@ -151,7 +160,7 @@ def _index_records(
             options.opposite = _core.Opposite[opposite or ("pair" if pair else "automatic")]
             options.repeats = _core.Repeats[repeats or "automatic"]
             view = records.to_view(options, [*details, *ways])
-            solver = _index(view)
+            solver = _index(view, ends)
     _warn_of_pairing(records, view.network, is_confirmed=opposite is not None)
     return view, solver
 
