@@ -41,7 +41,8 @@ if(NONSEP_SANITIZE)
   add_link_options(-fsanitize=${NONSEP_SANITIZE})
 endif()
 if(NONSEP_FUZZ)
-  add_compile_options(-fsanitize=fuzzer-no-link)
+  add_compile_options(-fsanitize=fuzzer-no-link
+    "-fsanitize-ignorelist=${PROJECT_SOURCE_DIR}/tests/fuzz/ignored.txt")
 endif()
 
 if(CMAKE_DISABLE_FIND_PACKAGE_CaDiCaL)
