@@ -366,3 +366,8 @@ def test_a_workbook(nonsep_cli, tmp_path, valley):
     convert(ROOT / "examples/valley-people.csv", tmp_path / "book.xlsx", "-update")
     assert "2 sheets" in nonsep_cli.error("info", "book.xlsx")
     assert counts(nonsep_cli.json("info", "book.xlsx", "--layer", "valley")) == (11, 15)
+
+
+def test_a_matrix_of_comments_alone(nonsep_cli):
+    error = nonsep_cli.error("info", nonsep_cli.write("% nothing\n"), "--format", "matrix")
+    assert "has no rows" in error

@@ -59,11 +59,13 @@ class MatrixReader {
       side.emplace_back(rows.fields()[0]);
       width = rows.fields().size();
     });
+    if (side.empty())
+      text_.fail(0, {}, "the matrix has no rows", "check that this is the right file");
     const bool lacks_corner = top.size() + 1 == width;  // as R writes it
     const bool has_both = side.size() == width && (lacks_corner || !looks_numeric(side[0]));
     has_header_ = has_both || side.size() == width + 1;
     has_row_labels_ = has_both || side.size() + 1 == width;
-    if (side.empty() || (side.size() != width && !has_header_ && !has_row_labels_)) {
+    if (side.size() != width && !has_header_ && !has_row_labels_) {
       text_.fail(0, {},
                  "a matrix is square, but this table has " + count_of(side.size(), "row") + " of " +
                      count_of(width, "cell"),
