@@ -83,6 +83,8 @@ class Solver:
         stakes = {name: value for name, value in given if value is not None}
         compile_options(rest)
         is_about_harm = not rest.keys().isdisjoint(("least_harm", "max_harm"))
+        if is_about_harm or rest.get("shape_points") or rest.get("method", "auto") != "auto":
+            ends = None  # these need the whole index, so a probe would be in vain
         self._start(*_inputs.index(G, reading, stakes, is_about_harm, ends), rest)
 
     def _start(self, view: View, index: _core.Solver, options: Mapping[str, Any]) -> None:
