@@ -2,7 +2,7 @@
 BUILD_PACKAGES := g++ cmake ninja-build ccache libcli11-dev libcadical-dev rapidjson-dev \
                   libexpat1-dev libutf8proc-dev zlib1g-dev libbz2-dev liblzma-dev libminizip-dev \
                   libosmium2-dev libgraphviz-dev
-RUN_PACKAGES   := graphviz librsvg2-bin fonts-liberation gdal-bin
+RUN_PACKAGES   := graphviz librsvg2-bin fonts-liberation gdal-bin proj-bin
 TEST_PACKAGES  := libgtest-dev nauty git time python3-dev python3-venv chromium $(RUN_PACKAGES)
 BENCH_PACKAGES := liblemon-dev libboost-graph-dev nlohmann-json3-dev time
 CLANG_PACKAGES := clang libclang-rt-dev
@@ -83,7 +83,8 @@ sanitize-threads: $(VENV)/ready
 	  -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS=-g1 -DNONSEP_SAT=OFF
 	cmake --build build/tsan
 	setarch -R ctest --test-dir build/tsan --parallel $(JOBS) --output-on-failure -R 'Batch|Interface|Limits|Probe|Reduction'
-	NONSEP_PROGRAM=build/tsan/bin/nonsep setarch -R $(PYTEST) tests/cli/test_batch.py
+	NONSEP_PROGRAM=build/tsan/bin/nonsep setarch -R $(PYTEST) tests/cli/test_batch.py \
+	  tests/cli/test_threads.py
 
 build/node/ready: package.json package-lock.json
 	@command -v npm >/dev/null || $(NEED) npm
@@ -122,7 +123,7 @@ fuzz:
 	for target in network cnf vertex_lists; do mkdir -p build/fuzz/corpus/$$target && \
 	  setarch -R build/fuzz/bin/fuzz_$$target -max_total_time=$(FUZZ_SECONDS) -timeout=20 \
 	    -verbosity=0 -print_funcs=0 -print_final_stats=1 -dict=tests/fuzz/words.dict -artifact_prefix=build/fuzz/ \
-	    build/fuzz/corpus/$$target tests/data/formats tests/data/native examples || exit 1; done
+	    build/fuzz/corpus/$$target tests/data/formats tests/data/native tests/data/faults examples || exit 1; done
 
 bench: $(VENV)/ready
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES)

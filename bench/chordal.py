@@ -19,10 +19,10 @@ from .harness import (
 
 
 def solve_once(file: Path, *options: str) -> tuple[float, float]:
-    """The seconds for index and search, and the whole process's peak megabytes."""
-    done = run("/usr/bin/time", "--format=%M", NONSEP, "solve", file, "--json", *options)
-    clock = json.loads(done.stdout)["seconds"]
-    return clock["index"] + clock["search"], int(done.stderr) * 1024 / 1e6
+    """The seconds for the whole index and the search, and a plain run's peak megabytes."""
+    clock = json.loads(run(NONSEP, "solve", file, "--json", *options).stdout)["seconds"]
+    peak = run("/usr/bin/time", "--format=%M", NONSEP, "solve", file, *options).stderr
+    return clock["index"] + clock["search"], int(peak) * 1024 / 1e6
 
 
 def million_edges() -> None:

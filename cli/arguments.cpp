@@ -45,8 +45,8 @@ void add_shape_points(CLI::App* command, Arguments& arguments) {
             "Vertices with exactly two edges, other than S and T, need not stay connected");
 }
 
-CLI::Option* add_budget(CLI::App* command, Arguments& arguments) {
-  return Group(command, "Options")
+void add_budget(CLI::App* command, Arguments& arguments) {
+  Group(command, "Options")
       .option("--max-harm", "H", "The most demand that a route may cut off, or its share, as in 2%",
               [&arguments](std::string value) {
                 arguments.max_harm_is_percent = value.size() > 1 && value.ends_with('%');
@@ -59,8 +59,8 @@ CLI::Option* add_budget(CLI::App* command, Arguments& arguments) {
 void add_goals(CLI::App* command, Arguments& arguments) {
   Group(command, "Options")
       .flag("--least-harm", arguments.least_harm,
-            "The shortest of the routes that cut off least demand")
-      ->excludes(add_budget(command, arguments));
+            "The shortest of the routes that cut off least demand");
+  add_budget(command, arguments);
 }
 
 void add_search(CLI::App* command, Arguments& arguments) {
@@ -104,7 +104,11 @@ void add_output(CLI::App* command, Arguments& arguments) {
 
 void add_commands(CLI::App& app, Arguments& arguments) {
   const auto add = [&](const char* name, Exit (*run)(const Arguments&), const char* help) {
-    return app.add_subcommand(name, help)->callback([&arguments, run] { arguments.command = run; });
+    CLI::App* const command = app.add_subcommand(name, help);
+    Group(command, "Options")
+        .count("--threads", "N", arguments.threads, {1, 1024},
+               "The most to use, also for reading and indexing; one per core unless given");
+    return command->callback([&arguments, run] { arguments.command = run; });
   };
 
   CLI::App* command =
@@ -141,7 +145,6 @@ void add_commands(CLI::App& app, Arguments& arguments) {
   command = add("batch", batch, "Solve many pairs on one index");
   Group batch_group(command, "Options");
   batch_group.text("--pairs", "FILE", arguments.pairs, "Two names a line")->required();
-  batch_group.count("--threads", "N", arguments.threads, {1, 1024}, "One per core unless given");
   add_goals(command, arguments);
   add_json_or_length(command, arguments);
   add_output(command, arguments);
@@ -158,8 +161,9 @@ void add_commands(CLI::App& app, Arguments& arguments) {
   check_group
       .option("--edges", "3,7,9", "Records in place of a path, or ATTR=V1,V2",
               [&arguments](const std::string& value) {
-                arguments.edges = parse_edge_choice(
-                    value.find('=') == std::string::npos ? "record=" + value : value);
+                arguments.edges_are_bare = value.find('=') == std::string::npos;
+                arguments.edges =
+                    parse_edge_choice(arguments.edges_are_bare ? "record=" + value : value);
               })
       ->excludes(path, path_file);
   add_shape_points(command, arguments);

@@ -48,6 +48,8 @@ struct Arguments {
   std::optional<std::string> path;
   std::optional<std::string> path_file;
   std::optional<EdgeChoice> edges;
+  /// Whether they are mere numbers, which the user may have meant as names.
+  bool edges_are_bare = false;
   bool solve = false;
 
   std::string family;

@@ -44,7 +44,7 @@ class LineWriter {
     const auto [source, target] = list_.pairs[item];
     try {
       add_answer({source, target, query.solve(source, target, options_)}, lines);
-    } catch (const NotChordalError& error) {
+    } catch (const InputError& error) {
       add_fault({item, report_.network().id(source), report_.network().id(target), error.message()},
                 lines);
     }

@@ -1,4 +1,5 @@
 #include "commands.hpp"
+#include "nonsep/commands.hpp"
 #include "nonsep/io.hpp"
 #include "picture_file.hpp"
 #include "steps.hpp"
@@ -7,36 +8,24 @@
 namespace nonsep::cli {
 namespace {
 
-CheckedPath check_given(const Arguments& arguments, Report& report) {
+Verdict judge_given(const Arguments& arguments, const Report& report, std::vector<Message>& notes) {
   const Network& network = report.network();
-  if (arguments.edges)
-    return CheckedPath::of_edges(report.question(),
-                                 choose_edges(network, "--edges", {*arguments.edges}));
+  if (arguments.edges) {
+    if (arguments.edges_are_bare) notes = notes_on(network, *arguments.edges);
+    return judge_edges(report.question(), choose_edges(network, "--edges", {*arguments.edges}),
+                       notes);
+  }
   VertexList path = arguments.path
                         ? parse_vertices(*arguments.path, "--path", network)
                         : read_vertices(*arguments.path_file, network, arguments.reading.encoding);
-  for (Message& note : path.notes) {
-    tell("note", note.text(report.terms()));
-    report.add_note(std::move(note));
-  }
+  notes = std::move(path.notes);
   try {
-    return CheckedPath::of_path(report.question(), path.vertices);
+    return judge_path(report.question(), path.vertices, notes);
   } catch (const InputError& error) {
     const Terms quoted{report.terms().setting,
                        [&](Vertex vertex) { return quote(network.name(vertex)); }};
     throw located(error, arguments.path_file.value_or("--path"), quoted);
   }
-}
-
-void add_alternatives(const Arguments& arguments, const Question& asked, Verdict& verdict) {
-  const std::vector<Vertex>& path = verdict.checked.path;
-  if (path.empty()) return;
-  const Question question = asked.counts_harm() ? asked.with_goal(Goal::least_harm) : asked;
-  const Solver solver(question);
-  verdict.tradeoff = tradeoff_for_page(arguments, solver, path.front(), path.back());
-  if (verdict.checked.check.safe) return;
-  verdict.alternative = Query(solver).solve(path.front(), path.back(), {.time_limit = 5});
-  verify(question, path.front(), path.back(), verdict.alternative);
 }
 
 }  // namespace
@@ -47,12 +36,11 @@ Exit check(const Arguments& arguments) {
         "give the path to check, as in --path A,B,C, or any edges, as in --edges 3,7,9");
   Report report = load(arguments, Goal::shortest_path);
   tell_notes(report);
-  Verdict verdict{check_given(arguments, report)};
+  std::vector<Message> notes;
+  const Verdict verdict = judge_given(arguments, report, notes);
+  add_notes(report, std::move(notes));
   print(arguments.json ? report.json(verdict) : report.text(verdict));
-  if (!arguments.picture.empty()) {
-    add_alternatives(arguments, report.question(), verdict);
-    write_picture(arguments.picture, report, verdict);
-  }
+  if (!arguments.picture.empty()) write_picture(arguments, report, verdict);
   return verdict.checked.check.safe ? Exit::yes : Exit::no;
 }
 

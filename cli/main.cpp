@@ -3,6 +3,7 @@
 
 #include "arguments.hpp"
 #include "nonsep/errors.hpp"
+#include "nonsep/threads.hpp"
 #include "terminal.hpp"
 
 namespace nonsep::cli {
@@ -10,6 +11,7 @@ namespace {
 
 Exit run(int count, const char* const* words) try {
   const Arguments arguments = parse_arguments(count, words);
+  const ThreadLimit limit(arguments.threads);
   return arguments.command == nullptr ? Exit::yes : arguments.command(arguments);
 } catch (const InputError& error) {
   tell("error", error.message().located_text(flag_terms()));

@@ -12,6 +12,7 @@
 #include <memory>
 #include <optional>
 
+#include "nonsep/commands.hpp"
 #include "nonsep/errors.hpp"
 #include "output_file.hpp"
 #include "signals.hpp"
@@ -85,27 +86,38 @@ std::string run_graphviz(const std::string& format, const std::string& dot) {
 }
 
 template <class Subject>
-std::string draw_png(const Report& report, const Subject& subject) {
+std::string draw_attended(const Arguments& arguments, const Report& report, const Subject& subject,
+                          const std::string& format, const Graphviz& graphviz = run_graphviz) {
+  std::optional<AttendedSearch> search(arguments.search);
+  const auto lay_out = [&](const std::string& wanted, const std::string& dot) {
+    search.reset();  // the searches are over, so Ctrl-C ends the program again
+    return graphviz(wanted, dot);
+  };
+  return draw(report, subject, format, lay_out, Options(search->options()));
+}
+
+template <class Subject>
+std::string draw_png(const Arguments& arguments, const Report& report, const Subject& subject) {
   // Where Graphviz draws the whole picture, it can make a PNG as well.
   bool is_finished = false;
-  std::string picture =
-      report.picture(subject, "svg", [&](const std::string& format, const std::string& dot) {
-        is_finished = format == "svg";
-        return run_graphviz(is_finished ? "png" : format, dot);
-      });
+  std::string picture = draw_attended(arguments, report, subject, "svg",
+                                      [&](const std::string& format, const std::string& dot) {
+                                        is_finished = format == "svg";
+                                        return run_graphviz(is_finished ? "png" : format, dot);
+                                      });
   if (is_finished) return picture;
   if (auto png = run_filter("rsvg-convert", "--zoom=1.5", picture)) return std::move(*png);
   tell("note",
        "a map as PNG needs `rsvg-convert` (apt install librsvg2-bin), so Graphviz draws a diagram");
-  return run_graphviz("png", report.picture(subject, "dot"));
+  return run_graphviz("png", draw_attended(arguments, report, subject, "dot"));
 }
 
 template <class Subject>
-void draw(const std::string& path, const Report& report, const Subject& subject) {
-  const std::string format = picture_format(path);
-  const std::string picture =
-      format == "png" ? draw_png(report, subject) : report.picture(subject, format, run_graphviz);
-  OutputFile file(path);
+void save_picture(const Arguments& arguments, const Report& report, const Subject& subject) {
+  const std::string format = picture_format(arguments.picture);
+  const std::string picture = format == "png" ? draw_png(arguments, report, subject)
+                                              : draw_attended(arguments, report, subject, format);
+  OutputFile file(arguments.picture);
   file.write(picture);
   file.commit();
 }
@@ -122,12 +134,12 @@ std::string picture_format(const std::string& path) {
                    "; end the name in .svg, .png, .html, .geojson or .dot");
 }
 
-void write_picture(const std::string& path, const Report& report, const Answer& answer) {
-  draw(path, report, answer);
+void write_picture(const Arguments& arguments, const Report& report, const Answer& answer) {
+  save_picture(arguments, report, answer);
 }
 
-void write_picture(const std::string& path, const Report& report, const Verdict& verdict) {
-  draw(path, report, verdict);
+void write_picture(const Arguments& arguments, const Report& report, const Verdict& verdict) {
+  save_picture(arguments, report, verdict);
 }
 
 }  // namespace nonsep::cli

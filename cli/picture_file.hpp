@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "arguments.hpp"
 #include "nonsep/report.hpp"
 
 namespace nonsep::cli {
@@ -10,7 +11,7 @@ namespace nonsep::cli {
 /// picture.
 std::string picture_format(const std::string& path);
 
-void write_picture(const std::string& path, const Report& report, const Answer& answer);
-void write_picture(const std::string& path, const Report& report, const Verdict& verdict);
+void write_picture(const Arguments& arguments, const Report& report, const Answer& answer);
+void write_picture(const Arguments& arguments, const Report& report, const Verdict& verdict);
 
 }  // namespace nonsep::cli

@@ -1,10 +1,54 @@
 #include "commands.hpp"
+#include "nonsep/commands.hpp"
 #include "picture_file.hpp"
 #include "steps.hpp"
 #include "terminal.hpp"
 
 namespace nonsep::cli {
 namespace {
+
+std::pair<Vertex, Vertex> find_pair(const Arguments& arguments, Report& report) {
+  const Origin& origin = report.network().origin();
+  if (!arguments.from || !arguments.to) {
+    if (origin.pair) return *origin.pair;
+    throw InputError(
+        Message{"the file names no pair of vertices", "give --from S and --to T", {}, origin.file});
+  }
+  const auto find = [&](const char* option, const std::string& name) {
+    try {
+      std::vector<Message> notes;
+      const Vertex vertex = report.network().find(name, notes);
+      add_notes(report, std::move(notes));
+      return vertex;
+    } catch (const InputError& error) {
+      throw located(error, origin.file + ": " + option, flag_terms());
+    }
+  };
+  const Vertex source = find("--from", *arguments.from);
+  return {source, find("--to", *arguments.to)};
+}
+
+Answer answer_pair(const Arguments& arguments, Report& report, const Clock& clock) {
+  const auto [source, target] = find_pair(arguments, report);
+  const double read = clock.seconds();
+  // JSON names the method, which only a whole index knows.
+  Query query(arguments.json ? Solver(report.question())
+                             : Solver(report.question(), source, target));
+  const double indexed = clock.seconds();
+  std::vector<Message> notes;
+  Answer answer;
+  try {
+    const AttendedSearch search(arguments.search);
+    answer =
+        ask(query, report.question(), source, target, search.options(), notes, arguments.explain);
+  } catch (const InputError& error) {
+    throw located(error, report.network().origin().file, report.terms());
+  }
+  add_notes(report, std::move(notes));
+  answer.seconds = {read, indexed - read, answer.seconds->search};
+  answer.hint = least_harm_command(arguments, answer.result);
+  return answer;
+}
 
 void print_length(const Solution& result, Goal goal) {
   if (result.stopped_by == Limit::none) {
@@ -20,29 +64,17 @@ void print_length(const Solution& result, Goal goal) {
 }
 
 Exit find_route(const Arguments& arguments, Goal goal) {
-  Outcome outcome = ask(arguments, goal);
-  auto& [report, solver, answer] = outcome;
-  const Question& question = report.question();
+  const Clock clock;
+  Report report = load(arguments, goal);
+  tell_notes(report);
+  const Answer answer = answer_pair(arguments, report, clock);
   const Solution& result = answer.result;
-  const auto compare = [&] {
-    Answer& found = outcome.answer;
-    if (!found.plain)
-      found.plain = plain_path(outcome.solver, question, found.source, found.target);
-  };
-  if (arguments.explain || (question.counts_harm() && goal != Goal::tradeoff)) compare();
-  if (arguments.explain && arguments.search.method == Method::paper && !result.edges.empty())
-    answer.stages = paper_stages(solver, answer.source, answer.target, arguments.search);
   if (arguments.length_only) {
-    print_length(result, question.goal());
+    print_length(result, report.question().goal());
   } else {
     print(arguments.json ? report.json(answer) : report.text(answer));
   }
-  if (!arguments.picture.empty()) {
-    compare();
-    if (goal != Goal::tradeoff)
-      answer.tradeoff = tradeoff_for_page(arguments, solver, answer.source, answer.target);
-    write_picture(arguments.picture, report, answer);
-  }
+  if (!arguments.picture.empty()) write_picture(arguments, report, answer);
   if (result.stopped_by != Limit::none) return Exit::stopped;
   return result.length || arguments.length_only ? Exit::yes : Exit::no;
 }
@@ -58,10 +90,7 @@ Exit tradeoff(const Arguments& arguments) {
 }
 
 Exit exists(const Arguments& arguments) {
-  const auto [report, solver, answer] = ask(arguments, Goal::any_path);
-  print(arguments.json ? report.json(answer) : report.text(answer));
-  if (answer.result.status == Status::unknown) return Exit::stopped;
-  return answer.result.length ? Exit::yes : Exit::no;
+  return find_route(arguments, Goal::any_path);
 }
 
 }  // namespace nonsep::cli

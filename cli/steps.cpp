@@ -1,36 +1,13 @@
 #include "steps.hpp"
 
 #include "commands.hpp"
+#include "nonsep/commands.hpp"
 #include "nonsep/io.hpp"
 #include "picture_file.hpp"
 #include "terminal.hpp"
 
 namespace nonsep::cli {
 namespace {
-
-std::pair<Vertex, Vertex> find_pair(const Arguments& arguments, Report& report) {
-  const Origin& origin = report.network().origin();
-  if (!arguments.from || !arguments.to) {
-    if (origin.pair) return *origin.pair;
-    throw InputError(
-        Message{"the file names no pair of vertices", "give --from S and --to T", {}, origin.file});
-  }
-  const auto find = [&](const char* option, const std::string& name) {
-    try {
-      std::vector<Message> notes;
-      const Vertex vertex = report.network().find(name, notes);
-      for (Message& note : notes) {
-        tell("note", note.text(report.terms()));
-        report.add_note(std::move(note));
-      }
-      return vertex;
-    } catch (const InputError& error) {
-      throw located(error, origin.file + ": " + option, flag_terms());
-    }
-  };
-  const Vertex source = find("--from", *arguments.from);
-  return {source, find("--to", *arguments.to)};
-}
 
 /// Only the attributes that will be looked at are kept.
 ReadOptions reading_for(const Arguments& arguments) {
@@ -108,10 +85,7 @@ Report load(const Arguments& arguments, Goal goal) {
 }
 
 std::string least_harm_command(const Arguments& arguments, const Result& result) {
-  using Kind = Reason::Kind;
-  if (result.status != Status::none || result.reason.kind == Kind::disconnected ||
-      result.reason.kind == Kind::avoided)
-    return {};
+  if (!has_only_harmful_routes(result)) return {};
   std::string command = arguments.command == batch ? "nonsep batch" : "nonsep solve";
   std::string rest;  // after "--", nothing is an option
   for (std::size_t place = 1; place < arguments.words.size(); ++place) {
@@ -121,7 +95,7 @@ std::string least_harm_command(const Arguments& arguments, const Result& result)
       rest += " " + shell_word(word);
     } else if (option == "--max-harm" || option == "--method" || option == "--heap") {
       place += option == word ? 1 : 0;
-    } else {
+    } else if (option != "--least-harm") {
       command += " " + shell_word(word);
     }
   }
@@ -132,47 +106,17 @@ void tell_notes(const Report& report) {
   for (const Message& note : report.notes()) tell("note", note.located_text(report.terms()));
 }
 
+void add_notes(Report& report, std::vector<Message> notes) {
+  for (Message& note : notes) {
+    tell("note", note.text(report.terms()));
+    report.add_note(std::move(note));
+  }
+}
+
 InputError located(const InputError& error, const std::string& place, const Terms& terms) {
   const Message& message = error.message();
   return InputError(
       Message{message.problem.text(terms), message.remedy.text(terms), message.value, place});
-}
-
-std::optional<Solution> tradeoff_for_page(const Arguments& arguments, const Solver& solver,
-                                          Vertex source, Vertex target) {
-  constexpr double default_seconds = 5;
-  if (picture_format(arguments.picture) != "html") return std::nullopt;
-  const Question question = solver.question().with_goal(Goal::tradeoff).with_max_harm_percent(100);
-  const AttendedSearch search({.time_limit = arguments.search.time_limit.value_or(default_seconds),
-                               .memory_limit = arguments.search.memory_limit});
-  Solution solution = Query(solver).solve(question, source, target, search.options());
-  verify(question, source, target, solution);
-  return solution;
-}
-
-Outcome ask(const Arguments& arguments, Goal goal) {
-  const Clock clock;
-  Report report = load(arguments, goal);
-  tell_notes(report);
-  const auto [source, target] = find_pair(arguments, report);
-  Answer::Seconds seconds{.read = clock.seconds()};
-  const Solver solver = arguments.search.method == Method::automatic
-                            ? Solver(report.question(), source, target)
-                            : Solver(report.question());
-  seconds.index = clock.seconds() - seconds.read;
-
-  Answer answer{source, target};
-  try {
-    const AttendedSearch search(arguments.search);
-    answer.result = Query(solver).solve(source, target, search.options());
-  } catch (const InputError& error) {
-    throw located(error, report.network().origin().file, report.terms());
-  }
-  seconds.search = clock.seconds() - seconds.read - seconds.index;
-  answer.seconds = seconds;
-  answer.hint = least_harm_command(arguments, answer.result);
-  verify(report.question(), source, target, answer.result);
-  return {report, solver, std::move(answer)};
 }
 
 }  // namespace nonsep::cli

@@ -14,6 +14,9 @@ Report load(const Arguments& arguments, Goal goal);
 /// Tells the report's notes on standard error.
 void tell_notes(const Report& report);
 
+/// Tells them too.
+void add_notes(Report& report, std::vector<Message> notes);
+
 /// For an option such as "--avoid", which its errors name.
 std::vector<EdgeId> choose_edges(const Network& network, const char* option,
                                  const std::vector<EdgeChoice>& choices);
@@ -24,18 +27,5 @@ InputError located(const InputError& error, const std::string& place, const Term
 /// The same command, but for the route that does least harm. Empty if the result is no "none" that
 /// this would mend.
 std::string least_harm_command(const Arguments& arguments, const Result& result);
-
-/// One pair, answered and checked.
-struct Outcome {
-  Report report;
-  Solver solver;
-  Answer answer;
-};
-
-Outcome ask(const Arguments& arguments, Goal goal);
-
-/// A page offers all good routes, whatever was asked. Nothing for other pictures.
-std::optional<Solution> tradeoff_for_page(const Arguments& arguments, const Solver& solver,
-                                          Vertex source, Vertex target);
 
 }  // namespace nonsep::cli

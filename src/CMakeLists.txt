@@ -43,11 +43,11 @@ nonsep_use(LZMA "${NONSEP_READERS}" PACKAGE liblzma-dev HEADER lzma.h LIBRARY lz
 
 nonsep_use(CGRAPH "${NONSEP_READERS}" PACKAGE libgraphviz-dev HEADER graphviz/cgraph.h LIBRARY cgraph
   SOURCES io/formats/dot.cpp)
-if(NONSEP_EXPAT_LIBRARY AND NONSEP_ZLIB_LIBRARY)
+if(NONSEP_ZLIB_LIBRARY)
   nonsep_use(OSMIUM "${NONSEP_READERS}" PACKAGE libosmium2-dev HEADER osmium/io/pbf_input.hpp
-    SOURCES io/osm/load.cpp)
+    SOURCES io/osm/pbf.cpp)
 endif()
-# GDAL is looked for when a file needs it.
+# GDAL and PROJ are looked for when a file needs them.
 target_link_libraries(nonsep PRIVATE ${CMAKE_DL_LIBS})
 
 # The library with its private headers, for this project's tests and benchmarks.

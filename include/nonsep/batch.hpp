@@ -27,7 +27,8 @@ struct Batch {
   std::function<Delivery(Query& query, std::size_t first, std::size_t end)> answer;
   /// Runs on the calling thread after each delivery, and at least ten times a second.
   std::function<void()> on_tick = nullptr;
-  /// 0 means one per core. If the system refuses some, the batch goes on with fewer.
+  /// 0 means one per core. If the system refuses some, the batch goes on with fewer. Under a
+  /// ThreadLimit of 1 the calling thread does all the work, and ticks only between its chunks.
   std::size_t threads = 0;
 };
 

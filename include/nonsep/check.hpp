@@ -1,5 +1,5 @@
 /// \file
-/// The path checker. It works on the graph as given, and shares no search or index with the solver.
+/// The path checker. It works on the graph as given, and shares nothing with the engines.
 #pragma once
 
 #include <vector>
@@ -45,8 +45,8 @@ Outage check_edges(const Question& question, const std::vector<EdgeId>& edges);
 std::vector<Vertex> unsupplied(const Question& question);
 
 /// In near-linear time, throws InternalError unless the result's path, if it has one, leads from
-/// `source` to `target` along its edges, has its stated length and is safe. This does not prove it
-/// shortest.
+/// `source` to `target` along its edges, has its stated length and is safe. The plain shortest path
+/// must not beat what it claims to have proven; beyond that, this does not prove it shortest.
 void verify(const Graph& graph, Vertex source, Vertex target, const Result& result,
             bool shape_points = false);
 /// The same for each route of a solution: it avoids what it must, does the stated harm to the

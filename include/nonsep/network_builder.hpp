@@ -67,6 +67,8 @@ bool names_a_way(std::string_view attribute);
 /// Whether the name is how some program writes a missing value, as NA and NULL are.
 bool is_placeholder(std::string_view name);
 
+/// Whether the name is how a report heads its row of totals.
+bool names_a_total(std::string_view name);
 /// The places of two ids that differ only as "Mill" and "mill" or "7" and "007" do.
 std::optional<std::pair<std::size_t, std::size_t>> find_look_alikes(
     const std::vector<std::string>& ids);

@@ -7,6 +7,7 @@
 
 #include "nonsep/batch.hpp"
 #include "nonsep/check.hpp"
+#include "nonsep/commands.hpp"
 #include "nonsep/errors.hpp"
 #include "nonsep/generate.hpp"
 #include "nonsep/graph.hpp"
@@ -21,4 +22,5 @@
 #include "nonsep/scenario.hpp"
 #include "nonsep/solver.hpp"
 #include "nonsep/structure.hpp"
+#include "nonsep/threads.hpp"
 #include "nonsep/version.hpp"

@@ -62,6 +62,9 @@ struct EdgeChoice {
 /// edge.
 std::vector<EdgeId> find_edges(const Network& network, const EdgeChoice& choice);
 
+/// For a choice of records: that some of its numbers are the names of other edges.
+std::vector<Message> notes_on(const Network& network, const EdgeChoice& choice);
+
 /// What a user should know about a question: that some demand has no supply to begin with, or that
 /// given demand overrules the shape points.
 std::vector<Message> notes_on(const Question& question);

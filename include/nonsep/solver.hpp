@@ -154,8 +154,9 @@ class Solver {
   explicit Solver(Graph graph);
   /// Takes a Network too. Queries ask this question, unless they are given another.
   explicit Solver(Question question);
-  /// For one pair above all. In a large, bushy graph that may need only a part of the index, and
-  /// the first other query then builds the rest.
+  /// For one pair above all. In a large, bushy graph its path may be proven without an index, which
+  /// the first other query then builds. The path is the same. Its Result::method stays `automatic`,
+  /// since only the index knows whether the blocks on the way are chordal.
   Solver(Question question, Vertex source, Vertex target);
 
   [[nodiscard]] const Graph& graph() const;
@@ -199,11 +200,12 @@ class Query {
   Result any_path(Vertex source, Vertex target, const Options& options = {});
 
  private:
+  friend class detail::Router;
   std::unique_ptr<detail::Router> router_;
 };
 
-/// Indexes the graph and answers one query, at the cost and with the errors of a Solver and a
-/// Query.
+/// Indexes the graph and answers one query, at the cost and with the errors of a Solver for
+/// one pair and a Query.
 Result shortest_path(const Graph& graph, Vertex source, Vertex target, const Options& options = {});
 
 /// The same for a Question or a Network, each with the goal of its name.

@@ -6,16 +6,41 @@ namespace {
 
 using Namer = std::function<std::string(Vertex)>;
 
-Solution search(Query& query, const Question& question, Vertex source, Vertex target,
-                Options options) {
+/// A ThreadLimit for a `with` statement.
+struct Scope {
+  explicit Scope(std::size_t most) : threads(most) {}
+  std::size_t threads;
+  std::optional<ThreadLimit> limit;
+};
+
+/// Runs `call(options)` without the GIL, and lets Ctrl-C end its searches.
+template <class Call>
+auto interruptibly(Options options, const Call& call) {
   Unlocked unlocked;
   options.on_progress = [&](const Progress& /*progress*/) { unlocked.raise_pending_signal(); };
-  return query.solve(question, source, target, options);
+  return call(options);
+}
+
+nb::tuple search(Query& query, const Question& question, Vertex source, Vertex target,
+                 const Options& options, bool verifies) {
+  std::vector<Message> notes;
+  Solution found = interruptibly(options, [&](const Options& watched) {
+    return verifies ? ask(query, question, source, target, watched, notes).result
+                    : query.solve(question, source, target, watched);
+  });
+  return nb::make_tuple(std::move(found), as_notes(notes));
+}
+
+template <auto judge>
+nb::tuple check(const Question& question, std::vector<std::uint32_t> ids) {
+  std::vector<Message> notes;
+  CheckedPath checked = judge(question, std::move(ids), notes).checked;
+  return nb::make_tuple(std::move(checked), as_notes(notes));
 }
 
 std::vector<Solution> search_batch(const Solver& solver, const Question& question,
                                    const std::vector<std::pair<Vertex, Vertex>>& pairs,
-                                   Options options, std::size_t threads) {
+                                   Options options) {
   Unlocked unlocked;
   CancelToken cancel;
   options.cancel = &cancel;
@@ -27,45 +52,16 @@ std::vector<Solution> search_batch(const Solver& solver, const Question& questio
       results[item] = query.solve(question, pairs[item].first, pairs[item].second, options);
     return Batch::Delivery();
   };
-  run_batch(solver, {pairs.size(), answer, [&] { unlocked.raise_pending_signal(); }, threads},
-            cancel);
+  run_batch(solver, {pairs.size(), answer, [&] { unlocked.raise_pending_signal(); }}, cancel);
   return results;
 }
 
-/// A page offers the whole trade-off, as far as it is found in a few seconds.
-std::optional<Solution> tradeoff_for(std::string_view format, const Solver& solver,
-                                     const Question& question, Vertex source, Vertex target) {
-  if (format != "html" || question.goal() == Goal::tradeoff) return std::nullopt;
-  Query query(solver);
-  return search(query, question.with_goal(Goal::tradeoff).with_max_harm_percent(100), source,
-                target, {.time_limit = 5});
-}
-
-Report make_report(const Network& network, const Question& question, const Namer& name) {
-  return {network, question, {.vertex = name}};
-}
-
-std::string draw(const Solver& solver, const Network& network, const Question& question,
-                 Vertex source, Vertex target, const Solution& result, const Namer& name,
-                 std::string_view format, const Graphviz& graphviz) {
-  const Answer answer{.source = source,
-                      .target = target,
-                      .result = result,
-                      .plain = plain_path(solver, question, source, target),
-                      .tradeoff = tradeoff_for(format, solver, question, source, target)};
-  return make_report(network, question, name).picture(answer, format, graphviz);
-}
-
-std::string draw_check(const Solver& solver, const Network& network, const Question& question,
-                       const CheckedPath& checked, const Namer& name, std::string_view format,
-                       const Graphviz& graphviz) {
-  Verdict verdict{checked};
-  if (checked.check.edges.empty() && checked.path.empty())
-    throw InputError("there are no edges to draw");
-  if (!checked.path.empty())
-    verdict.tradeoff =
-        tradeoff_for(format, solver, question, checked.path.front(), checked.path.back());
-  return make_report(network, question, name).picture(verdict, format, graphviz);
+template <class Subject>
+std::string draw_named(const Network& network, const Question& question, const Subject& subject,
+                       const Namer& name, std::string_view format, const Graphviz& graphviz) {
+  const Report report(network, question, {.vertex = name});
+  return interruptibly(
+      {}, [&](const Options& options) { return draw(report, subject, format, graphviz, options); });
 }
 
 Options make_options(std::string_view method, bool fibonacci, std::optional<double> time_limit,
@@ -105,8 +101,8 @@ void bind_questions(nb::module_& module) {
                    [](const Question& question) { return number(question.total_demand()); })
       .def("demand",
            [](const Question& question, Vertex vertex) { return number(question.demand(vertex)); })
-      .def("check_path", &CheckedPath::of_path)
-      .def("check_edges", &CheckedPath::of_edges);
+      .def("check_path", check<judge_path>)
+      .def("check_edges", check<judge_edges>);
   nb::class_<CheckedPath>(module, "Checked")
       .def_prop_ro("length",
                    [](const CheckedPath& checked) { return number(checked.check.length); })
@@ -135,11 +131,8 @@ void bind_results(nb::module_& module) {
       .def_prop_ro("lower_bound", [](const Solution& result) { return number(result.lower_bound); })
       .def_prop_ro("harm_bound", [](const Solution& result) { return number(result.harm_bound); })
       .def_ro("routes", &Solution::routes)
-      .def_prop_ro("is_blocked",
-                   [](const Solution& result) {
-                     return result.reason.kind == Reason::Kind::disconnected ||
-                            result.reason.kind == Reason::Kind::avoided;
-                   })
+      .def_prop_ro("has_only_harmful_routes",
+                   [](const Solution& result) { return has_only_harmful_routes(result); })
       .def_prop_ro("method", [](const Solution& result) { return to_string(result.method); })
       .def_prop_ro("stopped_by",
                    [](const Solution& result) { return to_string(result.stopped_by); })
@@ -181,9 +174,15 @@ void bind_searches(nb::module_& module) {
              options.shape_points = question.shape_points();
              return paper_stages(solver, source, target, options);
            })
-      .def("search_batch", search_batch)
-      .def("draw", draw)
-      .def("draw_check", draw_check);
+      .def("search_batch", search_batch);
+  module.def("draw", draw_named<Answer>);
+  module.def("draw", draw_named<Verdict>);
+  nb::class_<Answer>(module, "Answer").def(nb::init<Vertex, Vertex, Solution>());
+  nb::class_<Verdict>(module, "Verdict").def(nb::init<CheckedPath>());
+  nb::class_<Scope>(module, "ThreadLimit")
+      .def(nb::init<std::size_t>())
+      .def("__enter__", [](Scope& scope) { scope.limit.emplace(scope.threads); })
+      .def("__exit__", [](Scope& scope, const nb::args& /*raised*/) { scope.limit.reset(); });
   nb::class_<Query>(module, "Query").def(nb::init<const Solver&>()).def("search", search);
 }
 

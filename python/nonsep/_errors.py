@@ -97,3 +97,9 @@ def warn(message: str) -> None:
     while frame is not None and frame.f_globals.get("__name__", "").startswith("nonsep."):
         level, frame = level + 1, frame.f_back
     warnings.warn(message, InputWarning, stacklevel=level)
+
+
+def warn_of(notes: Iterable[tuple[Any, ...]], name: Namer = str) -> None:
+    """For the library's notes."""
+    for note in notes:
+        warn(Message(*note).text(name))

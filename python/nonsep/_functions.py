@@ -26,7 +26,7 @@ def shortest_path(
     If there is none, the result says why; ``least_harm=True`` then gives the route that cuts off
     least. See `Solver` for the arguments and exceptions.
     """
-    return Solver._for_pair(G, weight, options, (source, target)).shortest_path(source, target)
+    return Solver._answer_once(G, weight, options, source, target)
 
 
 def tradeoff(

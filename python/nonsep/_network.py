@@ -7,7 +7,7 @@ from typing import IO, Any, Literal
 from . import _core
 from ._errors import InputError, warn
 from ._messages import Message
-from ._options import as_amount, require_choice
+from ._options import as_amount, require_choice, thread_limit
 from ._view import FileNodes, View
 
 
@@ -136,12 +136,13 @@ def read(
     keep_placeholders: bool = False,
     read_comments: bool = False,
     attributes: Iterable[str] | None = None,
+    threads: int | None = None,
 ) -> Network:
     """Reads a network from a path or an open file, in the format that its content shows.
 
     The options are those of the program, which docs/formats.md describes; None means: find out from
-    the file. `attributes` names those to keep, which saves memory; by default all are kept. Each
-    note about the reading is also an InputWarning.
+    the file. `attributes` names those to keep, which saves memory; by default all are kept.
+    `threads` is the most to use. Each note about the reading is also an InputWarning.
 
     Raises:
         InputError: The file cannot be read for sure, or this build lacks the library for its
@@ -179,7 +180,8 @@ def read(
     if attributes is not None:
         options.attributes = [attributes] if isinstance(attributes, str) else list(attributes)
 
-    network = Network(_read(file, options))
+    with thread_limit(threads):
+        network = Network(_read(file, options))
     for note in network.notes:
         warn(note)
     return network

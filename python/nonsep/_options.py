@@ -19,7 +19,7 @@ class _DefaultWeight(str):
 DEFAULT_WEIGHT: Any = _DefaultWeight("weight")
 
 
-class SearchOptions(TypedDict, total=False):
+class BatchOptions(TypedDict, total=False):
     """See `Solver`."""
 
     method: Literal["auto", "strip", "paper", "incremental", "label"]
@@ -29,6 +29,13 @@ class SearchOptions(TypedDict, total=False):
     heap: Literal["array", "fibonacci"]
     least_harm: bool
     max_harm: float | str | None
+
+
+class SearchOptions(BatchOptions, total=False):
+    """See `Solver`."""
+
+    threads: int | None
+    verify: bool
 
 
 class StakeOptions(TypedDict, total=False):
@@ -66,7 +73,19 @@ def as_amount(name: str, value: Any, remedy: str = "give a number that is 0 or m
     return int(value) if isinstance(value, Integral) else float(value)
 
 
-def with_budget(question: _core.Question, budget: Any) -> _core.Question:
+def thread_limit(threads: Any) -> _core.ThreadLimit:
+    if threads is not None and not (isinstance(threads, Integral) and 1 <= int(threads) <= 1024):
+        raise InputError(f"threads is {threads!r}; give 1 to 1024, or None")
+    return _core.ThreadLimit(int(threads or 0))
+
+
+def question_for(
+    question: _core.Question, settings: Mapping[str, Any], goal: _core.Goal
+) -> _core.Question:
+    if goal == _core.Goal.shortest_path and settings.get("least_harm"):
+        goal = _core.Goal.least_harm
+    question = question.with_goal(goal).with_shape_points(bool(settings.get("shape_points")))
+    budget = settings.get("max_harm")
     remedy = "give a number that is 0 or more, or a share such as '2%'"
     if budget is None:
         return question

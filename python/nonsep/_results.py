@@ -1,8 +1,8 @@
 """The immutable answers, in the caller's own nodes and edges."""
 
-from collections.abc import Hashable, Iterator
-from dataclasses import dataclass, field
-from typing import Any, Literal
+from collections.abc import Callable, Hashable, Iterator
+from dataclasses import dataclass, field, fields
+from typing import TYPE_CHECKING, Any, Literal
 
 from ._pictures import Drawable
 
@@ -42,6 +42,21 @@ class Result(Drawable):
     """For a question about harm: the names of the streets or pipes, in order."""
     hint: str | None = field(default=None, compare=False)
     """If there are routes, but none that will do: what to ask instead."""
+
+    def _defer_method(self, find: Callable[[], str]) -> None:
+        """A path may be proven without the index, which alone knows the method that applies."""
+        del vars(self)["method"]
+        vars(self)["_find_method"] = find
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name):
+            if name != "method" or "_find_method" not in vars(self):
+                return object.__getattribute__(self, name)
+            return vars(self).setdefault(name, self._find_method())
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {field.name: getattr(self, field.name) for field in fields(self)}
 
 
 @dataclass(frozen=True)

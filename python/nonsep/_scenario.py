@@ -8,7 +8,7 @@ from typing import Any
 
 from . import _core
 from ._attributes import Attributes, text_of
-from ._errors import InputError, NodeNotFound, in_terms_of, warn, with_fields
+from ._errors import InputError, NodeNotFound, in_terms_of, warn_of, with_fields
 from ._messages import Message, show
 from ._options import as_amount
 from ._view import FileNodes, View, as_text
@@ -60,12 +60,15 @@ def _file_table(view: View, path: Any) -> _core.VertexTable:
     by_text: dict[str, int | None] = {}
     for vertex, node in enumerate(nodes.objects):
         by_text[as_text(node)] = None if as_text(node) in by_text else vertex
-    for name, line in zip(table.names, table.lines, strict=True):
+    names = table.names
+    while names and names[-1] not in by_text and _core.names_a_total(names[-1]):
+        names.pop()
+    for name, line in zip(names, table.lines, strict=False):
         if by_text.get(name) is None:
             problem = f"{'several nodes are' if name in by_text else 'no node is'} written {name!r}"
             message = Message([problem], ["correct the row"], name, table.file, line, None)
             raise with_fields(NodeNotFound(message.text()), message)
-    table.vertices = [by_text[name] or 0 for name in table.names]
+    table.vertices = [by_text[name] or 0 for name in names]
     return table
 
 
@@ -98,6 +101,14 @@ def _demand_table(view: View, demand: Any, node_data: Attributes) -> _core.Verte
     return _table("demand", everyone, {"demand": demand})
 
 
+def with_demand_by_node(stakes: Stakes, nodes: Sequence[Any]) -> Stakes:
+    """For a graph whose own order of nodes is not the network's."""
+    demand: Any = stakes.get("demand")
+    if _is_one(demand) or hasattr(demand, "items") or len(values := list(demand)) != len(nodes):
+        return stakes
+    return {**stakes, "demand": dict(zip(nodes, values, strict=True))}
+
+
 def _supplies(view: View, supply: Any) -> list[int]:
     if isinstance(supply, tuple):
         with suppress(NodeNotFound):
@@ -111,8 +122,7 @@ def _supplies(view: View, supply: Any) -> list[int]:
 def _changed(view: View, scenario: _core.Scenario) -> View:
     with in_terms_of(view.nodes.quote):
         network = _core.with_scenario(view.network, scenario)
-    for note in network.notes[len(view.network.notes) :]:
-        warn(Message(*note).text(view.nodes.quote))
+    warn_of(network.notes[len(view.network.notes) :], view.nodes.quote)
     nodes = FileNodes(network) if isinstance(view.nodes, FileNodes) else view.nodes
     return replace(view, network=network, nodes=nodes)
 

@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from . import _core, _inputs, _pickles
-from ._errors import InputError, NotChordalError, UndecidedError, in_terms_of
+from ._errors import NotChordalError, UndecidedError, in_terms_of, warn_of
 from ._messages import spell
 from ._options import (
     DEFAULT_WEIGHT,
     AllOptions,
+    BatchOptions,
     SearchOptions,
     StakeOptions,
     compile_options,
-    with_budget,
+    question_for,
+    thread_limit,
 )
+from ._pictures import Graphviz
 from ._results import PaperStages, PathCheck, Result, Route, Tradeoff
 from ._scenario import choose_edges
 from ._view import Nodes, View
@@ -60,6 +63,9 @@ class Solver:
     - ``time_limit``: Seconds for each query.
     - ``memory_limit``: Bytes for the labels of each query; 1 GiB by default.
     - ``heap``: "array" or "fibonacci", for the methods "paper" and "incremental".
+    - ``threads``: The most to use, also for building the index; by default one per core.
+    - ``verify``: Whether an independent checker confirms each answer but those of `batch`. That
+      takes a pass over the graph, so turn it off for many near pairs in a large one.
 
     Raises:
         EdgeError: A length is negative, not finite or not a number.
@@ -67,15 +73,31 @@ class Solver:
     """
 
     def __init__(self, G: Any, weight: Any = DEFAULT_WEIGHT, **options: Unpack[AllOptions]) -> None:
-        self._read(G, weight, options, None)
+        self._read(G, weight, options, lambda view, question: _core.Solver(question))
 
     @classmethod
-    def _for_pair(cls, G: Any, weight: Any, options: AllOptions, ends: _inputs.Ends) -> Solver:
-        solver = cls.__new__(cls)
-        solver._read(G, weight, options, ends)
-        return solver
+    def _answer_once(
+        cls, G: Any, weight: Any, options: AllOptions, source: Hashable, target: Hashable
+    ) -> Result:
+        pair: list[int] = []
 
-    def _read(self, G: Any, weight: Any, options: AllOptions, ends: _inputs.Ends) -> None:
+        def index_for_pair(view: View, question: _core.Question) -> _core.Solver:
+            pair[:] = pair or (view.find(source), view.find(target))
+            return _core.Solver(question, *pair)
+
+        solver = cls.__new__(cls)
+        solver._read(G, weight, options, index_for_pair)
+        nodes = solver._view.nodes_like(source)
+        found = solver._ask((pair[0], pair[1]), nodes, {}, _core.Goal.shortest_path)
+        return solver._result(*found)
+
+    def _read(
+        self,
+        G: Any,
+        weight: Any,
+        options: AllOptions,
+        index: Callable[[View, _core.Question], _core.Solver],
+    ) -> None:
         rest: dict[str, Any] = dict(options)
         how = (rest.pop(name, None) for name in ("opposite", "repeats", "columns", "snap"))
         reading = _inputs.Reading(weight, *how)
@@ -83,9 +105,11 @@ class Solver:
         stakes = {name: value for name, value in given if value is not None}
         compile_options(rest)
         is_about_harm = not rest.keys().isdisjoint(("least_harm", "max_harm"))
-        if is_about_harm or rest.get("shape_points") or rest.get("method", "auto") != "auto":
-            ends = None  # these need the whole index, so a probe would be in vain
-        self._start(*_inputs.index(G, reading, stakes, is_about_harm, ends), rest)
+        with thread_limit(rest.get("threads")):
+            view, solver = _inputs.index(
+                G, reading, stakes, is_about_harm, lambda view: index(view, _usual(view, rest))
+            )
+        self._start(view, solver, rest)
 
     def _start(self, view: View, index: _core.Solver, options: Mapping[str, Any]) -> None:
         self._view = view
@@ -154,21 +178,20 @@ class Solver:
         self,
         pairs: Iterable[tuple[Hashable, Hashable]],
         threads: int | None = None,
-        **options: Unpack[SearchOptions],
+        **options: Unpack[BatchOptions],
     ) -> list[Result]:
         """`shortest_path` for each pair, in order, on one thread per core unless told otherwise.
 
         The searches run without the GIL, and Ctrl-C ends them. All nodes are looked up first, so
         an unknown one raises NodeNotFound before any work is done.
         """
-        if threads is not None and not 1 <= threads <= 1024:
-            raise InputError(f"threads is {threads!r}; give 1 to 1024, or None")
+        threads = self._options.get("threads") if threads is None else threads
         question, compiled = self._compile(options, _core.Goal.shortest_path)
         view = self._view
         pairs = list(pairs)
         vertices = [(view.find(source), view.find(target)) for source, target in pairs]
-        with _naming(view.nodes):
-            found = self._index.search_batch(question, vertices, compiled, threads or 0)
+        with _naming(view.nodes), thread_limit(threads):
+            found = self._index.search_batch(question, vertices, compiled)
         return [
             self._result(result, question, pair, view.nodes_like(source))
             for result, pair, (source, _) in zip(found, vertices, pairs, strict=True)
@@ -184,7 +207,7 @@ class Solver:
         vertices = [self._view.find(node) for node in path]
         with _naming(nodes):
             checked = question.check_path(vertices)
-        return self._verdict(checked, question, nodes, nodes.pick(vertices))
+        return self._verdict(*checked, question, nodes, nodes.pick(vertices))
 
     def check_edges(self, edges: Any, *, shape_points: bool | None = None) -> PathCheck:
         """Who is cut off when any edges are out at once, in near-linear time.
@@ -194,7 +217,7 @@ class Solver:
         """
         question = self._question_to_check(shape_points)
         checked = question.check_edges(choose_edges(self._view, edges))
-        return self._verdict(checked, question, self._view.nodes, ())
+        return self._verdict(*checked, question, self._view.nodes, ())
 
     def paper_stages(
         self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
@@ -203,7 +226,7 @@ class Solver:
         question, compiled = self._compile({**options, "method": "paper"}, _core.Goal.shortest_path)
         pair = self._view.find(source), self._view.find(target)
         nodes = self._view.nodes_like(source)
-        with _naming(nodes):
+        with _naming(nodes), self._thread_limit(options):
             stages = self._index.paper_stages(question, *pair, compiled)
         return PaperStages(
             nodes.pick(stages.bad_vertices),
@@ -224,10 +247,10 @@ class Solver:
             settings["least_harm"] = False
         elif options.get("least_harm") and "max_harm" not in options:
             settings["max_harm"] = None
-        if goal == _core.Goal.shortest_path and settings.get("least_harm"):
-            goal = _core.Goal.least_harm
-        question = self._question.with_shape_points(bool(settings.get("shape_points")))
-        return with_budget(question.with_goal(goal), settings.get("max_harm")), compiled
+        return question_for(self._question, settings, goal), compiled
+
+    def _thread_limit(self, options: Mapping[str, Any]) -> _core.ThreadLimit:
+        return thread_limit({**self._options, **options}.get("threads"))
 
     def _question_to_check(self, shape_points: bool | None) -> _core.Question:
         options = {} if shape_points is None else {"shape_points": shape_points}
@@ -236,17 +259,42 @@ class Solver:
     def _search(
         self, source: Hashable, target: Hashable, options: Mapping[str, Any], goal: _core.Goal
     ) -> tuple[_core.Solution, _core.Question, tuple[int, int], Nodes]:
-        question, compiled = self._compile(options, goal)
         pair = self._view.find(source), self._view.find(target)
-        nodes = self._view.nodes_like(source)
+        return self._ask(pair, self._view.nodes_like(source), options, goal)
+
+    def _ask(
+        self, pair: tuple[int, int], nodes: Nodes, options: Mapping[str, Any], goal: _core.Goal
+    ) -> tuple[_core.Solution, _core.Question, tuple[int, int], Nodes]:
+        question, compiled = self._compile(options, goal)
+        verifies = bool({**self._options, **options}.get("verify", True))
         try:
             query = self._idle_queries.pop()  # atomic, so no two threads share one
         except IndexError:
             query = _core.Query(self._index)
-        with _naming(nodes):
-            found = query.search(question, *pair, compiled)
+        with _naming(nodes), self._thread_limit(options):
+            found, notes = query.search(question, *pair, compiled, verifies)
         self._idle_queries.append(query)
+        warn_of(notes, nodes.quote)
         return found, question, pair, nodes
+
+    def _drawer(
+        self,
+        question: _core.Question,
+        subject: Callable[[], _core.Answer | _core.Verdict],
+        nodes: Nodes,
+    ) -> Callable[[str, Graphviz], str]:
+        network, threads = self._view.network, self._options.get("threads")
+
+        def draw(format: str, graphviz: Graphviz) -> str:
+            with thread_limit(threads):
+                return _core.draw(network, question, subject(), nodes.label, format, graphviz)
+
+        return draw
+
+    def _method_for(self, question: _core.Question, pair: tuple[int, int]) -> str:
+        with self._thread_limit({}):
+            query = _core.Query(_core.Solver(question))
+            return query.search(question, *pair, compile_options({}), False)[0].method
 
     def _result(
         self, found: _core.Solution, question: _core.Question, pair: tuple[int, int], nodes: Nodes
@@ -255,7 +303,7 @@ class Solver:
         path, edges = nodes.pick(found.path), found.edges
         reason = spell(found.reason(network), nodes.quote) if found.status == "none" else None
         hint = "least_harm=True gives the route that does least harm"
-        return Result(
+        result = Result(
             found.status,
             path,
             self._view.pick_edges(edges, path),
@@ -268,18 +316,23 @@ class Solver:
             nodes.pick(found.cut_off),
             None if reason else found.harm_bound,
             tuple(_core.names_along(network, edges)) if question.counts_harm else (),
-            hint if reason and not found.is_blocked else None,
-        )._drawn_by(partial(self._index.draw, network, question, *pair, found, nodes.label))
+            hint if found.has_only_harmful_routes else None,
+        )._drawn_by(self._drawer(question, partial(_core.Answer, *pair, found), nodes))
+        if found.method == "auto" and path:
+            result._defer_method(partial(self._method_for, question, pair))
+        return result
 
     def _verdict(
         self,
         checked: _core.Checked,
+        notes: list[tuple[Any, ...]],
         question: _core.Question,
         nodes: Nodes,
         path: tuple[Hashable, ...],
     ) -> PathCheck:
+        warn_of(notes, nodes.quote)
         edges, cut_off = self._view.pick_edges(checked.edges, path), nodes.pick(checked.cut_off)
-        draw = partial(self._index.draw_check, self._view.network, question, checked, nodes.label)
+        draw = self._drawer(question, partial(_core.Verdict, checked), nodes)
         return PathCheck(not cut_off, checked.length, edges, cut_off, checked.harm)._drawn_by(draw)
 
     def __getstate__(self) -> dict[str, Any]:
@@ -287,7 +340,13 @@ class Solver:
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         view, options = _pickles.from_state(state)
-        self._start(view, _core.Solver(_core.Question(view.network)), options)
+        with thread_limit(options.get("threads")):
+            self._start(view, _core.Solver(_usual(view, options)), options)
+
+
+def _usual(view: View, options: Mapping[str, Any]) -> _core.Question:
+    """The question that a Solver with these defaults is indexed for."""
+    return question_for(_core.Question(view.network), options, _core.Goal.shortest_path)
 
 
 @contextmanager

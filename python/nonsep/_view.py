@@ -8,8 +8,8 @@ from typing import Any, Literal
 
 from . import _core
 from ._collector import collector_paused
-from ._errors import InputError, NodeNotFound, warn, with_fields
-from ._messages import Message, show
+from ._errors import InputError, NodeNotFound, warn_of, with_fields
+from ._messages import show
 
 EdgeStyle = Literal["key", "along path", "as stored"]
 
@@ -60,8 +60,7 @@ class FileNodes(Nodes):
         except InputError as error:
             lost = NodeNotFound(str(error))
             raise lost if error._message is None else with_fields(lost, error._message) from None
-        for note in notes:
-            warn(Message(*note).text(self.quote))
+        warn_of(notes, self.quote)
         return vertex
 
     def pick(self, vertices: Sequence[int]) -> tuple[Hashable, ...]:

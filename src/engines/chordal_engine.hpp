@@ -6,21 +6,20 @@
 
 namespace nonsep::detail {
 
-/// How many of the job's first legs are chordal, if it has this goal.
-inline std::size_t count_chordal_legs(const Decomposition& parts, const Job& job, Goal goal) {
-  if (job.question.goal() != goal) return 0;
+/// How many of the job's first legs are chordal.
+inline std::size_t count_chordal_legs(const Decomposition& parts, const Job& job) {
   const auto is_chordal = [&](const Leg& leg) { return parts.is_chordal(leg.block); };
   return std::find_if_not(job.legs.begin(), job.legs.end(), is_chordal) - job.legs.begin();
 }
 
-/// An engine for one goal on chordal blocks that needs no index of its own.
-template <class ItsSearch, Goal goal>
-class ChordalEngine final : public Engine {
+/// An engine for chordal blocks that needs no index of its own.
+template <class ItsSearch>
+class ChordalEngine final : public BlockEngine {
  public:
   explicit ChordalEngine(const Decomposition& parts) : parts_(parts) {}
 
   [[nodiscard]] std::size_t legs_accepted(const Job& job) const override {
-    return count_chordal_legs(parts_, job, goal);
+    return count_chordal_legs(parts_, job);
   }
   [[nodiscard]] std::unique_ptr<Search> new_search(const Tuning& /*tuning*/,
                                                    Counters& /*counters*/) const override {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 
@@ -26,6 +27,13 @@ class Arithmetic {
   [[nodiscard]] Cost add(Cost a, Cost b) const {
     if (integers_) return Cost{static_cast<std::uint64_t>(a) + static_cast<std::uint64_t>(b)};
     return std::bit_cast<Cost>(std::bit_cast<double>(a) + std::bit_cast<double>(b));
+  }
+
+  /// For the length of a walk, which may repeat edges and so exceed the total of all. The sum of
+  /// two finite costs stays finite, and no less than any path that it would have exceeded.
+  [[nodiscard]] Cost add_capped(Cost a, Cost b) const {
+    constexpr Cost longest{static_cast<std::uint64_t>(infinite_cost) - 1};
+    return std::min(add(a, b), longest);
   }
 
   [[nodiscard]] Length length(Cost cost) const {

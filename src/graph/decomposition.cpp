@@ -1,16 +1,11 @@
 #include "graph/decomposition.hpp"
 
 #include <algorithm>
-#include <utility>
-
-#include "graph/packed_graph.hpp"
 
 namespace nonsep::detail {
 
-Decomposition::Decomposition(const EdgeList& input) : Decomposition(input, PackedGraph(input)) {}
-
-Decomposition::Decomposition(const EdgeList& input, PackedGraph packed)
-    : graph(input, std::move(packed)),
+Decomposition::Decomposition(const OrderedGraph& ordered)
+    : graph(ordered),
       elimination(graph),
       blocks(is_chordal() ? blocks_of_chordal_graph(graph) : find_blocks(graph.adjacency)),
       degrees(graph, blocks),

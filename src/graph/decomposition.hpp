@@ -9,11 +9,11 @@
 
 namespace nonsep::detail {
 
-/// A graph split into its blocks, each known to be chordal or not. All engines share it.
+/// A graph split into its blocks, each known to be chordal or not. The block engines share it.
 class Decomposition {
  public:
-  explicit Decomposition(const EdgeList& input);
-  Decomposition(const EdgeList& input, PackedGraph packed);
+  /// The graph must outlive this.
+  explicit Decomposition(const OrderedGraph& ordered);
   Decomposition(const Decomposition&) = delete;
   Decomposition& operator=(const Decomposition&) = delete;
 
@@ -22,7 +22,7 @@ class Decomposition {
   /// For a block that is not chordal, in the input's vertices.
   [[nodiscard]] std::vector<Vertex> chordless_cycle(BlockId block) const;
 
-  OrderedGraph graph;
+  const OrderedGraph& graph;
   /// Its `base` is `none` outside the chordal blocks.
   Elimination elimination;
   Blocks blocks;

@@ -95,6 +95,11 @@ std::string declared_code_page(std::string_view text) {
   return std::string(text.substr(0, text.find_first_of("\"'")));
 }
 
+Message note_code_page(const std::string& encoding) {
+  return {"the text is not UTF-8 and was read as " + encoding,
+          "if names look wrong, give the code page with " + setting("encoding")};
+}
+
 /// Empty if the text needs no conversion.
 std::string find_encoding(std::string_view text, std::vector<Message>& notes) {
   if (std::string wide = wide_encoding(text); !wide.empty()) return wide;
@@ -118,8 +123,7 @@ std::string find_encoding(std::string_view text, std::vector<Message>& notes) {
   if (!declared.empty() || is_valid) return declared;
   // In a mix of encodings one name could become two vertices, so let the conversion fail.
   if (has_some_utf8(text)) return "UTF-8";
-  notes.push_back({"the text is not UTF-8 and was read as windows-1252",
-                   "if names look wrong, give the code page with " + setting("encoding")});
+  notes.push_back(note_code_page("windows-1252"));
   return "windows-1252";
 }
 
@@ -145,9 +149,17 @@ void unify_line_ends(Bytes& bytes) {
 
 }  // namespace
 
-Bytes decode(Bytes bytes, const NamedFile& file, std::string encoding,
+Bytes decode(Bytes bytes, const NamedFile& file, std::string encoding, const char* last_resort,
              std::vector<Message>& notes) {
-  if (encoding.empty()) encoding = find_encoding(view(bytes), notes);
+  if (encoding.empty()) {
+    encoding = find_encoding(view(bytes), notes);
+    Bytes trial;
+    if (last_resort != nullptr && is_among(encoding, {"UTF-8", "windows-1252"}) &&
+        !convert(view(bytes), open_converter(encoding, "UTF-8"), trial)) {
+      encoding = last_resort;
+      notes = {note_code_page(encoding)};
+    }
+  }
   if (!encoding.empty()) {
     const Converter converter = open_converter(encoding, "UTF-8");
     if (!converter) {

@@ -40,7 +40,11 @@ constexpr auto signatures = std::to_array<Signature>({
      "read it with pandas, and pass that table or save it as CSV"},
     {"\x93NUMPY", 0, "a NumPy array", "load it with NumPy, and pass that array"},
     {"\x89HDF", 0, "HDF5", as_table},
-    {"MATLAB ", 0, "a MATLAB workspace", "save its matrix as Matrix Market, or its edges as CSV"},
+    {"MATLAB ", 0, "a MATLAB workspace",
+     "if it is a MATPOWER case, load it and give the .m file that savecase() writes; else save its "
+     "edges as CSV"},
+    {"<EPANET2>", 2, "EPANET's binary project (.net)",
+     "open it in EPANET, and export the network as an .inp file"},
     {"\x80\x04\x95", 0, "a Python pickle", "load it in Python, and pass that graph"},
     {"\x80\x05\x95", 0, "a Python pickle", "load it in Python, and pass that graph"},
     {"\xe2\x9b\xbe gt", 0, "graph-tool's binary format", "save it as GraphML"},
@@ -72,6 +76,26 @@ bool is_tgf(const Text& text) {
       return false;
   }
   return count > 1;
+}
+
+std::string_view head_of(const Text& text) {
+  return text.content().substr(0, 1 << 16);
+}
+
+bool is_opendss(const Text& text) {
+  const std::string head = "\n" + lower_case(head_of(text));
+  return text.ending() == ".dss" ||
+         std::ranges::any_of(std::array{"\nnew line.", "\nnew circuit.", "\nnew object=",
+                                        "\nnew \"line.", "\nnew linecode.", "\nnew transformer."},
+                             [&](const char* command) { return contains(head, command); });
+}
+
+/// Its first record starts with 0 or 1, and a record of 0 ends each of its tables.
+bool is_psse(const Text& text) {
+  if (!starts_with(text, {"0,", "0 ", "1,", "@!"})) return false;
+  const std::string head = lower_case(head_of(text));
+  return contains(head, "end of bus data") || contains(head, "pss(r)e") ||
+         contains(head, "pss/e") || (text.ending() == ".raw" && contains(head, "'"));
 }
 
 struct Foreign {
@@ -111,6 +135,13 @@ constexpr auto foreign_texts = std::to_array<Foreign>({
      "a pointer of Git LFS, not the data", "fetch that with `git lfs pull`"},
     {[](const Text& text) { return lower_case(xml_root(text.content())) == "html"; }, "a web page",
      "download the raw file instead"},
+    {is_opendss, "an OpenDSS script",
+     "export its lines and transformers as a table with bus1 and bus2, or convert it to "
+     "pandapower"},
+    {is_psse, "a PSS/E case",
+     "convert it with MATPOWER's psse2mpc(), and give the file that savecase() writes"},
+    {[](const Text& text) { return contains(head_of(text).substr(0, 200), "\"pandapowerNet\""); },
+     "a pandapower net", "load it in Python with pandapower.from_json(), and pass that net"},
     {is_tgf, "the Trivial Graph Format (TGF)", "keep only the lines below its '#'"},
 });
 
@@ -131,7 +162,7 @@ void refuse_foreign_text(const Text& text) {
     if (!foreign.recognises(text)) continue;
     text.fail(0, {},
               std::string("the file looks like ") + foreign.name + ", which nonsep does not read",
-              foreign.way_out + (" or, if it is in another format, give " + setting("format")));
+              foreign.way_out + (". If it is in another format, give " + setting("format")));
   }
 }
 

@@ -65,13 +65,24 @@ class JsonReader::Handler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<
 };
 // NOLINTEND(readability-identifier-naming,bugprone-derived-method-shadowing-base-method)
 
-void JsonReader::parse() {
-  constexpr unsigned flags = rapidjson::kParseIterativeFlag |
+void JsonReader::parse(bool may_be_sequence) {
+  constexpr unsigned flags = rapidjson::kParseStopWhenDoneFlag | rapidjson::kParseIterativeFlag |
                              rapidjson::kParseNumbersAsStringsFlag | rapidjson::kParseNanAndInfFlag;
   const std::string_view content = text_.content();
   rapidjson::MemoryStream stream(content.data(), content.size());
   Handler handler(*this, stream);
-  const rapidjson::ParseResult result = rapidjson::Reader().Parse<flags>(stream, handler);
+  const auto has_more = [&] {
+    while (is_blank(stream.Peek()) || (may_be_sequence && stream.Peek() == '\x1e')) stream.Take();
+    return stream.Tell() < content.size();
+  };
+  rapidjson::Reader reader;
+  rapidjson::ParseResult result;
+  for (bool is_first = true; result && (has_more() || is_first); is_first = false) {
+    result =
+        is_first || may_be_sequence
+            ? reader.Parse<flags>(stream, handler)
+            : rapidjson::ParseResult(rapidjson::kParseErrorDocumentRootNotSingular, stream.Tell());
+  }
   if (result) return;
   const std::size_t offset = std::min(result.Offset(), content.find_last_not_of(" \t\n"));
   constexpr std::size_t context = 30;
@@ -84,7 +95,7 @@ void JsonReader::parse() {
              "correct it, or check whether the file is truncated");
 }
 #else
-void JsonReader::parse() {
+void JsonReader::parse(bool /*may_be_sequence*/) {
   refuse_without(text_, "reading JSON", "rapidjson-dev");
 }
 #endif

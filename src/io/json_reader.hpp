@@ -18,7 +18,8 @@ class JsonReader {
   virtual ~JsonReader() = default;
 
   /// Throws InputError if the JSON is not valid, or this build lacks RapidJSON.
-  void parse();
+  /// A sequence has several texts, between line breaks or record separators.
+  void parse(bool may_be_sequence = false);
 
  protected:
   enum class Container : std::uint8_t { object, array };

@@ -5,6 +5,7 @@
 #include "io/foreign.hpp"
 #include "io/formats/format.hpp"
 #include "io/text_readers.hpp"
+#include "io/workbook.hpp"
 #include "nonsep/errors.hpp"
 #include "nonsep/io.hpp"
 
@@ -102,6 +103,16 @@ Network read_file(InputFile file, const ReadOptions& options) {
 
 Text open_text(const std::filesystem::path& path, const std::string& encoding) {
   InputFile file = InputFile::open(path.string());
+  if (is_workbook(file)) {
+    try {
+      return read_sheet(file, {});
+    } catch (const InputError& error) {
+      Message message = error.message();
+      // The option that picks a sheet belongs to the network's file.
+      if (message.remedy.parts().size() > 1) message.remedy = "save the sheet in a file of its own";
+      throw InputError(std::move(message));
+    }
+  }
   refuse_foreign_bytes(file);
   return Text(std::move(file), encoding);
 }

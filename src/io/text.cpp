@@ -8,10 +8,10 @@
 
 namespace nonsep::detail {
 
-Text::Text(InputFile file, const std::string& encoding)
+Text::Text(InputFile file, const std::string& encoding, const char* last_resort)
     : NamedFile(file.name()),
       ending_(std::move(file.ending)),
-      bytes_(decode(std::move(file.bytes), *this, encoding, notes_)) {}
+      bytes_(decode(std::move(file.bytes), *this, encoding, last_resort, notes_)) {}
 
 std::uint64_t Text::count(std::size_t line, std::string_view word, std::string_view what) const {
   if (const auto value = parse_count(word)) return *value;

@@ -15,8 +15,10 @@ namespace nonsep::detail {
 
 class Text : public NamedFile {
  public:
-  /// Decodes the file. An empty `encoding` means: find out.
-  explicit Text(InputFile file, const std::string& encoding = {});
+  /// Decodes the file. An empty `encoding` means: find out, and if that fails, take the
+  /// `last_resort`.
+  explicit Text(InputFile file, const std::string& encoding = {},
+                const char* last_resort = nullptr);
   static Text of(std::string name, std::string_view content) {
     return Text(InputFile(std::move(name), Bytes(content.begin(), content.end())));
   }

@@ -21,8 +21,24 @@ std::vector<std::string> names_in(const Rows& rows, const VertexNames& names) {
   return found;
 }
 
-std::pair<Vertex, Vertex> read_pair(const Text& text, const Rows& rows, const NetworkData& network,
-                                    bool suggest, std::vector<Message>& notes) {
+/// The columns that a header names.
+struct PairColumns {
+  std::size_t source = 0;
+  std::size_t target = 1;
+  std::size_t count = 2;
+};
+
+/// A quote that is never closed should spoil only its own line.
+bool has_sound_quotes(const Text& text, char delimiter) {
+  for (Rows rows(text.content(), delimiter); rows.next();) {
+    if (rows.fault()) return false;
+  }
+  return true;
+}
+
+std::pair<Vertex, Vertex> read_pair(const Text& text, const Rows& rows, const PairColumns& columns,
+                                    const NetworkData& network, bool suggest,
+                                    std::vector<Message>& notes) {
   rows.require_sound(text);
   std::vector<std::string> fields = names_in(rows, network.names);
   while (fields.back().empty()) fields.pop_back();
@@ -31,13 +47,13 @@ std::pair<Vertex, Vertex> read_pair(const Text& text, const Rows& rows, const Ne
     words.next();
     fields.assign(words.fields().begin(), words.fields().end());
   }
-  if (fields.size() != 2) {
+  if (fields.size() <= std::max(columns.source, columns.target) || fields.size() > columns.count) {
     text.expected(
         rows.line(), "two names", rows.raw(),
         "separate them as in the other lines, and put double quotes around a name with spaces");
   }
-  const Vertex source = find_vertex(network, fields[0], notes, suggest);
-  return {source, find_vertex(network, fields[1], notes, suggest)};
+  const Vertex source = find_vertex(network, fields[columns.source], notes, suggest);
+  return {source, find_vertex(network, fields[columns.target], notes, suggest)};
 }
 
 }  // namespace
@@ -47,23 +63,27 @@ Pairs read_pairs(const Text& text, const Network& network) {
   constexpr std::size_t most_suggestions = 20;
   const VertexNames& names = NetworkData::of(network).names;
   Pairs result;
-  for (Rows rows(text.content(), detect_delimiter(text.content()), false); rows.next();) {
+  PairColumns columns;
+  const char delimiter = detect_delimiter(text.content());
+  for (Rows rows(text.content(), delimiter, has_sound_quotes(text, delimiter)); rows.next();) {
     const std::vector<std::string_view>& fields = rows.fields();
-    const bool may_be_header =
-        result.pairs.empty() && find_end_columns({fields.begin(), fields.end()});
-    if ((rows.is_comment() || may_be_header ||
-         (rows.line() == 1 && rows.raw().starts_with("sep="))) &&
+    const auto field = [&](std::size_t place) {
+      return std::string(place < fields.size() ? fields[place] : "");
+    };
+    const auto header =
+        result.pairs.empty() ? find_end_columns({fields.begin(), fields.end()}) : std::nullopt;
+    if ((rows.is_comment() || header || (rows.line() == 1 && rows.raw().starts_with("sep="))) &&
         names.matches(fields[0]).empty()) {
+      if (header && !rows.is_comment()) columns = {header->first, header->second, fields.size()};
       continue;
     }
     try {
-      result.pairs.push_back(read_pair(text, rows, NetworkData::of(network),
+      result.pairs.push_back(read_pair(text, rows, columns, NetworkData::of(network),
                                        result.faults.size() < most_suggestions, result.notes));
     } catch (const InputError& error) {
       const Message& fault = error.message();
       result.faults.push_back(
-          {result.pairs.size(), std::string(fields[0]),
-           std::string(fields.size() > 1 ? fields[1] : ""),
+          {result.pairs.size(), field(columns.source), field(columns.target),
            text.message(rows.line(), fault.value, fault.problem, fault.remedy)});
       result.pairs.emplace_back(none, none);
     }

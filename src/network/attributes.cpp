@@ -6,8 +6,22 @@
 #include "network/unicode.hpp"
 #include "nonsep/errors.hpp"
 #include "support/phrases.hpp"
+#include "support/words.hpp"
 
 namespace nonsep::detail {
+
+std::vector<std::string_view> items_of(std::string_view value) {
+  if (value.size() < 3 || !value.starts_with('[') || !value.ends_with(']')) return {value};
+  std::vector<std::string_view> items;
+  for (std::string_view rest = value.substr(1, value.size() - 2); !(rest = trim(rest)).empty();) {
+    const bool is_quoted = rest[0] == '\'' || rest[0] == '"';
+    const std::size_t end =
+        std::min(is_quoted ? rest.find(rest[0], 1) : rest.find(','), rest.size());
+    items.push_back(is_quoted ? rest.substr(1, end - 1) : trim(rest.substr(0, end)));
+    rest.remove_prefix(std::min(rest.find(',', end), rest.size() - 1) + 1);
+  }
+  return items;
+}
 
 void Attribute::set(std::uint32_t item, std::string_view value) {
   if (item != size() || !items_.empty()) {

@@ -11,6 +11,9 @@
 
 namespace nonsep::detail {
 
+/// The items of a list as Python or JSON writes it, or else the value itself.
+std::vector<std::string_view> items_of(std::string_view value);
+
 /// One attribute of vertices or of records, as text. It takes memory only for the values that are
 /// given, however many items fall back on its default.
 class Attribute {

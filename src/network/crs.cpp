@@ -1,10 +1,18 @@
 #include "network/crs.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <vector>
+
+#include "network/geometry.hpp"
+#include "network/proj.hpp"
 #include "support/words.hpp"
 
 namespace nonsep::detail {
 namespace {
 
+/// The few codes that are known without PROJ.
 Crs from_code(std::uint64_t code) {
   const auto lies_in = [&](std::uint64_t first, std::uint64_t last) {
     return code >= first && code <= last;
@@ -43,20 +51,94 @@ Crs from_well_known_text(std::string_view text, std::string_view lower) {
   return crs;
 }
 
+std::optional<std::uint64_t> epsg_code(std::string_view lower) {
+  if (lower.ends_with("crs84")) return 4326;
+  if (contains(lower, "[\"") || !contains(lower, "epsg")) return std::nullopt;
+  lower = lower.substr(lower.find("epsg"));
+  lower = lower.substr(0, lower.find_first_of(" '\"+"));
+  return parse_count(lower.substr(lower.find_last_of(":/") + 1));
+}
+
+Crs guess_crs(std::string_view text, std::string_view lower) {
+  if (const auto code = epsg_code(lower)) return from_code(*code);
+  if (contains(lower, "[\"")) return from_well_known_text(text, lower);
+  if (contains(lower, "longlat")) return from_code(4326);
+  return {.name = {}, .metres_per_unit = contains(lower, "+units=m") ? 1.0 : 0.0};
+}
+
+bool lies_within(const Point& place, const std::pair<Point, Point>& area) {
+  constexpr double margin = 3;
+  const auto& [low, high] = area;
+  const bool is_east = place.x >= low.x - margin;
+  const bool is_west = place.x <= high.x + margin;
+  return place.y >= low.y - margin && place.y <= high.y + margin &&
+         (low.x <= high.x ? is_east && is_west : is_east || is_west);
+}
+
 }  // namespace
 
 Crs parse_crs(std::string_view text) {
   text = trim(text);
   const std::string lower = lower_case(text);
-  if (contains(lower, "[\"")) return from_well_known_text(text, lower);
-  if (lower.ends_with("crs84") || contains(lower, "longlat")) return from_code(4326);
-  if (contains(lower, "epsg")) {
-    std::string_view rest = std::string_view(lower).substr(lower.find("epsg"));
-    rest = rest.substr(0, rest.find_first_of(" '\"+"));
-    if (const auto code = parse_count(rest.substr(rest.find_last_of(":/") + 1)))
-      return from_code(*code);
+  const std::optional<std::uint64_t> code = epsg_code(lower);
+  Crs guess = guess_crs(text, lower);
+  // PROJ takes a while to load, and the commonest system is the one that others are turned into.
+  if (text.empty() || guess.name == "EPSG:4326") return guess;
+  guess.is_guessed = !has_proj();
+  if (guess.is_guessed) return guess;
+
+  std::optional<Crs> found =
+      look_up_crs(code ? "EPSG:" + std::to_string(*code) : std::string(text));
+  if (!found && code) found = look_up_crs("ESRI:" + std::to_string(*code));  // often mislabelled
+  if (!found) return guess;
+  found->is_web_mercator = guess.is_web_mercator;
+  if (found->name.empty() || (!code && guess.name.starts_with("EPSG:"))) found->name = guess.name;
+  return *found;
+}
+
+void Crs::fit(std::span<const Point> points) {
+  constexpr std::size_t samples = 20;
+  constexpr double tolerance = 0.01;
+  if (!to_degrees || is_geographic || metres_per_unit <= 0) return;
+  const double step = 100 / metres_per_unit;
+  std::vector<double> scales;
+  for (std::size_t place = 0; place < points.size(); place += 1 + (points.size() / samples)) {
+    const auto [x, y] = points[place];
+    std::array<Point, 3> corner{{{x, y}, {x + step, y}, {x, y + step}}};
+    to_degrees(corner);
+    // Coordinates far from where the system belongs are more likely local ones.
+    if (!std::ranges::all_of(corner, is_known) || (area && !lies_within(corner[0], *area)))
+      continue;
+    for (const Point& end : {corner[1], corner[2]})
+      scales.push_back(distance(corner[0], end, Coordinates::geographic) / 100);
   }
-  return {.name = {}, .metres_per_unit = contains(lower, "+units=m") ? 1.0 : 0.0};
+  is_distorted =
+      std::ranges::any_of(scales, [](double scale) { return std::abs(scale - 1) > tolerance; });
+  std::ranges::sort(scales);
+  if (is_distorted) metres_per_unit *= scales[scales.size() / 2];
+}
+
+double Crs::measure(std::span<const Point> line) const {
+  if (!is_distorted)
+    return length_of(line, Coordinates::planar) * (metres_per_unit > 0 ? metres_per_unit : 1);
+  std::vector<Point> degrees(line.begin(), line.end());
+  to_degrees(degrees);
+  return length_of(degrees, Coordinates::geographic);
+}
+
+std::optional<Message> Crs::note() const {
+  if (!is_guessed) return std::nullopt;
+  return Message{
+      "PROJ was not found, so the coordinate system was guessed from a short table or from its own "
+      "text, "
+      "and lengths may be distorted",
+      "install it (proj-bin on Debian)"};
+}
+
+double metres_per_unit(const std::string& crs, std::span<const Point> positions) {
+  Crs found = parse_crs(crs);
+  found.fit(positions);
+  return found.metres_per_unit;
 }
 
 }  // namespace nonsep::detail

@@ -15,20 +15,7 @@ namespace {
 
 using detail::NetworkData;
 
-/// The items of a list as Python or JSON writes it, or else the value itself.
-std::vector<std::string_view> items_of(std::string_view value) {
-  if (value.size() < 3 || !value.starts_with('[') || !value.ends_with(']')) return {value};
-  std::vector<std::string_view> items;
-  for (std::string_view rest = value.substr(1, value.size() - 2);
-       !(rest = detail::trim(rest)).empty();) {
-    const bool is_quoted = rest[0] == '\'' || rest[0] == '"';
-    const std::size_t end =
-        std::min(is_quoted ? rest.find(rest[0], 1) : rest.find(','), rest.size());
-    items.push_back(is_quoted ? rest.substr(1, end - 1) : detail::trim(rest.substr(0, end)));
-    rest.remove_prefix(std::min(rest.find(',', end), rest.size() - 1) + 1);
-  }
-  return items;
-}
+using detail::items_of;
 
 /// Equal for values that match. Whole numbers stay text, since long ids do not fit a double.
 std::string match_key(std::string_view value) {
@@ -69,6 +56,15 @@ std::vector<EdgeId> edges_by_record(const Network& network,
       choices.empty() ? "none has a value" : "choose from " + detail::quote_all(choices), value});
 }
 
+/// An edge that is called after its ends, as "4-9" is, answers to "9-4" too. Empty for any other.
+std::string reversed_name(const NetworkData& network, EdgeId record, std::string_view name) {
+  if (!detail::contains(name, "-")) return {};
+  const Edge edge = network.graph.edge(network.edge_of(record));
+  const std::string u = network.names.id(edge.u);
+  const std::string v = network.names.id(edge.v);
+  return name == u + "-" + v ? v + "-" + u : "";
+}
+
 /// An edge matches if any of the records that it stands for does.
 std::vector<EdgeId> edges_by_attribute(const NetworkData& network, const EdgeChoice& choice) {
   const detail::Attribute& attribute = network.record_attributes.require(choice.attribute, "edges");
@@ -80,6 +76,8 @@ std::vector<EdgeId> edges_by_attribute(const NetworkData& network, const EdgeCho
   for (EdgeId record = 0; record < network.origin.records; ++record) {
     std::vector<std::string_view> items = items_of(attribute[record]);
     if (items.size() != 1 || items[0] != attribute[record]) items.push_back(attribute[record]);
+    const std::string reversed = reversed_name(network, record, attribute[record]);
+    if (!reversed.empty()) items.push_back(reversed);
     for (const std::string_view item : items) {
       const std::uint32_t key = keys.find(match_key(item));
       if (key != detail::none)
@@ -106,6 +104,28 @@ std::vector<EdgeId> find_edges(const Network& network, const EdgeChoice& choice)
   std::sort(edges.begin(), edges.end());
   edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
   return edges;
+}
+
+std::vector<Message> notes_on(const Network& network, const EdgeChoice& choice) {
+  const NetworkData& data = NetworkData::of(network);
+  const std::set<std::string_view> numbers(choice.values.begin(), choice.values.end());
+  for (const std::string& name : edge_name_attributes()) {
+    const detail::Attribute* const attribute = data.record_attributes.find(name);
+    if (attribute == nullptr || choice.attribute != "record") continue;
+    for (std::uint32_t place = 0; place < attribute->size(); ++place) {
+      const std::string value(attribute->value_at(place));
+      if (!numbers.contains(value) || value == std::to_string(attribute->item_at(place))) continue;
+      return {
+          {value +
+               " was taken for the number of a record, counted from 0, but another edge is named " +
+               quote(value),
+           "to go by names, give " +
+               detail::setting(
+                   "edges", attribute->name() + "=" + detail::join(choice.values, ",", SIZE_MAX)),
+           value}};
+    }
+  }
+  return {};
 }
 
 std::vector<std::string> edge_name_attributes() {

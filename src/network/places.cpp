@@ -67,7 +67,8 @@ Vertex find_vertex(const NetworkData& network, std::string_view name, std::vecto
     throw InputError(Message{quote(name) + " is no place among the network's coordinates",
                              looks_swapped ? remedy : "give @LON,LAT in degrees", value});
   }
-  const bool is_in_metres = is_geographic || parse_crs(network.origin.crs).metres_per_unit == 1;
+  const bool is_in_metres =
+      is_geographic || metres_per_unit(network.origin.crs, network.positions) == 1;
   notes.push_back({"the vertex nearest to " + value + " is " + Phrase::vertex(nearest.vertex) +
                        ", " + rounded(nearest.distance, 3) + (is_in_metres ? " m" : " map units") +
                        " away",

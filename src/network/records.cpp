@@ -105,8 +105,10 @@ void Records::measure(EdgeList& edges) {
     const std::array straight{positions[edges.ends[record].u], positions[edges.ends[record].v]};
     const std::span<const Point> shape = network.shapes[record];
     const bool has_shape = !shape.empty() && (!is_geographic || may_be_degrees(shape[0]));
-    const double length = length_of(has_shape ? shape : straight, network.coordinates);
-    if (costs.append(length * (metres > 0 ? metres : 1)) == LengthFault::sound) continue;
+    const std::span<const Point> line = has_shape ? shape : straight;
+    const double length =
+        is_geographic ? length_of(line, network.coordinates) : vertices.crs().measure(line);
+    if (costs.append(length) == LengthFault::sound) continue;
     const std::string id = network.names.id(edges.ends[record].u);
     file.fail(line_of(record), id, "the edge at " + quote(id) + " has no usable coordinates",
               remedy);
@@ -216,8 +218,9 @@ void Records::find_arcs(const EdgeList& edges, PairingRules& rules) const {
 }
 
 void Records::pair_up(EdgeList& edges) {
-  PairingRules rules{
-      {}, options.repeats == Repeats::merge, nullptr, options.opposite != Opposite::keep};
+  const bool merges = options.repeats == Repeats::merge ||
+                      (options.repeats == Repeats::automatic && repeats_are_copies);
+  PairingRules rules{{}, merges, nullptr, options.opposite != Opposite::keep};
   find_arcs(edges, rules);
   for (const EdgeColumn& column : columns.all()) {
     // OSMnx's "osmid" says more than an "id" beside it.

@@ -49,6 +49,9 @@ class Records {
   /// For formats that state what is in service, and whose identifiers never repeat.
   bool is_explicit = false;
 
+  /// Whether records with the same ends are one edge, unless the options say otherwise.
+  bool repeats_are_copies = false;
+
   /// For a format whose header has numbered the vertices.
   [[nodiscard]] Vertex numbered_vertex(std::size_t line, std::string_view word) const;
   /// For formats that list their vertices, before or after the edges that mention them.

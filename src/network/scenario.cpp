@@ -1,6 +1,7 @@
 #include "nonsep/scenario.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "network/length_parser.hpp"
@@ -10,27 +11,41 @@
 #include "network/vertex_columns.hpp"
 #include "nonsep/check.hpp"
 #include "nonsep/errors.hpp"
+#include "nonsep/network_builder.hpp"
+#include "question/stakes.hpp"
 #include "support/words.hpp"
 
 namespace nonsep {
 namespace detail {
 namespace {
 
+/// Several points of a layer on one vertex give it a list of their numbers.
+std::string added_up(std::string_view value) {
+  double sum = 0;
+  for (const std::string_view item : items_of(value)) {
+    const std::optional<double> number = value.starts_with('[') ? parse_real(item) : std::nullopt;
+    if (!(number >= 0.0)) return std::string(value);
+    sum += *number;
+  }
+  return to_string(sum == std::floor(sum) && sum < 1e15 ? Length(static_cast<std::int64_t>(sum))
+                                                        : sum);
+}
+
 class ScenarioReader {
  public:
   ScenarioReader(const Network& network, const Scenario& scenario)
       : network_(NetworkData::of(network)),
         scenario_(scenario),
-        table_(scenario.nodes ? &*scenario.nodes : nullptr),
-        file_(table_ != nullptr ? table_->file : network_.origin.file) {}
+        table_(scenario.nodes),
+        file_(table_ ? table_->file : network_.origin.file) {}
 
   Network read() && {
-    if (table_ != nullptr) read_table();
+    if (table_) read_table();
     if (const auto* values = column(scenario_.demand.empty() ? "demand" : scenario_.demand)) {
       take_demand(rows_, *values);
     } else if (!scenario_.demand.empty()) {
       take_demand_attribute();
-    } else if (table_ != nullptr) {
+    } else if (table_) {
       note_unused_numbers();
     }
     if (const auto* values = column("supply")) take_supplies(*values);
@@ -59,7 +74,7 @@ class ScenarioReader {
   }
 
   [[nodiscard]] const Values* column(const std::string& wanted) const {
-    if (table_ == nullptr) return nullptr;
+    if (!table_) return nullptr;
     const Values* found = nullptr;
     for (const auto& [name, values] : table_->columns) {
       if (folded(name) != folded(wanted)) continue;
@@ -96,7 +111,20 @@ class ScenarioReader {
     }
   }
 
+  void drop_totals() {
+    std::vector<std::string>& names = table_->names;
+    // Whoever has found the other rows' vertices has left this one without.
+    while (!names.empty() && table_->vertices.size() < names.size() &&
+           names_a_total(names.back()) && network_.names.matches(names.back()).empty()) {
+      note("the row " + quote(names.back()) + " was skipped as a row of totals");
+      names.pop_back();
+      for (auto& [name, values] : table_->columns)
+        values.resize(std::min(values.size(), names.size()));
+    }
+  }
+
   void read_table() {
+    drop_totals();
     find_rows();
     const AttributeTable earlier = std::exchange(network_.vertex_attributes, {});
     const ReadOptions keep_all;
@@ -122,7 +150,7 @@ class ScenarioReader {
 
   /// Sets the demand of the rows' vertices.
   void parse_demand(const Rows& rows, const Values& values, std::vector<Amount>& demand) {
-    LengthParser parser(scenario_.decimal, table_ != nullptr && table_->semicolons);
+    LengthParser parser(scenario_.decimal, table_ && table_->semicolons);
     std::vector<std::size_t> filled;
     for (std::size_t row = 0; row < values.size(); ++row) {
       if (const std::string_view value = trim(values[row]); !value.empty()) {
@@ -158,19 +186,31 @@ class ScenarioReader {
       demand[rows.vertices[filled[place]]] = parsed.arithmetic.length(parsed.costs[place]);
   }
 
+  [[nodiscard]] Demands demands_without(const std::vector<Vertex>& vertices) const {
+    Demands rest = demands_of(network_.question);
+    for (const Vertex vertex : vertices) rest.total -= std::exchange(rest.of[vertex], 0);
+    return rest;
+  }
+
   void take_demand(const Rows& rows, const Values& values) {
     Question& question = network_.question;
     const std::size_t left_out = network_.names.size() - rows.vertices.size();
-    // Junctions are only counted for want of real demand.
-    const bool keeps = left_out > 0 && question.has_demand() && !scenario_.missing_demand &&
-                       network_.origin.demand_unit != junctions_unit;
+    const bool keeps = left_out > 0 && question.has_demand() && !scenario_.missing_demand;
     const Amount fallback = scenario_.missing_demand.value_or(0);
+    std::string& unit = network_.origin.demand_unit;
+    if (question.has_demand() && (!keeps || unit == junctions_unit)) unit.clear();
+    const std::string own_unit = unit;
     std::vector<Amount> demand(network_.names.size(), fallback);
-    for (Vertex vertex = 0; keeps && vertex < demand.size(); ++vertex)
-      demand[vertex] = question.demand(vertex);
-    if (question.has_demand() && !keeps) network_.origin.demand_unit.clear();
     parse_demand(rows, values, demand);
-    question = question.with_demand(demand);
+    if (keeps && !own_unit.empty() && unit != own_unit) {
+      file_.fail(0, unit,
+                 "the table's demand is in " + quote(unit) +
+                     ", but the vertices that it leaves out " + "have theirs in " + quote(own_unit),
+                 "convert it, or give " + setting("missing_demand", "0"));
+    }
+    Demands given = Demands::from(demand);
+    if (keeps) given = Demands::sum(demands_without(rows.vertices), given);
+    question = Stakes::with_demands(question, std::move(given));
     if (left_out == 0) return;
     note("the table leaves out " + std::to_string(left_out) + " of the " +
              std::to_string(demand.size()) + " vertices, which " +
@@ -191,7 +231,7 @@ class ScenarioReader {
     Values values;
     for (Vertex vertex = 0; vertex < network_.names.size(); ++vertex) {
       rows.vertices.push_back(vertex);
-      values.emplace_back((*attribute)[vertex]);
+      values.push_back(added_up((*attribute)[vertex]));
     }
     take_demand(rows, values);
   }
@@ -229,7 +269,7 @@ class ScenarioReader {
 
   NetworkData network_;
   const Scenario& scenario_;
-  const VertexTable* table_;
+  std::optional<VertexTable> table_;
   NamedFile file_;
   Rows rows_;  ///< of the table
   std::vector<bool> is_listed_;

@@ -125,6 +125,17 @@ bool is_placeholder(std::string_view name) {
          detail::placeholders.end();
 }
 
+bool names_a_total(std::string_view name) {
+  constexpr std::string_view words =
+      "|total|totals|grand "
+      "total|subtotal|sum|all|count|mean|average|summe|gesamt|gesamtergebnis|totale|"
+      "totaal|totalt|suma|summa|somme|\u0438\u0442\u043e\u0433\u043e|\u5408\u8ba1|\u5408\u8a08|";
+  if (name.ends_with(':')) name.remove_suffix(1);
+  const std::string word = detail::folded(name);
+  return word.starts_with("total ") ||
+         (!detail::contains(word, "|") && detail::contains(words, "|" + word + "|"));
+}
+
 std::optional<std::pair<std::size_t, std::size_t>> find_look_alikes(
     const std::vector<std::string>& ids) {
   return detail::look_alikes_among(ids);

@@ -87,6 +87,13 @@ void VertexColumns::finish() {
   const auto planar = std::count_if(planar_.begin(), planar_.end(), is_known);
   const auto geographic = std::count_if(geographic_.begin(), geographic_.end(), is_known);
   if (planar + geographic == 0) return;
+  if (std::optional<Message> note = crs_.note()) network_.notes.push_back(std::move(*note));
+  if (crs_.is_geographic && crs_.to_degrees) {
+    crs_.to_degrees(planar_);
+    crs_ = parse_crs("EPSG:4326");
+    network_.shapes = {};
+  }
+  if (!crs_.is_distorted) crs_.fit(planar_);
   const bool are_degrees =
       crs_.is_geographic && std::all_of(planar_.begin(), planar_.end(), may_be_degrees);
   // OSMnx writes longitude and latitude beside projected coordinates.

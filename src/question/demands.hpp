@@ -26,6 +26,9 @@ struct Demands {
   /// Throws InputError for a negative or non-finite amount. With a `factor`, as for another unit of
   /// flow, ties in the given amounts stay ties.
   static Demands from(const std::vector<Amount>& amounts, double factor = 1);
+  /// Of two that share no vertex with demand, in a unit that divides both of theirs, so that no tie
+  /// is lost.
+  static Demands sum(const Demands& a, const Demands& b);
   /// 1 for each vertex, or only for those that are no shape points.
   static Demands by_default(const EdgeList& graph, bool shape_points);
 

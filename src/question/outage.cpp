@@ -1,7 +1,10 @@
 // The definition of harm, spelt out on the input's edges. It shares nothing with the searches.
 #include "question/outage.hpp"
 
+#include <algorithm>
 #include <string>
+#include <unordered_map>
+#include <utility>
 
 #include "nonsep/errors.hpp"
 #include "question/stakes.hpp"
@@ -28,54 +31,91 @@ std::vector<bool> find_supplied(const Question& question, DisjointSets& sets) {
   return supplied;
 }
 
-}  // namespace
-
-Outage find_outage(const Question& question, std::span<const EdgeId> edges,
-                   std::span<const Vertex> ends) {
-  const EdgeList& graph = EdgeList::of(question.graph());
-  const Demands& demands = demands_of(question);
-  DisjointSets pieces = pieces_without(graph, edges);
-  DisjointSets components = pieces;
-  Cost length = zero_cost;
-  for (const EdgeId edge : edges) {
-    components.unite(graph.ends[edge].u, graph.ends[edge].v);
-    length = graph.arithmetic.add(length, graph.costs[edge]);
+/// The vertices' demand. A path that asks for no harm must keep its own two ends connected, even if
+/// they are shape points.
+class DemandAlong {
+ public:
+  DemandAlong(const Question& question, std::span<const Vertex> path)
+      : demands_(demands_of(question)) {
+    if (!path.empty() && !question.counts_harm()) ends_ = {path.front(), path.back()};
   }
 
+  Units operator[](Vertex vertex) const {
+    return vertex == ends_.u || vertex == ends_.v ? 1 : demands_.of[vertex];
+  }
+
+ private:
+  const Demands& demands_;
+  Ends ends_{none, none};
+};
+
+/// Marks, of the pieces of the `touched` vertices, all but the most valuable of each component.
+void lose_all_but_the_best(std::span<const Vertex> touched, const DemandAlong& demand,
+                           DisjointSets& components, DisjointSets& pieces,
+                           std::vector<bool>& is_lost, Loss& loss) {
+  Array<Units> value(is_lost.size(), 0);
+  for (Vertex v = 0; v < value.size(); ++v) value[pieces.find(v)] += demand[v];
+  std::unordered_map<Vertex, Vertex> kept;
+  for (const Vertex vertex : touched) {
+    Vertex& best = kept.try_emplace(components.find(vertex), vertex).first->second;
+    if (value[pieces.find(vertex)] > value[pieces.find(best)]) best = vertex;
+  }
+  for (const Vertex vertex : touched) {
+    const Vertex best = kept[components.find(vertex)];
+    is_lost[pieces.find(vertex)] = pieces.find(vertex) != pieces.find(best);
+    if (pieces.size_of(vertex) > pieces.size_of(best)) loss.kept_in_smaller_piece = best;
+  }
+}
+
+bool is_avoided(const Question& question, EdgeId edge) {
+  return std::binary_search(question.avoided().begin(), question.avoided().end(), edge);
+}
+
+}  // namespace
+
+Loss find_loss(const Question& question, std::span<const EdgeId> edges,
+               std::span<const Vertex> path) {
+  const EdgeList& graph = EdgeList::of(question.graph());
+  DisjointSets pieces = pieces_without(graph, edges);
+  Cost length = zero_cost;
+  bool splits = false;
+  for (const EdgeId edge : edges) {
+    length = graph.arithmetic.add(length, graph.costs[edge]);
+    splits = splits || pieces.find(graph.ends[edge].u) != pieces.find(graph.ends[edge].v);
+  }
+  Loss loss{{graph.arithmetic.length(length), 0, {}}};
+  if (!splits) return loss;
+
+  DisjointSets components = pieces;
+  std::vector<Vertex> touched(path.begin(), path.end());
+  for (const EdgeId edge : edges) {
+    const auto [u, v] = graph.ends[edge];
+    components.unite(u, v);
+    if (path.empty()) touched.insert(touched.end(), {u, v});
+  }
+  const DemandAlong demand(question, path);
   std::vector<bool> is_lost(graph.vertex_count);
   if (question.supplies().empty()) {
-    Array<Units> value(graph.vertex_count, 0);
-    for (Vertex v = 0; v < graph.vertex_count; ++v) value[pieces.find(v)] += demands.of[v];
-    Array<Vertex> kept(graph.vertex_count, none);
-    for (const Vertex end : ends) {
-      Vertex& best = kept[components.find(end)];
-      if (best == none || value[pieces.find(end)] > value[best]) best = pieces.find(end);
-    }
-    for (const Vertex end : ends)
-      is_lost[pieces.find(end)] = pieces.find(end) != kept[components.find(end)];
+    lose_all_but_the_best(touched, demand, components, pieces, is_lost, loss);
   } else {
     const std::vector<bool> before = find_supplied(question, components);
     const std::vector<bool> after = find_supplied(question, pieces);
-    for (const Vertex end : ends)
-      is_lost[pieces.find(end)] = before[components.find(end)] && !after[pieces.find(end)];
+    for (const Vertex vertex : touched)
+      is_lost[pieces.find(vertex)] = before[components.find(vertex)] && !after[pieces.find(vertex)];
   }
 
-  Outage outage{graph.arithmetic.length(length), {}, {}};
   Units harm = 0;
   for (Vertex v = 0; v < graph.vertex_count; ++v) {
-    if (demands.of[v] == 0 || !is_lost[pieces.find(v)]) continue;
-    harm += demands.of[v];
-    outage.cut_off.push_back(v);
+    if (demand[v] == 0 || !is_lost[pieces.find(v)]) continue;
+    harm += demand[v];
+    loss.cut_off.push_back(v);
   }
-  outage.harm = demands.amount(harm);
-  return outage;
+  loss.harm = demands_of(question).amount(harm);
+  return loss;
 }
 
-}  // namespace detail
-
-Outage check_edges(const Question& question, const std::vector<EdgeId>& edges) {
+Loss find_loss_of_edges(const Question& question, const std::vector<EdgeId>& edges) {
   std::vector<bool> is_given(question.graph().edge_count());
-  std::vector<Vertex> ends;
   for (const EdgeId id : edges) {
     const Edge edge = question.graph().edge(id);
     if (is_given[id]) {
@@ -84,21 +124,71 @@ Outage check_edges(const Question& question, const std::vector<EdgeId>& edges) {
                                "give each edge once", std::to_string(id)});
     }
     is_given[id] = true;
-    ends.insert(ends.end(), {edge.u, edge.v});
   }
-  return detail::find_outage(question, edges, ends);
+  return find_loss(question, edges, {});
+}
+
+std::vector<EdgeId> edges_along(const Question& question, const std::vector<Vertex>& path) {
+  const EdgeList& graph = EdgeList::of(question.graph());
+  const auto rank = [&](EdgeId edge) {
+    return std::pair(is_avoided(question, edge), graph.costs[edge]);
+  };
+  if (path.empty()) throw InputError(Message{"the path is empty", "give at least one vertex"});
+  Array<std::uint32_t> place(graph.vertex_count, none);
+  for (std::uint32_t i = 0; i < path.size(); ++i) {
+    graph.require_vertex(path[i], "path vertex");
+    if (std::exchange(place[path[i]], i) != none) {
+      throw InputError(Message{"the path visits " + Phrase::vertex(path[i]) + " twice",
+                               "give each vertex once"});
+    }
+  }
+  std::vector<EdgeId> edges(path.size() - 1, none);
+  for (EdgeId edge = 0; edge < graph.ends.size(); ++edge) {
+    const auto [low, high] = std::minmax(place[graph.ends[edge].u], place[graph.ends[edge].v]);
+    if (high == none || high != low + 1) continue;
+    if (edges[low] == none || rank(edge) < rank(edges[low])) edges[low] = edge;
+  }
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    if (edges[i] != none) continue;
+    throw InputError(
+        Message{(question.closed().empty() ? "no edge joins " : "no open edge joins ") +
+                    Phrase::vertex(path[i]) + " and " + Phrase::vertex(path[i + 1]),
+                "list every vertex of the path, in order"});
+  }
+  return edges;
+}
+
+std::vector<Vertex> without_supply(const Question& question) {
+  std::vector<Vertex> vertices;
+  if (question.supplies().empty()) return vertices;
+  const EdgeList& graph = EdgeList::of(question.graph());
+  DisjointSets components = pieces_without(graph, {});
+  const std::vector<bool> supplied = find_supplied(question, components);
+  for (Vertex v = 0; v < graph.vertex_count; ++v) {
+    if (!supplied[components.find(v)]) vertices.push_back(v);
+  }
+  return vertices;
+}
+
+}  // namespace detail
+
+PathCheck check_path(const Question& question, const std::vector<Vertex>& path) {
+  std::vector<EdgeId> edges = detail::edges_along(question, path);
+  Outage outage = detail::find_loss(question, edges, path);
+  return {outage.cut_off.empty(), outage.length, std::move(edges), std::move(outage.cut_off)};
+}
+
+PathCheck check_path(const Graph& graph, const std::vector<Vertex>& path, bool shape_points) {
+  return check_path(Question(graph).with_shape_points(shape_points), path);
+}
+
+Outage check_edges(const Question& question, const std::vector<EdgeId>& edges) {
+  return detail::find_loss_of_edges(question, edges);
 }
 
 std::vector<Vertex> unsupplied(const Question& question) {
-  std::vector<Vertex> vertices;
-  if (question.supplies().empty()) return vertices;
-  const detail::EdgeList& graph = detail::EdgeList::of(question.graph());
-  const detail::Demands& demands = detail::demands_of(question);
-  detail::DisjointSets components = detail::pieces_without(graph, {});
-  const std::vector<bool> supplied = detail::find_supplied(question, components);
-  for (Vertex v = 0; v < graph.vertex_count; ++v) {
-    if (demands.of[v] > 0 && !supplied[components.find(v)]) vertices.push_back(v);
-  }
+  std::vector<Vertex> vertices = detail::without_supply(question);
+  std::erase_if(vertices, [&](Vertex v) { return detail::demands_of(question).of[v] == 0; });
   return vertices;
 }
 

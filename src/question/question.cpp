@@ -41,11 +41,29 @@ const detail::Demands& detail::demands_of(const Question& question) {
       [&] { return Demands::by_default(EdgeList::of(question.graph()), question.shape_points()); });
 }
 
-Question Stakes::with_demands(Question question, Demands demands) {
-  Stakes stakes = *question.stakes_;
-  stakes.given = std::make_shared<const Demands>(std::move(demands));
-  question.stakes_ = std::make_shared<const Stakes>(std::move(stakes));
+detail::EnumSet<detail::Rule> Stakes::rules_of(const Question& question) {
+  // Naming every member makes a new one fail to compile until it has its rule here.
+  const auto& [graph, stakes, budget, budget_is_percent, goal, shape_points] = question;
+  const auto& [given, supplies, avoided, closed_in_the_graph, defaults] = *stakes;
+  EnumSet<Rule> rules;
+  rules.add(Rule::shape_points, shape_points);
+  rules.add(Rule::demand, given != nullptr);
+  rules.add(Rule::supplies, !supplies.empty());
+  rules.add(Rule::avoided_edges, !avoided.empty());
+  rules.add(Rule::budget, budget.has_value());
+  return rules;
+}
+
+Question Stakes::without_budget(Question question) {
+  question.budget_.reset();
+  question.budget_is_percent_ = false;
   return question;
+}
+
+Question Stakes::with_demands(Question question, Demands demands) {
+  return changed(std::move(question), [&](Stakes& stakes) {
+    stakes.given = std::make_shared<const Demands>(std::move(demands));
+  });
 }
 
 Question Stakes::on_graph(const Question& question, Graph graph) {
@@ -88,30 +106,22 @@ Question Question::with_demand(const std::vector<Amount>& demand) const {
 Question Question::with_supplies(std::vector<Vertex> supplies) const {
   for (const Vertex supply : supplies) EdgeList::of(graph_).require_vertex(supply, "supply");
   sort_uniquely(supplies);
-  Stakes stakes = *stakes_;
-  stakes.supplies = std::move(supplies);
-  Question changed = *this;
-  changed.stakes_ = std::make_shared<const Stakes>(std::move(stakes));
-  return changed;
+  return Stakes::changed(*this, [&](Stakes& stakes) { stakes.supplies = std::move(supplies); });
 }
 
 Question Question::with_avoided(const std::vector<EdgeId>& edges) const {
-  Stakes stakes = *stakes_;
-  add_edges(graph_, edges, stakes.avoided);
-  Question changed = *this;
-  changed.stakes_ = std::make_shared<const Stakes>(std::move(stakes));
-  return changed;
+  return Stakes::changed(*this, [&](Stakes& stakes) { add_edges(graph_, edges, stakes.avoided); });
 }
 
 Question Question::with_closed(const std::vector<EdgeId>& edges) const {
   if (edges.empty()) return *this;
-  Stakes stakes{stakes_->given, stakes_->supplies, stakes_->avoided, stakes_->closed};
-  add_edges(graph_, edges, stakes.closed);
+  Question changed = Stakes::changed(*this, [&](Stakes& stakes) {
+    add_edges(graph_, edges, stakes.closed);
+    stakes.defaults = Stakes().defaults;  // the shape points are others now
+  });
   EdgeList open = EdgeList::of(graph_);
   for (const EdgeId edge : edges) open.ends[edge].v = open.ends[edge].u;
-  Question changed = *this;
   changed.graph_ = std::move(open).into_graph();
-  changed.stakes_ = std::make_shared<const Stakes>(std::move(stakes));
   return changed;
 }
 
@@ -131,8 +141,8 @@ Question Question::with_max_harm_percent(double percent) const {
 }
 
 bool Question::counts_harm() const {
-  return budget_ || goal_ == Goal::least_harm || goal_ == Goal::tradeoff || has_demand() ||
-         !supplies().empty() || !avoided().empty();
+  return goal_ == Goal::least_harm || goal_ == Goal::tradeoff ||
+         !detail::EnumSet{detail::Rule::shape_points}.includes(Stakes::rules_of(*this));
 }
 
 bool Question::has_demand() const {

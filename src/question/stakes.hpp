@@ -2,13 +2,18 @@
 
 #include <array>
 #include <memory>
+#include <utility>
 #include <vector>
 
 #include "nonsep/question.hpp"
 #include "question/demands.hpp"
+#include "support/enum_set.hpp"
 #include "support/lazy.hpp"
 
 namespace nonsep::detail {
+
+/// What a question may state beside its graph and its goal. An engine lists those that it follows.
+enum class Rule : std::uint8_t { shape_points, demand, supplies, avoided_edges, budget };
 
 /// The large parts of a Question. Its copies share them, and so share the index that they need.
 struct Stakes {
@@ -23,6 +28,17 @@ struct Stakes {
   static const std::shared_ptr<const Stakes>& of(const Question& question) {
     return question.stakes_;
   }
+  static EnumSet<Rule> rules_of(const Question& question);
+
+  /// The question after `change(stakes)`.
+  template <class Change>
+  static Question changed(Question question, const Change& change) {
+    Stakes stakes = *question.stakes_;
+    change(stakes);
+    question.stakes_ = std::make_shared<const Stakes>(std::move(stakes));
+    return question;
+  }
+  static Question without_budget(Question question);
   /// The demands must be one for each vertex.
   static Question with_demands(Question question, Demands demands);
   /// The same stakes on a graph with the same vertices and edges, but other lengths.

@@ -1,6 +1,7 @@
 // The answers of a batch as CSV.
 #include "nonsep/report.hpp"
 #include "report/escape.hpp"
+#include "report/figures.hpp"
 
 namespace nonsep {
 namespace {
@@ -19,13 +20,13 @@ std::string list_cell(const Network& network, const std::vector<Vertex>& vertice
 
 std::string Report::csv_header() const {
   return std::string("source,target,status,length,lower_bound,path,reason") +
-         (question_.counts_harm() ? ",harm,harm_bound,cut_off\n" : "\n");
+         (detail::Figures(*this).tells_harm() ? ",harm,harm_bound,cut_off\n" : "\n");
 }
 
 std::string Report::csv_line(const Answer& answer) const {
   const Solution& result = answer.result;
   std::string harm;
-  if (question_.counts_harm()) {
+  if (detail::Figures(*this).tells_harm()) {
     harm = "," + (result.harm ? to_string(*result.harm) : "") + "," +
            (result.status == Status::none ? "" : to_string(result.harm_bound)) + "," +
            list_cell(network_, result.cut_off);
@@ -44,7 +45,8 @@ std::string Report::csv_line(const Answer& answer) const {
 std::string Report::csv_fault(std::string_view source, std::string_view target,
                               const Message& fault) const {
   return csv_cell(source) + "," + csv_cell(target) + ",error,,,," +
-         csv_cell(fault.located_text(terms_)) + (question_.counts_harm() ? ",,,\n" : "\n");
+         csv_cell(fault.located_text(terms_)) +
+         (detail::Figures(*this).tells_harm() ? ",,,\n" : "\n");
 }
 
 }  // namespace nonsep

@@ -1,6 +1,7 @@
 #include "report/figures.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "network/network_data.hpp"
 #include "question/stakes.hpp"
@@ -59,6 +60,17 @@ std::string Figures::excess(Length length, Length shortest) {
   return rounded((length.real() - shortest.real()) / shortest.real() * 100, 2) + "% longer";
 }
 
+bool Figures::serves_nobody() const {
+  const Question& question = report_.question();
+  if (!question.has_demand()) return false;
+  const auto customers = std::ranges::count_if(demands_of(question).of, std::identity());
+  return std::ssize(unsupplied(question)) == customers;
+}
+
+std::string Figures::safe_path() const {
+  return serves_nobody() ? "path (no demand is served at all)" : "safe path";
+}
+
 bool Figures::has_own_demand() const {
   return report_.question().has_demand() &&
          report_.network().origin().demand_unit != junctions_unit;
@@ -111,7 +123,7 @@ std::string Figures::heading(const Solution& solution) const {
   const bool is_proven = solution.status == Status::optimal;
   if (question.goal() == Goal::least_harm || question.goal() == Goal::tradeoff)
     return is_proven ? "Least harmful route" : "Best route so far";
-  if (question.max_harm().value_or(0) == 0) return is_proven ? "Shortest safe path" : "A safe path";
+  if (question.max_harm().value_or(0) == 0) return (is_proven ? "Shortest " : "A ") + safe_path();
   return (is_proven ? "Shortest route within a harm of " : "A route within a harm of ") +
          demand(*question.max_harm());
 }

@@ -37,6 +37,12 @@ class Figures {
   /// "12% longer" than the other.
   [[nodiscard]] static std::string excess(Length length, Length shortest);
 
+  /// Whether answers speak of harm. Those to the bare question for a safe path do not.
+  [[nodiscard]] bool tells_harm() const { return report_.question().counts_harm(); }
+  /// Whether no demand has a supply to begin with, so that "safe" would mean nothing.
+  [[nodiscard]] bool serves_nobody() const;
+  /// "safe path", unless that would mean nothing.
+  [[nodiscard]] std::string safe_path() const;
   /// Whether the demand says more than a count of the vertices does.
   [[nodiscard]] bool has_own_demand() const;
   [[nodiscard]] std::vector<Vertex> largest_first(std::vector<Vertex> vertices) const;

@@ -33,7 +33,7 @@ void write_check(NetworkJson& json, const CheckedPath& checked) {
 template <class Found>
 void write_route(NetworkJson& json, const Found& route) {
   write_path(json, route.length, route.path, route.edges);
-  if (!json.report.question().counts_harm()) return;
+  if (!json.tells_harm) return;
   json.key("harm").number_or_null(route.harm);
   json.vertices("cut_off", route.cut_off);
   const std::vector<std::string> along = names_along(json.network, route.edges);
@@ -42,7 +42,7 @@ void write_route(NetworkJson& json, const Found& route) {
 
 void write_units(NetworkJson& json) {
   const Question& question = json.report.question();
-  if (!question.counts_harm()) return;
+  if (!json.tells_harm) return;
   if (question.max_harm()) json.key("max_harm").number(*question.max_harm());
   json.units();
 }
@@ -68,7 +68,7 @@ void write_result(NetworkJson& json, const Solution& result) {
     }
   } else if (result.status != Status::optimal) {
     json.key("lower_bound").number(result.lower_bound);
-    if (question.counts_harm()) json.key("harm_bound").number(result.harm_bound);
+    if (json.tells_harm) json.key("harm_bound").number(result.harm_bound);
   }
   if (result.stopped_by != Limit::none) json.key("stopped_by").string(to_string(result.stopped_by));
   json.key("method").string(to_string(result.method));

@@ -3,6 +3,7 @@
 #include <span>
 
 #include "nonsep/report.hpp"
+#include "report/figures.hpp"
 #include "report/json_writer.hpp"
 
 namespace nonsep::detail {
@@ -10,7 +11,8 @@ namespace nonsep::detail {
 /// JSON that names vertices by their ids, and edges by their records.
 class NetworkJson : public JsonWriter {
  public:
-  explicit NetworkJson(const Report& of) : report(of), network(of.network()) {}
+  explicit NetworkJson(const Report& of)
+      : report(of), network(of.network()), tells_harm(Figures(of).tells_harm()) {}
 
   void vertices(std::string_view name, std::span<const Vertex> list) {
     key(name).array(list, [&](Vertex vertex) { string(network.id(vertex)); });
@@ -36,6 +38,7 @@ class NetworkJson : public JsonWriter {
 
   const Report& report;
   const Network& network;
+  bool tells_harm;
 };
 
 }  // namespace nonsep::detail

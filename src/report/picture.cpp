@@ -1,5 +1,6 @@
 // Which kind of picture an answer gets.
 #include "nonsep/errors.hpp"
+#include "report/figures.hpp"
 #include "report/graphviz/dot.hpp"
 #include "report/map/pictures.hpp"
 
@@ -20,7 +21,7 @@ std::string draw_subject(const Report& report, const Subject& subject, bool has_
                              "choose from dot, svg, html and geojson", std::string(format)});
   }
   const bool is_about_a_graph =
-      !report.question().counts_harm() && !can_be_mapped(report.network(), story);
+      !detail::Figures(report).tells_harm() && !can_be_mapped(report.network(), story);
   if (graphviz && (has_stages || is_about_a_graph)) return graphviz("svg", dot());
   return detail::to_svg(report, story, detail::Sheet(report, story, graphviz));
 }

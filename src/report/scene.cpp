@@ -18,8 +18,7 @@ void add_answer(Scene& scene, const Report& report, const Solution& result) {
   const Figures figures(report);
   std::string what =
       result.status == Status::optimal ? "shortest safe path" : "safe path, not proven shortest";
-  if (report.question().counts_harm())
-    what = figures.heading(result) + ", harm " + figures.harm(*result.harm);
+  if (figures.tells_harm()) what = figures.heading(result) + ", harm " + figures.harm(*result.harm);
   scene.layers.push_back({Role::answer, with_length(what, *result.length), result.edges, {}});
   if (!result.cut_off.empty())
     scene.layers.push_back({Role::cut_off, "cut off by it", {}, result.cut_off});

@@ -1,5 +1,6 @@
 // How a network was read, and its structure.
 #include "graph/edge_list.hpp"
+#include "question/outage.hpp"
 #include "report/figures.hpp"
 #include "report/network_json.hpp"
 #include "report/text_writer.hpp"
@@ -40,6 +41,7 @@ std::string Report::summary_json() const {
   json.key("total_length").number(total_length(graph));
   json.units();
   json.key("supplies").number(question_.supplies().size());
+  json.vertices("unsupplied", detail::without_supply(question_));
   json.key("closed").number(question_.closed().size());
   json.key("avoided").number(question_.avoided().size());
   json.key("components").number(counts.components);
@@ -78,6 +80,11 @@ std::string Report::summary_text() const {
   if (question_.has_demand()) text.row("demand", figures.demand(question_.total_demand(), false));
   if (const std::vector<Vertex>& supplies = question_.supplies(); !supplies.empty())
     text.row("supplies", to_string(supplies.size()) + ": " + text.names(supplies, ", ", 10));
+  constexpr std::size_t most = 50;
+  if (const std::vector<Vertex> dry = detail::without_supply(question_); !dry.empty()) {
+    text.row("unsupplied", to_string(dry.size()) + ": " + text.names(dry, ", ", most) +
+                               (dry.size() > most ? " (JSON lists all)" : ""));
+  }
   if (!question_.closed().empty()) text.row("closed", count_of(question_.closed().size(), "edge"));
   if (!question_.avoided().empty())
     text.row("avoided", count_of(question_.avoided().size(), "edge"));
@@ -91,7 +98,6 @@ std::string Report::summary_text() const {
   text.row("blocks",
            to_string(counts.blocks) + " (" + to_string(counts.chordal_blocks) + " chordal)");
   text.row("chordal", proof.chordal ? "yes" : "no");
-  constexpr std::size_t most = 50;
   const auto& vertices = proof.chordal ? proof.elimination_order : proof.chordless_cycle;
   text.row("proof", (proof.chordal ? "the elimination order " : "the chordless cycle ") +
                         text.names(vertices, proof.chordal ? ", " : " -- ", most) +

@@ -1,113 +1,215 @@
 // Answers and verdicts for people to read.
-#include "report/harm_text.hpp"
+#include <algorithm>
+#include <array>
+
+#include "report/figures.hpp"
 #include "report/text_writer.hpp"
 #include "support/phrases.hpp"
 
 namespace nonsep {
 namespace {
 
+using detail::count_of;
+using detail::Figures;
+
+/// A safe path is a route of harm 0. Where no harm was asked about, none is mentioned, and lengths
+/// and paths are given in full, as a researcher wants them.
 class AnswerWriter : public detail::TextWriter {
  public:
-  explicit AnswerWriter(const Report& report) : TextWriter(report), report_(report) {}
+  AnswerWriter(const Report& report, bool tells_harm)
+      : TextWriter(report), report_(report), figures_(report), tells_harm_(tells_harm) {}
 
   void write(const Answer& answer) {
-    const std::string pair =
-        report_.terms().vertex(answer.source) + " to " + report_.terms().vertex(answer.target);
-    const Result& result = answer.result;
-    const bool wants_any = report_.question().goal() == Goal::any_path;
-    const std::string stop = " (" + describe(result.stopped_by) + ")";
+    const Solution& result = answer.result;
+    const Goal goal = report_.question().goal();
+    const bool has_figures = tells_harm_ || goal != Goal::any_path;
+    sentence(headline(answer) + (has_figures || result.status != Status::unknown ? ":" : "."));
     if (result.status == Status::none) {
-      sentence("No safe path from " + pair + ":");
       row("reason", describe(result.reason, report_.network().graph()).text(report_.terms()));
-    } else if (result.status == Status::unknown) {
-      sentence("Unknown whether there is a safe path from " + pair + stop +
-               (wants_any ? "." : ":"));
-    } else if (wants_any) {
-      sentence("Yes, there is a safe path from " + pair + ", such as:");
-      path_row("path", result.path);
-    } else {
-      sentence(result.status == Status::optimal
-                   ? "Shortest safe path from " + pair + ":"
-                   : "A safe path from " + pair + ", not proven shortest" + stop + ":");
-      length_row("length", *result.length);
-      path_row("path", result.path);
+    } else if (result.length && goal == Goal::tradeoff) {
+      write_table(result.routes);
+    } else if (result.length) {
+      const bool compares =
+          tells_harm_ && answer.plain && answer.plain->check.length < *result.length;
+      const std::string excess =
+          compares ? ", " + Figures::excess(*result.length, answer.plain->check.length) +
+                         " than the plain shortest path"
+                   : "";
+      if (has_figures) row("length", length_text(*result.length) + excess);
+      write_harm(result.harm.value_or(0), result.cut_off);
+      write_names(result.edges);
+      write_path("path", result.path);
     }
-    if (!wants_any && result.stopped_by != Limit::none)
-      length_row("lower bound", result.lower_bound);
-    if (answer.plain) write_plain(*answer.plain);
+    if (has_figures && result.stopped_by != Limit::none) write_bounds(result);
+    if (answer.plain && goal != Goal::tradeoff) write_plain(*answer.plain, result);
     if (answer.stages) write_stages(*answer.stages);
-    hint(answer.hint);
+    if (answer.hint.empty()) return;
+    blank_line();
+    sentence("For the route that does least harm:");
+    sentence("  " + answer.hint);
   }
 
   void write(const Verdict& verdict) {
-    const PathCheck& check = verdict.checked.check;
-    sentence(check.safe ? "The path is safe:" : "The path is not safe:");
-    length_row("length", check.length);
-    if (!check.safe) vertices_row("cuts off", check.cut_off);
+    const auto& [path, check, harm] = verdict.checked;
+    const std::string what =
+        path.empty() ? "Taking out " + count_of(check.edges.size(), "edge") : "The path";
+    sentence(what + (figures_.serves_nobody()
+                         ? " changes nothing, since no demand is served at all:"
+                         : safety(check)));
+    row("length", length_text(check.length));
+    write_harm(harm, check.cut_off);
+    write_names(check.edges);
+    const auto count = std::ranges::count_if(check.edges, [&](EdgeId edge) {
+      return std::ranges::binary_search(report_.question().avoided(), edge);
+    });
+    if (count > 0) row("takes", count_of(count, "avoided edge"));
   }
 
  private:
-  void path_row(std::string_view heading, std::span<const Vertex> path) {
-    row(heading, names(path, " -> ", path.size()));
+  static const char* safety(const PathCheck& check) {
+    return check.safe ? " is safe:" : " is not safe:";
   }
 
-  void vertices_row(std::string_view heading, std::span<const Vertex> vertices) {
-    constexpr std::size_t most = 20;
-    row(heading, vertices.empty() ? "none"
-                                  : detail::count_of(vertices.size(), "vertex", "vertices") + ": " +
-                                        names(vertices, ", ", most));
+  [[nodiscard]] std::string headline(const Answer& answer) const {
+    const Solution& result = answer.result;
+    const Goal goal = report_.question().goal();
+    const std::string pair = " from " + report_.terms().vertex(answer.source) + " to " +
+                             report_.terms().vertex(answer.target);
+    const std::string stop = " (" + describe(result.stopped_by) + ")";
+    if (result.status == Status::none) return "No " + wanted() + pair;
+    if (result.status == Status::unknown)
+      return "Unknown whether there is a " + wanted() + pair + stop;
+    if (goal == Goal::any_path) return "Yes, there is a " + wanted() + pair + ", such as";
+    const std::string found =
+        (goal == Goal::tradeoff ? "Trade-off" : figures_.heading(result)) + pair;
+    if (result.stopped_by == Limit::none) return found;
+    return found + (tells_harm_ ? ", not proven" : ", not proven shortest") + stop;
   }
 
-  /// With what it measures, as in "12 (cost)".
-  void length_row(std::string_view heading, Length length) {
+  [[nodiscard]] std::string wanted() const {
+    const std::optional<Amount> budget = report_.question().max_harm();
+    const Goal goal = report_.question().goal();
+    if (budget > Amount(0)) return "route within a harm of " + figures_.demand(*budget);
+    return budget || goal == Goal::shortest_path || goal == Goal::any_path ? figures_.safe_path()
+                                                                           : "route";
+  }
+
+  /// With what it measures, as in "12 (cost)", unless the unit says that.
+  [[nodiscard]] std::string length_text(Length length) const {
     const Origin& origin = report_.network().origin();
-    row(heading, to_string(length) + (origin.length_unit.empty() ? "" : " " + origin.length_unit) +
-                     " (" + origin.weight.value_or("each edge counts 1") + ")");
+    const std::string measure = " (" + origin.weight.value_or("each edge counts 1") + ")";
+    if (tells_harm_)
+      return figures_.length(length) + (figures_.length_unit().empty() ? measure : "");
+    return to_string(length) + (origin.length_unit.empty() ? "" : " " + origin.length_unit) +
+           measure;
   }
 
-  void write_plain(const CheckedPath& plain) {
+  [[nodiscard]] std::string counted_names(std::span<const Vertex> vertices) const {
+    constexpr std::size_t most = 20;
+    return count_of(vertices.size(), "vertex", "vertices") + ": " + names(vertices, ", ", most);
+  }
+
+  void write_harm(Amount harm, const std::vector<Vertex>& cut_off) {
+    constexpr std::size_t most = 10;
+    if (tells_harm_) row("harm", figures_.harm(harm));
+    if (cut_off.empty()) return;
+    const std::string count =
+        figures_.has_own_demand() ? count_of(cut_off.size(), "vertex", "vertices") + ": " : "";
+    row("cuts off", tells_harm_ ? count + figures_.list(cut_off, most) : counted_names(cut_off));
+  }
+
+  void write_names(const std::vector<EdgeId>& edges) {
+    constexpr std::size_t most = 40;
+    if (!tells_harm_) return;
+    const std::vector<std::string> along = names_along(report_.network(), edges);
+    if (!along.empty()) row("along", detail::join(along, ", ", most));
+  }
+
+  void write_path(std::string_view heading, std::span<const Vertex> path) {
+    constexpr std::size_t most = 20;
+    constexpr std::size_t each_end = 3;
+    row(heading, !tells_harm_ || path.size() <= most
+                     ? names(path, " -> ", path.size())
+                     : names(path.first(each_end), " -> ", most) + " -> ... -> " +
+                           names(path.last(each_end), " -> ", most) + " (" +
+                           std::to_string(path.size()) + " vertices; JSON lists all)");
+  }
+
+  void write_bounds(const Solution& result) {
+    const Goal goal = report_.question().goal();
+    if (tells_harm_)
+      row("harm bound", "no route does less than " + figures_.demand(result.harm_bound));
+    const char* const claim = goal == Goal::tradeoff
+                                  ? "no route that is missing here is shorter than "
+                              : goal == Goal::least_harm ? "no route as harmless is shorter than "
+                                                         : "";
+    row("lower bound", claim + length_text(result.lower_bound));
+  }
+
+  void write_plain(const CheckedPath& plain, const Solution& result) {
     blank_line();
-    sentence(plain.check.safe ? "The plain shortest path is safe:"
-                              : "The plain shortest path is not safe:");
-    length_row("length", plain.check.length);
-    path_row("path", plain.path);
-    if (!plain.check.safe) vertices_row("cuts off", plain.check.cut_off);
+    if (tells_harm_ && result.length && *result.length <= plain.check.length) {
+      sentence("No route is shorter, whatever its harm.");
+      return;
+    }
+    sentence("The plain shortest path" + std::string(tells_harm_ ? ":" : safety(plain.check)));
+    row("length", length_text(plain.check.length));
+    if (!tells_harm_) write_path("path", plain.path);
+    write_harm(plain.harm, plain.check.cut_off);
   }
 
   void write_stages(const PaperStages& stages) {
-    const auto path_rows = [&](const char* heading, const std::vector<std::vector<Vertex>>& paths) {
+    const auto write_paths = [&](const char* heading,
+                                 const std::vector<std::vector<Vertex>>& paths) {
       if (paths.empty()) row(heading, "none");
-      for (const auto& path : paths) path_row(heading, path);
+      for (const auto& path : paths) write_path(heading, path);
     };
     blank_line();
     sentence("The paper's stages:");
-    vertices_row("bad vertices", stages.bad_vertices);
-    path_row("P", stages.first_path);
-    path_rows("S-separator", stages.source_separators);
-    path_rows("T-separator", stages.target_separators);
-    path_row("P0", stages.second_path);
-    path_rows("extra", stages.extra_separators);
-    path_row("answer", stages.result.path);
+    row("bad vertices", stages.bad_vertices.empty() ? "none" : counted_names(stages.bad_vertices));
+    write_path("P", stages.first_path);
+    write_paths("S-separator", stages.source_separators);
+    write_paths("T-separator", stages.target_separators);
+    write_path("P0", stages.second_path);
+    write_paths("extra", stages.extra_separators);
+    write_path("answer", stages.result.path);
+  }
+
+  void write_table(const std::vector<Route>& routes) {
+    constexpr std::size_t most_names = 3;
+    std::vector<std::vector<std::string>> rows{
+        {"route", "length", "longer", "harm", "share", "cuts off"}};
+    for (const Route& route : routes) {
+      const std::string excess = Figures::excess(route.length, routes[0].length);
+      rows.push_back(
+          {std::to_string(rows.size()), figures_.length(route.length),
+           excess.find('%') == std::string::npos ? "" : excess.substr(0, excess.find(' ')),
+           figures_.demand(route.harm), figures_.share(route.harm),
+           route.cut_off.empty() ? "nobody" : figures_.list(route.cut_off, most_names)});
+    }
+    table(rows);
   }
 
   const Report& report_;
+  Figures figures_;
+  bool tells_harm_;
 };
+
+template <class Subject>
+std::string write_text(const Report& report, const Subject& subject, bool is_a_path) {
+  AnswerWriter writer(report, !is_a_path || Figures(report).tells_harm());
+  writer.write(subject);
+  return std::move(writer).finish();
+}
 
 }  // namespace
 
 std::string Report::text(const Answer& answer) const {
-  if (question_.counts_harm()) return detail::harm_text(*this, answer);
-  AnswerWriter writer(*this);
-  writer.write(answer);
-  return std::move(writer).finish();
+  return write_text(*this, answer, true);
 }
 
 std::string Report::text(const Verdict& verdict) const {
-  if (question_.counts_harm() || verdict.checked.path.empty())
-    return detail::harm_text(*this, verdict);
-  AnswerWriter writer(*this);
-  writer.write(verdict);
-  return std::move(writer).finish();
+  return write_text(*this, verdict, !verdict.checked.path.empty());
 }
 
 }  // namespace nonsep

@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "nonsep/report.hpp"
 
@@ -21,13 +22,21 @@ class TextWriter {
     sentence(value);
   }
   void blank_line() { text_ += '\n'; }
-  /// See Answer::hint.
-  void hint(const std::string& command) {
-    if (command.empty()) return;
-    blank_line();
-    sentence("For the route that does least harm:");
-    sentence("  " + command);
+  /// All columns but the last are aligned on the right.
+  void table(const std::vector<std::vector<std::string>>& rows) {
+    std::vector<std::size_t> widths(rows[0].size() - 1);
+    for (const auto& cells : rows) {
+      for (std::size_t i = 0; i < widths.size(); ++i)
+        widths[i] = std::max(widths[i], cells[i].size());
+    }
+    for (const auto& cells : rows) {
+      std::string line;
+      for (std::size_t i = 0; i < widths.size(); ++i)
+        line.append(2 + widths[i] - cells[i].size(), ' ').append(cells[i]);
+      sentence(line + "  " + cells.back());
+    }
   }
+
   std::string finish() && { return std::move(text_); }
 
   /// The first `most` names, and a count of the others.

@@ -10,10 +10,17 @@
 #include <system_error>
 #include <thread>
 
+#include "nonsep/threads.hpp"
 #include "support/stopwatch.hpp"
 
 namespace nonsep {
 namespace {
+
+std::size_t threads_for(const Batch& batch) {
+  const std::size_t limit = ThreadLimit::current();
+  if (batch.threads > 0) return limit > 0 ? std::min(limit, batch.threads) : batch.threads;
+  return limit > 0 ? limit : std::max(1U, std::thread::hardware_concurrency());
+}
 
 /// Workers claim chunks of items, and stay a bounded distance ahead of the deliveries.
 class BatchRun {
@@ -22,14 +29,12 @@ class BatchRun {
       : solver_(solver),
         batch_(batch),
         cancel_(cancel),
-        threads_(std::min<std::size_t>(
-            batch.size, batch.threads > 0 ? batch.threads
-                                          : std::max(1U, std::thread::hardware_concurrency()))) {}
+        threads_(std::min(batch.size, threads_for(batch))) {}
 
   void run() {
     std::vector<std::thread> workers;
     guarded([&] {
-      start(workers);
+      if (ThreadLimit::current() != 1) start(workers);
       workers.empty() ? work_alone() : deliver();
     });
     for (std::thread& worker : workers) worker.join();
@@ -73,6 +78,7 @@ class BatchRun {
 
   void work() {
     const std::size_t most_waiting = 64 * threads_;
+    const ThreadLimit alone(1);
     Query query(solver_);
     std::unique_lock lock(mutex_);
     for (std::size_t size = 1;;) {
@@ -147,8 +153,9 @@ std::vector<Solution> solve_batch(const Solver& solver,
     if (options.cancel != nullptr && options.cancel->cancelled()) cancel.cancel();
   };
   follow();
+  const ThreadLimit limit(threads == 1 ? 1 : 0);
   Options watched = options;
-  watched.cancel = &cancel;
+  if (ThreadLimit::current() != 1) watched.cancel = &cancel;
   std::vector<Solution> results(pairs.size());
   const auto answer = [&](Query& query, std::size_t first, std::size_t end) {
     for (std::size_t item = first; item < end; ++item) {

@@ -8,33 +8,63 @@
 
 namespace nonsep::detail {
 
-Index::Whole::Whole(const Question& question, PackedGraph* packed)
-    : parts(EdgeList::of(question.graph()),
-            packed != nullptr ? std::move(*packed) : PackedGraph(EdgeList::of(question.graph()))) {
-  for (std::size_t place = 0; place < engines.size(); ++place) {
-    engines[place] = engine_table[place].make(parts);
-    engines[place]->prepare(question);
-  }
-}
-
 Index::Index(Question question) : question_(std::move(question)) {
-  whole();
+  prepare();
 }
 
 Index::Index(Question question, Vertex source, Vertex target) : question_(std::move(question)) {
-  constexpr std::size_t edges_worth_a_probe = 100'000;
-  const EdgeList& input = EdgeList::of(question_.graph());
-  PackedGraph packed(input);
-  if (input.ends.size() >= edges_worth_a_probe && !question_.counts_harm() &&
-      !question_.shape_points() && std::max(source, target) < input.vertex_count)
-    probed_ = probe(input, packed, source, target);
-  if (!probed_) whole_.get(question_, &packed);
+  if (is_worth_a_probe(question_) && std::max(source, target) < input().vertex_count) {
+    PackedGraph packed(input());
+    probed_ = probe(input(), packed, source, target);
+    if (probed_) return;
+    ordered_.get(input(), std::move(packed));
+  }
+  prepare();
+}
+
+void Index::prepare() const {
+  const std::optional<Question> safe = as_safe_path(question_, Method::automatic);
+  for (std::size_t place = 0; safe && place < block_engines.size(); ++place) {
+    if (block_engines[place]->support.covers(*safe, Method::automatic))
+      block_engine(place).prepare();
+  }
+  for (std::size_t place = 0; !safe && place < route_engines.size(); ++place) {
+    if (!route_engines[place]->support.covers(question_, Method::automatic)) continue;
+    route_engine(place).prepare(question_);
+    break;
+  }
+}
+
+const Solution* Index::probed(const Question& question, Vertex source, Vertex target,
+                              Method method) const {
+  const bool is_same = probed_ && probed_->path.front() == source &&
+                       probed_->path.back() == target && method == Method::automatic &&
+                       is_worth_a_probe(question);
+  return is_same ? &*probed_ : nullptr;
+}
+
+std::optional<Question> Index::as_safe_path(const Question& question, Method method) const {
+  const bool wants_least = question.goal() == Goal::least_harm;
+  const Question safe =
+      Stakes::without_budget(wants_least ? question.with_goal(Goal::shortest_path) : question);
+  const auto supports_it = [&](const auto* offer) { return offer->support.covers(safe, method); };
+  if (std::ranges::none_of(block_engines, supports_it)) return std::nullopt;
+  // Elsewhere, a proof that there is no safe path can cost more than the least harm does.
+  const bool is_settled = wants_least ? parts().is_chordal() : Stakes::budget(question) == 0;
+  return is_settled ? std::optional(safe) : std::nullopt;
+}
+
+const BlockEngine& Index::block_engine(std::size_t place) const {
+  return *block_engines_[place].made_by([&] { return block_engines[place]->make(parts()); });
+}
+
+const RouteEngine& Index::route_engine(std::size_t place) const {
+  return *route_engines_[place].made_by(route_engines[place]->make);
 }
 
 bool Index::has_parallel_edges() const {
-  if (!probed_)
-    return std::count(parts().graph.doubled.begin(), parts().graph.doubled.end(), 1) > 0;
-  const EdgeList& input = EdgeList::of(question_.graph());
+  if (ordered_.is_built()) return std::ranges::count(ordered().doubled, 1) > 0;
+  const EdgeList& input = this->input();
   const auto lower_ends = Buckets<Vertex>::collect(input.vertex_count, [&](const auto& put) {
     for (const auto [u, v] : input.ends) {
       if (u != v) put(std::max(u, v), std::min(u, v));

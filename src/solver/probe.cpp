@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "question/stakes.hpp"
 #include "support/disjoint_sets.hpp"
 #include "support/heap.hpp"
 
@@ -30,7 +31,7 @@ class Probe {
     }
     std::array<std::size_t, 2> work{};
     for (std::size_t steps = 0; !heaps_[0].empty() && !heaps_[1].empty(); ++steps) {
-      if (input_.arithmetic.add(heaps_[0].top().distance, heaps_[1].top().distance) >= best_) break;
+      if (input_.arithmetic.add(heaps_[0].top().distance, heaps_[1].top().distance) > tie_) break;
       if (steps > patience && heaps_[0].size() + heaps_[1].size() < std::max(wide, steps / 4))
         return false;
       // Counting the next vertex's arcs in advance puts off a hub for as long as possible.
@@ -48,6 +49,7 @@ class Probe {
   [[nodiscard]] Solution path() const {
     Solution found;
     found.status = Status::optimal;
+    found.method = Method::automatic;
     found.path = {meeting_};
     for (const std::size_t side : {0, 1}) {
       while (found.path.back() != ends_[side]) {
@@ -64,6 +66,22 @@ class Probe {
     found.length = found.lower_bound = input_.arithmetic.length(length);
     found.harm = 0;
     return found;
+  }
+
+  /// Another path as short would join the two searches by another edge, or merge with this path
+  /// within one of them.
+  [[nodiscard]] bool is_alone(const Solution& found) const {
+    const std::unordered_set<EdgeId> own(found.edges.begin(), found.edges.end());
+    const auto is_rival = [&](const auto& joint) {
+      return joint.first <= tie_ && !own.contains(joint.second);
+    };
+    const auto has_second_way = [&](Vertex vertex) {
+      const Label& label = labels_.at(vertex);
+      return is_tied(label.distance[0], label.runner_up[0]) ||
+             is_tied(label.distance[1], label.runner_up[1]);
+    };
+    return std::ranges::none_of(joints_, is_rival) &&
+           std::ranges::none_of(found.path, has_second_way);
   }
 
   /// Whether searches from the path's vertices all meet without its edges, and soon.
@@ -99,6 +117,7 @@ class Probe {
  private:
   struct Label {
     std::array<Cost, 2> distance{infinite_cost, infinite_cost};
+    std::array<Cost, 2> runner_up{infinite_cost, infinite_cost};  ///< by another edge
     std::array<EdgeId, 2> via{none, none};
     std::uint32_t group = none;
   };
@@ -113,6 +132,17 @@ class Probe {
     return packed_.arcs(packed_.node(packed_.place_of(vertex)));
   }
 
+  /// Sums of doubles tie if they differ by no more than their rounding might.
+  [[nodiscard]] Cost margin() const {
+    const Arithmetic arithmetic = input_.arithmetic;
+    return arithmetic.integers() ? zero_cost
+                                 : arithmetic.cost(arithmetic.length(best_).real() * 1e-9);
+  }
+
+  [[nodiscard]] bool is_tied(Cost least, Cost other) const {
+    return other != infinite_cost && other <= input_.arithmetic.add(least, margin());
+  }
+
   void settle(std::size_t side) {
     const auto [distance, vertex] = heaps_[side].pop();
     if (distance > labels_.at(vertex).distance[side]) return;
@@ -121,18 +151,23 @@ class Probe {
     for (std::size_t i = 0; i < arcs.size(); ++i) {
       if (i + lookahead < arcs.size()) prefetch(&input_.costs[arcs[i + lookahead].second]);
       const Cost reach = input_.arithmetic.add(distance, input_.costs[arcs[i].second]);
-      if (reach >= best_) continue;
+      if (reach > tie_) continue;
       const PackedGraph::Node node = packed_.node(arcs[i].first);
       const Vertex next = node.input_vertex();
       if (node.degree() <= 2 && next != ends_[1 - side]) continue;
       Label& label = labels_[next];
+      const Cost rest = label.distance[1 - side];
+      const Cost whole = rest == infinite_cost ? rest : input_.arithmetic.add(reach, rest);
+      if (whole <= tie_ && whole < infinite_cost) joints_.emplace_back(whole, arcs[i].second);
+      label.runner_up[side] =
+          std::min(label.runner_up[side], std::max(reach, label.distance[side]));
       if (reach >= label.distance[side]) continue;
       label.distance[side] = reach;
       label.via[side] = arcs[i].second;
       heaps_[side].push({reach, next});
-      const Cost rest = label.distance[1 - side];
-      if (rest == infinite_cost || input_.arithmetic.add(reach, rest) >= best_) continue;
-      best_ = input_.arithmetic.add(reach, rest);
+      if (whole >= best_) continue;
+      best_ = whole;
+      tie_ = input_.arithmetic.add(best_, margin());
       meeting_ = next;
     }
   }
@@ -145,17 +180,27 @@ class Probe {
   std::unordered_map<Vertex, Label> labels_;
   std::array<ArrayHeap<Entry>, 2> heaps_;
   Cost best_ = infinite_cost;
+  Cost tie_ = infinite_cost;  ///< the most that ties with the best
   Vertex meeting_ = none;
+  /// The edges by which the searches met, each with the length of that path.
+  std::vector<std::pair<Cost, EdgeId>> joints_;
 };
 
 }  // namespace
+
+bool is_worth_a_probe(const Question& question) {
+  constexpr std::size_t least_edges = 100'000;
+  return question.graph().edge_count() >= least_edges && question.goal() == Goal::shortest_path &&
+         EnumSet<Rule>().includes(Stakes::rules_of(question));
+}
 
 std::optional<Solution> probe(const EdgeList& input, PackedGraph& packed, Vertex source,
                               Vertex target) {
   Probe search(input, packed);
   if (source == target || !search.search(source, target)) return std::nullopt;
   Solution found = search.path();
-  return search.is_surely_safe(found) ? std::optional(std::move(found)) : std::nullopt;
+  if (!search.is_alone(found) || !search.is_surely_safe(found)) return std::nullopt;
+  return found;
 }
 
 }  // namespace nonsep::detail

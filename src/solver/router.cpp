@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "engines/paper/paper_engine.hpp"
 #include "nonsep/errors.hpp"
 #include "question/stakes.hpp"
 #include "support/phrases.hpp"
@@ -25,8 +26,8 @@ namespace {
 Router::Router(std::shared_ptr<const Index> index, Tuning tuning)
     : index_(std::move(index)), tuning_(tuning) {}
 
-Solution Router::route(const Question& question, Vertex source, Vertex target,
-                       const Options& options) {
+void Router::validate(const Question& question, Vertex source, Vertex target,
+                      const Options& options) const {
   const EdgeList& input = EdgeList::of(index_->question().graph());
   if (&input != &EdgeList::of(question.graph())) {
     throw InputError(
@@ -38,46 +39,49 @@ Solution Router::route(const Question& question, Vertex source, Vertex target,
     throw InputError("the time limit " + to_string(Length(*options.time_limit)) +
                      " is not 0 or more seconds");
   }
+}
 
-  if (!question.counts_harm()) {
-    const Solution* const probed = index_->probed(source, target);
-    if (probed != nullptr && options.method == Method::automatic && !question.shape_points())
-      return *probed;
-    return route_by_blocks(question, source, target, options);
-  }
-  if (is_about_safety(question, source, target)) {
-    const bool wants_any = question.goal() == Goal::any_path;
-    Solution safe =
-        route_by_blocks(question.with_goal(wants_any ? Goal::any_path : Goal::shortest_path),
-                        source, target, options);
-    if (safe.length || question.goal() != Goal::least_harm) return safe;
+Solution Router::route(const Question& question, Vertex source, Vertex target,
+                       const Options& options) {
+  validate(question, source, target, options);
+  if (const Solution* probed = index_->probed(question, source, target, options.method))
+    return *probed;
+
+  const std::optional<Question> safe = index_->as_safe_path(question, options.method);
+  // For the block engines the two ends have demand, which matters only if they lie on one chain.
+  const bool may_differ = question.counts_harm() && question.shape_points() &&
+                          question.demand(source) == 0 && question.demand(target) == 0;
+  if (safe && !may_differ) {
+    Solution found = route_by_blocks(*safe, source, target, options);
+    if (found.length || question.goal() != Goal::least_harm) return found;
   }
   return route_whole(question, source, target, options);
 }
 
-/// Whether the engines for safe paths should have the first word on a question about harm.
-bool Router::is_about_safety(const Question& question, Vertex source, Vertex target) const {
-  if (question.has_demand() || !question.supplies().empty() || !question.avoided().empty())
-    return false;
-  // For them the two ends have demand, which matters only if they lie on one chain.
-  if (question.shape_points() && question.demand(source) == 0 && question.demand(target) == 0)
-    return false;
-  if (question.goal() == Goal::least_harm) return parts().is_chordal();
-  return question.goal() != Goal::tradeoff && Stakes::budget(question) == 0;
+PaperStages Router::paper_stages(const Question& question, Vertex source, Vertex target,
+                                 Options options) {
+  options.method = Method::paper;
+  Result result = route(question, source, target, options);
+  PaperStages stages;
+  if (!result.edges.empty()) stages = find_paper_stages(parts(), {question, options, legs_});
+  stages.result = std::move(result);
+  return stages;
 }
 
 Solution Router::route_whole(const Question& question, Vertex source, Vertex target,
                              const Options& options) {
-  for (std::size_t place = 0; place < engine_table.size(); ++place) {
-    const Engine& engine = index_->engine(place);
-    if (!engine_table[place].serves(options.method) || !engine.accepts_route(question)) continue;
-    if (!route_searches_[place]) route_searches_[place] = engine.new_route_search(counters_);
-    return route_searches_[place]->solve(question, source, target, options);
+  for (std::size_t place = 0; place < route_engines.size(); ++place) {
+    if (!route_engines[place]->support.covers(question, options.method)) continue;
+    std::unique_ptr<RouteSearch>& search = route_searches_[place];
+    if (!search) search = index_->route_engine(place).new_search(counters_);
+    return search->solve(question, source, target, options);
   }
+  if (options.method == Method::automatic) throw InternalError("no engine supports this question");
   const std::string name(to_string(options.method));
-  throw InputError(
-      Message{"the method '" + name + "' knows nothing of harm, supplies or avoided edges",
-              "use the method 'auto' or 'label'", name});
+  throw InputError(Message{"the method '" + name +
+                               "' finds only safe paths, and knows nothing of harm, supplies or "
+                               "avoided edges",
+                           "use the method 'auto' or 'label'", name});
 }
 
 Solution Router::route_by_blocks(const Question& question, Vertex source, Vertex target,
@@ -97,7 +101,7 @@ Solution Router::route_by_blocks(const Question& question, Vertex source, Vertex
   Findings& route = join();
 
   for (const Stretch& stretch : stretches()) {
-    result.method = std::max(result.method, engine_table[stretch.engine].reported);
+    result.method = std::max(result.method, block_engines[stretch.engine]->support.method);
   }
   result.status = route.status;
   result.reason = std::move(route.reason);
@@ -140,9 +144,9 @@ void Router::plan(const Question& question, const Options& options) {
 
 /// Gives the job's first legs to the first engine that accepts them.
 void Router::add_stretch(const Job& job) {
-  for (std::size_t engine = 0; engine < engine_table.size(); ++engine) {
-    if (!engine_table[engine].serves(job.options.method)) continue;
-    const std::size_t count = index_->engine(engine).legs_accepted(job);
+  for (std::size_t engine = 0; engine < block_engines.size(); ++engine) {
+    if (!block_engines[engine]->support.covers(job.question, job.options.method)) continue;
+    const std::size_t count = index_->block_engine(engine).legs_accepted(job);
     if (count == 0) continue;
     if (stretch_count_ == stretches_.size()) stretches_.emplace_back();
     Stretch& stretch = stretches_[stretch_count_++];
@@ -159,7 +163,7 @@ void Router::add_stretch(const Job& job) {
 void Router::cross(const Question& question, const Options& options, LimitMonitor& monitor) {
   std::vector<Stretch*> slow;
   for (Stretch& stretch : stretches()) {
-    if (index_->engine(stretch.engine).may_stall()) {
+    if (index_->block_engine(stretch.engine).may_stall()) {
       slow.push_back(&stretch);
     } else {
       run(stretch, question, options, monitor);
@@ -180,7 +184,7 @@ void Router::cross(const Question& question, const Options& options, LimitMonito
 void Router::run(Stretch& stretch, const Question& question, const Options& options,
                  LimitMonitor& monitor) {
   std::unique_ptr<Search>& search = searches_[stretch.engine];
-  if (!search) search = index_->engine(stretch.engine).new_search(tuning_, counters_);
+  if (!search) search = index_->block_engine(stretch.engine).new_search(tuning_, counters_);
   search->run({question, options, stretch.legs}, monitor, stretch.findings);
 }
 

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "nonsep/paper.hpp"
 #include "solver/index.hpp"
 
 namespace nonsep::detail {
@@ -19,11 +20,15 @@ class Router {
   Router(const Router&) = delete;
   Router& operator=(const Router&) = delete;
 
+  static Router& of(Query& query) { return *query.router_; }
+
+  /// Throws InputError for what route() cannot be asked.
+  void validate(const Question& question, Vertex source, Vertex target,
+                const Options& options) const;
   Solution route(const Question& question, Vertex source, Vertex target, const Options& options);
+  PaperStages paper_stages(const Question& question, Vertex source, Vertex target, Options options);
 
   [[nodiscard]] const Index& index() const { return *index_; }
-  /// The blocks between the ends of the last query.
-  [[nodiscard]] std::span<const Leg> legs() const { return legs_; }
   [[nodiscard]] const Counters& counters() const { return counters_; }
 
  private:
@@ -35,7 +40,6 @@ class Router {
 
   [[nodiscard]] const Decomposition& parts() const { return index_->parts(); }
   [[nodiscard]] std::span<Stretch> stretches() { return {stretches_.data(), stretch_count_}; }
-  [[nodiscard]] bool is_about_safety(const Question& question, Vertex source, Vertex target) const;
   Solution route_whole(const Question& question, Vertex source, Vertex target,
                        const Options& options);
   Solution route_by_blocks(const Question& question, Vertex source, Vertex target,
@@ -52,8 +56,8 @@ class Router {
   std::shared_ptr<const Index> index_;
   Tuning tuning_;
   Counters counters_;
-  std::array<std::unique_ptr<Search>, engine_table.size()> searches_;
-  std::array<std::unique_ptr<RouteSearch>, engine_table.size()> route_searches_;
+  std::array<std::unique_ptr<Search>, block_engines.size()> searches_;
+  std::array<std::unique_ptr<RouteSearch>, route_engines.size()> route_searches_;
 
   std::vector<Leg> legs_;
   std::vector<Stretch> stretches_;  ///< those beyond the count keep their storage for later queries

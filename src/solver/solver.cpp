@@ -1,6 +1,5 @@
 #include "nonsep/solver.hpp"
 
-#include "engines/paper/paper_engine.hpp"
 #include "nonsep/paper.hpp"
 #include "solver/index.hpp"
 #include "solver/router.hpp"
@@ -94,17 +93,9 @@ Solution tradeoff(const Question& question, Vertex source, Vertex target, const 
 
 PaperStages paper_stages(const Solver& solver, Vertex source, Vertex target,
                          const Options& options) {
-  Options by_paper = options;
-  by_paper.method = Method::paper;
-  const Question question = as_asked(solver.question(), Goal::shortest_path, options);
-  detail::Router router(detail::Index::of(solver));
-  Result result = router.route(question, source, target, by_paper);
-  PaperStages stages;
-  if (!result.edges.empty()) {
-    stages = find_paper_stages(router.index().parts(), {question, by_paper, router.legs()});
-  }
-  stages.result = std::move(result);
-  return stages;
+  return detail::Router(detail::Index::of(solver))
+      .paper_stages(as_asked(solver.question(), Goal::shortest_path, options), source, target,
+                    options);
 }
 
 std::string_view to_string(Method method) {

@@ -22,6 +22,8 @@ class DisjointSets {
     return item;
   }
 
+  std::uint32_t size_of(std::uint32_t item) { return -parent_or_size_[find(item)]; }
+
   /// Returns false if the two were in one set already.
   bool unite(std::uint32_t a, std::uint32_t b) {
     a = find(a);

@@ -36,6 +36,14 @@ std::string rounded(Length number, int digits, bool upwards) {
                            .ptr};
 }
 
+std::string join(const std::vector<std::string>& texts, std::string_view separator,
+                 std::size_t most) {
+  std::string list;
+  for (std::size_t i = 0; i < std::min(texts.size(), most); ++i)
+    list.append(i == 0 ? "" : separator).append(texts[i]);
+  return list + and_more(texts.size(), most);
+}
+
 std::string quote_all(const std::vector<std::string>& texts) {
   constexpr std::size_t most = 20;
   std::string list;

@@ -23,6 +23,10 @@ std::string count_of(std::size_t count, std::string_view singular, std::string_v
 /// With so many significant digits, or all of its whole part. `upwards` never gives less.
 std::string rounded(Length number, int digits, bool upwards = false);
 
+/// The first `most`, with a count in place of the others.
+std::string join(const std::vector<std::string>& texts, std::string_view separator,
+                 std::size_t most);
+
 /// Each in quotes, separated by commas, and the first few only.
 std::string quote_all(const std::vector<std::string>& texts);
 

@@ -5,17 +5,24 @@
 #include <system_error>
 #include <thread>
 
+#include "nonsep/threads.hpp"
+
 namespace nonsep::detail {
 
 /// Below so many items, starting a thread costs more than it saves.
 inline constexpr std::size_t worth_a_thread = 200'000;
 
-/// Starts the task on another core if there is one, and else leaves it to whoever waits for it.
+/// Starts the task on another core if it may have one, and else leaves it to whoever waits for it.
 template <class Task>
 std::future<void> start_aside(const Task& task, bool is_worth_it = true) {
   static const bool has_second_core = std::thread::hardware_concurrency() > 1;
   try {
-    if (is_worth_it && has_second_core) return std::async(std::launch::async, task);
+    if (is_worth_it && has_second_core && ThreadLimit::current() != 1) {
+      return std::async(std::launch::async, [task] {
+        const ThreadLimit alone(1);
+        task();
+      });
+    }
   } catch (const std::system_error&) {  // NOLINT(bugprone-empty-catch): no thread is to be had
   }
   return std::async(std::launch::deferred, task);

@@ -125,7 +125,6 @@ def test_demand_without_a_supply_is_named(nonsep_cli):
         ("name,demand\n", ("--avoid", "km"), "'km' is no choice of edges"),
         ("name,demand\n", ("--max-harm", "lots"), "--max-harm is 'lots'"),
         ("name,demand\n", ("--max-harm=-2%",), "--max-harm is '-2"),
-        ("name,demand\n", ("--max-harm", "1", "--least-harm"), "excludes"),
         ("name,demand\n", ("--supply", "Atlantis"), "--supply: there is no vertex 'Atlantis'"),
         ("name,demand\n", ("--method", "paper"), "knows nothing of harm"),
     ],

@@ -174,7 +174,7 @@ def test_code_that_scales_a_case_gets_a_note(nonsep_cli):
         (RING.replace("P3 ", "P2 "), "input:5: a second link has the id 'P2'"),
         (RING.replace("P4 open", "P9 open"), "input:8: there is no link 'P9'"),
         (RING.replace("0 CV", "0 shut"), "input:4: expected OPEN, CLOSED or CV"),
-        (RING.replace("[VALVES]", "[VALVS]"), "EPANET has no section '[VALVS]'"),
+        (RING.replace("[VALVES]", "[VLAVES]"), "EPANET has no section '[VLAVES]'"),
         (RING.replace("GPM", "BPD"), "expected a unit of flow"),
         (GRID.replace("  6 8 ", "  6 88 "), "there is no bus '88'"),
         (
@@ -186,11 +186,7 @@ def test_code_that_scales_a_case_gets_a_note(nonsep_cli):
         (collection([[0, 0], [1, "2"]]), "expected a coordinate"),
         (collection([0, 0]), "not those of a LineString"),
         (collection(), "there are no lines"),
-        (VILLAGE.read_text()[:900], "OpenStreetMap XML is not valid"),
-        (
-            VILLAGE.read_text().replace('<way id="100"', '<way id="100" action="delete"'),
-            "as JOSM does",
-        ),
+        (VILLAGE.read_text()[:900], "input:21: the XML is not well-formed"),
         ("graph {\n a -- b\n b -> c }", "input:3: Graphviz finds fault"),
         ("graph {" + "{" * 200 + "}" * 201, "100"),
         (

@@ -38,7 +38,11 @@ def test_it_has_the_programs_options(nonsep_cli):
     flags = {
         flag.replace("-", "_") for flag in re.findall(r"^  --([a-z-]+)", reading, re.MULTILINE)
     }
-    assert flags == set(inspect.signature(nonsep.read).parameters) - {"file", "attributes"}
+    assert flags == set(inspect.signature(nonsep.read).parameters) - {
+        "file",
+        "attributes",
+        "threads",
+    }
 
 
 def test_a_network_keeps_names_attributes_and_positions():

@@ -1,25 +1,32 @@
 """Reads each kind of graph. No library is imported: a caller who holds its object already has."""
 
 import sys
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from .. import _core
 from .._attributes import Attributes
 from .._collector import collector_paused
-from .._errors import InputError, warn
+from .._errors import InputError, warn, warn_of
 from .._messages import Message
 from .._network import Network
 from .._options import DEFAULT_WEIGHT, as_amount, require_choice
-from .._scenario import Stakes, edge_attributes_in, with_own_stakes, with_stakes
+from .._scenario import (
+    Stakes,
+    edge_attributes_in,
+    with_demand_by_node,
+    with_own_stakes,
+    with_stakes,
+)
 from .._view import View
 from .arrays import read_edge_arrays, read_sparse_matrix
 from .libraries import read_edge_tuples, read_igraph, read_networkx, read_rustworkx
 from .lines import read_lines
-from .models import read_pandapower, read_wntr
+from .pandapower import read_pandapower
 from .records import Records
 from .tables import find_end_columns, read_edge_table
+from .wntr import read_wntr
 
 _READERS: list[tuple[str, tuple[str, ...], Callable[[Any, Any], Records]]] = [
     ("networkx", ("Graph",), read_networkx),
@@ -27,7 +34,6 @@ _READERS: list[tuple[str, tuple[str, ...], Callable[[Any, Any], Records]]] = [
     ("rustworkx", ("PyGraph", "PyDiGraph"), read_rustworkx),
     ("scipy.sparse", ("spmatrix", "sparray"), read_sparse_matrix),
     ("numpy", ("ndarray",), read_edge_arrays),
-    ("wntr.network.model", ("WaterNetworkModel",), read_wntr),
     ("pandapower.auxiliary", ("pandapowerNet",), read_pandapower),
 ]
 
@@ -35,6 +41,10 @@ _READERS: list[tuple[str, tuple[str, ...], Callable[[Any, Any], Records]]] = [
 def _is_instance(value: object, module: str, *classes: str) -> bool:
     loaded = sys.modules.get(module)
     return isinstance(value, tuple(getattr(loaded, name, ()) for name in classes))
+
+
+def _is_wntr(G: Any) -> bool:
+    return _is_instance(G, "wntr.network.model", "WaterNetworkModel")
 
 
 def _read(G: Any, weight: Any, columns: tuple[Any, Any] | None) -> Records:
@@ -68,6 +78,8 @@ def view_of(G: Any, columns: tuple[Any, Any] | None) -> View:
     """For questions that depend on neither lengths nor repeats."""
     if isinstance(G, Network):
         return G._view
+    if _is_wntr(G) and columns is None:
+        return read_wntr(G, None, None, None)
     if _has_only_lines(G, Reading(None, None, None, columns, None)):
         return read_lines(G, None, (), None, None)
     return _checked_records(G, None, columns).to_view(_core.ReadOptions())
@@ -94,17 +106,7 @@ class Reading:
     snap: float | None
 
 
-Ends = tuple[Hashable, Hashable] | None
-"""The only pair that will be asked about, if that is known."""
-
-_EDGES_WORTH_A_PARTIAL_INDEX = 100_000
-
-
-def _index(view: View, ends: Ends) -> _core.Solver:
-    question = _core.Question(view.network)
-    if ends is None or view.network.edge_count < _EDGES_WORTH_A_PARTIAL_INDEX:
-        return _core.Solver(question)
-    return _core.Solver(question, *map(view.find, ends))
+Indexer = Callable[[View], _core.Solver]
 
 
 def _has_only_lines(G: Any, reading: Reading) -> bool:
@@ -114,7 +116,7 @@ def _has_only_lines(G: Any, reading: Reading) -> bool:
 
 
 def index(
-    G: Any, reading: Reading, stakes: Stakes, is_about_harm: bool, ends: Ends
+    G: Any, reading: Reading, stakes: Stakes, is_about_harm: bool, indexer: Indexer
 ) -> tuple[View, _core.Solver]:
     require_choice("opposite", reading.opposite, (None, "pair", "keep"))
     require_choice("repeats", reading.repeats, (None, "keep", "merge"))
@@ -126,43 +128,47 @@ def index(
         view = read_lines(G, reading.weight, asked, snap, reading.repeats)
     elif reading.snap is not None:
         raise InputError("snap applies to a GeoDataFrame of lines only; leave it out")
+    elif _is_wntr(G) and reading.columns is None:
+        view = read_wntr(G, reading.weight, reading.opposite, reading.repeats)
+        stakes = with_demand_by_node(stakes, G.node_name_list)
     else:
         records = _checked_records(G, reading.weight, reading.columns)
-        # Looking for the edges' names takes a pass over them, which a plain question does without.
-        is_detailed = stakes or is_about_harm or records.model or records.crs
-        view, solver = _index_records(
-            records, reading, records.details(asked) if is_detailed else [], ends
-        )
-        if not stakes and records.model is None:
-            return view, solver
+        if not (stakes or is_about_harm or records.model or records.crs):
+            return _index_bare_records(records, reading, indexer)
+        view = _paired_view(records, reading, records.details(asked))
         if model := records.model:
             view = with_own_stakes(view, model.demand, model.supplies, model.closed)
         node_data = records.node_data
     view = with_stakes(view, stakes, node_data)
-    for note in _core.Question(view.network).notes:
-        warn(Message(*note).text(view.nodes.quote))
-    return view, _index(view, ends)
+    warn_of(_core.Question(view.network).notes, view.nodes.quote)
+    return view, indexer(view)
 
 
-def _index_records(
-    records: Records, reading: Reading, details: list[Any], ends: Ends
+def _index_bare_records(
+    records: Records, reading: Reading, indexer: Indexer
 ) -> tuple[View, _core.Solver]:
-    opposite, repeats = reading.opposite, reading.repeats
+    """Most graphs have nothing to pair up, which their index finds out on the way."""
     options = _core.ReadOptions()
     options.repeats = _core.Repeats.keep
-    view = records.to_view(options, details)
-    solver = _index(view, ends)
-    pair = records.kind != "undirected" if opposite is None else opposite == "pair"
-    # Most graphs have nothing to pair up, which the index has found out on the way.
-    if solver.has_parallel_edges:
-        ways = records.ways() if repeats is None and records.model is None else []
-        if pair or ways or repeats == "merge":
-            options.opposite = _core.Opposite[opposite or ("pair" if pair else "automatic")]
-            options.repeats = _core.Repeats[repeats or "automatic"]
-            view = records.to_view(options, [*details, *ways])
-            solver = _index(view, ends)
+    view = records.to_view(options)
+    solver = indexer(view)
+    if not solver.has_parallel_edges:
+        _warn_of_pairing(records, view.network, is_confirmed=reading.opposite is not None)
+        return view, solver
+    view = _paired_view(records, reading, [])
+    return view, indexer(view)
+
+
+def _paired_view(records: Records, reading: Reading, details: list[Any]) -> View:
+    opposite, repeats = reading.opposite, reading.repeats
+    options = _core.ReadOptions()
+    default = "automatic" if records.kind == "undirected" else "pair"
+    options.opposite = _core.Opposite[opposite or default]
+    options.repeats = _core.Repeats[repeats or ("keep" if records.model else "automatic")]
+    ways = records.ways() if repeats is None and records.model is None else []
+    view = records.to_view(options, [*details, *ways])
     _warn_of_pairing(records, view.network, is_confirmed=opposite is not None)
-    return view, solver
+    return view
 
 
 def _warn_of_pairing(records: Records, network: _core.Network, is_confirmed: bool) -> None:

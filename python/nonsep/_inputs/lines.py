@@ -6,8 +6,7 @@ from typing import Any
 
 from .. import _core
 from .._attributes import text_of
-from .._errors import InputError, warn
-from .._messages import Message
+from .._errors import InputError, warn_of
 from .._options import DEFAULT_WEIGHT
 from .._view import FileNodes, View, as_text
 
@@ -48,8 +47,7 @@ def read_lines(
     options.repeats = _core.Repeats[repeats or "automatic"]
     options.snap = snap or 0.0
     network = _core.read_bytes(text.encode(), "the GeoDataFrame", options)
-    for note in network.notes:
-        warn(Message(*note).text())
+    warn_of(network.notes)
     labels = frame.index.tolist()
     records = map(network.edge_of_record, range(network.origin.records))
     keys = [labels[int(network.edge_attribute(edge, _ROW))] for edge in records]

@@ -12,8 +12,11 @@ void FewestEdgesSearch::run(const Job& job, LimitMonitor& /*monitor*/, Findings&
   });
 }
 
-std::unique_ptr<Engine> make_fewest_edges_engine(const Decomposition& parts) {
-  return std::make_unique<ChordalEngine<FewestEdgesSearch, Goal::any_path>>(parts);
-}
+constexpr BlockEngine::Offer fewest_edges_engine{
+    {Method::strip,
+     {Method::automatic, Method::paper, Method::incremental},
+     {Goal::any_path},
+     {Rule::shape_points}},
+    make_block_engine<ChordalEngine<FewestEdgesSearch>>};
 
 }  // namespace nonsep::detail

@@ -23,8 +23,8 @@ Cactus::Balance Cactus::balance(const Array<Units>& weights) const {
   Array<Units> below(classes_.size(), 0);
   for (Vertex vertex = 0; vertex < classes_.size(); ++vertex)
     below[classes_[vertex]] += weights[vertex];
-  for (std::size_t place = top_down_.size(); place-- > 0;) {
-    const Vertex group = top_down_[place];
+  for (auto place = top_down_.rbegin(); place != top_down_.rend(); ++place) {
+    const Vertex group = *place;
     if (!is_root(group)) below[above(group)] += below[group];
   }
 

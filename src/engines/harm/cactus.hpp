@@ -15,7 +15,8 @@ class Cactus {
   Cactus(std::span<const Ends> ends, Array<Vertex> classes);
 
   struct Balance {
-    /// One for each component. Its class leaves no outskirt with more than half of the weight.
+    /// One for each component. Its class leaves no outskirt (see HarmIndex) with more than half of
+    /// the weight.
     std::vector<Vertex> centres;
     /// Per vertex, a vertex that names its outskirt; `none` in the class of a centre.
     Array<Vertex> outskirt_of;

@@ -94,7 +94,8 @@ void Core::contract_pocket(Vertex first) {
         pocket_of_[arc.to] = id;
         members.push_back(arc.to);
       } else if (door_count < doors.size()) {
-        doors[door_count++] = {members[head], arc};
+        doors[door_count] = {members[head], arc};
+        ++door_count;
       } else {
         throw InternalError("a pocket has more than two edges");
       }
@@ -134,10 +135,13 @@ void Core::add_arcs(std::size_t first_link) {
   std::vector<Vertex> gainers;
   Array<Vertex>& gained = scratch_.local;
   const std::span<const Link> links = std::span(links_).subspan(first_link);
-  for (const Link& link : links) gained[link.ends.u] = gained[link.ends.v] = 0;
+  for (const Link& link : links) {
+    for (const Vertex end : {link.ends.u, link.ends.v}) gained[end] = 0;
+  }
   for (const Link& link : links) {
     for (const Vertex end : {link.ends.u, link.ends.v}) {
-      if (gained[end]++ == 0) gainers.push_back(end);
+      if (gained[end] == 0) gainers.push_back(end);
+      ++gained[end];
     }
   }
   std::sort(gainers.begin(), gainers.end());
@@ -152,8 +156,10 @@ void Core::add_arcs(std::size_t first_link) {
   for (auto edge = static_cast<EdgeId>(first_link); edge < links_.size(); ++edge) {
     const auto [u, v] = links_[edge].ends;
     const auto [toll, length] = links_[edge].price;
-    graph_.arcs[graph_.ranges[u].end++] = {v, edge, length, toll};
-    graph_.arcs[graph_.ranges[v].end++] = {u, edge, length, toll};
+    for (const Vertex end : {u, v}) {
+      graph_.arcs[graph_.ranges[end].end] = {links_[edge].ends.opposite(end), edge, length, toll};
+      ++graph_.ranges[end].end;
+    }
   }
 }
 
@@ -191,7 +197,8 @@ void Core::dissolve(std::uint32_t pocket) {
 void Core::collect(Vertex first, std::vector<Vertex>& region) {
   const auto take = [&](Vertex vertex) {
     if (pocket_of_[vertex] == none) return;
-    saved_pockets_.emplace_back(vertex, std::exchange(pocket_of_[vertex], none));
+    saved_pockets_.emplace_back(vertex, pocket_of_[vertex]);
+    pocket_of_[vertex] = none;
     region.push_back(vertex);
   };
   std::size_t head = region.size();

@@ -34,7 +34,7 @@ Price DebtSearch::estimate(const Label& label) const {
     if (rest.length == infinite_cost) return rest;
   }
   return {label.price.harm + rest.harm,
-          round_.graph->arithmetic.add(label.price.length, rest.length)};
+          round_.graph->arithmetic.add_capped(label.price.length, rest.length)};
 }
 
 DebtSearch::Entry DebtSearch::entry_for(const Price& estimate, std::uint32_t label) const {
@@ -121,7 +121,9 @@ bool DebtSearch::dominates(const Label& rival, const Label& label) const {
     Units more = debt.owed - match->owed;
     if (more > 0 && pool().stage(debt.stage).is_inside) {
       counters_.shared_debts += most_inside > 0 ? 1 : 0;
-      more -= std::exchange(most_inside, std::max(most_inside, more));
+      const Units counted = most_inside;
+      most_inside = std::max(most_inside, more);
+      more -= counted;
     }
     price.harm = std::min(price.harm + std::max<Units>(more, 0), unlimited_harm);
   }
@@ -138,7 +140,8 @@ void DebtSearch::expand(std::uint32_t id) {
   for (const Debt& debt : debts_of(label)) {
     for (StageId taken = pool().piece_of(debt.stage).first; taken < debt.stage; ++taken) {
       const auto [u, v] = pool().stage(taken).next_ends;
-      nodes_[u].visited_by = nodes_[v].visited_by = id;
+      nodes_[u].visited_by = id;
+      nodes_[v].visited_by = id;
     }
   }
   work_ += 1 + (label.debt_count / 4);
@@ -180,9 +183,11 @@ void DebtSearch::advance_debts(const Label& from, const TolledArc& arc) {
       const Units toll = pool().stage(debt.stage).is_inside ? arc.toll : 0;
       counters_.deducted_tolls += toll > 0 ? 1 : 0;
       keep({debt.stage, std::max<Units>(debt.owed - toll, 0)}, false);
-    } else if (*next++ == debt.stage) {
-      keep({debt.stage + 1, debt.owed}, true);
-    }  // else the walk takes the cut in another order, and this debt will never be due
+      continue;
+    }
+    // If the walk takes the cut in another order, this debt will never be due.
+    if (*next == debt.stage) keep({debt.stage + 1, debt.owed}, true);
+    ++next;
   }
   open_new_below(none);
 }
@@ -228,7 +233,6 @@ void DebtSearch::extend(std::uint32_t parent, const TolledArc& arc) {
               place,
               parent,
               from.is_prepaid};
-  if (label.price.length >= infinite_cost) return;
   if (from.is_prepaid) label.price.harm = from.price.harm;
   if (from.debt_count > 0 || !pool().awaiting(arc.edge).empty()) {
     advance_debts(from, arc);
@@ -255,9 +259,9 @@ Walk DebtSearch::walk() const {
 
 void DebtSearch::read_survey(Array<Price>& prices) const {
   prices.assign(round_.graph->vertex_count(), {unlimited_harm, infinite_cost});
-  for (std::size_t place = settled_.size(); place-- > 0;) {
-    const Price& price = settled_[place].price;
-    prices[labels_[settled_[place].label].vertex] = {price.harm - round_.start.harm, price.length};
+  for (auto settled = settled_.rbegin(); settled != settled_.rend(); ++settled) {
+    const Price& price = settled->price;
+    prices[labels_[settled->label].vertex] = {price.harm - round_.start.harm, price.length};
   }
 }
 

@@ -33,6 +33,12 @@ struct Potentials {
 /// Taking the first edge of a piece's cut opens a *debt* of its demand, and taking the last makes
 /// it due. Each payment is deducted from the open debts that might count the same demand. No simple
 /// path is thus charged more than its harm, so the arrivals are lower bounds.
+///
+/// A walk is *prepaid* once it has paid for a piece that holds the target. It cannot leave that
+/// piece, all of which is lost already, so its later tolls and debts are waived.
+///
+/// A *survey* is a round without a target. It finds the least price from one end to every vertex,
+/// which then serves as the potential of rounds that run the other way.
 class DebtSearch {
  public:
   enum class Outcome : std::uint8_t { arrived, exhausted, paused };
@@ -43,7 +49,7 @@ class DebtSearch {
     const DemandGraph* graph;
     Extent extent;
     Vertex source;
-    /// `none` for a survey, which has no potentials, and goes wherever it can.
+    /// `none` for a survey, which has no potentials.
     Vertex target;
     Price start;
     Potentials* potentials;
@@ -80,7 +86,6 @@ class DebtSearch {
     Vertex vertex;
     std::uint32_t arc;
     std::uint32_t parent;
-    /// Whether it has paid for a piece that holds the target, and so for all that is to come.
     bool is_prepaid;
   };
   struct Settled {

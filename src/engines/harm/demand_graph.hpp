@@ -44,7 +44,7 @@ struct DemandGraph {
     return {arcs.data() + ranges[vertex].begin, arcs.data() + ranges[vertex].end};
   }
   [[nodiscard]] Price after(const Price& price, const TolledArc& arc) const {
-    return {price.harm + arc.toll, arithmetic.add(price.length, arc.length)};
+    return {price.harm + arc.toll, arithmetic.add_capped(price.length, arc.length)};
   }
 };
 

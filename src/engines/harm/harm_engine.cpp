@@ -21,13 +21,10 @@ struct IndexedStakes {
   HarmIndex index;
 };
 
-class HarmEngine final : public Engine {
+class HarmEngine final : public RouteEngine {
  public:
-  void prepare(const Question& question) const override {
-    if (question.counts_harm()) static_cast<void>(index_for(question));
-  }
-  [[nodiscard]] bool accepts_route(const Question& /*question*/) const override { return true; }
-  [[nodiscard]] std::unique_ptr<RouteSearch> new_route_search(Counters& counters) const override;
+  void prepare(const Question& question) const override { static_cast<void>(index_for(question)); }
+  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(Counters& counters) const override;
 
   [[nodiscard]] std::shared_ptr<const IndexedStakes> index_for(const Question& question) const {
     constexpr std::size_t most_kept = 4;
@@ -66,14 +63,17 @@ class SearchByDebts final : public RouteSearch {
   std::optional<HarmMethod> method_;
 };
 
-std::unique_ptr<RouteSearch> HarmEngine::new_route_search(Counters& counters) const {
+std::unique_ptr<RouteSearch> HarmEngine::new_search(Counters& counters) const {
   return std::make_unique<SearchByDebts>(*this, counters);
 }
 
 }  // namespace
 
-std::unique_ptr<Engine> make_harm_engine(const Decomposition& /*parts*/) {
-  return std::make_unique<HarmEngine>();
-}
+constexpr RouteEngine::Offer harm_engine{
+    {Method::label,
+     {Method::automatic},
+     {Goal::shortest_path, Goal::any_path, Goal::least_harm, Goal::tradeoff},
+     {Rule::shape_points, Rule::demand, Rule::supplies, Rule::avoided_edges, Rule::budget}},
+    []() -> std::unique_ptr<RouteEngine> { return std::make_unique<HarmEngine>(); }};
 
 }  // namespace nonsep::detail

@@ -72,8 +72,8 @@ HarmIndex::HarmIndex(const Question& question, Array<Units> demand, const Adjace
 }
 
 void HarmIndex::add_up_subtrees() {
-  for (std::size_t place = forest_.order.size(); place-- > 0;) {
-    const Vertex vertex = forest_.order[place];
+  for (auto place = forest_.order.rbegin(); place != forest_.order.rend(); ++place) {
+    const Vertex vertex = *place;
     Totals& own = totals_[vertex];
     own.demand += network_.demand[vertex];
     own.supplies += network_.is_supply[vertex];
@@ -100,7 +100,8 @@ Trip HarmIndex::trip(Vertex source, Vertex target) const {
   std::array<bool, 2> is_innermost{false, false};
   for (std::array<Vertex, 2> at = inner; at[0] != at[1];) {
     const std::size_t side = forest_.depth[at[0]] > forest_.depth[at[1]] ? 0 : 1;
-    const Vertex below = std::exchange(at[side], parent(at[side]));
+    const Vertex below = at[side];
+    at[side] = parent(below);
     if (!hangs_on_bridge_[below]) continue;
     const Totals& part = totals_[below];
     if (keepers(part) == 0 && !is_innermost[side]) {

@@ -10,11 +10,12 @@
 
 namespace nonsep::detail {
 
-/// The part of a query that is left once the bridges at its two ends are dealt with.
+/// The part of a query that lies between its gates. A *gate* is the last bridge on the way that
+/// separates one end from every supply, so that each route cuts off all that lies behind it.
 struct Trip {
   Vertex source = none;
   Vertex target = none;
-  /// The bridges next to these two. All that lies behind them is cut off by every route.
+  /// Next to these two, or `none`.
   std::array<EdgeId, 2> gates{none, none};
   Units certain_harm = 0;
   /// Of the component, without the certain harm.
@@ -25,7 +26,8 @@ struct Trip {
 /// What all queries with the same demand, supplies and avoided edges share.
 ///
 /// A component without supplies gets a *centre*: no cut of one or two edges separates more than
-/// half of its demand from there. The centre stands in for the piece that is kept.
+/// half of its demand from there. The centre stands in for the piece that is kept. An *outskirt* is
+/// a largest set of vertices that such cuts do separate from it.
 class HarmIndex {
  public:
   /// The graph must outlive this. `demand` may differ from the question's.
@@ -41,8 +43,7 @@ class HarmIndex {
   [[nodiscard]] Trip uncut(Vertex source, Vertex target) const;
   /// For two connected vertices.
   [[nodiscard]] Trip trip(Vertex source, Vertex target) const;
-  /// The vertices with demand in each largest set that small cuts separate from the centre of the
-  /// vertex's component.
+  /// The vertices with demand in each outskirt of the vertex's component.
   [[nodiscard]] std::vector<std::vector<Vertex>> outskirts(Vertex vertex) const;
 
  private:

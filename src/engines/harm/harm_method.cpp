@@ -148,7 +148,8 @@ HarmMethod::Arrival HarmMethod::inspect(Walk walk, Units charged, Front& front) 
   Walk path{walk.start, {}};
   Price price = start_;
   Units tolls = 0;
-  for (std::uint32_t place = 0; (place = visits_[walk.at(place)].last) < steps; ++place) {
+  const auto last_visit = [&](std::uint32_t place) { return visits_[walk.at(place)].last; };
+  for (std::uint32_t place = last_visit(0); place < steps; place = last_visit(place + 1)) {
     arrival.places.push_back(place);
     path.steps.push_back(walk.steps[place]);
     price.length = core_.graph().arithmetic.add(price.length, walk.steps[place].length);

@@ -101,7 +101,10 @@ bool HarmQuery::search_suspects(LimitMonitor& monitor, Counters& counters) {
     if (monitor.must_stop()) return false;
     Array<Units> demand(demands_.of.size(), 0);
     Units outside = all_demand;
-    for (const Vertex vertex : *waiting[next]) outside -= demand[vertex] = demands_.of[vertex];
+    for (const Vertex vertex : *waiting[next]) {
+      demand[vertex] = demands_.of[vertex];
+      outside -= demand[vertex];
+    }
     if (front_.covers({outside, zero_cost})) continue;
     ++counters.suspects;
     const HarmIndex index(question_, std::move(demand));

@@ -19,7 +19,8 @@ Damage PieceFinder::inspect(const DemandGraph& graph, const Trip& trip, const Wa
   for (std::uint32_t place = 0; place <= steps; ++place) {
     const Vertex vertex = path.at(place);
     Node& node = nodes_[vertex];
-    node.group = node.place = place;
+    node.group = place;
+    node.place = place;
     groups_.push_back({vertex, vertex, 0, 0});
     reached_.push_back(vertex);
   }
@@ -82,6 +83,16 @@ std::uint32_t PieceFinder::run_searches(const Trip& trip,
   return running.empty() ? none : running[0];
 }
 
+/// Appends a chain of vertices to the group's queue.
+inline void PieceFinder::enqueue(Group& group, Vertex first, Vertex last) {
+  if (group.head == none) {
+    group.head = first;
+  } else {
+    nodes_[group.tail].next = first;
+  }
+  group.tail = last;
+}
+
 /// Scans the first vertex in the group's queue.
 void PieceFinder::expand(std::uint32_t group) {
   const Vertex vertex = groups_[group].head;
@@ -106,9 +117,7 @@ void PieceFinder::expand(std::uint32_t group) {
     }
     node.group = group;
     reached_.push_back(arc.to);
-    Group& own = groups_[group];
-    (own.head == none ? own.head : nodes_[own.tail].next) = arc.to;
-    own.tail = arc.to;
+    enqueue(groups_[group], arc.to, arc.to);
   }
 }
 
@@ -119,12 +128,11 @@ std::uint32_t PieceFinder::merge(std::uint32_t a, std::uint32_t b) {
   sets_.unite(a, b);
   if (sets_.find(a) != a) std::swap(a, b);
   Group& root = groups_[a];
-  const Group other = std::exchange(groups_[b], {none, none, 0, 0});
+  const Group other = groups_[b];
+  groups_[b] = {none, none, 0, 0};
   root.demand += other.demand;
   root.supplies += other.supplies;
-  if (other.head == none) return a;
-  (root.head == none ? root.head : nodes_[root.tail].next) = other.head;
-  root.tail = other.tail;
+  if (other.head != none) enqueue(root, other.head, other.tail);
   return a;
 }
 

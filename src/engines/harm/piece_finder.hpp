@@ -52,6 +52,7 @@ class PieceFinder {
   };
 
   std::uint32_t run_searches(const Trip& trip, const std::function<bool(Units)>& is_enough);
+  void enqueue(Group& group, Vertex first, Vertex last);
   void expand(std::uint32_t group);
   std::uint32_t merge(std::uint32_t a, std::uint32_t b);
   [[nodiscard]] std::vector<std::uint32_t> choose_lost(const Trip& trip, std::uint32_t open);

@@ -99,7 +99,8 @@ bool PiecePool::remember(StageId id, std::span<const Vertex> vertices) {
 void PiecePool::widen(StageId id, std::vector<Vertex> stretch) {
   constexpr int most_times = 2;
   Stage& facts = stages_[id];
-  if (++facts.times_widened > most_times) {
+  ++facts.times_widened;
+  if (facts.times_widened > most_times) {
     facts.is_remembered_everywhere = true;
     return;
   }
@@ -128,9 +129,10 @@ bool PiecePool::overlap(std::uint32_t piece, std::uint32_t other) {
   const std::vector<Vertex>* few = &pieces_[piece].vertices;
   const std::vector<Vertex>* many = &pieces_[other].vertices;
   if (few->size() > many->size()) std::swap(few, many);
-  return entry->second = std::any_of(few->begin(), few->end(), [&](Vertex vertex) {
-           return std::binary_search(many->begin(), many->end(), vertex);
-         });
+  entry->second = std::any_of(few->begin(), few->end(), [&](Vertex vertex) {
+    return std::binary_search(many->begin(), many->end(), vertex);
+  });
+  return entry->second;
 }
 
 }  // namespace nonsep::detail

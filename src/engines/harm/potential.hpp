@@ -94,7 +94,8 @@ class Potential {
       if (price >= node.price || !may_use(arc)) continue;
       node.next = vertex;
       node.arc = static_cast<std::uint32_t>(&arc - graph_->arcs.data());
-      const Units harm_before = std::exchange(node.price, price).harm;
+      const Units harm_before = node.price.harm;
+      node.price = price;
       if (price.harm > harm_) {
         later_.push({price, arc.to});
       } else if (harm_before == harm_) {
@@ -107,7 +108,8 @@ class Potential {
   }
 
   void enter_next_level() {
-    for (harm_ = later_.top().price.harm; !later_.empty() && later_.top().price.harm == harm_;) {
+    harm_ = later_.top().price.harm;
+    while (!later_.empty() && later_.top().price.harm == harm_) {
       const auto [price, vertex] = later_.pop();
       if (nodes_.at(vertex).price == price) level_.push({price.length, vertex});
     }

@@ -20,12 +20,12 @@ class SearchByLabels final : public Search {
   LabelMethod method_;
 };
 
-class LabelEngine final : public Engine {
+class LabelEngine final : public BlockEngine {
  public:
   explicit LabelEngine(const Decomposition& parts) : parts_(parts) {}
 
-  void prepare(const Question& question) const override {
-    if (!parts_.is_chordal() && !question.counts_harm()) classes_.get(parts_.graph);
+  void prepare() const override {
+    if (!parts_.is_chordal()) classes_.get(parts_.graph);
   }
   [[nodiscard]] std::size_t legs_accepted(const Job& /*job*/) const override { return 1; }
   [[nodiscard]] bool may_stall() const override { return true; }
@@ -41,8 +41,10 @@ class LabelEngine final : public Engine {
 
 }  // namespace
 
-std::unique_ptr<Engine> make_label_engine(const Decomposition& parts) {
-  return std::make_unique<LabelEngine>(parts);
-}
+constexpr BlockEngine::Offer label_engine{{Method::label,
+                                           {Method::automatic},
+                                           {Goal::shortest_path, Goal::any_path},
+                                           {Rule::shape_points}},
+                                          make_block_engine<LabelEngine>};
 
 }  // namespace nonsep::detail

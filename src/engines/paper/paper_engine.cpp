@@ -7,6 +7,7 @@
 #include "engines/paper/bad_vertices.hpp"
 #include "engines/paper/pipeline.hpp"
 #include "engines/paper/pruning.hpp"
+#include "engines/table.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -97,13 +98,13 @@ class IncrementalSearch final : public Search {
 
 }  // namespace
 
-std::unique_ptr<Engine> make_paper_engine(const Decomposition& parts) {
-  return std::make_unique<ChordalEngine<PaperSearch, Goal::shortest_path>>(parts);
-}
+constexpr BlockEngine::Offer paper_engine{
+    {Method::paper, {}, {Goal::shortest_path}, {Rule::shape_points}},
+    make_block_engine<ChordalEngine<PaperSearch>>};
 
-std::unique_ptr<Engine> make_incremental_engine(const Decomposition& parts) {
-  return std::make_unique<ChordalEngine<IncrementalSearch, Goal::shortest_path>>(parts);
-}
+constexpr BlockEngine::Offer incremental_engine{
+    {Method::incremental, {}, {Goal::shortest_path}, {Rule::shape_points}},
+    make_block_engine<ChordalEngine<IncrementalSearch>>};
 
 PaperStages find_paper_stages(const Decomposition& parts, const Job& job) {
   const Translation paper(parts, job);

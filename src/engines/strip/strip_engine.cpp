@@ -23,15 +23,14 @@ class SearchByStrips final : public Search {
   std::vector<EdgeId> piece_;
 };
 
-class StripEngine final : public Engine {
+class StripEngine final : public BlockEngine {
  public:
   explicit StripEngine(const Decomposition& parts) : parts_(parts) {}
 
-  void prepare(const Question& question) const override {
-    if (question.goal() == Goal::shortest_path) strips_.get(parts_);
-  }
+  void prepare() const override { strips_.get(parts_); }
+
   [[nodiscard]] std::size_t legs_accepted(const Job& job) const override {
-    return count_chordal_legs(parts_, job, Goal::shortest_path);
+    return count_chordal_legs(parts_, job);
   }
   [[nodiscard]] std::unique_ptr<Search> new_search(const Tuning& tuning,
                                                    Counters& /*counters*/) const override {
@@ -45,8 +44,8 @@ class StripEngine final : public Engine {
 
 }  // namespace
 
-std::unique_ptr<Engine> make_strip_engine(const Decomposition& parts) {
-  return std::make_unique<StripEngine>(parts);
-}
+constexpr BlockEngine::Offer strip_engine{
+    {Method::strip, {Method::automatic}, {Goal::shortest_path}, {Rule::shape_points}},
+    make_block_engine<StripEngine>};
 
 }  // namespace nonsep::detail

@@ -30,6 +30,7 @@ namespace nonsep::detail {
   FORMAT(dimacs) \
   FORMAT(pace) \
   FORMAT(stp) \
+  FORMAT(wkt) \
   FORMAT(sif) \
   FORMAT(matrix) \
   FORMAT(metis) \
@@ -49,9 +50,9 @@ struct Format {
   bool is_guess = false;
   /// Whether a text that it recognises is nevertheless more likely in a later format.
   bool (*yields)(const Text& text) = nullptr;
-  /// Tried before the first two, for a format that is no text, or that its library decodes.
+  /// Tried before the first two, for a format that is no text, or that decodes in its own way.
   bool (*recognises_bytes)(const InputFile& file) = nullptr;
-  void (*read_bytes)(const InputFile& file, Records& records) = nullptr;
+  void (*read_bytes)(InputFile& file, Records& records) = nullptr;
   /// Which of "layer", "snap" and "ways" it takes.
   std::string_view options = {};
 };

@@ -1,8 +1,8 @@
-// GeoJSON (RFC 7946), and its forerunner with a "crs" member. Members come in any order.
+// GeoJSON (RFC 7946), sequences of it (RFC 8142), and its forerunner with a "crs" member.
+// Members come in any order.
 #include <utility>
 
 #include "io/formats/format.hpp"
-#include "io/gdal/library.hpp"
 #include "io/json_members.hpp"
 #include "io/json_reader.hpp"
 #include "io/lines/line_layer.hpp"
@@ -15,8 +15,8 @@ class GeoJsonReader final : public JsonReader {
   GeoJsonReader(const Text& text, Records& records) : JsonReader(text), layer_(records) {}
 
   void read() {
-    parse();
-    std::move(layer_).finish(complete_crs(parse_crs(crs_)));
+    parse(true);
+    std::move(layer_).finish(parse_crs(crs_));
   }
 
  private:
@@ -121,6 +121,7 @@ class GeoJsonReader final : public JsonReader {
     geometry.nesting = nesting;
     if (std::exchange(starts_line_, false) || geometry.lines.empty()) geometry.lines.emplace_back();
     geometry.lines.back().push_back({numbers_[0], numbers_[1]});
+    if (numbers_.size() > 2 && nesting > 1) layer_.see_height(numbers_[2]);
     numbers_.clear();
   }
 
@@ -158,13 +159,14 @@ class GeoJsonReader final : public JsonReader {
 
 /// A node-link file may hold geometries too, but has its lists.
 bool is_geojson(const Text& text) {
-  const std::string_view content = text.content();
+  std::string_view content = text.content();
+  if (content.starts_with('\x1e')) content.remove_prefix(1);
   if (!starts_as_json(content)) return false;
   constexpr std::size_t sample = 4096;
   const std::string_view head = content.substr(0, sample);
   const std::string_view tail = content.substr(content.size() - std::min(content.size(), sample));
   if (contains(head, "\"FeatureCollection\"") || contains(tail, "\"FeatureCollection\"") ||
-      text.ending() == ".geojson")
+      text.ending().starts_with(".geojson"))
     return true;
   return (contains(head, "LineString\"") || contains(tail, "LineString\"")) &&
          !contains(content, "\"links\"") && !contains(content, "\"edges\"");

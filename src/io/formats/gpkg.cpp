@@ -1,6 +1,7 @@
 // A layer of lines in a GeoPackage.
 #include "io/formats/format.hpp"
 #include "io/gdal/dataset.hpp"
+#include "io/layer_choice.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -11,11 +12,12 @@ bool is_geopackage(const InputFile& file) {
          (contains(bytes.substr(0, 72), "GPKG") || contains(bytes, "gpkg_contents"));
 }
 
-void read_geopackage(const InputFile& file, Records& records) {
+void read_geopackage(InputFile& file, Records& records) {
   Dataset dataset(file, "a GeoPackage");
   dataset.open(dataset.mount(file.bytes, ".gpkg"), "GPKG");
   const std::vector<std::string> all = dataset.layer_names(false);
-  const std::string name = choose_layer(records, all, dataset.layer_names(true), "layer");
+  const std::string name =
+      choose_layer(file, records.options.layer, all, dataset.layer_names(true), "layer");
   // A view is a program, and a virtual table may stand for another file.
   const std::vector<std::string> stored =
       dataset.ask("SELECT lower(name) FROM sqlite_master WHERE type = 'table' AND rootpage > 0");

@@ -1,79 +1,91 @@
-// OpenStreetMap, as XML or PBF. Each step of a way is an edge, and each of its nodes a vertex.
+// OpenStreetMap, as XML, JSON or PBF. Each step of a way is an edge, and each of its nodes a
+// vertex.
 #include <algorithm>
 #include <array>
 #include <unordered_set>
 
 #include "io/formats/format.hpp"
-#include "io/osm/ways.hpp"
+#include "io/json_reader.hpp"
+#include "io/osm/extract.hpp"
 #include "io/xml_reader.hpp"
 
 namespace nonsep::detail {
 namespace {
 
-bool is_pbf(const InputFile& file) {
-  return contains(view(file.bytes).substr(0, 20), "\x09OSMHeader");
-}
-
-bool is_osm(const InputFile& file) {
-  const std::string_view bytes = view(file.bytes);
-  return is_pbf(file) ||
-         xml_root(bytes.substr(bytes.starts_with("\xef\xbb\xbf") ? 3 : 0, 4096)) == "osm";
-}
-
 class OsmReader {
  public:
-  OsmReader(OsmExtract extract, Records& records)
-      : extract_(std::move(extract)), records_(records) {
-    const auto by_id = [](const auto& a, const auto& b) { return a.id < b.id; };
-    if (!std::is_sorted(extract_.nodes.begin(), extract_.nodes.end(), by_id))
-      std::stable_sort(extract_.nodes.begin(), extract_.nodes.end(), by_id);
-    vertex_of_.assign(extract_.nodes.size(), none);
-  }
+  explicit OsmReader(Records& records)
+      : records_(records),
+        choice_(records.options.ways.empty() ? "drive" : records.options.ways),
+        access_(choice_) {}
 
-  void read(const std::string& choice) {
+  [[nodiscard]] const Access& access() const { return access_; }
+
+  void read(OsmExtract extract) {
+    extract_ = std::move(extract);
+    if (extract_.has_history)
+      records_.file.fail(0, {}, "the file holds changes or history, not a map",
+                         "make an extract with `osmium time-filter`");
+    if (!std::ranges::is_sorted(extract_.nodes, {}, &OsmExtract::Node::id))
+      std::ranges::stable_sort(extract_.nodes, {}, &OsmExtract::Node::id);
+    vertex_of_.assign(extract_.nodes.size(), none);
     std::unordered_set<std::int64_t> seen;
     for (const OsmExtract::Way& way : extract_.ways) {
       if (seen.insert(way.id).second) read_way(way);
     }
-    if (records_.ends.empty()) {
-      records_.file.fail(
-          0, choice,
-          extract_.ways.empty() ? "no way fits " + quote(choice)
-                                : "the file lacks the nodes of its ways",
-          extract_.ways.empty()
-              ? "give " + setting("ways") + " drive, walk, bike, all, a tag's key, or KEY=V1,V2"
-              : Phrase("export the ways with their nodes"));
-    }
-    for (const std::uint32_t degree : degrees_) records_.demand.emplace_back(degree == 2 ? 0 : 1);
+    if (records_.ends.empty()) refuse_emptiness();
+    const std::size_t barriers = close_at_barriers();
+
     records_.is_explicit = true;
+    records_.repeats_are_copies = steps_.size() < records_.ends.size();
     Origin& origin = records_.network.origin;
     origin.length_unit = "m";
     origin.demand_unit = junctions_unit;
     origin.credit = openstreetmap_credit;
     records_.note(
-        count_of(seen.size(), "way") + " that fit " + quote(choice) +
+        count_of(seen.size(), "way") + " that fit " + quote(choice_) +
             " were read, one-way streets as two-way; each junction and dead end has demand 1",
         records_.options.ways.empty() ? "choose others with " + setting("ways") : Phrase());
-    if (clipped_ > 0)
-      records_.note(
-          count_of(clipped_, "way is", "ways are") +
-          " clipped at the border, so what is cut off there may have a way round outside the file");
-    if (overlaps_ > 0 && records_.options.repeats == Repeats::automatic) {
-      records_.note(count_of(overlaps_, "step of a way retraces", "steps of ways retrace") +
-                        " another, and counts as a second street",
-                    "if it is the same, give " + setting("repeats", "merge"));
-    }
+    note_doubts(barriers);
   }
 
  private:
   static constexpr std::size_t missing = SIZE_MAX;
 
+  [[noreturn]] void refuse_emptiness() const {
+    const std::string remark =
+        extract_.remark.empty() ? "" : ", and the file remarks " + quote(extract_.remark);
+    if (!extract_.ways.empty())
+      records_.file.fail(0, choice_, "the file lacks the nodes of its ways" + remark,
+                         "export the ways with their nodes");
+    records_.file.fail(
+        0, choice_, "no way fits " + quote(choice_) + remark,
+        "give " + setting("ways") + " drive, walk, bike, all, a tag's key, or KEY=V1,V2");
+  }
+
+  void note_doubts(std::size_t barriers) {
+    if (!extract_.remark.empty())
+      records_.note("the extract may be incomplete, since it remarks " + quote(extract_.remark),
+                    "download it again");
+    if (barriers > 0)
+      records_.note("the street is closed at " + count_of(barriers, "barrier") +
+                    ", such as a bollard or a gate");
+    if (clipped_ > 0)
+      records_.note(
+          count_of(clipped_, "way is", "ways are") +
+          " clipped at the border, so what is cut off there may have a way round outside the file");
+    if (!conditional_.empty())
+      records_.note("these ways count as open, although they are barred at some times: " +
+                        quote_all(conditional_),
+                    "to go without one, give " + setting("closed", "osmid=" + conditional_[0]));
+  }
+
   [[nodiscard]] std::size_t find(std::int64_t id) const {
-    const auto found = std::partition_point(extract_.nodes.begin(), extract_.nodes.end(),
-                                            [&](const auto& node) { return node.id < id; });
+    const auto found = std::ranges::lower_bound(extract_.nodes, id, {}, &OsmExtract::Node::id);
     return found != extract_.nodes.end() && found->id == id ? found - extract_.nodes.begin()
                                                             : missing;
   }
+
   [[nodiscard]] Point position(std::size_t node) const {
     return {extract_.nodes[node].x / 1e7, extract_.nodes[node].y / 1e7};
   }
@@ -83,14 +95,13 @@ class OsmReader {
     if (known == none) {
       known = records_.declare_vertex(1, std::to_string(extract_.nodes[node].id));
       records_.vertices.set_position(known, position(node), Coordinates::geographic);
-      degrees_.push_back(0);
     }
-    ++degrees_[known];
     return known;
   }
 
   void read_way(const OsmExtract::Way& way) {
     const std::string id = std::to_string(way.id);
+    if (access_.is_conditional(way.tags)) conditional_.push_back(id);
     std::vector<std::pair<EdgeColumn*, std::string_view>> kept{
         {&records_.columns.insert("osmid"), id}};
     for (const auto& [key, value] : way.tags) {
@@ -107,49 +118,106 @@ class OsmReader {
       if (node == missing || previous == missing || node == previous) continue;
       const Vertex u = vertex(previous);
       const Vertex v = vertex(node);
+      const double length = distance(position(previous), position(node), Coordinates::geographic);
+      if (known_steps_.insert(key_of({u, v})).second) steps_.emplace_back(length, Ends{u, v});
       records_.add(0, u, v);
-      overlaps_ +=
-          steps_.insert((std::uint64_t{std::min(u, v)} << 32) | std::max(u, v)).second ? 0 : 1;
-      records_.set_length("length", 0,
-                          distance(position(previous), position(node), Coordinates::geographic));
+      records_.set_length("length", 0, length);
       for (const auto& [column, value] : kept) records_.set(*column, 0, value);
     }
     clipped_ += is_clipped ? 1 : 0;
   }
 
-  OsmExtract extract_;
+  static std::uint64_t key_of(Ends step) {
+    return (std::uint64_t{std::min(step.u, step.v)} << 32) | std::max(step.u, step.v);
+  }
+
+  /// A barrier keeps only its longest step, so that nothing passes it. The junctions and dead ends
+  /// get demand, and so do the two sides of a barrier. Returns how many barriers part a street.
+  std::size_t close_at_barriers() {
+    std::vector<bool> is_barrier(records_.network.names.size());
+    for (const std::int64_t id : extract_.barriers) {
+      if (const std::size_t node = find(id); node != missing && vertex_of_[node] != none)
+        is_barrier[vertex_of_[node]] = true;
+    }
+    std::vector<std::uint32_t> degree(is_barrier.size());
+    for (const auto& [length, step] : steps_) {
+      ++degree[step.u];
+      ++degree[step.v];
+    }
+    for (const std::uint32_t own : degree) records_.demand.emplace_back(own == 2 ? 0 : 1);
+
+    auto beside = steps_;
+    std::erase_if(beside, [&](const auto& step) {
+      return !is_barrier[step.second.u] && !is_barrier[step.second.v];
+    });
+    std::ranges::stable_sort(beside, std::greater(), [](const auto& step) { return step.first; });
+    std::unordered_set<Vertex> reached;
+    std::unordered_set<Vertex> parting;
+    std::unordered_set<std::uint64_t> closed;
+    for (const auto& [length, step] : beside) {
+      for (const Vertex end : {step.u, step.v}) {
+        if (!is_barrier[end] || !reached.contains(end)) continue;
+        parting.insert(end);
+        closed.insert(key_of(step));
+        records_.demand[step.u] = records_.demand[step.v] = 1;
+      }
+      if (!closed.contains(key_of(step))) reached.insert({step.u, step.v});
+    }
+    for (EdgeId record = 0; !closed.empty() && record < records_.ends.size(); ++record) {
+      if (closed.contains(key_of(records_.ends[record]))) records_.closed_records.push_back(record);
+    }
+    return parting.size();
+  }
+
   Records& records_;
+  std::string choice_;
+  Access access_;
+  OsmExtract extract_;
   std::vector<Vertex> vertex_of_;
-  std::vector<std::uint32_t> degrees_;
-  std::unordered_set<std::uint64_t> steps_;
+  /// Each once, with its length, however many ways take it.
+  std::vector<std::pair<double, Ends>> steps_;
+  std::unordered_set<std::uint64_t> known_steps_;
   std::size_t clipped_ = 0;
-  std::size_t overlaps_ = 0;
+  std::vector<std::string> conditional_;
 };
 
-void read_osm(const InputFile& file, Records& records) {
-  const std::string_view bytes = view(file.bytes);
-  if (!is_pbf(file) && (contains(bytes, "action='delete'") || contains(bytes, "action=\"delete\"")))
-    file.fail(0, "delete", "the file marks objects as deleted, as JOSM does",
-              "purge them, and save it again");
-  const std::string choice = records.options.ways.empty() ? "drive" : records.options.ways;
-  OsmReader(load_osm(file, is_pbf(file), make_way_filter(choice)), records).read(choice);
+/// Cytoscape's JSON has "elements" too.
+bool is_overpass_json(const Text& text) {
+  std::string head(text.content().substr(0, 1000));
+  std::erase_if(head, is_blank);
+  return starts_as_json(head) && contains(head, "\"elements\":[") &&
+         std::ranges::any_of(std::array{"\"osm3s\"", "\"version\":0.6", "\"version\":\"0.6\"",
+                                        "\"type\":\"node\"", "\"type\":\"way\""},
+                             [&](const char* sign) { return contains(head, sign); });
 }
 
-/// For XML that had to be decoded, so that its declaration no longer holds.
-void read_decoded_osm(const Text& text, Records& records) {
-  std::string_view xml = text.content();
-  if (xml.starts_with("<?xml") && contains(xml, "?>")) xml.remove_prefix(xml.find("?>") + 2);
-  read_osm(InputFile(text.name(), Bytes(xml.begin(), xml.end())), records);
+void read_osm_text(const Text& text, Records& records) {
+  OsmReader reader(records);
+  reader.read(
+      (starts_as_json(text.content()) ? load_overpass_json : load_osm_xml)(text, reader.access()));
+}
+
+void read_pbf(InputFile& file, Records& records) {
+  OsmReader reader(records);
+  OsmExtract extract = load_pbf(file, reader.access());
+  file.bytes = Bytes();
+  reader.read(std::move(extract));
 }
 
 }  // namespace
 
-constexpr Format osm_format{
-    .name = "osm",
-    .recognises = [](const Text& text) { return xml_root(text.content()) == "osm"; },
-    .read = read_decoded_osm,
-    .recognises_bytes = is_osm,
-    .read_bytes = read_osm,
-    .options = "ways"};
+constexpr Format osm_format{.name = "osm",
+                            .recognises =
+                                [](const Text& text) {
+                                  return xml_root(text.content()) == "osm" ||
+                                         is_overpass_json(text);
+                                },
+                            .read = read_osm_text,
+                            .recognises_bytes =
+                                [](const InputFile& file) {
+                                  return contains(view(file.bytes).substr(0, 20), "\x09OSMHeader");
+                                },
+                            .read_bytes = read_pbf,
+                            .options = "ways"};
 
 }  // namespace nonsep::detail

@@ -5,6 +5,11 @@
 namespace nonsep::detail {
 namespace {
 
+/// A project file holds these beside its networks.
+bool starts_other_data(std::string_view word) {
+  return is_among(word, {"*partition", "*vector", "*permutation", "*cluster", "*hierarchy"});
+}
+
 class PajekReader {
  public:
   PajekReader(const Text& text, Records& records)
@@ -40,8 +45,7 @@ class PajekReader {
     section_ = Section::other;
     if (name == "*network") {
       in_network_ = true;
-    } else if (is_among(name,
-                        {"*partition", "*vector", "*permutation", "*cluster", "*hierarchy"})) {
+    } else if (starts_other_data(name)) {
       in_network_ = false;
     } else if (name == "*vertices") {
       if (in_network_) is_wanted_ = records_.wants_graph(++records_.graph_count);
@@ -133,8 +137,9 @@ class PajekReader {
 bool is_pajek(const Text& text) {
   Lines lines(text.content());
   if (!lines.next_content("%#")) return false;
-  const std::string start = lower_case(trim(lines.line()).substr(0, 9));
-  return start == "*vertices" || start.starts_with("*network");
+  const std::string start = lower_case(lines.words()[0]);
+  return start.starts_with("*vertices") || start.starts_with("*network") ||
+         starts_other_data(start);
 }
 
 }  // namespace

@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "io/lines/line_layer.hpp"
-#include "network/unicode.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -33,8 +32,8 @@ constexpr std::array<std::pair<const char*, const char*>, 7> gdal_settings{{
     {"OGR_SQLITE_LOAD_EXTENSIONS", ""},
     {"OGR_SQLITE_ALLOW_EXTERNAL_ACCESS", "NO"},
     {"GDAL_PAM_ENABLED", "NO"},
-    {"OGR_XLSX_HEADERS", "DISABLE"},
-    {"OGR_XLSX_FIELD_TYPES", "STRING"},
+    {"GDAL_NUM_THREADS", "1"},
+    {"OGR_GPKG_NUM_THREADS", "1"},
 }};
 
 const Gdal& require_gdal(const NamedFile& file, const std::string& kind) {
@@ -55,6 +54,8 @@ void add_geometry(const Gdal& gdal, Gdal::Handle whole, LineLayer& layer) {
       for (int part = gdal.OGR_G_GetGeometryCount(geometry); part-- > 0;)
         waiting.push_back(gdal.OGR_G_GetGeometryRef(geometry, part));
     } else if (type == point || type == line_string) {
+      for (int i = 0; type == line_string && i < gdal.OGR_G_GetPointCount(geometry); ++i)
+        layer.see_height(gdal.OGR_G_GetZ(geometry, i));
       Polyline points(gdal.OGR_G_GetPointCount(geometry));
       for (int i = 0; i < std::ssize(points); ++i)
         points[i] = {gdal.OGR_G_GetX(geometry, i), gdal.OGR_G_GetY(geometry, i)};
@@ -99,15 +100,6 @@ std::string Dataset::mount(const Bytes& bytes, const std::string& ending) {
   if (const Handle opened = gdal_.VSIFileFromMemBuffer(path.c_str(), bytes.data(), bytes.size(), 0))
     gdal_.VSIFCloseL(opened);
   return path;
-}
-
-std::vector<std::string> Dataset::list_archive(const std::string& path) const {
-  const std::unique_ptr<char*, void (*)(char**)> list(
-      gdal_.VSIReadDirRecursive(("/vsizip/" + path).c_str()), gdal_.CSLDestroy);
-  std::vector<std::string> names;
-  for (char** name = list.get(); name != nullptr && *name != nullptr; ++name)
-    names.emplace_back(*name);
-  return names;
 }
 
 void Dataset::open(const std::string& path, const char* driver, const std::string& option) {
@@ -173,26 +165,7 @@ void Dataset::read_lines(Handle layer, Records& records) const {
     const Handle geometry = gdal_.OGR_F_GetGeometryRef(feature);
     geometry == nullptr ? lines.pass_over("null") : add_geometry(gdal_, geometry, lines);
   });
-  std::move(lines).finish(gdal_.crs_of(gdal_.OGR_L_GetSpatialRef(layer)));
-}
-
-std::string choose_layer(const Records& records, const std::vector<std::string>& all,
-                         const std::vector<std::string>& likely, const std::string& noun) {
-  const std::string& wanted = records.options.layer;
-  if (wanted.empty() && likely.size() == 1) return likely[0];
-  if (std::count(all.begin(), all.end(), wanted) > 0) return wanted;
-  for (const std::string& name : all) {
-    if (folded(name) == folded(wanted)) return name;
-  }
-  if (all.empty() || (wanted.empty() && likely.empty()))
-    records.file.fail(0, {}, "the file has no " + noun + " that could hold a network",
-                      "give one with lines, or with a table of edges");
-  records.file.fail(
-      0, wanted,
-      wanted.empty()
-          ? "the file has " + count_of(likely.size(), noun) + " that could be the network"
-          : "there is no " + noun + " " + quote(wanted),
-      "choose with " + setting("layer") + " from " + quote_all(wanted.empty() ? likely : all));
+  std::move(lines).finish(parse_crs(gdal_.well_known_text(gdal_.OGR_L_GetSpatialRef(layer))));
 }
 
 }  // namespace nonsep::detail

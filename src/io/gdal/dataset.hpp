@@ -24,8 +24,6 @@ class Dataset {
 
   /// Returns the path that GDAL has for the bytes, which must outlive this.
   std::string mount(const Bytes& bytes, const std::string& ending);
-  /// The files in a mounted zip archive.
-  [[nodiscard]] std::vector<std::string> list_archive(const std::string& path) const;
   void open(const std::string& path, const char* driver, const std::string& option = {});
 
   /// The first column of the answer to a query.
@@ -34,8 +32,6 @@ class Dataset {
   [[nodiscard]] Handle layer(const std::string& name) const;
   void for_each_feature(Handle layer, const std::function<void(Handle)>& visit) const;
   void read_lines(Handle layer, Records& records) const;
-
-  [[nodiscard]] const Gdal& gdal() const { return gdal_; }
 
  private:
   [[noreturn]] void fail() const;
@@ -47,9 +43,5 @@ class Dataset {
   std::vector<std::string> mounted_;
   Handle dataset_ = nullptr;
 };
-
-/// The layer that the options name, or else the only likely one. `noun` is "layer" or "sheet".
-std::string choose_layer(const Records& records, const std::vector<std::string>& all,
-                         const std::vector<std::string>& likely, const std::string& noun);
 
 }  // namespace nonsep::detail

@@ -3,8 +3,7 @@
 #pragma once
 
 #include <cstdint>
-
-#include "network/crs.hpp"
+#include <string>
 
 namespace nonsep::detail {
 
@@ -18,7 +17,6 @@ struct Gdal {
 #define NONSEP_GDAL_FUNCTIONS(F) \
   F(void, RegisterOGRGeoPackage, ()) \
   F(void, RegisterOGRShape, ()) \
-  F(void, RegisterOGRXLSX, ()) \
   F(void, CPLSetThreadLocalConfigOption, (const char*, const char*)) \
   F(void, CPLPushErrorHandler, (ErrorHandler)) \
   F(void, CPLPopErrorHandler, ()) \
@@ -28,8 +26,6 @@ struct Gdal {
   F(Handle, VSIFileFromMemBuffer, (const char*, const char*, std::uint64_t, int)) \
   F(int, VSIFCloseL, (Handle)) \
   F(int, VSIUnlink, (const char*)) \
-  F(char**, VSIReadDirRecursive, (const char*)) \
-  F(void, CSLDestroy, (char**)) \
   F(void, VSIFree, (void*)) \
   F(Handle, GDALOpenEx, (const char*, unsigned, Texts, Texts, Texts)) \
   F(void, GDALClose, (Handle)) \
@@ -58,10 +54,8 @@ struct Gdal {
   F(int, OGR_G_GetPointCount, (Handle)) \
   F(double, OGR_G_GetX, (Handle, int)) \
   F(double, OGR_G_GetY, (Handle, int)) \
-  F(Handle, OSRNewSpatialReference, (const char*)) \
-  F(int, OSRImportFromEPSG, (Handle, int)) \
-  F(int, OSRExportToWkt, (Handle, char**)) \
-  F(void, OSRDestroySpatialReference, (Handle))
+  F(double, OGR_G_GetZ, (Handle, int)) \
+  F(int, OSRExportToWktEx, (Handle, char**, Texts))
 // clang-format on
 
 // NOLINTNEXTLINE(bugprone-macro-parentheses): the arguments are parts of a declaration
@@ -73,10 +67,7 @@ struct Gdal {
   static const Gdal* load();
 
   /// Of a spatial reference, which may be null.
-  [[nodiscard]] Crs crs_of(Handle reference) const;
+  [[nodiscard]] std::string well_known_text(Handle reference) const;
 };
-
-/// Looks up an EPSG code that nonsep does not know, if GDAL is there.
-Crs complete_crs(Crs crs);
 
 }  // namespace nonsep::detail

@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <optional>
+#include <functional>
+#include <map>
 #include <set>
+#include <tuple>
+#include <utility>
 
 #include "support/disjoint_sets.hpp"
 #include "support/string_table.hpp"
@@ -11,38 +14,92 @@
 namespace nonsep::detail {
 namespace {
 
+using Hit = PointTree::Hit;
+using Numbers = std::vector<std::uint32_t>;
+
+/// Numbers distinct points in the order of their arrival.
+class PointNumbers {
+ public:
+  explicit PointNumbers(Coordinates coordinates)
+      : is_geographic_(coordinates == Coordinates::geographic) {}
+
+  /// 0 equals -0, and RFC 7946 cuts a line between 180 and -180 degrees.
+  std::uint32_t insert(const Point& point) {
+    const std::array key{is_geographic_ && point.x == -180 ? 180 : point.x + 0.0, point.y + 0.0};
+    const std::uint32_t number =
+        table_.insert({reinterpret_cast<const char*>(key.data()), sizeof key});
+    if (number == points.size()) points.push_back(point);
+    return number;
+  }
+
+  std::vector<Point> points;
+
+ private:
+  bool is_geographic_;
+  StringTable table_;
+};
+
 Point& end_point(std::vector<Polyline>& lines, std::uint32_t end) {
   return end % 2 == 0 ? lines[end / 2].front() : lines[end / 2].back();
 }
 
+/// The distinct points at which lines end.
+struct LineEnds {
+  LineEnds(std::vector<Polyline>& lines, Coordinates coordinates) : places(coordinates) {
+    for (std::uint32_t end = 0; end < 2 * lines.size(); ++end) {
+      place_of.push_back(places.insert(end_point(lines, end)));
+      if (place_of.back() == first_end.size()) {
+        first_end.push_back(end);
+        is_shared.push_back(false);
+      } else {
+        is_shared[place_of.back()] = true;
+      }
+    }
+  }
+
+  /// Moves the ends of each place that `target` has a point for. Returns how many moved.
+  template <class Target>
+  std::size_t move(std::vector<Polyline>& lines, const Target& target) const {
+    std::size_t moved = 0;
+    for (std::uint32_t end = 0; end < place_of.size(); ++end) {
+      const Point* const point = target(place_of[end]);
+      if (point == nullptr || *point == places.points[place_of[end]]) continue;
+      end_point(lines, end) = *point;
+      ++moved;
+    }
+    return moved;
+  }
+
+  PointNumbers places;
+  Numbers place_of;   ///< per end
+  Numbers first_end;  ///< per place
+  std::vector<bool> is_shared;
+};
+
 /// Returns how many moved.
 std::size_t gather_ends(std::vector<Polyline>& lines, Coordinates coordinates, double tolerance) {
-  const std::uint32_t count = 2 * size32(lines);
+  const LineEnds ends(lines, coordinates);
+  const std::vector<Point>& points = ends.places.points;
   std::vector<Polyline> dots;
-  dots.reserve(count);
-  for (std::uint32_t end = 0; end < count; ++end) dots.emplace_back(2, end_point(lines, end));
-  const SegmentGrid grid(dots, coordinates, tolerance);
-  DisjointSets clusters(count);
-  std::size_t moved = 0;
-  for (std::uint32_t end = 0; end < count; ++end) {
-    grid.visit(dots[end][0], [&](const SegmentGrid::Hit& hit) {
-      if (hit.line / 2 != end / 2) clusters.unite(end, hit.line);
-    });
+  dots.reserve(points.size());
+  for (const Point& point : points) dots.push_back({point});
+  DisjointSets clusters(size32(points));
+  PointTree(points, std::vector(points.size(), tolerance), coordinates)
+      .find_nearest(dots, [&](std::uint32_t place, const Hit& hit) {
+        const bool is_one_line = ends.first_end[place] / 2 == ends.first_end[hit.line] / 2 &&
+                                 !ends.is_shared[place] && !ends.is_shared[hit.line];
+        if (!is_one_line) clusters.unite(place, hit.line);
+        return false;
+      });
+  // Where several lines end already, those stay.
+  Numbers centre(points.size(), none);
+  for (std::uint32_t place = 0; place < points.size(); ++place) {
+    std::uint32_t& best = centre[clusters.find(place)];
+    if (best == none || (ends.is_shared[place] && !ends.is_shared[best])) best = place;
   }
-  for (std::uint32_t end = 0; end < count; ++end) {
-    const Point& centre = dots[clusters.find(end)][0];
-    moved += std::exchange(end_point(lines, end), centre) == centre ? 0 : 1;
-  }
-  return moved;
+  return ends.move(lines,
+                   [&](std::uint32_t place) { return &points[centre[clusters.find(place)]]; });
 }
-
-/// Equal points get equal keys, also 0 and -0.
-std::uint32_t number_of(const Point& point, StringTable& table) {
-  const std::array key{point.x + 0.0, point.y + 0.0};
-  return table.insert({reinterpret_cast<const char*>(key.data()), sizeof key});
-}
-
-using Numbers = std::vector<std::uint32_t>;
 
 /// Two pipes that leave a junction in one trench share their bends, but are not joined there.
 bool share_an_end(const Numbers& a, const Numbers& b) {
@@ -65,54 +122,68 @@ std::vector<bool> find_joints(const std::vector<Numbers>& courses, std::size_t p
   return is_joint;
 }
 
+/// Gives a line a point of its own where it passes one that a line on another level passes too.
+/// Where any line ends, as a ramp does, all are joined.
+void part_levels(std::vector<Numbers>& courses, std::span<const std::uint32_t> levels,
+                 std::vector<Point>& points, Joined& joined) {
+  if (std::ranges::adjacent_find(levels, std::not_equal_to()) == levels.end()) return;
+  std::vector<bool> is_end(points.size());
+  for (const Numbers& course : courses) {
+    if (!course.empty()) is_end[course.front()] = is_end[course.back()] = true;
+  }
+  Numbers first_level(points.size(), none);
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t> copies;
+  for (std::size_t line = 0; line < courses.size(); ++line) {
+    for (std::uint32_t& number : courses[line]) {
+      if (first_level[number] == none) first_level[number] = levels[line];
+      if (is_end[number] || first_level[number] == levels[line]) continue;
+      const auto [copy, is_new] = copies.try_emplace({number, levels[line]}, size32(points));
+      if (is_new) points.push_back(Point(points[number]));
+      number = copy->second;
+    }
+  }
+  joined.flyovers = copies.size();
+}
+
 }  // namespace
 
 std::size_t snap_ends(std::vector<Polyline>& lines, Coordinates coordinates, double tolerance) {
-  std::size_t moved = gather_ends(lines, coordinates, tolerance);
+  const std::size_t gathered = gather_ends(lines, coordinates, tolerance);
 
   // Ends that have met each other may still stop short of a line that passes by.
-  const SegmentGrid grid(lines, coordinates, tolerance);
-  StringTable ends;
-  std::vector<std::uint32_t> cluster_of;
-  std::vector<std::optional<SegmentGrid::Hit>> landing_of;
-  for (std::uint32_t end = 0; end < 2 * lines.size(); ++end) {
-    const Point point = end_point(lines, end);
-    const Point far_end = end_point(lines, end ^ 1U);
-    cluster_of.push_back(number_of(point, ends));
-    if (cluster_of.back() < landing_of.size()) continue;
-    std::optional<SegmentGrid::Hit>& best = landing_of.emplace_back();
-    grid.visit(point, [&](const SegmentGrid::Hit& hit) {
-      const auto ends_at = [&](const Point& p) {
-        return lines[hit.line].front() == p || lines[hit.line].back() == p;
-      };
-      if (!ends_at(point) && !ends_at(hit.nearest) && hit.nearest != far_end &&
-          (!best || hit.distance < best->distance))
-        best = hit;
-    });
-  }
-  std::vector<SegmentGrid::Hit> landings;
+  const LineEnds ends(lines, coordinates);
+  const std::vector<Point>& points = ends.places.points;
+  const std::vector<std::optional<Hit>> landing_of =
+      PointTree(points, std::vector(points.size(), tolerance), coordinates)
+          .find_nearest(lines, [&](std::uint32_t place, const Hit& hit) {
+            const auto ends_at = [&](const Point& p) {
+              return lines[hit.line].front() == p || lines[hit.line].back() == p;
+            };
+            return !ends_at(points[place]) && !ends_at(hit.nearest) &&
+                   hit.nearest != end_point(lines, ends.first_end[place] ^ 1U);
+          });
+  std::vector<Hit> landings;
   for (const auto& landing : landing_of) {
     if (landing) landings.push_back(*landing);
   }
   // From the back of each line, so that the places of the others stay right.
-  const auto rank = [&](const SegmentGrid::Hit& hit) {
+  const auto rank = [&](const Hit& hit) {
     return std::tuple(hit.line, hit.segment,
                       distance(lines[hit.line][hit.segment], hit.nearest, Coordinates::planar));
   };
-  std::sort(landings.begin(), landings.end(),
-            [&](const auto& a, const auto& b) { return rank(a) > rank(b); });
-  for (const auto& hit : landings)
+  std::ranges::sort(landings, std::greater(), rank);
+  for (const Hit& hit : landings)
     lines[hit.line].insert(lines[hit.line].begin() + hit.segment + 1, hit.nearest);
-  for (std::uint32_t end = 0; end < cluster_of.size(); ++end) {
-    if (const auto& landing = landing_of[cluster_of[end]])
-      moved += std::exchange(end_point(lines, end), landing->nearest) == landing->nearest ? 0 : 1;
-  }
-  return moved;
+  return gathered + ends.move(lines, [&](std::uint32_t place) {
+    return landing_of[place] ? &landing_of[place]->nearest : nullptr;
+  });
 }
 
-Joined join_lines(const std::vector<Polyline>& lines, bool keeps_retraced) {
+Joined join_lines(const std::vector<Polyline>& lines, std::span<const std::uint32_t> levels,
+                  Coordinates coordinates, bool keeps_retraced) {
   Joined joined;
-  StringTable table;
+  PointNumbers numbers(coordinates);
+  std::vector<Point>& points = numbers.points;
   std::set<Numbers> courses;
   const auto is_retraced = [&](Numbers course) {
     course = std::min(course, Numbers(course.rbegin(), course.rend()));
@@ -120,20 +191,22 @@ Joined join_lines(const std::vector<Polyline>& lines, bool keeps_retraced) {
     joined.retraced += is_known_course ? 1 : 0;
     return is_known_course;
   };
-  std::vector<Point> points;
+
   std::vector<Numbers> numbered(lines.size());
   for (std::size_t line = 0; line < lines.size(); ++line) {
     Numbers& course = numbered[line];
     for (const Point& point : lines[line]) {
-      const std::uint32_t number = number_of(point, table);
-      if (number == points.size()) points.push_back(point);
+      const std::uint32_t number = numbers.insert(point);
       if (course.empty() || course.back() != number) course.push_back(number);
     }
     if (course.size() == 1) course.push_back(course[0]);
     if (course.size() > 2 && is_retraced(course)) course.clear();
   }
-  const std::vector<bool> is_joint = find_joints(numbered, points.size());
+  courses.clear();
+  part_levels(numbered, levels, points, joined);
 
+  const std::vector<bool> is_joint = find_joints(numbered, points.size());
+  std::vector<std::uint32_t> passes(points.size());
   std::vector<Vertex> vertex_of(points.size(), none);
   const auto vertex = [&](std::uint32_t number) {
     if (vertex_of[number] == none) {
@@ -144,14 +217,20 @@ Joined join_lines(const std::vector<Polyline>& lines, bool keeps_retraced) {
   };
   for (std::uint32_t line = 0; line < lines.size(); ++line) {
     const Numbers& course = numbered[line];
-    for (std::size_t first = 0, last = 1; last < course.size(); ++last) {
-      if (!is_joint[course[last]]) continue;
-      const std::size_t start = std::exchange(first, last);
-      if (last == start + 1 && is_retraced({course[start], course[last]})) continue;
+    for (auto first = course.begin(), last = first; last != course.end(); ++last) {
+      if (last == first || !is_joint[*last]) continue;
+      const Numbers stretch(std::exchange(first, last), last + 1);
+      if (is_retraced(stretch)) continue;
+      for (const std::uint32_t bend : std::span(stretch).subspan(1, stretch.size() - 2)) {
+        if (++passes[bend] == 2) joined.shared_bends.push_back(points[bend]);
+      }
       Polyline& piece = joined.pieces.emplace_back();
-      for (std::size_t place = start; place <= last; ++place)
-        piece.push_back(points[course[place]]);
-      joined.ends.push_back({vertex(course[start]), vertex(course[last])});
+      for (const std::uint32_t number : stretch) piece.push_back(points[number]);
+      for (std::size_t i = 0; coordinates == Coordinates::geographic && i < piece.size(); ++i) {
+        if (std::abs(piece[i].x) == 180)
+          piece[i].x = std::copysign(180, piece[i == 0 ? 1 : i - 1].x);
+      }
+      joined.ends.push_back({vertex(stretch.front()), vertex(stretch.back())});
       joined.line_of.push_back(line);
     }
   }
@@ -161,23 +240,25 @@ Joined join_lines(const std::vector<Polyline>& lines, bool keeps_retraced) {
 std::vector<NearMiss> find_near_misses(const Joined& joined, Coordinates coordinates) {
   std::vector<NearMiss> misses;
   std::vector<double> lengths;
-  std::vector<double> shortest(joined.vertices.size(), HUGE_VAL);
+  lengths.reserve(joined.pieces.size());
+  std::vector<double> radii(joined.vertices.size(), HUGE_VAL);
   for (std::size_t piece = 0; piece < joined.pieces.size(); ++piece) {
     lengths.push_back(length_of(joined.pieces[piece], coordinates));
     for (const Vertex end : {joined.ends[piece].u, joined.ends[piece].v})
-      shortest[end] = std::min(shortest[end], lengths.back());
+      radii[end] = std::min(radii[end], lengths.back() / 4);
   }
   if (lengths.empty()) return misses;
   const auto middle = lengths.begin() + (std::ssize(lengths) / 2);
-  std::nth_element(lengths.begin(), middle, lengths.end());
-  const SegmentGrid grid(joined.pieces, coordinates, *middle / 10);
-  for (Vertex vertex = 0; vertex < joined.vertices.size(); ++vertex) {
-    double least = shortest[vertex] / 4;
-    grid.visit(joined.vertices[vertex], [&](const SegmentGrid::Hit& hit) {
-      const auto [u, v] = joined.ends[hit.line];
-      if (u != vertex && v != vertex) least = std::min(least, hit.distance);
-    });
-    if (least < shortest[vertex] / 4) misses.push_back({vertex, least});
+  std::ranges::nth_element(lengths, middle);
+  for (double& radius : radii) radius = std::min(radius, *middle / 10);
+
+  const auto nearest = PointTree(joined.vertices, radii, coordinates)
+                           .find_nearest(joined.pieces, [&](Vertex vertex, const Hit& hit) {
+                             return joined.ends[hit.line].u != vertex &&
+                                    joined.ends[hit.line].v != vertex && radii[vertex] > 0;
+                           });
+  for (Vertex vertex = 0; vertex < nearest.size(); ++vertex) {
+    if (nearest[vertex]) misses.push_back({vertex, nearest[vertex]->distance});
   }
   return misses;
 }

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "io/lines/segment_grid.hpp"
+#include "network/point_tree.hpp"
 
 namespace nonsep::detail {
 
@@ -20,9 +20,15 @@ struct Joined {
   std::vector<std::uint32_t> line_of;  ///< per piece
   /// Lines and pieces that were left out, since they retrace another.
   std::size_t retraced = 0;
+  /// Points where lines pass each other on different levels.
+  std::size_t flyovers = 0;
+  /// Points that lines with a common end share, and where they are not joined.
+  std::vector<Point> shared_bends;
 };
 
-Joined join_lines(const std::vector<Polyline>& lines, bool keeps_retraced);
+/// Lines that pass through a point are joined there only if their `levels` are equal.
+Joined join_lines(const std::vector<Polyline>& lines, std::span<const std::uint32_t> levels,
+                  Coordinates coordinates, bool keeps_retraced);
 
 struct NearMiss {
   Vertex vertex;

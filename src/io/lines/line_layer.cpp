@@ -4,6 +4,8 @@
 #include <array>
 #include <map>
 
+#include "io/lines/levels.hpp"
+#include "network/quantity.hpp"
 #include "nonsep/errors.hpp"
 #include "nonsep/network_builder.hpp"
 
@@ -96,7 +98,7 @@ void LineLayer::add_point(const Point& point) {
     pass_over("empty");
     return;
   }
-  points_.emplace_back(2, point);
+  points_.push_back(point);
   feature_of_point_.push_back(feature());
 }
 
@@ -107,13 +109,19 @@ void LineLayer::pass_over(std::string_view type) {
 }
 
 void LineLayer::settle_coordinates(Crs crs) {
-  if (crs.is_web_mercator) {
-    for (auto* shapes : {&lines_, &points_}) {
-      for (Polyline& line : *shapes)
-        std::transform(line.begin(), line.end(), line.begin(), from_web_mercator);
-    }
+  if (crs.is_web_mercator)
+    crs.to_degrees = [](std::span<Point> points) {
+      std::ranges::transform(points, points.begin(), from_web_mercator);
+    };
+  if (crs.is_web_mercator || (crs.is_geographic && crs.to_degrees)) {
+    for (Polyline& line : lines_) crs.to_degrees(line);
+    crs.to_degrees(points_);
     crs = parse_crs("EPSG:4326");
   }
+  std::vector<Point> starts;
+  starts.reserve(lines_.size());
+  for (const Polyline& line : lines_) starts.push_back(line[0]);
+  crs.fit(starts);
   const auto in_degrees = [](const Polyline& line) {
     return std::all_of(line.begin(), line.end(), may_be_degrees);
   };
@@ -124,12 +132,16 @@ void LineLayer::settle_coordinates(Crs crs) {
     records_.note(
         "the coordinates are in no system that nonsep knows, so lengths are planar and in their "
         "own unit",
-        crs.name.empty() ? "if that is wrong, give the file its coordinate system"
-                         : "install GDAL to look it up");
+        "if that is wrong, give the file its coordinate system");
   }
   records_.network.origin.length_unit = metres_ > 0 ? "m" : "";
   records_.network.origin.crs = crs.name;
   records_.vertices.set_crs(std::move(crs));
+}
+
+double LineLayer::measure(const Polyline& line) const {
+  return coordinates_ == Coordinates::geographic ? length_of(line, coordinates_)
+                                                 : records_.vertices.crs().measure(line);
 }
 
 std::string LineLayer::in_metres(double distance) const {
@@ -158,7 +170,7 @@ void LineLayer::join_by_names() {
     if (named.empty() || named.back().feature != own)
       named.push_back({own, {ids.insert((*names[0])[own]), ids.insert((*names[1])[own])}, {}, 0});
     named.back().course.insert(named.back().course.end(), lines_[line].begin(), lines_[line].end());
-    named.back().length += length_of(lines_[line], coordinates_);
+    named.back().length += measure(lines_[line]);
   }
   std::multimap<std::pair<Vertex, Vertex>, const Polyline*> courses;
   std::size_t retraced = 0;
@@ -226,39 +238,68 @@ void LineLayer::join_by_points() {
         snap_ends(lines_, coordinates_, *options.snap / (metres_ > 0 ? metres_ : 1));
     records_.note("snapping moved " + count_of(moved, "line end"));
   }
-  const Joined joined = join_lines(lines_, options.repeats == Repeats::keep);
+  const Levels levels = find_levels(properties_, feature_of_line_);
+  const Joined joined =
+      join_lines(lines_, levels.of_line, coordinates_, options.repeats == Repeats::keep);
   records_.network.names = VertexNames(size32(joined.vertices), 1);
   std::vector<double> whole(feature_lines_.size());
   for (std::size_t line = 0; line < lines_.size(); ++line)
-    whole[feature_of_line_[line]] += length_of(lines_[line], coordinates_);
+    whole[feature_of_line_[line]] += measure(lines_[line]);
   for (std::size_t piece = 0; piece < joined.pieces.size(); ++piece) {
     const std::uint32_t own = feature_of_line_[joined.line_of[piece]];
-    const double length = length_of(joined.pieces[piece], coordinates_);
+    const double length = measure(joined.pieces[piece]);
     add_edge(own, joined.ends[piece], length, length < whole[own] ? length / whole[own] : 1);
     if (joined.pieces[piece].size() > 2) records_.set_shape(joined.pieces[piece]);
   }
   note_retraced(joined.retraced);
+  note_doubtful_joints(joined, levels.fields);
+  describe_vertices(joined.vertices);
+  label_by_names(joined);
+}
+
+void LineLayer::note_doubtful_joints(const Joined& joined,
+                                     const std::vector<std::string>& level_fields) {
+  constexpr const char* by_names = "if that is wrong, join them by the names of their ends";
+  if (joined.flyovers > 0)
+    records_.note("lines that pass each other on different levels were not joined: " +
+                  count_of(joined.flyovers, "flyover"));
+  if (!level_fields.empty())
+    records_.note(
+        "a line is joined to all that share a point where it ends, whatever they have in " +
+            quote_all(level_fields),
+        by_names);
+  if (heights_.first < heights_.second)
+    records_.note(
+        "heights were ignored, so lines that share a point on the map are joined, also if one "
+        "passes over the other",
+        by_names);
+  const auto at = [](const Point& place) {
+    return " (at @" + to_string(Length(place.x)) + "," + to_string(Length(place.y)) + ")";
+  };
+  if (!joined.shared_bends.empty())
+    records_.note(
+        "lines from one junction were not joined where they meet again, like pipes in one "
+        "trench: " +
+            count_of(joined.shared_bends.size(), "point") + at(joined.shared_bends[0]),
+        "if they are joined there, cut one of them at that point");
+
   std::vector<NearMiss> misses = find_near_misses(joined, coordinates_);
   std::sort(misses.begin(), misses.end(),
             [](const auto& a, const auto& b) { return a.distance < b.distance; });
   if (!misses.empty()) {
-    const Point& place = joined.vertices[misses[0].vertex];
     records_.note(
         "near misses, where a line ends close to another but is not joined to it: " +
-            std::to_string(misses.size()) + ", from " + in_metres(misses[0].distance) + " (at @" +
-            to_string(Length(place.x)) + "," + to_string(Length(place.y)) + ") to " +
-            in_metres(misses.back().distance),
+            std::to_string(misses.size()) + ", from " + in_metres(misses[0].distance) +
+            at(joined.vertices[misses[0].vertex]) + " to " + in_metres(misses.back().distance),
         "one missed joint changes the answer, so mend them or give " + setting("snap", "N"));
   }
-  describe_vertices(joined.vertices);
-  label_by_names(joined);
 }
 
 /// The edge is this `share` of its feature, also of the attribute that is asked for as the length.
 void LineLayer::add_edge(std::uint32_t feature, Ends ends, double length, double share) {
   const std::size_t line = feature_lines_[feature];
   records_.add(line, ends.u, ends.v);
-  records_.set_length("geometry", line, length * (metres_ > 0 ? metres_ : 1));
+  records_.set_length("geometry", line, length);
   if (properties_.find("feature") == nullptr)
     records_.set("feature", line, std::to_string(feature));
   columns_.resize(properties_.all().size());
@@ -276,25 +317,45 @@ void LineLayer::add_edge(std::uint32_t feature, Ends ends, double length, double
   }
 }
 
+/// Of several points, the first gives its texts. Their numbers become a list, which adds up as
+/// demand.
+void LineLayer::describe_vertex(Vertex vertex, std::span<const std::uint32_t> features) {
+  for (const Attribute& property : properties_.all()) {
+    if (is_among(lower_case(property.name()),
+                 {"x", "y", "pos", "lon", "lng", "lat", "longitude", "latitude"}))
+      continue;
+    std::vector<std::string> values;
+    for (const std::uint32_t feature : features) {
+      if (!property[feature].empty()) values.emplace_back(property[feature]);
+    }
+    if (values.empty()) continue;
+    const bool is_list = values.size() > 1 && split_quantity(values[0]) &&
+                         !is_among(lower_case(property.name()), {"name", "label"});
+    records_.vertices.set(vertex, property.name(),
+                          is_list ? "['" + join(values, "', '", values.size()) + "']" : values[0]);
+  }
+}
+
 void LineLayer::describe_vertices(const std::vector<Point>& positions) {
-  const SegmentGrid grid(points_, coordinates_,
-                         records_.options.snap.value_or(0) / (metres_ > 0 ? metres_ : 1));
-  std::vector<bool> is_used(points_.size());
+  std::vector<Polyline> dots;
   for (Vertex vertex = 0; vertex < positions.size(); ++vertex) {
     records_.vertices.set_position(vertex, positions[vertex], coordinates_);
-    grid.visit(positions[vertex], [&](const SegmentGrid::Hit& hit) {
-      if (is_used[hit.line]) return;
-      is_used[hit.line] = true;
-      for (const Attribute& property : properties_.all()) {
-        const bool is_place =
-            is_among(lower_case(property.name()),
-                     {"x", "y", "pos", "lon", "lng", "lat", "longitude", "latitude"});
-        if (!is_place)
-          records_.vertices.set(vertex, property.name(), property[feature_of_point_[hit.line]]);
-      }
-    });
+    if (!points_.empty()) dots.push_back({positions[vertex]});
   }
-  if (const auto unused = std::count(is_used.begin(), is_used.end(), false))
+  const double radius = records_.options.snap.value_or(0) /
+                        (coordinates_ == Coordinates::planar && metres_ > 0 ? metres_ : 1);
+  const auto nearest = PointTree(points_, std::vector(points_.size(), radius), coordinates_)
+                           .find_nearest(dots, [](auto /*point*/, auto /*hit*/) { return true; });
+  std::map<Vertex, std::vector<std::uint32_t>> features_at;
+  for (std::size_t point = 0; point < nearest.size(); ++point) {
+    if (!nearest[point]) continue;
+    std::vector<std::uint32_t>& features = features_at[nearest[point]->line];
+    if (features.empty() || features.back() != feature_of_point_[point])
+      features.push_back(feature_of_point_[point]);
+  }
+  for (const auto& [vertex, features] : features_at) describe_vertex(vertex, features);
+  if (const auto unused =
+          std::ranges::count(nearest, false, [](const auto& hit) { return hit.has_value(); }))
     records_.note(count_of(unused, "point") + " on no end or joint of the lines were left out");
 }
 

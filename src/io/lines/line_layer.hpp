@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <string_view>
 #include <vector>
@@ -25,6 +27,10 @@ class LineLayer {
   void set_property(std::string_view name, std::string_view value);
   void add_line(Polyline line);
   void add_point(const Point& point);
+  /// Of a point of a line. Heights join and part nothing, which gets a note if they differ.
+  void see_height(double height) {
+    heights_ = {std::min(heights_.first, height), std::max(heights_.second, height)};
+  }
   /// For a geometry that is neither.
   void pass_over(std::string_view type);
 
@@ -41,7 +47,10 @@ class LineLayer {
   void note_retraced(std::size_t count);
   void label_by_names(const Joined& joined);
   void join_by_points();
+  void note_doubtful_joints(const Joined& joined, const std::vector<std::string>& level_fields);
+  [[nodiscard]] double measure(const Polyline& line) const;
   void add_edge(std::uint32_t feature, Ends ends, double length, double share);
+  void describe_vertex(Vertex vertex, std::span<const std::uint32_t> features);
   void describe_vertices(const std::vector<Point>& positions);
   [[nodiscard]] std::string in_metres(double distance) const;
 
@@ -50,7 +59,8 @@ class LineLayer {
   AttributeTable properties_;
   std::vector<Polyline> lines_;
   std::vector<std::uint32_t> feature_of_line_;
-  std::vector<Polyline> points_;  ///< each as a line of no length
+  std::pair<double, double> heights_{HUGE_VAL, -HUGE_VAL};
+  std::vector<Point> points_;
   std::vector<std::uint32_t> feature_of_point_;
   std::vector<std::string> other_types_;
   std::size_t others_ = 0;

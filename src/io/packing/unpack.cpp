@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "io/limits.hpp"
+#include "io/packing/zip.hpp"
 #include "support/words.hpp"
 
 namespace nonsep::detail {
@@ -29,7 +30,26 @@ constexpr std::array<Compression, 3> compressions{{
      unpack_bzip2},
 }};
 
+/// The one graph in an archive. Empty for a workbook or a Shapefile, which stay packed.
+std::string only_member(const NamedFile& file, const std::vector<std::string>& names) {
+  const auto stays_packed = [](const std::string& name) {
+    return is_among(name, {"[Content_Types].xml", "mimetype"}) || name.starts_with("xl/") ||
+           lower_case(name).ends_with(".shp");
+  };
+  if (std::ranges::any_of(names, stays_packed)) return {};
+  if (names.size() == 1) return names[0];
+  file.fail(
+      0, {},
+      "the zip archive holds " +
+          (names.empty() ? "no data" : count_of(names.size(), "file") + ": " + quote_all(names)),
+      "unpack it, and give the file with the edges");
+}
+
 }  // namespace
+
+std::size_t unpacking_limit(std::size_t packed) {
+  return std::clamp(limits::packing_ratio * packed, limits::unpacked_allowance, limits::text_bytes);
+}
 
 void Unpacked::refuse_size() const {
   file_.fail(0, {},
@@ -38,14 +58,10 @@ void Unpacked::refuse_size() const {
              "if that is intended, unpack it first");
 }
 
-void Unpacked::claim(std::uint64_t size) {
-  if (size > limit_ - size_) refuse_size();
-  size_ += size;
-}
-
 unsigned Unpacked::make_room() {
   if (size_ == limit_) refuse_size();
-  if (size_ == bytes_.size()) bytes_.resize(std::clamp<std::size_t>(2 * size_, 1 << 20, limit_));
+  if (size_ == bytes_.size())
+    bytes_.resize(std::min(std::max<std::size_t>(2 * size_, 1 << 16), limit_));
   return static_cast<unsigned>(std::min<std::size_t>(bytes_.size() - size_, 1 << 30));
 }
 
@@ -61,8 +77,7 @@ Bytes Unpacked::take() && {
 
 std::string unpack(const NamedFile& file, Bytes& bytes) {
   constexpr int most_layers = 2;
-  const std::size_t limit = std::clamp(limits::packing_ratio * bytes.size(),
-                                       limits::unpacked_allowance, limits::text_bytes);
+  const std::size_t limit = unpacking_limit(bytes.size());
   std::filesystem::path name = file.name();
   for (int layer = 0;; ++layer) {
     const auto* const found =
@@ -73,16 +88,18 @@ std::string unpack(const NamedFile& file, Bytes& bytes) {
     if (found == compressions.end() && !is_zip) return name.string();
     if (layer == most_layers)
       file.fail(0, {}, "the file is compressed three times", "unpack it once");
-    Unpacked output(file, is_zip ? "zip" : found->name, limit);
     if (is_zip) {
-      const std::string member = unpack_zip(file, view(bytes), output);
+      ZipArchive archive(file, view(bytes), limit);
+      const std::string member = only_member(file, archive.names());
       if (member.empty()) return name.string();
       name = member;
-    } else {
-      found->unpack(file, view(bytes), output);
-      if (is_among(lower_case(name.extension().string()), {".gz", ".xz", ".bz2"}))
-        name.replace_extension();
+      bytes = *archive.read(member);
+      continue;
     }
+    Unpacked output(file, found->name, limit);
+    found->unpack(file, view(bytes), output);
+    if (is_among(lower_case(name.extension().string()), {".gz", ".xz", ".bz2"}))
+      name.replace_extension();
     bytes = std::move(output).take();
   }
 }

@@ -12,6 +12,9 @@ namespace nonsep::detail {
 /// that this would have.
 std::string unpack(const NamedFile& file, Bytes& bytes);
 
+/// The most that so many bytes may unpack to.
+std::size_t unpacking_limit(std::size_t packed);
+
 /// A growing buffer for unpacked data, which fails at the limit for the packed size.
 class Unpacked {
  public:
@@ -21,8 +24,6 @@ class Unpacked {
   /// Makes room, and returns how much, which fits in 31 bits.
   unsigned make_room();
   [[nodiscard]] char* end() { return bytes_.data() + size_; }
-  /// For data that another library will unpack.
-  void claim(std::uint64_t size);
   void add(std::size_t size) { size_ += size; }
   [[noreturn]] void fail(bool is_truncated) const;
   Bytes take() &&;
@@ -41,7 +42,5 @@ class Unpacked {
 void unpack_gzip(const NamedFile& file, std::string_view packed, Unpacked& output);
 void unpack_bzip2(const NamedFile& file, std::string_view packed, Unpacked& output);
 void unpack_xz(const NamedFile& file, std::string_view packed, Unpacked& output);
-/// Returns the member's name, or nothing for a workbook or a Shapefile, which stay packed.
-std::string unpack_zip(const NamedFile& file, std::string_view packed, Unpacked& output);
 
 }  // namespace nonsep::detail

@@ -1,4 +1,5 @@
-// A zip archive that holds one graph, perhaps beside a readme.
+#include "io/packing/zip.hpp"
+
 #include "io/packing/unpack.hpp"
 
 #ifdef NONSEP_HAS_MINIZIP
@@ -46,13 +47,6 @@ struct MemoryFile {
   }
 };
 
-struct Member {
-  std::string name;
-  unz64_file_pos place;
-  bool is_encrypted;
-  std::uint64_t size;
-};
-
 /// Folders, macOS's shadow files, and what explains the data.
 bool is_accessory(const std::string& name) {
   const std::filesystem::path path(lower_case(name));
@@ -63,74 +57,88 @@ bool is_accessory(const std::string& name) {
          is_among(path.extension().string(), {".html", ".md", ".pdf", ".bib", ".png", ".jpg"});
 }
 
-std::vector<Member> list_members(unzFile archive, const Unpacked& output) {
-  std::vector<Member> members;
+}  // namespace
+
+struct ZipArchive::State {
+  MemoryFile memory;
+  std::unique_ptr<void, int (*)(unzFile)> archive{nullptr, unzClose};
+  std::vector<unz64_file_pos> places = {};
+};
+
+ZipArchive::ZipArchive(const NamedFile& file, std::string_view packed, std::size_t limit)
+    : file_(file), room_(limit), state_(std::make_unique<State>(State{{packed}})) {
+  if (packed.starts_with("PK\x05\x06"))
+    file.fail(0, {}, "the zip archive is empty", "check what wrote it");
+  const Unpacked output(file, "zip", limit);
+  zlib_filefunc64_def calls = state_->memory.functions();
+  state_->archive.reset(unzOpen2_64("", &calls));
+  void* const archive = state_->archive.get();
+  if (archive == nullptr) output.fail(true);
   for (int status = unzGoToFirstFile(archive); status != UNZ_END_OF_LIST_OF_FILE;
        status = unzGoToNextFile(archive)) {
     std::array<char, 1024> name{};
-    unz_file_info64 facts{};
     unz64_file_pos place{};
     if (status != UNZ_OK || unzGetFilePos64(archive, &place) != UNZ_OK ||
-        unzGetCurrentFileInfo64(archive, &facts, name.data(), name.size() - 1, nullptr, 0, nullptr,
-                                0) != UNZ_OK) {
+        unzGetCurrentFileInfo64(archive, nullptr, name.data(), name.size() - 1, nullptr, 0, nullptr,
+                                0) != UNZ_OK)
       output.fail(false);
-    }
-    if (!is_accessory(name.data()))
-      members.push_back({name.data(), place, (facts.flag & 1) != 0, facts.uncompressed_size});
+    if (is_accessory(name.data())) continue;
+    names_.emplace_back(name.data());
+    state_->places.push_back(place);
   }
-  return members;
 }
 
-}  // namespace
-
-std::string unpack_zip(const NamedFile& file, std::string_view packed, Unpacked& output) {
-  if (packed.starts_with("PK\x05\x06"))
-    file.fail(0, {}, "the zip archive is empty", "check what wrote it");
-  MemoryFile memory{packed};
-  zlib_filefunc64_def calls = memory.functions();
-  const std::unique_ptr<void, int (*)(unzFile)> archive(unzOpen2_64("", &calls), unzClose);
-  if (!archive) output.fail(true);
-  const std::vector<Member> members = list_members(archive.get(), output);
-  std::vector<std::string> names;
-  bool is_document = false;
-  std::size_t shapefiles = 0;
-  for (const Member& member : members) {
-    is_document = is_document || is_among(member.name, {"[Content_Types].xml", "mimetype"}) ||
-                  member.name.starts_with("xl/");
-    shapefiles += lower_case(member.name).ends_with(".shp") ? 1 : 0;
-    names.push_back(member.name);
-  }
-  if (is_document || shapefiles > 0) {
-    for (const Member& member : members) output.claim(member.size);
-    return {};
-  }
-  if (members.size() != 1) {
-    file.fail(0, {},
-              "the zip archive holds " +
-                  (members.empty() ? "no data"
-                                   : count_of(members.size(), "file") + ": " + quote_all(names)),
-              "unpack it, and give the file with the edges");
-  }
-  if (members[0].is_encrypted || unzGoToFilePos64(archive.get(), &members[0].place) != UNZ_OK ||
-      unzOpenCurrentFile(archive.get()) != UNZ_OK) {
-    file.fail(
-        0, names[0],
-        quote(names[0]) + " in the zip archive is encrypted, damaged, or packed by a rare method",
+std::optional<Bytes> ZipArchive::read(std::string_view name) {
+  const auto found = std::ranges::find(names_, lower_case(name), lower_case);
+  if (found == names_.end()) return std::nullopt;
+  void* const archive = state_->archive.get();
+  unz_file_info64 facts{};
+  if (unzGoToFilePos64(archive, &state_->places[found - names_.begin()]) != UNZ_OK ||
+      unzGetCurrentFileInfo64(archive, &facts, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK ||
+      (facts.flag & 1) != 0 || unzOpenCurrentFile(archive) != UNZ_OK) {
+    file_.fail(
+        0, name,
+        quote(name) + " in the zip archive is encrypted, damaged, or packed by a rare method",
         "unpack it first");
   }
+  Unpacked output(file_, "zip", room_);
   for (int size = 1; size > 0; output.add(size)) {
     const unsigned room = output.make_room();
-    size = unzReadCurrentFile(archive.get(), output.end(), room);
+    size = unzReadCurrentFile(archive, output.end(), room);
     if (size < 0) output.fail(false);
   }
-  if (unzCloseCurrentFile(archive.get()) != UNZ_OK) output.fail(false);  // the checksum
-  return names[0];
+  unzCloseCurrentFile(archive);
+  Bytes bytes = std::move(output).take();
+  // Minizip skips its own check where it has misread a 64-bit size.
+  if (crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()) != facts.crc)
+    file_.fail(0, name, "the zip data is damaged: the checksum of " + quote(name) + " is wrong",
+               "get the file again");
+  room_ -= bytes.size();
+  return bytes;
 }
 
 }  // namespace nonsep::detail
+
 #else
-std::string nonsep::detail::unpack_zip(const NamedFile& file, std::string_view /*packed*/,
-                                       Unpacked& /*output*/) {
+
+namespace nonsep::detail {
+
+struct ZipArchive::State {};
+
+ZipArchive::ZipArchive(const NamedFile& file, std::string_view /*packed*/, std::size_t limit)
+    : file_(file), room_(limit) {
   refuse_without(file, "opening a zip archive or a workbook", "libminizip-dev");
 }
+
+std::optional<Bytes> ZipArchive::read(std::string_view /*name*/) {
+  return std::nullopt;
+}
+
+}  // namespace nonsep::detail
+
 #endif
+
+nonsep::detail::ZipArchive::ZipArchive(const InputFile& file)
+    : ZipArchive(file, view(file.bytes), unpacking_limit(file.bytes.size())) {}
+
+nonsep::detail::ZipArchive::~ZipArchive() = default;

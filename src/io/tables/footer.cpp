@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "network/quantity.hpp"
-#include "network/unicode.hpp"
+#include "nonsep/network_builder.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -14,32 +14,6 @@ bool counts_rows(std::string_view raw, std::size_t row_count) {
   if (raw.starts_with('(') || raw.starts_with('[')) raw.remove_prefix(1);
   const std::string start = std::to_string(row_count) + " ";
   return raw.starts_with(start + "row") || raw.starts_with(start + "record");
-}
-
-bool is_total_word(std::string_view field) {
-  if (field.ends_with(':')) field.remove_suffix(1);
-  const std::string word = folded(field);
-  return word.starts_with("total ") || is_among(word, {"total",
-                                                       "totals",
-                                                       "grand total",
-                                                       "subtotal",
-                                                       "sum",
-                                                       "all",
-                                                       "count",
-                                                       "mean",
-                                                       "average",
-                                                       "summe",
-                                                       "gesamt",
-                                                       "gesamtergebnis",
-                                                       "totale",
-                                                       "totaal",
-                                                       "totalt",
-                                                       "suma",
-                                                       "summa",
-                                                       "somme",
-                                                       "\u0438\u0442\u043e\u0433\u043e",
-                                                       "\u5408\u8ba1",
-                                                       "\u5408\u8a08"});
 }
 
 std::optional<double> number_in(std::string_view field) {
@@ -90,7 +64,7 @@ bool is_footer(const Text& text, const Rows& rows, char delimiter, const TableLa
   const std::string_view source = end(layout.source);
   const std::string_view target = end(layout.target);
   const auto says_total = [&](std::string_view field) {
-    return is_total_word(field) && !is_vertex(field);
+    return names_a_total(field) && !is_vertex(field);
   };
   const bool has_word = says_total(fields[0]) || says_total(source) || says_total(target);
   const bool is_no_edge =

@@ -26,7 +26,8 @@ class GeoJsonWriter : public NetworkJson {
 
   std::string write() && {
     key("type").string("FeatureCollection");
-    if (!is_geographic_) write_crs();
+    if (!is_geographic_ || !is_among(network.origin().crs, {"", "EPSG:4326", "EPSG:4979"}))
+      write_crs();
     key("description").string(story_.title + (story_.caveat.empty() ? "" : ". " + story_.caveat));
     if (!network.origin().credit.empty()) key("attribution").string(network.origin().credit);
     key("features").array(std::array{0}, [&](int /*once*/) { write_features(); });
@@ -35,7 +36,7 @@ class GeoJsonWriter : public NetworkJson {
 
  private:
   /// RFC 7946 has no such member, but GDAL and QGIS follow it. Without it they would assume
-  /// degrees.
+  /// WGS 84.
   void write_crs() {
     const std::string& crs = network.origin().crs;
     std::string name = crs.starts_with("EPSG:") ? "urn:ogc:def:crs:EPSG::" + crs.substr(5) : crs;

@@ -160,7 +160,7 @@ double Sheet::estimate_scale() const {
   const std::string unit = network.origin().length_unit.empty()
                                ? network.origin().weight.value_or("")
                                : network.origin().length_unit;
-  if (const double stated = parse_crs(network.origin().crs).metres_per_unit; stated > 0)
+  if (const double stated = detail::metres_per_unit(network.origin().crs, positions_); stated > 0)
     return stated;
   if (unit != "m" && unit != "km") return 0;
   std::vector<double> ratios;

@@ -1,4 +1,4 @@
-#include "io/matlab.hpp"
+#include "io/matlab/statements.hpp"
 
 #include <cctype>
 
@@ -102,20 +102,38 @@ class MatlabScanner {
     return take(std::max<std::size_t>(size, 1));
   }
 
+  /// Blanks part no cells in "1 / 2" and "1 - 2", but they do in "1 -2".
+  static bool continues(std::string_view before, std::string_view cell) {
+    const auto is_operator = [](char c) {
+      return c == '*' || c == '/' || c == '^' || c == '+' || c == '-' || c == ':';
+    };
+    const bool is_signed = cell.size() > 1 && (cell[0] == '+' || cell[0] == '-');
+    return is_operator(before.back()) || (is_operator(cell[0]) && !is_signed) ||
+           (cell.size() > 1 && cell[0] == '.' && is_operator(cell[1]));
+  }
+
   void take_table(MatlabStatement& statement) {
     const std::size_t first_line = line_;
     bool starts_row = true;
+    bool is_parted = true;
     for (take(1), skip_space(); !rest_.starts_with(']') && !rest_.starts_with('}'); skip_space()) {
       if (rest_.empty()) refuse_open_bracket(first_line);
       if (ends_statement()) {
         starts_row = take(1) != "," || starts_row;
+        is_parted = true;
         continue;
       }
       if (std::exchange(starts_row, false)) {
         const std::size_t width = statement.rows.empty() ? 0 : statement.rows.back().cells.size();
         statement.rows.emplace_back(MatlabRow{{}, line_}).cells.reserve(width);
       }
-      statement.rows.back().cells.push_back(take_cell());
+      std::vector<std::string_view>& cells = statement.rows.back().cells;
+      const std::string_view cell = take_cell();
+      if (!std::exchange(is_parted, false) && continues(cells.back(), cell)) {
+        cells.back() = {cells.back().data(), cell.data() + cell.size()};
+      } else {
+        cells.push_back(cell);
+      }
     }
     take(1);
     skip_space();

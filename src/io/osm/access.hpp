@@ -1,0 +1,42 @@
+// Who may use a way or pass a node, by the default access rules of the OpenStreetMap wiki.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "nonsep/scenario.hpp"
+
+namespace nonsep::detail {
+
+using OsmTags = std::vector<std::pair<std::string, std::string>>;
+
+/// Empty if there is none.
+std::string_view tag_of(const OsmTags& tags, std::string_view key);
+
+class Access {
+ public:
+  /// For ReadOptions::ways. Throws InputError if that is no choice of ways.
+  explicit Access(const std::string& choice);
+
+  [[nodiscard]] bool takes(const OsmTags& way) const;
+  [[nodiscard]] bool is_stopped_by(const OsmTags& node) const;
+  /// Whether the way is barred at some times, or to some vehicles.
+  [[nodiscard]] bool is_conditional(const OsmTags& way) const;
+
+ private:
+  enum class Mode : std::uint8_t { car, foot, bicycle, all, by_tag };
+  enum class Permission : std::uint8_t { unstated, general, own, denied };
+
+  [[nodiscard]] Permission permission(const OsmTags& tags) const;
+  [[nodiscard]] bool is_open_by_default(const OsmTags& way) const;
+
+  Mode mode_ = Mode::by_tag;
+  /// The keys that speak of this traffic, from the most specific.
+  std::vector<std::string> keys_;
+  EdgeChoice tag_;
+};
+
+}  // namespace nonsep::detail
