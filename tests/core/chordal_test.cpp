@@ -180,6 +180,7 @@ TEST(Probe, WhatItFindsIsTheShortestSafePath) {
       verify(graph, 0, target, *probed);
       ASSERT_NEAR(probed->length->real(), lengths[target].value_or(-1), 1e-9)
           << to_text(graph) << target;
+      ASSERT_EQ(probed->edges, Query(Solver(graph)).shortest_path(0, target).edges);
     }
   }
   EXPECT_GT(found, 500);
@@ -189,7 +190,9 @@ TEST(Probe, WhatItFindsIsTheShortestSafePath) {
 TEST(Probe, ASolverForOnePairAnswersOthersToo) {
   const auto [graph, source, target] = generate("2-tree", 110'000, 1);
   const Solver partial(Question(graph), source, target);
-  ASSERT_NE(detail::Index::of(partial)->probed(source, target), nullptr);
+  ASSERT_NE(
+      detail::Index::of(partial)->probed(partial.question(), source, target, Method::automatic),
+      nullptr);
   Query query(partial);
   for (const Vertex end : {target, Vertex{7}})
     EXPECT_EQ(query.shortest_path(source, end).length,
@@ -204,7 +207,9 @@ TEST(Probe, APartialIndexKnowsOfParallelEdges) {
     if (has_parallel) edges.push_back({edges.back().v, edges.back().u, edges.back().length});
     const Question question(Graph(graph.vertex_count(), edges));
     const Solver partial(question, source, target);
-    ASSERT_NE(detail::Index::of(partial)->probed(source, target), nullptr);
+    ASSERT_NE(
+        detail::Index::of(partial)->probed(partial.question(), source, target, Method::automatic),
+        nullptr);
     EXPECT_EQ(partial.has_parallel_edges(), has_parallel);
     EXPECT_EQ(Solver(question).has_parallel_edges(), has_parallel);
   }

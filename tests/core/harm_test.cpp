@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 
 #include "solver/router.hpp"
@@ -183,6 +184,72 @@ TEST(Harm, AgreesWithBruteForceAmongManyPockets) {
     EXPECT_GT(reached.shared_debts, 50U);
     EXPECT_GT(long_fronts, 100);
   }
+}
+
+/// The lengths are small multiples of a power of two, so that brute force is exact in doubles.
+Graph graph_near_the_limit(Random& random) {
+  const Graph shape = random_multigraph(random);
+  std::vector<Edge> edges;
+  std::int64_t total = 1;
+  for (EdgeId id = 0; id < shape.edge_count(); ++id) {
+    edges.push_back(shape.edge(id));
+    edges.back().length = random.one_in(4) ? 40 + random.below(9) : random.below(3);
+    total += edges.back().length.integer();
+  }
+  const auto scale = std::bit_floor(static_cast<std::uint64_t>(INT64_MAX / total));
+  for (Edge& edge : edges) edge.length = edge.length.integer() * static_cast<std::int64_t>(scale);
+  return {shape.vertex_count(), edges};
+}
+
+TEST(Harm, AgreesWithBruteForceNearTheLimitOnLengths) {
+  for (const bool with_supplies : {true, false}) {
+    int long_fronts = 0;
+    EXPECT_GT(compare_with_brute_force(with_supplies, long_fronts, graph_near_the_limit, 400)
+                  .later_harm_rounds,
+              300U);
+  }
+}
+
+TEST(Harm, AChangeOfUnitsChangesNoRoute) {
+  int tied = 0;
+  for (int seed = 0; seed < scaled(400); ++seed) {
+    Random random(seed);
+    const Drawn drawn = draw_case(random, seed % 2 == 0);
+    std::vector<Amount> demand;
+    for (const std::int64_t own : drawn.given.demand) demand.push_back(drawn.amount(own));
+    const double factor = std::array{0.0630901964, 1 / 3.6, 1 / 86.4, 28.316846592}[seed % 4];
+    const Question converted =
+        detail::Stakes::with_demands(drawn.question, detail::Demands::from(demand, factor));
+    const auto target = static_cast<Vertex>(demand.size() - 1);
+    const Solution own = least_harm(drawn.question, 0, target);
+    EXPECT_EQ(least_harm(converted, 0, target).length, own.length) << seed;
+    tied += own.cut_off.size() > 1 ? 1 : 0;
+  }
+  EXPECT_GT(tied, 30);
+}
+
+TEST(Harm, BuildsNoChordalIndex) {
+  const Question question = Question(parse_graph("1-2 2-3 1-3 3-4")).with_supplies({0});
+  const Solver solver(question.with_goal(Goal::least_harm));
+  EXPECT_EQ(Query(solver).solve(0, 3).harm, 1);
+  EXPECT_FALSE(detail::Index::of(solver)->has_built_parts());
+}
+
+TEST(Harm, AnEngineDeclinesARuleThatItDoesNotList) {
+  const Question question = Question(parse_graph("1-2")).with_supplies({0});
+  using detail::Rule;
+  detail::Support support{Method::label, {}, {Goal::shortest_path}, {Rule::demand}};
+  EXPECT_FALSE(support.covers(question, Method::label));
+  support.rules.add(Rule::supplies, true);
+  EXPECT_TRUE(support.covers(question, Method::label));
+  EXPECT_FALSE(support.covers(question.with_goal(Goal::tradeoff), Method::label));
+}
+
+TEST(Harm, TheCheckerNoticesThatThePlainPathIsBetter) {
+  const Question question = Question(parse_graph("1-2 2-3 1-3 3-4 4-1 2-4")).with_supplies({0});
+  const Solution detour = shortest_path(question.with_avoided({0}), 0, 1);
+  EXPECT_NO_THROW(verify(question.with_avoided({0}), 0, 1, detour));
+  EXPECT_THROW(verify(question, 0, 1, detour), InternalError);
 }
 
 // Few random graphs lose an optimal route if the overlap is charged twice. This one does.
