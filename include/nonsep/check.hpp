@@ -3,6 +3,7 @@
 #pragma once
 
 #include <vector>
+#include <cstddef>
 
 #include "nonsep/graph.hpp"
 #include "nonsep/solver.hpp"
@@ -40,8 +41,29 @@ struct Outage {
 /// keeps its most valuable piece. Throws InputError for an edge that is none, or is there twice.
 Outage check_edges(const Question& question, const std::vector<EdgeId>& edges);
 
+/// What a crew must do to take some edges out, and what that shuts. Each list is in ascending order.
+struct Isolation {
+  struct ShutValve {
+    std::size_t valve;  ///< its place in Question::valves(), the first of its device
+    /// Whether service still reaches its other side. If not, shutting it only guards against backflow.
+    bool is_live;
+  };
+  std::vector<ShutValve> valves;
+  /// Those that keep some demand served.
+  std::vector<EdgeId> ties;
+  std::vector<Vertex> shut;
+  /// The edges themselves, and those that lie wholly or partly in a shut segment.
+  std::vector<EdgeId> shut_edges;
+  /// Outage::cut_off in two parts: those that are shut, and those that are cut off beyond them.
+  std::vector<Vertex> inside;
+  std::vector<Vertex> beyond;
+};
+
+/// In near-linear time. Throws what check_edges() throws.
+Isolation isolate(const Question& question, const std::vector<EdgeId>& edges);
+
 /// In ascending order, the vertices with demand that have no supply even before a route is taken
-/// out. They count in no harm. Empty if the question has no supplies.
+/// out. They count in no harm. Without supplies, only round trips leave any.
 std::vector<Vertex> unsupplied(const Question& question);
 
 /// In near-linear time, throws InternalError unless the result's path, if it has one, leads from

@@ -5,12 +5,16 @@
 /// loses contact with every supply when the route's edges are removed. Without supplies, it is the
 /// demand of the route's component outside the most valuable piece that remains. A route is *safe*
 /// if its harm is 0.
+///
+/// Rules can bring that closer to a real outage: valves, closed junctions, one-way edges and ties.
+/// What they *shut* loses service and passes none on, also if it is a supply.
 #pragma once
 
 #include <cstdint>
 #include <memory>
 #include <optional>
 #include <vector>
+#include <string>
 
 #include "nonsep/graph.hpp"
 
@@ -28,6 +32,23 @@ enum class Goal : std::uint8_t {
   any_path,       ///< some route within that budget, which can be much quicker to find
   least_harm,     ///< the shortest of the routes that do least harm
   tradeoff,       ///< a route for each length and harm that no other route beats in both
+};
+
+/// It sits on an edge, and parts the *segments* on its two sides.
+struct Valve {
+  EdgeId edge = 0;
+  /// 0 at the edge's first end, 1 at its second, or the share of the way between them.
+  double place = 0;
+  /// For reports. Valves of one name are one device.
+  std::string name = {};
+};
+
+/// An edge that passes service only from its first end to its second, or only the other way.
+struct OneWay {
+  EdgeId edge = 0;
+  bool is_reversed = false;
+
+  auto operator<=>(const OneWay&) const = default;
 };
 
 /// An immutable value that is always valid. Copies are cheap. Each `with_` returns a changed copy,
@@ -55,6 +76,20 @@ class Question {
   /// These edges too are gone. graph() has loops in their place, so all edges keep their numbers,
   /// and the question needs a Solver of its own.
   [[nodiscard]] Question with_closed(const std::vector<EdgeId>& edges) const;
+  /// Taking out an edge then shuts its segment: all that is joined to it without passing a valve or
+  /// a closed edge. In place of any earlier ones. With an empty list, a component is one segment.
+  [[nodiscard]] Question with_valves(std::vector<Valve> valves) const;
+  /// Taking out an edge shuts its two ends, unless they are among the `crossings`.
+  [[nodiscard]] Question with_closed_junctions(std::vector<Vertex> crossings = {}) const;
+  /// In place of any earlier ones. A route may take them either way. Asking throws InputError
+  /// unless the question also has supplies or round trips.
+  [[nodiscard]] Question with_one_way(std::vector<OneWay> edges) const;
+  /// A vertex is served only if it can also get back to a supply. Without supplies, a component's
+  /// most valuable strongly connected piece is served before, and what remains best of it after.
+  [[nodiscard]] Question with_round_trips(bool enabled = true) const;
+  /// Closed edges that may be put into service to lessen the harm, in place of any earlier ones.
+  /// Throws InputError for one that is not closed.
+  [[nodiscard]] Question with_ties(std::vector<EdgeId> edges) const;
   /// The budget: no route may do more harm. The goals least_harm and tradeoff have none by default.
   [[nodiscard]] Question with_max_harm(Amount harm) const;
   /// The same, as a percentage of total_demand().
@@ -63,7 +98,7 @@ class Question {
   [[nodiscard]] const Graph& graph() const { return graph_; }
   [[nodiscard]] Goal goal() const { return goal_; }
   [[nodiscard]] bool shape_points() const { return shape_points_; }
-  /// Whether it has demand, supplies, avoided edges, a budget, or a goal about harm.
+  /// Whether it has demand, supplies, avoided edges, a rule, a budget, or a goal about harm.
   [[nodiscard]] bool counts_harm() const;
   /// Whether with_demand() has given any.
   [[nodiscard]] bool has_demand() const;
@@ -75,6 +110,14 @@ class Question {
   [[nodiscard]] const std::vector<Vertex>& supplies() const;
   [[nodiscard]] const std::vector<EdgeId>& avoided() const;
   [[nodiscard]] const std::vector<EdgeId>& closed() const;
+  /// Nothing unless with_valves() was called.
+  [[nodiscard]] const std::optional<std::vector<Valve>>& valves() const;
+  [[nodiscard]] bool closes_junctions() const;
+  [[nodiscard]] bool round_trips() const;
+  /// These three are in ascending order.
+  [[nodiscard]] const std::vector<Vertex>& crossings() const;
+  [[nodiscard]] const std::vector<OneWay>& one_way() const;
+  [[nodiscard]] const std::vector<EdgeId>& ties() const;
   /// Nothing unless a budget was given.
   [[nodiscard]] std::optional<Amount> max_harm() const;
 

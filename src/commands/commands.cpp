@@ -90,6 +90,7 @@ Answer ask(Query& query, const Question& asked, Vertex source, Vertex target,
         const detail::Stopwatch clock;
         answer.result = query.solve(question, source, target, options);
         answer.seconds = {.search = clock.seconds()};
+        note_kept_piece(question, detail::verify_routes(question, source, target, answer.result), notes);
       },
       [&] {
         const bool shares_order = compares && question.avoided().empty();
@@ -97,7 +98,6 @@ Answer ask(Query& query, const Question& asked, Vertex source, Vertex target,
           plain = detail::find_plain_route(question, source, target,
                                            shares_order ? &index.ordered() : nullptr);
       });
-  note_kept_piece(question, detail::verify_routes(question, source, target, answer.result), notes);
   if (plain) detail::verify_against(question, answer.result, *plain);
 
   const bool is_one_route =

@@ -39,6 +39,16 @@ struct Counters {
   std::size_t forbidden_loops = 0;
   std::size_t turns = 0;
   std::size_t suspects = 0;
+
+  std::size_t two_way_answers = 0;
+  std::size_t later_outage_rounds = 0;
+  std::size_t turned_rounds = 0;
+  std::size_t hanging_parts = 0;
+  std::size_t paid_debts = 0;
+  std::size_t returns = 0;
+  std::size_t waived_charges = 0;
+  std::size_t closed_walls = 0;
+  std::size_t outage_labels = 0;
 };
 
 }  // namespace nonsep::detail

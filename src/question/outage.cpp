@@ -9,6 +9,7 @@
 #include "nonsep/errors.hpp"
 #include "question/stakes.hpp"
 #include "support/disjoint_sets.hpp"
+#include "question/service.hpp"
 
 namespace nonsep {
 namespace detail {
@@ -19,6 +20,10 @@ DisjointSets pieces_without(const EdgeList& graph, std::span<const EdgeId> edges
   for (const EdgeId edge : edges) removed[edge] = true;
   DisjointSets pieces(graph.vertex_count);
   for (EdgeId edge = 0; edge < graph.ends.size(); ++edge) {
+    if (constexpr EdgeId ahead = 16; edge + ahead < graph.ends.size()) {
+      pieces.expect(graph.ends[edge + ahead].u);
+      pieces.expect(graph.ends[edge + ahead].v);
+    }
     if (!removed[edge]) pieces.unite(graph.ends[edge].u, graph.ends[edge].v);
   }
   return pieces;
@@ -67,6 +72,24 @@ void lose_all_but_the_best(std::span<const Vertex> touched, const DemandAlong& d
   }
 }
 
+Loss find_loss_under_rules(const Question& question, std::span<const EdgeId> edges) {
+  const EdgeList& graph = EdgeList::of(question.graph());
+  const Demands& demands = demands_of(question);
+  const Service service(question);
+  const Service::State after = service.after(Shutdown(question, edges));
+  Cost length = zero_cost;
+  for (const EdgeId edge : edges) length = graph.arithmetic.add(length, graph.costs[edge]);
+  Loss loss{{graph.arithmetic.length(length), 0, {}}};
+  Units harm = 0;
+  for (Vertex v = 0; v < graph.vertex_count; ++v) {
+    if (demands.of[v] == 0 || service.before()[v] == 0 || after.is_served[v] != 0) continue;
+    harm += demands.of[v];
+    loss.cut_off.push_back(v);
+  }
+  if (harm > 0) loss.harm = demands.amount(harm);
+  return loss;
+}
+
 bool is_avoided(const Question& question, EdgeId edge) {
   return std::binary_search(question.avoided().begin(), question.avoided().end(), edge);
 }
@@ -75,6 +98,7 @@ bool is_avoided(const Question& question, EdgeId edge) {
 
 Loss find_loss(const Question& question, std::span<const EdgeId> edges,
                std::span<const Vertex> path) {
+  if (has_outage_rules(question)) return find_loss_under_rules(question, edges);
   const EdgeList& graph = EdgeList::of(question.graph());
   DisjointSets pieces = pieces_without(graph, edges);
   Cost length = zero_cost;
@@ -160,12 +184,10 @@ std::vector<EdgeId> edges_along(const Question& question, const std::vector<Vert
 
 std::vector<Vertex> without_supply(const Question& question) {
   std::vector<Vertex> vertices;
-  if (question.supplies().empty()) return vertices;
-  const EdgeList& graph = EdgeList::of(question.graph());
-  DisjointSets components = pieces_without(graph, {});
-  const std::vector<bool> supplied = find_supplied(question, components);
-  for (Vertex v = 0; v < graph.vertex_count; ++v) {
-    if (!supplied[components.find(v)]) vertices.push_back(v);
+  if (question.supplies().empty() && question.one_way().empty()) return vertices;
+  const Service service(question);
+  for (Vertex v = 0; v < service.before().size(); ++v) {
+    if (service.before()[v] == 0) vertices.push_back(v);
   }
   return vertices;
 }

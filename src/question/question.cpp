@@ -7,17 +7,15 @@
 
 #include "nonsep/errors.hpp"
 #include "question/stakes.hpp"
+#include "support/phrases.hpp"
 
 namespace nonsep {
 namespace {
 
 using detail::EdgeList;
+using detail::sort_uniquely;
 using detail::Stakes;
 
-void sort_uniquely(std::vector<std::uint32_t>& ids) {
-  std::sort(ids.begin(), ids.end());
-  ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
-}
 
 void add_edges(const Graph& graph, const std::vector<EdgeId>& edges, std::vector<EdgeId>& list) {
   for (const EdgeId edge : edges) static_cast<void>(graph.edge(edge));  // throws if there is none
@@ -44,14 +42,34 @@ const detail::Demands& detail::demands_of(const Question& question) {
 detail::EnumSet<detail::Rule> Stakes::rules_of(const Question& question) {
   // Naming every member makes a new one fail to compile until it has its rule here.
   const auto& [graph, stakes, budget, budget_is_percent, goal, shape_points] = question;
-  const auto& [given, supplies, avoided, closed_in_the_graph, defaults] = *stakes;
+  const auto& [given, supplies, avoided, closed_in_the_graph, unclosed, valves, crossings, one_way, one_way_is_default, round_trips, ties, defaults] = *stakes;
   EnumSet<Rule> rules;
   rules.add(Rule::shape_points, shape_points);
   rules.add(Rule::demand, given != nullptr);
   rules.add(Rule::supplies, !supplies.empty());
   rules.add(Rule::avoided_edges, !avoided.empty());
   rules.add(Rule::budget, budget.has_value());
+  rules.add(Rule::valves, valves.has_value());
+  rules.add(Rule::closed_junctions, crossings.has_value());
+  rules.add(Rule::one_way, !question.one_way().empty());  // round trips matter only with them
+  rules.add(Rule::ties, !ties.empty());
   return rules;
+}
+
+const EdgeList& detail::edges_of(const Question& question) {
+  const std::optional<Graph>& unclosed = Stakes::of(question)->unclosed;
+  return EdgeList::of(unclosed ? *unclosed : question.graph());
+}
+
+bool detail::has_outage_rules(const Question& question) {
+  return question.valves() || question.closes_junctions() || !question.one_way().empty() ||
+         !question.ties().empty();
+}
+
+void detail::require_coherent(const Question& question) {
+  if (question.one_way().empty() || !question.supplies().empty() || question.round_trips()) return;
+  throw InputError(Message{"one-way edges need a place that service comes from",
+                           "give " + setting("supply") + ", or " + setting("round_trip", "true")});
 }
 
 Question Stakes::without_budget(Question question) {
@@ -67,7 +85,7 @@ Question Stakes::with_demands(Question question, Demands demands) {
 }
 
 Question Stakes::on_graph(const Question& question, Graph graph) {
-  Question moved = question;
+  Question moved = changed(question, [](Stakes& stakes) { stakes.unclosed.reset(); });
   moved.graph_ = std::move(graph);
   return moved.with_closed(question.closed());
 }
@@ -117,12 +135,58 @@ Question Question::with_closed(const std::vector<EdgeId>& edges) const {
   if (edges.empty()) return *this;
   Question changed = Stakes::changed(*this, [&](Stakes& stakes) {
     add_edges(graph_, edges, stakes.closed);
+    if (!stakes.unclosed) stakes.unclosed = graph_;
     stakes.defaults = Stakes().defaults;  // the shape points are others now
   });
   EdgeList open = EdgeList::of(graph_);
   for (const EdgeId edge : edges) open.ends[edge].v = open.ends[edge].u;
   changed.graph_ = std::move(open).into_graph();
   return changed;
+}
+
+Question Question::with_valves(std::vector<Valve> valves) const {
+  for (const Valve& valve : valves) {
+    static_cast<void>(graph_.edge(valve.edge));
+    if (valve.place >= 0 && valve.place <= 1) continue;
+    const std::string value = to_string(Length(valve.place));
+    throw InputError(Message{"the place of a valve is " + value, "give 0 to 1", value});
+  }
+  return Stakes::changed(*this, [&](Stakes& stakes) { stakes.valves = std::move(valves); });
+}
+
+Question Question::with_closed_junctions(std::vector<Vertex> crossings) const {
+  for (const Vertex vertex : crossings) EdgeList::of(graph_).require_vertex(vertex, "crossing");
+  sort_uniquely(crossings);
+  return Stakes::changed(*this, [&](Stakes& stakes) { stakes.crossings = std::move(crossings); });
+}
+
+Question Question::with_one_way(std::vector<OneWay> edges) const {
+  for (const OneWay& one : edges) static_cast<void>(graph_.edge(one.edge));
+  sort_uniquely(edges);
+  if (const auto both = std::ranges::adjacent_find(edges, {}, &OneWay::edge); both != edges.end()) {
+    const std::string value = std::to_string(both->edge);
+    throw InputError(Message{"the edge " + value + " is one-way in both directions", "give one", value});
+  }
+  return Stakes::changed(*this, [&](Stakes& stakes) {
+    stakes.one_way = std::move(edges);
+    stakes.one_way_is_default = false;
+  });
+}
+
+Question Question::with_round_trips(bool enabled) const {
+  return Stakes::changed(*this, [&](Stakes& stakes) { stakes.round_trips = enabled; });
+}
+
+Question Question::with_ties(std::vector<EdgeId> edges) const {
+  for (const EdgeId id : edges) {
+    const Edge edge = graph_.edge(id);
+    if (std::ranges::binary_search(closed(), id)) continue;
+    throw InputError(Message{"the edge " + Phrase::vertex(edge.u) + " -- " + Phrase::vertex(edge.v) +
+                                 " is in service, so it is no tie",
+                             "restore only closed edges", std::to_string(id)});
+  }
+  sort_uniquely(edges);
+  return Stakes::changed(*this, [&](Stakes& stakes) { stakes.ties = std::move(edges); });
 }
 
 Question Question::with_max_harm(Amount harm) const {
@@ -170,6 +234,33 @@ const std::vector<EdgeId>& Question::avoided() const {
 
 const std::vector<EdgeId>& Question::closed() const {
   return stakes_->closed;
+}
+
+const std::optional<std::vector<Valve>>& Question::valves() const {
+  return stakes_->valves;
+}
+
+bool Question::closes_junctions() const {
+  return stakes_->crossings.has_value();
+}
+
+bool Question::round_trips() const {
+  return stakes_->round_trips;
+}
+
+const std::vector<Vertex>& Question::crossings() const {
+  static const std::vector<Vertex> no_crossings;
+  return stakes_->crossings ? *stakes_->crossings : no_crossings;
+}
+
+const std::vector<OneWay>& Question::one_way() const {
+  static const std::vector<OneWay> lapsed;
+  const bool lapses = stakes_->one_way_is_default && supplies().empty() && !round_trips();
+  return lapses ? lapsed : stakes_->one_way;
+}
+
+const std::vector<EdgeId>& Question::ties() const {
+  return stakes_->ties;
 }
 
 std::optional<Amount> Question::max_harm() const {

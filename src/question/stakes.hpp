@@ -4,6 +4,7 @@
 #include <memory>
 #include <utility>
 #include <vector>
+#include <optional>
 
 #include "nonsep/question.hpp"
 #include "question/demands.hpp"
@@ -13,7 +14,7 @@
 namespace nonsep::detail {
 
 /// What a question may state beside its graph and its goal. An engine lists those that it follows.
-enum class Rule : std::uint8_t { shape_points, demand, supplies, avoided_edges, budget };
+enum class Rule : std::uint8_t { shape_points, demand, supplies, avoided_edges, budget, valves, closed_junctions, one_way, ties };
 
 /// The large parts of a Question. Its copies share them, and so share the index that they need.
 struct Stakes {
@@ -21,6 +22,16 @@ struct Stakes {
   std::vector<Vertex> supplies;
   std::vector<EdgeId> avoided;
   std::vector<EdgeId> closed;
+  /// The graph in which the closed edges still have their ends, if there are any.
+  std::optional<Graph> unclosed;
+  std::optional<std::vector<Valve>> valves;
+  /// Present exactly if junctions are closed.
+  std::optional<std::vector<Vertex>> crossings;
+  std::vector<OneWay> one_way;
+  /// Directions that nobody asked for lapse where there is no supply for them to lead from.
+  bool one_way_is_default = false;
+  bool round_trips = false;
+  std::vector<EdgeId> ties;
   /// Without shape points, and with.
   std::shared_ptr<std::array<Lazy<Demands>, 2>> defaults =
       std::make_shared<std::array<Lazy<Demands>, 2>>();
@@ -48,5 +59,14 @@ struct Stakes {
 };
 
 const Demands& demands_of(const Question& question);
+
+/// With the ends that the closed edges had.
+const EdgeList& edges_of(const Question& question);
+
+/// Whether an outage is more than the loss of its own, two-way edges.
+bool has_outage_rules(const Question& question);
+
+/// Throws InputError for rules that have no meaning together.
+void require_coherent(const Question& question);
 
 }  // namespace nonsep::detail

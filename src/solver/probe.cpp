@@ -31,7 +31,8 @@ class Probe {
     }
     std::array<std::size_t, 2> work{};
     for (std::size_t steps = 0; !heaps_[0].empty() && !heaps_[1].empty(); ++steps) {
-      if (input_.arithmetic.add(heaps_[0].top().distance, heaps_[1].top().distance) > tie_) break;
+      const Cost least = input_.arithmetic.add(heaps_[0].top().distance, heaps_[1].top().distance);
+      if (least > tie_ || (least == tie_ && !has_edge_of_no_length())) break;
       if (steps > patience && heaps_[0].size() + heaps_[1].size() < std::max(wide, steps / 4))
         return false;
       // Counting the next vertex's arcs in advance puts off a hub for as long as possible.
@@ -132,6 +133,12 @@ class Probe {
     return packed_.arcs(packed_.node(packed_.place_of(vertex)));
   }
 
+  /// Only such an edge can hide a tie from two searches whose radii add up to it.
+  bool has_edge_of_no_length() {
+    if (!has_zero_) has_zero_ = std::ranges::find(input_.costs, zero_cost) != input_.costs.end();
+    return *has_zero_;
+  }
+
   /// Sums of doubles tie if they differ by no more than their rounding might.
   [[nodiscard]] Cost margin() const {
     const Arithmetic arithmetic = input_.arithmetic;
@@ -182,6 +189,7 @@ class Probe {
   Cost best_ = infinite_cost;
   Cost tie_ = infinite_cost;  ///< the most that ties with the best
   Vertex meeting_ = none;
+  std::optional<bool> has_zero_;
   /// The edges by which the searches met, each with the length of that path.
   std::vector<std::pair<Cost, EdgeId>> joints_;
 };

@@ -33,6 +33,7 @@ void Router::validate(const Question& question, Vertex source, Vertex target,
     throw InputError(
         Message{"the question is about another graph than the Solver's", "build a Solver for it"});
   }
+  require_coherent(question);
   input.require_vertex(source, "source");
   input.require_vertex(target, "target");
   if (options.time_limit && !(*options.time_limit >= 0)) {

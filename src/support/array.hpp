@@ -6,6 +6,7 @@
 #include <new>
 #include <utility>
 #include <vector>
+#include <algorithm>
 
 namespace nonsep::detail {
 
@@ -54,6 +55,12 @@ void map_pages_of(Array<Items>&... arrays) {
 template <class Container>
 std::uint32_t size32(const Container& container) {
   return static_cast<std::uint32_t>(container.size());
+}
+
+template <class Container>
+void sort_uniquely(Container& items) {
+  std::sort(items.begin(), items.end());
+  items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
 inline void prefetch([[maybe_unused]] const void* address) {

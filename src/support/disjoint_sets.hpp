@@ -22,6 +22,8 @@ class DisjointSets {
     return item;
   }
 
+  void expect(std::uint32_t item) const { prefetch(&parent_or_size_[item]); }
+
   std::uint32_t size_of(std::uint32_t item) { return -parent_or_size_[find(item)]; }
 
   /// Returns false if the two were in one set already.

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "engines/harm/front.hpp"
+#include "engines/front.hpp"
 #include "engines/harm/piece_pool.hpp"
 #include "engines/tuning.hpp"
 

@@ -5,16 +5,9 @@
 
 #include "graph/edge_list.hpp"
 #include "question/demands.hpp"
+#include "engines/front.hpp"
 
 namespace nonsep::detail {
-
-/// What a route costs. Prices order by harm first.
-struct Price {
-  Units harm = 0;
-  Cost length = zero_cost;
-
-  auto operator<=>(const Price&) const = default;
-};
 
 struct TolledArc {
   Vertex to;

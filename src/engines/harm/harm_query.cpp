@@ -7,23 +7,6 @@
 #include "question/stakes.hpp"
 
 namespace nonsep::detail {
-namespace {
-
-/// Drops each set that lies within another.
-void keep_largest(std::vector<std::vector<Vertex>>& sets) {
-  std::stable_sort(sets.begin(), sets.end(),
-                   [](const auto& a, const auto& b) { return a.size() > b.size(); });
-  std::vector<std::vector<Vertex>> kept;
-  for (std::vector<Vertex>& set : sets) {
-    const auto holds = [&](const std::vector<Vertex>& other) {
-      return std::includes(other.begin(), other.end(), set.begin(), set.end());
-    };
-    if (std::none_of(kept.begin(), kept.end(), holds)) kept.push_back(std::move(set));
-  }
-  sets = std::move(kept);
-}
-
-}  // namespace
 
 HarmQuery::HarmQuery(const Question& question, const HarmIndex& index, HarmMethod& method,
                      Vertex source, Vertex target)
@@ -58,26 +41,10 @@ Solution HarmQuery::solve(const Options& options, Counters& counters) {
     fall_back(*plain, solution);
   }
 
-  std::vector<Route> routes = describe_front();
-  if (routes.empty()) {
-    solution.status = Status::unknown;
-    return solution;
-  }
-  const Route& best = routes.back();
-  solution.path = best.path;
-  solution.edges = best.edges;
-  solution.length = best.length;
-  solution.harm = best.harm;
-  solution.cut_off = best.cut_off;
-  const Goal goal = question_.goal();
-  solution.status = is_complete && goal != Goal::any_path ? Status::optimal : Status::feasible;
-  if (goal == Goal::any_path) solution.stopped_by = Limit::none;
-  if (solution.status == Status::optimal) solution.lower_bound = best.length;
-  if (is_complete && (goal == Goal::least_harm || goal == Goal::tradeoff))
-    solution.harm_bound = best.harm;
-  if (goal != Goal::tradeoff) solution.lower_bound = std::min(solution.lower_bound, best.length);
-  solution.harm_bound = std::min(solution.harm_bound, best.harm);
-  if (goal == Goal::tradeoff) solution.routes = std::move(routes);
+  std::vector<Route> routes;
+  for (const Front::Entry& entry : front_.entries())
+    routes.push_back(price_of(entry.edges, entry.price.harm).second);
+  conclude(solution, std::move(routes), question_.goal());
   return solution;
 }
 
@@ -165,18 +132,6 @@ std::pair<Price, Route> HarmQuery::price_of(const std::vector<EdgeId>& edges, Un
   route.length = input.arithmetic.length(price.length);
   route.harm = demands_.amount(price.harm);
   return {price, std::move(route)};
-}
-
-/// The search adds doubles in another order, so a route may turn out to tie with its neighbour.
-std::vector<Route> HarmQuery::describe_front() {
-  std::vector<Route> routes;
-  for (const Front::Entry& entry : front_.entries()) {
-    Route route = price_of(entry.edges, entry.price.harm).second;
-    if (!routes.empty() && routes.back().harm <= route.harm) continue;
-    while (!routes.empty() && routes.back().length >= route.length) routes.pop_back();
-    routes.push_back(std::move(route));
-  }
-  return routes;
 }
 
 }  // namespace nonsep::detail

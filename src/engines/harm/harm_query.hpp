@@ -19,7 +19,6 @@ class HarmQuery {
   bool search_suspects(LimitMonitor& monitor, Counters& counters);
   [[nodiscard]] Progress progress() const;
   std::pair<Price, Route> price_of(const std::vector<EdgeId>& edges, Units most_harm);
-  std::vector<Route> describe_front();
   void fall_back(const std::vector<EdgeId>& plain, Solution& solution);
 
   const Question& question_;

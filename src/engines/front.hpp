@@ -3,9 +3,18 @@
 #include <algorithm>
 #include <vector>
 
-#include "engines/harm/demand_graph.hpp"
+#include "nonsep/solver.hpp"
+#include "question/demands.hpp"
 
 namespace nonsep::detail {
+
+/// What a route costs. Prices order by harm first.
+struct Price {
+  Units harm = 0;
+  Cost length = zero_cost;
+
+  auto operator<=>(const Price&) const = default;
+};
 
 /// The routes found so far that are worth keeping for the goal.
 class Front {
@@ -60,5 +69,11 @@ class Front {
   Units budget_;
   std::vector<Entry> entries_;
 };
+
+/// Completes a solution that has its bounds, and `stopped_by`, with the routes of a front.
+void conclude(Solution& solution, std::vector<Route> found, Goal goal);
+
+/// Drops each set that lies within another. The sets are in ascending order.
+void keep_largest(std::vector<std::vector<Vertex>>& sets);
 
 }  // namespace nonsep::detail

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <vector>
+
+#include "engines/front.hpp"
+#include "engines/outage/tolls.hpp"
+#include "support/heap.hpp"
+
+namespace nonsep::detail {
+
+/// Dijkstra's search from `target`, where `extend(distance, node, arc)` is the distance after an arc. Returns
+/// each node's distance, and sets `onward` to the arc that leads from it towards the target.
+template <class Distance, class Extend>
+std::vector<Distance> distances_to(const Adjacency& graph, std::uint32_t target, Distance unreached,
+                                   const Extend& extend, std::vector<Arc>* onward = nullptr) {
+  using Entry = std::pair<Distance, std::uint32_t>;
+  std::vector<Distance> distances(graph.key_count(), unreached);
+  if (onward != nullptr) onward->assign(graph.key_count(), {none, none});
+  ArrayHeap<Entry> heap;
+  distances[target] = {};
+  for (heap.push({{}, target}); !heap.empty();) {
+    const auto [distance, node] = heap.pop();
+    if (distances[node] < distance) continue;
+    for (const Arc& arc : graph[node]) {
+      const Distance reach = extend(distance, node, arc);
+      if (!(reach < distances[arc.to])) continue;
+      distances[arc.to] = reach;
+      if (onward != nullptr) (*onward)[arc.to] = {node, arc.edge};
+      heap.push({reach, arc.to});
+    }
+  }
+  return distances;
+}
+
+/// The least that the rest of a walk to one target can cost.
+struct Guide {
+  Guide(const Cells& cells, const Tolls& tolls, Vertex to) : target(to) {
+    length = distances_to(cells.roads, target, infinite_cost, [&](Cost so_far, Vertex /*from*/, const Arc& arc) {
+          return tolls.is_on_the_way[arc.to] == 0 ? infinite_cost
+                     : cells.graph.arithmetic.add_capped(so_far, cells.graph.costs[arc.edge]);
+        });
+    toll = distances_to(cells.passages, target, unlimited_harm, [&](Units so_far, std::uint32_t from, const Arc& arc) {
+          if (arc.to < cells.node_of(0) && tolls.is_on_the_way[arc.to] == 0) return unlimited_harm;
+          return so_far + (from < cells.node_of(0) ? 0 : tolls.toll[from - cells.node_of(0)]);
+        });
+  }
+
+  Vertex target;
+  /// Per vertex.
+  std::vector<Cost> length;
+  /// Per node of Cells::passages, without a cell's own toll.
+  std::vector<Units> toll;
+};
+
+}  // namespace nonsep::detail

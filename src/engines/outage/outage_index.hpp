@@ -1,0 +1,41 @@
+#pragma once
+
+#include <vector>
+
+#include "engines/outage/zones.hpp"
+#include "graph/digraph.hpp"
+#include "question/service.hpp"
+#include "question/stakes.hpp"
+
+namespace nonsep::detail {
+
+/// What the outage method computes once for a question. The question must outlive it.
+struct OutageIndex {
+  explicit OutageIndex(const Question& question)
+      : cells(question),
+        zones(cells),
+        arcs(service_arcs(question)),
+        supplies(question.supplies()),
+        demand(demands_of(question).of),
+        needs_way_back(question.round_trips() && !question.one_way().empty()) {
+    const Service service(question);
+    DisjointSets components(size32(demand));
+    for (const auto [u, v] : EdgeList::of(question.graph()).ends) components.unite(u, v);
+    for (Vertex v = 0; v < demand.size(); ++v) {
+      if (service.before()[v] == 0) demand[v] = 0;
+      component.push_back(components.find(v));
+    }
+  }
+
+  Cells cells;
+  Zones zones;
+  Digraph arcs;
+  const std::vector<Vertex>& supplies;
+  /// Of those that are served to begin with.
+  Array<Units> demand;
+  bool needs_way_back;
+  /// Per vertex, one vertex of its component.
+  std::vector<Vertex> component;
+};
+
+}  // namespace nonsep::detail

@@ -1,0 +1,60 @@
+// Exact answers under the rules of a real outage. docs/outage-method.md explains the steps.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "engines/outage/walk_search.hpp"
+
+namespace nonsep::detail {
+
+/// Rounds of searching and learning, for one pair and one demand.
+class OutageMethod {
+ public:
+  struct Task {
+    Vertex source;  ///< not the target, but connected to it
+    Vertex target;
+    const Array<Units>* demand;
+    /// Added to the harm of each route.
+    Units extra_harm;
+    /// No route does less, as far as is known.
+    Units least_harm;
+  };
+
+  /// Each route that it comes across is offered to `front`.
+  OutageMethod(const OutageIndex& index, const Task& task, Front& front, Suspects& suspects, Counters& counters);
+
+  /// Completes the front. Returns false if a limit struck.
+  bool run(LimitMonitor& monitor);
+  /// No route does less harm, and no route that the front lacks is shorter; for the least harm, that
+  /// holds of the routes with just this harm.
+  [[nodiscard]] Price bounds() const { return bounds_; }
+
+ private:
+  /// For the rounds that start at one of the two ends.
+  struct Side {
+    Guide guide;
+    Lessons lessons;
+    std::size_t learnt = 0;  ///< of the walks
+    std::size_t last_work = 0;
+  };
+
+  bool complete(Front& front, LimitMonitor& monitor);
+  Side& side_for(bool is_turned);
+  bool arrive(Course walk, Price charged, bool is_turned, Front& front);
+  void offer(const Course& route, Price price, Front& front);
+
+  const OutageIndex& index_;
+  Task task_;
+  Front& front_;
+  Suspects& suspects_;
+  Counters& counters_;
+  Tolls tolls_;
+  WalkSearch search_;
+  std::array<std::optional<Side>, 2> sides_;
+  /// Those that were undercharged, from the source on.
+  std::vector<Course> walks_;
+  Price bounds_;
+};
+
+}  // namespace nonsep::detail

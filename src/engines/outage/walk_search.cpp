@@ -1,0 +1,235 @@
+#include "engines/outage/walk_search.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace nonsep::detail {
+
+void WalkSearch::start(const Round& round) {
+  const Cells& cells = index_.cells;
+  round_ = &round;
+  is_by_harm_ = round.front->goal() == Goal::least_harm || round.front->goal() == Goal::any_path;
+  work_ = 0;
+  rest_from_watched_.clear();
+  for (const Vertex vertex : round.lessons->watched()) {
+    Units& least = rest_from_watched_.emplace_back(unlimited_harm);
+    for (Cell cell = cells.of_vertex[vertex]; cell != none; cell = tolls_.holder[cell])
+      least = std::min(least, round.guide->toll[cells.node_of(cell)]);
+  }
+  words_ = (rest_from_watched_.size() + 63) / 64;
+  paid_.assign(words_, 0);
+  memory_.clear();
+  last_settled_.assign(2 * cells.graph.ends.size(), none);
+  heap_.reset();
+  labels_.assign(1, {{round.start, zero_cost}, round.least_harm, unlimited_harm, {round.source, none}, none, 0, 0, 0, 0, none});
+}
+
+WalkSearch::End WalkSearch::run(const Round& round, LimitMonitor& monitor) {
+  start(round);
+  expand(0);
+  // After a walk that was undercharged, the round goes on only to have more to learn from.
+  Front charged(round.front->goal(), round.front->budget());
+  const bool runs_to_its_end = round.front->goal() == Goal::tradeoff;
+  std::size_t enough = SIZE_MAX;
+  for (std::size_t next_look = 0; !heap_.empty() && work_ < enough;) {
+    const std::uint32_t id = heap_.pop().label;
+    const Price least = estimate(labels_[id]);
+    if (charged.entries().empty()) bound_ = least;
+    if (work_ >= next_look) {
+      next_look = work_ + 20'000;
+      const bool is_full = bytes() > monitor.memory_limit();
+      if (is_full) monitor.note_memory_exhausted();
+      if (is_full || monitor.must_stop()) return End::stopped;
+    }
+    if (round.front->covers(least) || (runs_to_its_end && charged.covers(least))) continue;
+    if (labels_[id].step.to == round.guide->target) {
+      if (!round.arrive(course_of(id), least)) continue;
+      if (!charged.covers(least)) charged.add(least, {});
+      if (!runs_to_its_end) enough = std::min(enough, work_ + (work_ / 4));
+      work_ += index_.cells.count / 8;
+    } else if (!is_dominated(labels_[id])) {
+      labels_[id].rival = std::exchange(last_settled(labels_[id]), id);
+      expand(id);
+    }
+  }
+  counters_.outage_labels += labels_.size();
+  return charged.entries().empty() ? End::proven : End::undercharged;
+}
+
+Price WalkSearch::estimate(const Label& label) const {
+  return {label.estimate, index_.cells.graph.arithmetic.add_capped(label.price.length, round_->guide->length[label.step.to])};
+}
+
+std::span<const Cell> WalkSearch::held_by(const Label& label) const {
+  return {memory_.data() + label.first, label.held_count};
+}
+
+std::span<const std::uint32_t> WalkSearch::debts_of(const Label& label) const {
+  return {memory_.data() + label.first + label.held_count, label.debt_count};
+}
+
+std::uint32_t& WalkSearch::last_settled(const Label& label) {
+  const bool is_forward = index_.cells.graph.ends[label.step.edge].v == label.step.to;
+  return last_settled_[(2 * std::size_t{label.step.edge}) + (is_forward ? 1 : 0)];
+}
+
+/// A rival that holds the same cells can copy every continuation. It is charged more only for the
+/// debts that the label lacks, and for the watched vertices that the label has paid for.
+bool WalkSearch::dominates(const Label& rival, const Label& label) const {
+  const bool is_longer = rival.price.length > label.price.length;
+  if (is_longer && !is_by_harm_) return false;
+  Units lead = label.price.harm - rival.price.harm - (is_longer ? 1 : 0);
+  if (lead < 0 || !std::ranges::includes(held_by(rival), held_by(label))) return false;
+  const std::span<const std::uint32_t> own = debts_of(label);
+  auto match = own.begin();
+  for (const std::uint32_t debt : debts_of(rival)) {
+    while (match != own.end() && *match < debt) ++match;
+    if (match == own.end() || *match != debt) lead -= round_->lessons->lesson_of(debt).demand;
+    if (lead < 0) return false;
+  }
+  for (std::size_t word = 0; word < words_ && rival.paid != label.paid; ++word) {
+    for (Word rest = paid_[label.paid + word] & ~paid_[rival.paid + word]; rest != 0; rest &= rest - 1) {
+      lead -= tolls_.at_stake[round_->lessons->watched()[(64 * word) + std::countr_zero(rest)]];
+      if (lead < 0) return false;
+    }
+  }
+  return true;
+}
+
+bool WalkSearch::is_dominated(const Label& label) {
+  for (std::uint32_t rival = last_settled(label); rival != none; rival = labels_[rival].rival) {
+    ++work_;
+    if (dominates(labels_[rival], label)) return true;
+  }
+  return false;
+}
+
+void WalkSearch::expand(std::uint32_t parent) {
+  const Adjacency& roads = index_.cells.roads;
+  const auto is_way_on = [&](const Arc& from, const Arc& step) {
+    return step.edge != from.edge && step.to != round_->source && tolls_.is_on_the_way[step.to] != 0;
+  };
+  for (const Arc& first : roads[labels_[parent].step.to]) {
+    if (!is_way_on(labels_[parent].step, first)) continue;
+    Label label = extend(parent, first);
+    // Where there is no choice, the walk goes on without waiting for its turn.
+    while (label.step.to != round_->guide->target && roads[label.step.to].size() == 2) {
+      const std::span<const Arc> both = roads[label.step.to];
+      const Arc& next = both[both[0].edge == label.step.edge ? 1 : 0];
+      if (!is_way_on(label.step, next)) break;
+      labels_.push_back(label);
+      label = extend(size32(labels_) - 1, next);
+    }
+    const Price least = estimate(label);
+    if (label.is_banned || round_->front->covers(least)) continue;
+    const auto harm = static_cast<std::uint64_t>(least.harm);
+    const auto length = static_cast<std::uint64_t>(least.length);
+    heap_.push({{is_by_harm_ ? harm : length, is_by_harm_ ? length : harm}, size32(labels_)});
+    labels_.push_back(label);
+  }
+}
+
+WalkSearch::Label WalkSearch::extend(std::uint32_t parent, const Arc& step) {
+  const Cells& cells = index_.cells;
+  const Guide& guide = *round_->guide;
+  const Label& from = labels_[parent];
+  Label label = from;
+  label.parent = parent;
+  label.step = step;
+  label.price.length = cells.graph.arithmetic.add_capped(from.price.length, cells.graph.costs[step.edge]);
+  held_.assign(held_by(from).begin(), held_by(from).end());
+  debts_.assign(debts_of(from).begin(), debts_of(from).end());
+  work_ += 8 + debts_.size();
+
+  cells.each_shut(from.step.to, step, [&](Cell cell) { shut(cell, label); });
+  std::erase_if(held_, [&](Cell cell) { return step.to == guide.target || !index_.zones.holds(cell, step.to); });
+  settle_debts(label);
+  Units rest = std::min(guide.toll[step.to], label.least_rest);
+  for (const Cell cell : held_) rest = std::min(rest, guide.toll[cells.node_of(cell)]);
+  label.estimate = std::max(from.estimate, label.price.harm + rest);
+
+  label.first = size32(memory_);
+  label.held_count = size32(held_);
+  label.debt_count = size32(debts_);
+  memory_.insert(memory_.end(), held_.begin(), held_.end());
+  memory_.insert(memory_.end(), debts_.begin(), debts_.end());
+  return label;
+}
+
+void WalkSearch::shut(Cell cell, Label& label) {
+  const Lessons& lessons = *round_->lessons;
+  if (const auto place = std::ranges::lower_bound(held_, cell); place == held_.end() || *place != cell) {
+    held_.insert(place, cell);
+  } else {
+    return;
+  }
+  label.price.harm += tolls_.toll[cell];
+  for (const std::uint32_t place : lessons.watched_in_toll(cell)) label.price.harm -= tolls_.at_stake[lessons.watched()[place]];
+  pay_watched(lessons.watched_in_toll(cell), label);
+  std::erase_if(debts_, [&](std::uint32_t debt) {
+    return lessons.stage(debt).awaited != cell && std::ranges::binary_search(lessons.lesson_of(debt).cells, cell);
+  });
+  for (std::uint32_t& debt : debts_) debt += lessons.stage(debt).awaited == cell ? 1 : 0;
+  debts_.insert(debts_.end(), lessons.opened_by(cell).begin(), lessons.opened_by(cell).end());
+}
+
+void WalkSearch::settle_debts(Label& label) {
+  const Cells& cells = index_.cells;
+  const Lessons& lessons = *round_->lessons;
+  const bool has_arrived = label.step.to == round_->guide->target;
+  if (const std::uint32_t ban = lessons.ban_on(label.step.to); ban != none) {
+    label.is_banned |= std::ranges::count(debts_, ban) > 0;
+    debts_.push_back(ban);
+  }
+  sort_uniquely(debts_);
+  std::erase_if(debts_, [&](std::uint32_t debt) {
+    const Lessons::Lesson& lesson = lessons.lesson_of(debt);
+    if (lesson.rim.empty()) return !std::ranges::binary_search(lesson.memory, label.step.to);
+    if (lessons.stage(debt).awaited != none) return !std::ranges::binary_search(lesson.memory, cells.last_of(label.step));
+    if (lesson.cells.empty()) {
+      pay_watched(lesson.watched, label);
+      return true;
+    }
+    const auto is_held = [&](Cell cell) { return std::ranges::binary_search(held_, cell); };
+    if (!has_arrived && (std::ranges::any_of(lesson.rim, is_held) ||
+                         std::ranges::binary_search(lesson.cells, cells.of_vertex[label.step.to])))
+      return false;
+    label.price.harm += lesson.demand;
+    ++counters_.paid_debts;
+    return true;
+  });
+}
+
+void WalkSearch::pay_watched(std::span<const std::uint32_t> places, Label& label) {
+  for (const std::uint32_t place : places) {
+    const Word bit = Word{1} << (place % 64);
+    if ((paid_[label.paid + (place / 64)] & bit) != 0) {
+      ++counters_.waived_charges;
+      continue;
+    }
+    if (label.paid == labels_[label.parent].paid) {
+      const std::uint32_t shared = std::exchange(label.paid, size32(paid_));
+      paid_.resize(paid_.size() + words_);
+      std::copy_n(paid_.begin() + shared, words_, paid_.begin() + label.paid);
+    }
+    paid_[label.paid + (place / 64)] |= bit;
+    label.price.harm += tolls_.at_stake[round_->lessons->watched()[place]];
+    label.least_rest = std::min(label.least_rest, rest_from_watched_[place]);
+  }
+}
+
+Course WalkSearch::course_of(std::uint32_t label) const {
+  Course course{round_->source, {}};
+  for (; label != 0; label = labels_[label].parent) course.steps.push_back(labels_[label].step);
+  std::ranges::reverse(course.steps);
+  return course;
+}
+
+std::size_t WalkSearch::bytes() const {
+  // Places in the lists are 32 bits wide.
+  if (std::max({labels_.size(), memory_.size(), paid_.size()}) > none / 2) return SIZE_MAX;
+  return (labels_.size() * sizeof(Label)) + (memory_.size() * sizeof(std::uint32_t)) +
+         (paid_.size() * sizeof(Word)) + (heap_.size() * sizeof(Entry));
+}
+
+}  // namespace nonsep::detail

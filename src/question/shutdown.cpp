@@ -1,0 +1,55 @@
+#include "question/shutdown.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "question/stakes.hpp"
+
+namespace nonsep::detail {
+
+Segments::Segments(const Question& question)
+    : vertex_count_(edges_of(question).vertex_count),
+      bound_(vertex_count_ + (2 * size32(edges_of(question).ends))),
+      sets_(bound_) {
+  const EdgeList& graph = edges_of(question);
+  struct Joints {
+    std::array<bool, 2> at_end;
+    bool in_middle;
+  };
+  const bool joins = question.valves().has_value();
+  std::vector<Joints> joints(graph.ends.size(), {{joins, joins}, true});
+  for (std::size_t place = 0; joins && place < question.valves()->size(); ++place) {
+    const Valve& valve = (*question.valves())[place];
+    Joints& own = joints[valve.edge];
+    (valve.place == 0 ? own.at_end[0] : valve.place == 1 ? own.at_end[1] : own.in_middle) = false;
+  }
+  for (const EdgeId edge : question.closed()) joints[edge] = {{false, false}, true};
+  for (EdgeId edge = 0; edge < joints.size(); ++edge) {
+    if (joints[edge].at_end[0]) sets_.unite(half(edge, 0), graph.ends[edge].u);
+    if (joints[edge].at_end[1]) sets_.unite(half(edge, 1), graph.ends[edge].v);
+    if (joints[edge].in_middle) sets_.unite(half(edge, 0), half(edge, 1));
+  }
+}
+
+Shutdown::Shutdown(const Question& question, std::span<const EdgeId> edges)
+    : Shutdown(edges_of(question)) {
+  const EdgeList& graph = edges_of(question);
+  for (const EdgeId edge : edges) half[2 * std::size_t{edge}] = half[(2 * std::size_t{edge}) + 1] = true;
+  if (question.valves()) {
+    Segments segments(question);
+    std::vector<bool> is_shut(segments.bound());
+    for (const EdgeId edge : edges)
+      is_shut[segments.of_half(edge, 0)] = is_shut[segments.of_half(edge, 1)] = true;
+    for (Vertex v = 0; v < vertex.size(); ++v) vertex[v] = is_shut[segments.of_vertex(v)];
+    for (std::uint32_t i = 0; i < half.size(); ++i) half[i] = is_shut[segments.of_half(i / 2, i % 2)];
+  }
+  if (!question.closes_junctions()) return;
+  for (const EdgeId edge : edges) {
+    if (std::ranges::binary_search(question.closed(), edge)) continue;
+    for (const Vertex end : {graph.ends[edge].u, graph.ends[edge].v}) {
+      if (!std::ranges::binary_search(question.crossings(), end)) vertex[end] = true;
+    }
+  }
+}
+
+}  // namespace nonsep::detail

@@ -1,0 +1,48 @@
+// What valves and closed junctions shut, spelt out on the input's edges.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "graph/edge_list.hpp"
+#include "nonsep/question.hpp"
+#include "support/disjoint_sets.hpp"
+
+namespace nonsep::detail {
+
+/// Each edge counts as two halves, since a valve in its middle puts them into two segments.
+class Segments {
+ public:
+  /// Without valves, each vertex and each edge is a segment of its own.
+  explicit Segments(const Question& question);
+
+  std::uint32_t of_vertex(Vertex vertex) { return sets_.find(vertex); }
+  /// Side 0 is at the edge's first end.
+  std::uint32_t of_half(EdgeId edge, std::uint32_t side) { return sets_.find(half(edge, side)); }
+  /// Above all their numbers.
+  [[nodiscard]] std::uint32_t bound() const { return bound_; }
+
+ private:
+  [[nodiscard]] std::uint32_t half(EdgeId edge, std::uint32_t side) const {
+    return vertex_count_ + (2 * edge) + side;
+  }
+
+  Vertex vertex_count_;
+  std::uint32_t bound_;
+  DisjointSets sets_;
+};
+
+struct Shutdown {
+  /// Nothing is shut.
+  explicit Shutdown(const EdgeList& graph) : vertex(graph.vertex_count), half(2 * graph.ends.size()) {}
+  /// By taking out these edges. One that is closed shuts nothing else.
+  Shutdown(const Question& question, std::span<const EdgeId> edges);
+
+  [[nodiscard]] bool has_half(EdgeId edge, std::size_t side) const { return half[(2 * std::size_t{edge}) + side]; }
+  [[nodiscard]] bool has_edge(EdgeId edge) const { return has_half(edge, 0) || has_half(edge, 1); }
+
+  std::vector<bool> vertex;
+  std::vector<bool> half;
+};
+
+}  // namespace nonsep::detail

@@ -1,0 +1,33 @@
+// The rules of a real outage, spelt out for graphs of up to 32 vertices. Uses the public Graph alone.
+#pragma once
+
+#include <optional>
+
+#include "nonsep/question.hpp"
+#include "support/harm_brute_force.hpp"
+
+namespace nonsep::testing {
+
+struct OutageCase : HarmCase {
+  std::optional<std::vector<Valve>> valves;
+  bool closes_junctions = false;
+  std::vector<Vertex> crossings;
+  std::vector<OneWay> one_way;
+  bool round_trips = false;
+  std::vector<EdgeId> ties;
+
+  /// A bit for each vertex.
+  using Set = std::uint32_t;
+  struct Shut {
+    Set vertices = 0;
+    std::vector<bool> edges;
+  };
+
+  /// Spreads from the edges until it meets a valve. Only the `working` ones stop it, if given.
+  [[nodiscard]] Shut shut_by(const std::vector<EdgeId>& edges, const std::vector<bool>* working = nullptr) const;
+  [[nodiscard]] std::int64_t harm_of(const std::vector<EdgeId>& edges) const;
+  /// Per target, over all simple routes: those that no other beats, from the shortest.
+  [[nodiscard]] std::vector<std::vector<Point>> outage_fronts(Vertex source) const;
+};
+
+}  // namespace nonsep::testing
