@@ -73,7 +73,11 @@ void Aftermath::keep_best_piece(const Array<Units>& demand) {
 std::vector<Aftermath::Piece> Aftermath::dry_cells() const {
   const Cells& cells = index_.cells;
   std::vector<Cell> sources;
-  for (const Vertex root : roots_) sources.push_back(cells.of_vertex[root]);
+  // A supply whose junction alone is shut is no part of a rim of cells.
+  for (const Vertex root : index_.supplies.empty() ? roots_ : index_.supplies) {
+    if (!is_shut(cells.of_vertex[root])) sources.push_back(cells.of_vertex[root]);
+  }
+  if (index_.supplies.empty() && roots_.empty()) return {};
   std::vector<char> is_seen(cells.count);
   spread(cells.links, sources, is_seen, [&](const Arc& link) { return !is_shut(link.to); });
   std::vector<Piece> pieces;

@@ -58,8 +58,11 @@ bool Lessons::learn(const Course& arrival) {
 
   std::vector<char> is_dry(cells.count);
   for (Aftermath::Piece& piece : aftermath.dry_cells()) {
+    const auto is_in_toll = [&](Cell cell) { return tolls_.holder[cell] == piece.rim[0]; };
+    const bool is_paid = piece.rim.size() == 1 && std::ranges::any_of(piece.members, is_in_toll);
+    if (!is_paid && may_be_entered(piece, walk)) continue;
     for (const Cell cell : piece.members) is_dry[cell] = 1;
-    learn_cells(std::move(piece));
+    if (!is_paid) learn_cells(std::move(piece));
   }
   std::vector<char> is_done(place_of_.size());
   for (Vertex v = 0; v < place_of_.size(); ++v) {
@@ -91,12 +94,19 @@ Lessons::Lesson& Lessons::find_or_add(std::vector<Cell> rim, std::uint32_t name,
   return lesson;
 }
 
+/// Before its rim's first cell is shut, or after its last.
+bool Lessons::may_be_entered(const Aftermath::Piece& piece, const Course& walk) const {
+  const auto is_inside = [&](Cell cell) { return std::ranges::binary_search(piece.members, cell); };
+  const std::vector<Cell>& cell_of = index_.cells.of_vertex;
+  return is_inside(cell_of[walk.start]) || is_inside(cell_of[walk.steps.back().to]) ||
+         std::ranges::any_of(piece.rim, [&](Cell cell) {
+           return index_.zones.is_everywhere(cell) || std::ranges::any_of(index_.zones.detour_cells(cell), is_inside);
+         });
+}
+
 void Lessons::learn_cells(Aftermath::Piece piece) {
   Units demand = 0;
-  for (const Cell cell : piece.members) {
-    if (piece.rim.size() == 1 && tolls_.holder[cell] == piece.rim[0]) return;
-    demand += unwatched_demand_[cell];
-  }
+  for (const Cell cell : piece.members) demand += unwatched_demand_[cell];
   if (demand == 0) return;
   Lesson& lesson = find_or_add(std::move(piece.rim), piece.members[0], true);
   if (!lesson.cells.empty()) return;

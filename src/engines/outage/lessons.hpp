@@ -10,10 +10,10 @@ namespace nonsep::detail {
 /// What the walks from one end have shown to be lost, beyond the tolls.
 ///
 /// A lesson is a piece with its rim, in the order in which a walk first shut it. A piece of cells is
-/// a component of what a walk leaves open, so a route that shuts its rim and never enters it is
-/// charged for its demand in no other way. A piece of vertices is lost by directions, or at a junction
-/// beyond a valve, and may overlap anything. Its vertices are therefore *watched*: they count in no
-/// piece of cells, and a walk remembers which of them it has paid for.
+/// a component of what a walk leaves open, which no route enters but between two cells of its rim. A
+/// route that shuts that rim without entering it is charged for its demand in no other way. Any other
+/// piece is one of vertices, and may overlap anything. Its vertices are therefore *watched*: they count
+/// in no piece of cells, and a walk remembers which of them it has paid for.
 class Lessons {
  public:
   struct Lesson {
@@ -53,6 +53,7 @@ class Lessons {
   void ban_loops(const Course& walk);
   void remember(Lesson& lesson, std::span<const std::uint32_t> places);
   Lesson& find_or_add(std::vector<Cell> rim, std::uint32_t name, bool is_of_cells);
+  [[nodiscard]] bool may_be_entered(const Aftermath::Piece& piece, const Course& walk) const;
   void learn_cells(Aftermath::Piece piece);
   void learn_vertices(const Aftermath::Piece& piece, const std::vector<char>& is_dry);
   void watch(Vertex vertex);

@@ -142,7 +142,7 @@ WalkSearch::Label WalkSearch::extend(std::uint32_t parent, const Arc& step) {
   work_ += 8 + debts_.size();
 
   cells.each_shut(from.step.to, step, [&](Cell cell) { shut(cell, label); });
-  std::erase_if(held_, [&](Cell cell) { return step.to == guide.target || !index_.zones.holds(cell, step.to); });
+  std::erase_if(held_, [&](Cell cell) { return !index_.zones.holds(cell, step.to); });
   settle_debts(label);
   Units rest = std::min(guide.toll[step.to], label.least_rest);
   for (const Cell cell : held_) rest = std::min(rest, guide.toll[cells.node_of(cell)]);
@@ -158,17 +158,15 @@ WalkSearch::Label WalkSearch::extend(std::uint32_t parent, const Arc& step) {
 
 void WalkSearch::shut(Cell cell, Label& label) {
   const Lessons& lessons = *round_->lessons;
-  if (const auto place = std::ranges::lower_bound(held_, cell); place == held_.end() || *place != cell) {
-    held_.insert(place, cell);
-  } else {
-    return;
-  }
-  label.price.harm += tolls_.toll[cell];
-  for (const std::uint32_t place : lessons.watched_in_toll(cell)) label.price.harm -= tolls_.at_stake[lessons.watched()[place]];
-  pay_watched(lessons.watched_in_toll(cell), label);
   std::erase_if(debts_, [&](std::uint32_t debt) {
     return lessons.stage(debt).awaited != cell && std::ranges::binary_search(lessons.lesson_of(debt).cells, cell);
   });
+  const auto later = std::ranges::lower_bound(held_, cell);
+  if (later != held_.end() && *later == cell) return;
+  held_.insert(later, cell);
+  label.price.harm += tolls_.toll[cell];
+  for (const std::uint32_t place : lessons.watched_in_toll(cell)) label.price.harm -= tolls_.at_stake[lessons.watched()[place]];
+  pay_watched(lessons.watched_in_toll(cell), label);
   for (std::uint32_t& debt : debts_) debt += lessons.stage(debt).awaited == cell ? 1 : 0;
   debts_.insert(debts_.end(), lessons.opened_by(cell).begin(), lessons.opened_by(cell).end());
 }
@@ -176,7 +174,6 @@ void WalkSearch::shut(Cell cell, Label& label) {
 void WalkSearch::settle_debts(Label& label) {
   const Cells& cells = index_.cells;
   const Lessons& lessons = *round_->lessons;
-  const bool has_arrived = label.step.to == round_->guide->target;
   if (const std::uint32_t ban = lessons.ban_on(label.step.to); ban != none) {
     label.is_banned |= std::ranges::count(debts_, ban) > 0;
     debts_.push_back(ban);
@@ -186,15 +183,8 @@ void WalkSearch::settle_debts(Label& label) {
     const Lessons::Lesson& lesson = lessons.lesson_of(debt);
     if (lesson.rim.empty()) return !std::ranges::binary_search(lesson.memory, label.step.to);
     if (lessons.stage(debt).awaited != none) return !std::ranges::binary_search(lesson.memory, cells.last_of(label.step));
-    if (lesson.cells.empty()) {
-      pay_watched(lesson.watched, label);
-      return true;
-    }
-    const auto is_held = [&](Cell cell) { return std::ranges::binary_search(held_, cell); };
-    if (!has_arrived && (std::ranges::any_of(lesson.rim, is_held) ||
-                         std::ranges::binary_search(lesson.cells, cells.of_vertex[label.step.to])))
-      return false;
-    label.price.harm += lesson.demand;
+    pay_watched(lesson.watched, label);
+    if (!lesson.cells.empty()) label.price.harm += lesson.demand;
     ++counters_.paid_debts;
     return true;
   });

@@ -16,7 +16,7 @@ namespace nonsep::detail {
 ///
 /// A walk *holds* a cell that it has shut while it stays in that cell's zone, and does not pay for it
 /// again. A *debt* is a lesson whose rim the walk has begun to shut. The walk drops it on entering
-/// the piece or leaving the memory. It pays once the rim is shut and it can no longer enter the piece.
+/// the piece or leaving the memory. It pays once all the rim is shut.
 class WalkSearch {
  public:
   struct Round {
