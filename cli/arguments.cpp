@@ -212,8 +212,9 @@ void complete(Arguments& arguments) {
     throw InputError("--missing-demand has nothing to fill in; give --nodes or --demand too");
   arguments.reading.needs_lengths = command != exists && command != check && command != info;
   arguments.reading.needs_graph_choice = command != info;
-  const std::vector<std::string> inputs{arguments.file, arguments.pairs, arguments.nodes,
+  std::vector<std::string> inputs{arguments.file, arguments.pairs, arguments.nodes,
                                         arguments.path_file.value_or("")};
+  inputs.insert(inputs.end(), arguments.valves.begin(), arguments.valves.end());
   if (std::count(inputs.begin(), inputs.end(), "-") > 1) {
     throw InputError("two inputs cannot both be standard input; give one as a file");
   }

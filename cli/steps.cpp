@@ -1,10 +1,13 @@
 #include "steps.hpp"
 
+#include <algorithm>
+
 #include "commands.hpp"
 #include "nonsep/commands.hpp"
 #include "nonsep/io.hpp"
 #include "picture_file.hpp"
 #include "terminal.hpp"
+#include "rules.hpp"
 
 namespace nonsep::cli {
 namespace {
@@ -12,18 +15,23 @@ namespace {
 /// Only the attributes that will be looked at are kept.
 ReadOptions reading_for(const Arguments& arguments) {
   ReadOptions reading = arguments.reading;
-  reading.shapes = !arguments.picture.empty();
-  if (reading.shapes && picture_format(arguments.picture) == "geojson") return reading;
+  reading.shapes = !arguments.picture.empty() || !std::ranges::all_of(arguments.valves, is_edge_choice);
+  if (!arguments.picture.empty() && picture_format(arguments.picture) == "geojson") return reading;
   std::vector<std::string>& kept = reading.attributes.emplace(edge_name_attributes());
   kept.push_back(arguments.demand);
   for (const auto* choices : {&arguments.avoid, &arguments.closed}) {
     for (const EdgeChoice& choice : *choices) kept.push_back(choice.attribute);
   }
+  for (const auto* values : {&arguments.valves, &arguments.one_way, &arguments.restore}) {
+    for (const std::string& value : *values) {
+      if (is_edge_choice(value)) kept.push_back(parse_edge_choice(value).attribute);
+    }
+  }
   if (arguments.edges) kept.push_back(arguments.edges->attribute);
   return reading;
 }
 
-Network with_nodes(const Arguments& arguments, const Network& network) try {
+Network with_nodes(const Arguments& arguments, const Network& network) {
   if (arguments.nodes.empty() && arguments.demand.empty()) return network;
   Scenario scenario{.demand = arguments.demand,
                     .missing_demand = arguments.missing_demand,
@@ -31,11 +39,6 @@ Network with_nodes(const Arguments& arguments, const Network& network) try {
   if (!arguments.nodes.empty())
     scenario.nodes = read_vertex_table(arguments.nodes, arguments.reading.encoding);
   return with_scenario(network, scenario);
-} catch (const InputError& error) {
-  Message message = error.message();
-  message.problem = message.problem.text(
-      {flag_terms().setting, [&](Vertex vertex) { return quote(network.name(vertex)); }});
-  throw InputError(std::move(message));
 }
 
 /// The table comes first, since it may give the labels and places that name the supplies.
@@ -51,6 +54,19 @@ Network with_stakes(const Arguments& arguments, const Network& network,
     notes = std::move(list.notes);
   }
   return with_scenario(network, scenario);
+}
+
+Network load_network(const Arguments& arguments, std::vector<Message>& notes) {
+  const Network network = read(arguments.file, reading_for(arguments));
+  try {
+    return with_given_rules(arguments, with_stakes(arguments, with_nodes(arguments, network), notes), notes);
+  } catch (const InputError& error) {
+    const Terms terms{flag_terms().setting, [&](Vertex vertex) { return quote(network.name(vertex)); }};
+    Message message = error.message();
+    message.problem = message.problem.text(terms);
+    message.remedy = message.remedy.text(terms);
+    throw InputError(std::move(message));
+  }
 }
 
 }  // namespace
@@ -69,8 +85,7 @@ std::vector<EdgeId> choose_edges(const Network& network, const char* option,
 
 Report load(const Arguments& arguments, Goal goal) {
   std::vector<Message> notes;
-  const Network network = with_stakes(
-      arguments, with_nodes(arguments, read(arguments.file, reading_for(arguments))), notes);
+  const Network network = load_network(arguments, notes);
   Question question = network.question()
                           .with_goal(arguments.least_harm ? Goal::least_harm : goal)
                           .with_shape_points(arguments.shape_points);

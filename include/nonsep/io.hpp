@@ -15,6 +15,7 @@
 #include "nonsep/read_options.hpp"
 #include "nonsep/reduction.hpp"
 #include "nonsep/scenario.hpp"
+#include "nonsep/rules.hpp"
 
 namespace nonsep {
 
@@ -60,6 +61,9 @@ VertexList parse_vertices(std::string_view text, const std::string& name, const 
 
 /// A table with a header, whose column "name" or "id", or else whose first, names the vertices.
 VertexTable read_vertex_table(const std::filesystem::path& path, const std::string& encoding = {});
+
+/// A table with a header, or a layer of points in any format that read() takes lines from.
+ValveTable read_valve_table(const std::filesystem::path& path, const std::string& encoding = {});
 
 /// From "ATTRIBUTE=V1,V2", with quotes as in CSV.
 EdgeChoice parse_edge_choice(std::string_view text);

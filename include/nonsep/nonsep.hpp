@@ -24,3 +24,4 @@
 #include "nonsep/structure.hpp"
 #include "nonsep/threads.hpp"
 #include "nonsep/version.hpp"
+#include "nonsep/rules.hpp"

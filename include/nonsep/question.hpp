@@ -100,6 +100,8 @@ class Question {
   [[nodiscard]] bool shape_points() const { return shape_points_; }
   /// Whether it has demand, supplies, avoided edges, a rule, a budget, or a goal about harm.
   [[nodiscard]] bool counts_harm() const;
+  /// Whether it has valves, closed junctions or ties, so that isolate() has something to tell.
+  [[nodiscard]] bool needs_crew() const;
   /// Whether with_demand() has given any.
   [[nodiscard]] bool has_demand() const;
   /// Throws InputError if there is no such vertex. The first call may take O(m) time.

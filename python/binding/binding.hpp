@@ -51,6 +51,7 @@ class Unlocked {
 };
 
 void bind_networks(nb::module_& module);
+void bind_rules(nb::module_& module);
 void bind_scenarios(nb::module_& module);
 void bind_searches(nb::module_& module);
 

@@ -99,5 +99,6 @@ NB_MODULE(_core, module) {
   module.attr("has_sat_stage") = nonsep::has_sat_stage();
   nonsep::python::bind_networks(module);
   nonsep::python::bind_scenarios(module);
+  nonsep::python::bind_rules(module);
   nonsep::python::bind_searches(module);
 }

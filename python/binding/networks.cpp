@@ -113,6 +113,7 @@ void bind_network(nb::module_& module) {
       .def_ro("length_unit", &Origin::length_unit)
       .def_ro("demand_unit", &Origin::demand_unit)
       .def_ro("crs", &Origin::crs)
+      .def_ro("credit", &Origin::credit)
       .def_ro("records", &Origin::records)
       .def_ro("numeric_attributes", &Origin::numeric_attributes)
       .def_ro("pair", &Origin::pair);

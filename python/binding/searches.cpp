@@ -95,6 +95,7 @@ void bind_questions(nb::module_& module) {
       .def("with_max_harm_percent", &Question::with_max_harm_percent)
       .def_prop_ro("notes", [](const Question& question) { return as_notes(notes_on(question)); })
       .def_prop_ro("counts_harm", &Question::counts_harm)
+      .def_prop_ro("needs_crew", &Question::needs_crew)
       .def_prop_ro("supplies", &Question::supplies)
       .def_prop_ro("closed", &Question::closed)
       .def_prop_ro("total_demand",

@@ -29,7 +29,7 @@ from ._functions import (
 )
 from ._network import Network, read
 from ._reduction import Reduction
-from ._results import Chordality, PaperStages, PathCheck, Result, Route, Tradeoff
+from ._results import Caution, Chordality, PaperStages, PathCheck, Result, Route, ShutValve, Tradeoff
 from ._solver import Solver
 
 __version__: str = _core.version
@@ -42,6 +42,7 @@ To get it, install CaDiCaL (Debian: libcadical-dev) and install nonsep again fro
 
 __all__ = [
     "HAS_SAT_STAGE",
+    "Caution",
     "Chordality",
     "EdgeError",
     "InputError",
@@ -54,6 +55,7 @@ __all__ = [
     "Reduction",
     "Result",
     "Route",
+    "ShutValve",
     "Solver",
     "Tradeoff",
     "UndecidedError",

@@ -57,6 +57,7 @@ class Origin:
     weight: str | None
     length_unit: str
     demand_unit: str
+    credit: str
     crs: str
     records: int
     numeric_attributes: list[str]
@@ -151,9 +152,45 @@ class Question:
     closed: list[int]
     total_demand: float
     counts_harm: bool
+    needs_crew: bool
     def demand(self, vertex: int, /) -> float: ...
     def check_path(self, path: Sequence[int], /) -> tuple[Checked, _Notes]: ...
     def check_edges(self, edges: Sequence[int], /) -> tuple[Checked, _Notes]: ...
+
+class ValveTable:
+    file: str
+    columns: list[tuple[str, list[str]]]
+    vertices: list[int]
+    crs: str
+    def set_points(self, points: Sequence[tuple[float, float]], /) -> None: ...
+
+class Directions(Enum):
+    unchanged = ...
+    of_file = ...
+    given = ...
+
+class Rules:
+    valve_table: ValveTable | None
+    valve_edges: list[int]
+    broken: list[str]
+    close_junctions: bool
+    crossings: list[int]
+    directions: Directions
+    one_way: list[int]
+    round_trip: bool
+    restore: list[int]
+    restore_all: bool
+
+_Ids: TypeAlias = tuple[int, ...]
+
+def with_rules(network: Network, rules: Rules, /) -> Network: ...
+def read_valve_table(path: bytes, /) -> ValveTable: ...
+def isolate(
+    network: Network, question: Question, edges: Sequence[int], /
+) -> tuple[list[tuple[str, int, int | None, bool]], _Ids, _Ids, _Ids, _Ids]: ...
+def cautions(
+    network: Network, question: Question, edges: Sequence[int], /
+) -> list[tuple[str, float, str, str, str]]: ...
 
 class Reduction:
     def __init__(self, variable_count: int, clauses: Sequence[Sequence[int]], /) -> None: ...

@@ -13,9 +13,11 @@ _TRUTH = {"true": "True", "yes": "True", "no": "False", "": ""}
 def spell_setting(option: str, value: str) -> str:
     if value in _TRUTH:
         return f"{option}={_TRUTH[value]}"
-    if option in ("avoid", "closed") and "=" in value:
+    if option in ("avoid", "closed", "valves", "one_way") and "=" in value:
         attribute, _, wanted = value.partition("=")
         return f"{option}={{{attribute!r}: {wanted!r}}}"
+    if option == "supply" and "," in value:
+        return f"{option}={value.split(',')!r}"
     if option == "missing_demand" and value.isdigit():
         return f"{option}={value}"
     return f"{option}=..." if value in ("N", "NAME", "FILE") else f"{option}={value!r}"

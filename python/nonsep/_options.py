@@ -47,6 +47,13 @@ class StakeOptions(TypedDict, total=False):
     missing_demand: float | None
     avoid: Any
     closed: Any
+    valves: Any
+    broken: Any
+    close_junctions: bool
+    crossing: Any
+    one_way: Any
+    round_trip: bool
+    restore: Any
 
 
 class AllOptions(SearchOptions, StakeOptions, total=False):

@@ -12,7 +12,7 @@ from . import _core
 from ._errors import InputError
 from ._view import FileNodes, Nodes, View
 
-_FORMAT = 2
+_FORMAT = 3
 
 
 def to_state(view: View, options: Mapping[str, Any]) -> dict[str, Any]:
@@ -27,7 +27,7 @@ def to_state(view: View, options: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def from_state(state: Mapping[str, Any]) -> tuple[View, Mapping[str, Any]]:
-    if state.get("format") not in (1, _FORMAT):
+    if state.get("format") not in (1, 2, _FORMAT):
         raise InputError(
             f"this Solver was pickled in format {state.get('format')!r}, and this version "
             f"reads formats up to {_FORMAT}; upgrade nonsep"

@@ -10,7 +10,48 @@ Path = tuple[Hashable, ...]
 
 
 @dataclass(frozen=True)
-class Result(Drawable):
+class ShutValve:
+    """A valve that a crew must shut."""
+
+    name: str
+    edge: Any
+    node: Hashable | None
+    """None for a valve in the middle of its edge, or one that is an edge itself."""
+    live: bool
+    """Whether service still reaches its other side. If not, it only guards against backflow."""
+
+
+@dataclass(frozen=True)
+class Caution:
+    """Another harm, under a rule that the file supports but that was not asked for."""
+
+    rule: str
+    """One of "valves", "one_way", "close_junctions" and "generation"."""
+    harm: float
+    condition: str
+    """The rule in words."""
+    option: str
+    """The keyword that asks under that rule."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Outage:
+    cautions: tuple[Caution, ...] = field(default=(), compare=False)
+    """Read these before you trust "safe"."""
+    valves: tuple[ShutValve, ...] = field(default=(), compare=False, repr=False)
+    """The valves to shut."""
+    ties: tuple[Any, ...] = field(default=(), compare=False, repr=False)
+    """The ties to close."""
+    shut_edges: tuple[Any, ...] = field(default=(), compare=False, repr=False)
+    """With valves, closed junctions or ties: all edges that are shut, wholly or in part."""
+    inside: Path = field(default=(), compare=False, repr=False)
+    """With those rules: the nodes of `cut_off` that are shut themselves."""
+    beyond: Path = field(default=(), compare=False, repr=False)
+    """With those rules: the others."""
+
+
+@dataclass(frozen=True)
+class Result(_Outage, Drawable):
     """The answer for one pair of nodes.
 
     With a budget, read "safe" as "within the budget". With ``least_harm``, read "shortest" as "the
@@ -60,7 +101,7 @@ class Result(Drawable):
 
 
 @dataclass(frozen=True)
-class Route:
+class Route(_Outage):
     """One route of a `Tradeoff`. Its fields are those of a `Result`."""
 
     length: float
@@ -97,7 +138,7 @@ class Tradeoff(Drawable):
 
 
 @dataclass(frozen=True)
-class PathCheck(Drawable):
+class PathCheck(_Outage, Drawable):
     """The verdict on a path, or on any edges, of the caller's own. It is true if they are safe."""
 
     safe: bool

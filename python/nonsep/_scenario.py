@@ -1,7 +1,7 @@
 """Demand, supplies, avoided and closed edges, in whatever form the caller has them."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -17,7 +17,7 @@ Stakes = Mapping[str, Any]
 """The `StakeOptions` that were given."""
 
 
-def _is_one(value: Any) -> bool:
+def is_one(value: Any) -> bool:
     return isinstance(value, str | bytes) or not isinstance(value, Iterable)
 
 
@@ -27,11 +27,14 @@ def _choices(given: Any) -> Iterator[tuple[Any, list[str]]]:
         yield _core.parse_edge_choice(given)
     elif isinstance(given, Mapping):
         for name, values in given.items():
-            yield name, [text_of(value) for value in ([values] if _is_one(values) else values)]
+            yield name, [text_of(value) for value in ([values] if is_one(values) else values)]
 
 
 def edge_attributes_in(stakes: Stakes) -> list[Any]:
-    return [name for option in ("avoid", "closed") for name, _ in _choices(stakes.get(option))]
+    options = ("avoid", "closed", "valves", "one_way", "restore")
+    given = (stakes.get(option) for option in options)
+    choices = (one for one in given if not (isinstance(one, str) and os.path.exists(one)))
+    return [name for one in choices for name, _ in _choices(one)]
 
 
 def choose_edges(view: View, given: Any) -> list[int]:
@@ -39,7 +42,7 @@ def choose_edges(view: View, given: Any) -> list[int]:
     choices = list(_choices(given))
     found = [_core.find_edges(view.network, as_text(name), values) for name, values in choices]
     if given is not None and not choices:
-        found = [view.find_edges(edge) for edge in ([given] if _is_one(given) else given)]
+        found = [view.find_edges(edge) for edge in ([given] if is_one(given) else given)]
     return list(dict.fromkeys(edge for edges in found for edge in edges))
 
 
@@ -52,14 +55,19 @@ def _table(
     return table
 
 
+def vertices_by_text(view: View) -> dict[str, int | None]:
+    """None where several nodes are written alike."""
+    by_text: dict[str, int | None] = {}
+    for vertex, node in enumerate((view.names or view.nodes).objects):
+        by_text[as_text(node)] = None if as_text(node) in by_text else vertex
+    return by_text
+
+
 def _file_table(view: View, path: Any) -> _core.VertexTable:
     table = _core.read_vertex_table(os.fsencode(path))
     if isinstance(view.nodes, FileNodes):
         return table
-    nodes = view.names or view.nodes
-    by_text: dict[str, int | None] = {}
-    for vertex, node in enumerate(nodes.objects):
-        by_text[as_text(node)] = None if as_text(node) in by_text else vertex
+    by_text = vertices_by_text(view)
     names = table.names
     while names and names[-1] not in by_text and _core.names_a_total(names[-1]):
         names.pop()
@@ -104,27 +112,35 @@ def _demand_table(view: View, demand: Any, node_data: Attributes) -> _core.Verte
 def with_demand_by_node(stakes: Stakes, nodes: Sequence[Any]) -> Stakes:
     """For a graph whose own order of nodes is not the network's."""
     demand: Any = stakes.get("demand")
-    if _is_one(demand) or hasattr(demand, "items") or len(values := list(demand)) != len(nodes):
+    if is_one(demand) or hasattr(demand, "items") or len(values := list(demand)) != len(nodes):
         return stakes
     return {**stakes, "demand": dict(zip(nodes, values, strict=True))}
 
 
-def _supplies(view: View, supply: Any) -> list[int]:
-    if isinstance(supply, tuple):
+def find_nodes(view: View, given: Any) -> list[int]:
+    if isinstance(given, tuple):
         with suppress(NodeNotFound):
-            return [view.find(supply)]  # a node of a grid graph, say
-    vertices = [view.find(node) for node in ([supply] if _is_one(supply) else supply)]
-    if not vertices:
+            return [view.find(given)]  # a node of a grid graph, say
+    return [view.find(node) for node in ([given] if is_one(given) else given)]
+
+
+def _supplies(view: View, supply: Any) -> list[int]:
+    if not (vertices := find_nodes(view, supply)):
         raise InputError(f"supply is {show(supply)}; name a node, or leave it out")
     return vertices
 
 
-def _changed(view: View, scenario: _core.Scenario) -> View:
+def changed(view: View, change: Callable[[_core.Network], _core.Network]) -> View:
     with in_terms_of(view.nodes.quote):
-        network = _core.with_scenario(view.network, scenario)
-    warn_of(network.notes[len(view.network.notes) :], view.nodes.quote)
+        network = change(view.network)
+    known = view.network.notes
+    warn_of([note for note in network.notes if note not in known], view.nodes.quote)
     nodes = FileNodes(network) if isinstance(view.nodes, FileNodes) else view.nodes
     return replace(view, network=network, nodes=nodes)
+
+
+def _changed(view: View, scenario: _core.Scenario) -> View:
+    return changed(view, lambda network: _core.with_scenario(network, scenario))
 
 
 def with_own_stakes(

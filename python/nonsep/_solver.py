@@ -22,6 +22,7 @@ from ._options import (
 )
 from ._pictures import Graphviz
 from ._results import PaperStages, PathCheck, Result, Route, Tradeoff
+from ._rules import consequences
 from ._scenario import choose_edges
 from ._view import Nodes, View
 
@@ -53,6 +54,16 @@ class Solver:
         avoid: Edges that connect, but that no route may use: a list of edges as results have them,
             or ``{attribute: values}``.
         closed: Edges that are gone, in the same forms.
+        valves: Taking out an edge then shuts all up to the next valves. A file or a pandas table
+            with the columns "link" and "node", as WNTR has it; a layer of points; a list of
+            ``(edge, node)``; or ``{attribute: values}`` for edges that are valves themselves.
+        broken: Valves that cannot be shut: their names, "LINK@NODE", or their rows from 0.
+        close_junctions: Taking out an edge shuts its two ends.
+        crossing: A node that stays open all the same, or a list of them.
+        one_way: True for the file's own directions, which is EPANET's default; False for none; or
+            edges in the forms of `avoid`, which pass service only as they are stored.
+        round_trip: A node is served only if it can also get back.
+        restore: Closed edges that may be put into service: "all", or in the forms of `avoid`.
 
     The other keywords are defaults for the methods, which take them too:
 
@@ -161,9 +172,9 @@ class Solver:
             path = nodes.pick(route.path)
             edges = self._view.pick_edges(route.edges, path)
             along = tuple(_core.names_along(self._view.network, route.edges))
-            routes.append(
-                Route(route.length, route.harm, nodes.pick(route.cut_off), path, edges, along)
-            )
+            cut_off = nodes.pick(route.cut_off)
+            more = consequences(self._view, question, route.edges, nodes)
+            routes.append(Route(route.length, route.harm, cut_off, path, edges, along, **more))
         lower_bound = result.lower_bound if result.stopped_by else None
         return Tradeoff(
             result.status,
@@ -317,6 +328,7 @@ class Solver:
             None if reason else found.harm_bound,
             tuple(_core.names_along(network, edges)) if question.counts_harm else (),
             hint if found.has_only_harmful_routes else None,
+            **(consequences(self._view, question, edges, nodes) if question.counts_harm or network.origin.credit else {}),
         )._drawn_by(self._drawer(question, partial(_core.Answer, *pair, found), nodes))
         if found.method == "auto" and path:
             result._defer_method(partial(self._method_for, question, pair))
@@ -333,7 +345,9 @@ class Solver:
         warn_of(notes, nodes.quote)
         edges, cut_off = self._view.pick_edges(checked.edges, path), nodes.pick(checked.cut_off)
         draw = self._drawer(question, partial(_core.Verdict, checked), nodes)
-        return PathCheck(not cut_off, checked.length, edges, cut_off, checked.harm)._drawn_by(draw)
+        more = consequences(self._view, question, checked.edges, nodes)
+        verdict = PathCheck(not cut_off, checked.length, edges, cut_off, checked.harm, **more)
+        return verdict._drawn_by(draw)
 
     def __getstate__(self) -> dict[str, Any]:
         return _pickles.to_state(self._view, self._options)

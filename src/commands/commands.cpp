@@ -8,6 +8,7 @@
 #include "support/phrases.hpp"
 #include "support/stopwatch.hpp"
 #include "support/two_cores.hpp"
+#include "question/shutdown.hpp"
 
 namespace nonsep {
 namespace {
@@ -31,6 +32,16 @@ void note_kept_piece(const Question& question, std::optional<Vertex> kept,
                        " counts as served for having most demand, although it is cut off from a "
                        "larger one",
                    "say where service comes from with " + detail::setting("supply")});
+}
+
+void note_shut_supplies(const Question& question, const std::vector<EdgeId>& edges, std::vector<Message>& notes) {
+  if (!question.valves() && !question.closes_junctions()) return;
+  const detail::Shutdown shutdown(question, edges);
+  std::vector<Vertex> shut = question.supplies();
+  std::erase_if(shut, [&](Vertex supply) { return !shutdown.vertex[supply]; });
+  if (shut.empty()) return;
+  notes.push_back({std::string(question.valves() ? "inside a shut segment" : "at a closed junction") +
+                   ", and so serving nobody, " + (shut.size() == 1 ? "is the supply " : "are the supplies ") + detail::list_vertices(shut, ", ", 5)});
 }
 
 /// A verified answer for a picture, whatever method the user's own question had.
@@ -98,6 +109,7 @@ Answer ask(Query& query, const Question& asked, Vertex source, Vertex target,
           plain = detail::find_plain_route(question, source, target,
                                            shares_order ? &index.ordered() : nullptr);
       });
+  note_shut_supplies(question, answer.result.edges, notes);
   if (plain) detail::verify_against(question, answer.result, *plain);
 
   const bool is_one_route =
@@ -114,6 +126,7 @@ Verdict judge_path(const Question& question, std::vector<Vertex> path,
   std::vector<EdgeId> edges = detail::edges_along(question, path);
   detail::Loss loss = detail::find_loss(question, edges, path);
   note_kept_piece(question, loss.kept_in_smaller_piece, notes);
+  note_shut_supplies(question, edges, notes);
   return {as_checked(std::move(path), std::move(edges), std::move(loss))};
 }
 
@@ -121,6 +134,7 @@ Verdict judge_edges(const Question& question, std::vector<EdgeId> edges,
                     std::vector<Message>& notes) {
   detail::Loss loss = detail::find_loss_of_edges(question, edges);
   note_kept_piece(question, loss.kept_in_smaller_piece, notes);
+  note_shut_supplies(question, edges, notes);
   return {as_checked({}, std::move(edges), std::move(loss))};
 }
 

@@ -101,8 +101,7 @@ Network read_file(InputFile file, const ReadOptions& options) {
   return options.delimiter ? read_as(csv_format, text, options) : read_guessing(text, options);
 }
 
-Text open_text(const std::filesystem::path& path, const std::string& encoding) {
-  InputFile file = InputFile::open(path.string());
+Text as_text(InputFile file, const std::string& encoding) {
   if (is_workbook(file)) {
     try {
       return read_sheet(file, {});
@@ -115,6 +114,39 @@ Text open_text(const std::filesystem::path& path, const std::string& encoding) {
   }
   refuse_foreign_bytes(file);
   return Text(std::move(file), encoding);
+}
+
+Text open_text(const std::filesystem::path& path, const std::string& encoding) {
+  return as_text(InputFile::open(path.string()), encoding);
+}
+
+ValveTable as_valve_table(const Records& records) {
+  const NetworkData& layer = records.network;
+  ValveTable table{.file = records.file.name(), .points = layer.positions, .crs = layer.origin.crs};
+  for (const Attribute& attribute : layer.vertex_attributes.all()) {
+    std::vector<std::string> values;
+    for (Vertex point = 0; point < table.points.size(); ++point) values.emplace_back(attribute[point]);
+    table.columns.emplace_back(attribute.name(), std::move(values));
+  }
+  return table;
+}
+
+ValveTable read_valves(InputFile file, const std::string& encoding) {
+  const ReadOptions options{.encoding = encoding};
+  Records records(file.name(), options);
+  records.wants_points = true;
+  for (const Format* format : {&gpkg_format, &shapefile_format}) {
+    if (!format->recognises_bytes(file)) continue;
+    format->read_bytes(file, records);
+    return as_valve_table(records);
+  }
+  const Text text = as_text(std::move(file), encoding);
+  if (geojson_format.recognises(text)) {
+    geojson_format.read(text, records);
+    return as_valve_table(records);
+  }
+  VertexTable table = read_columns(text, "link,node");
+  return {table.file, std::move(table.columns), std::move(table.lines)};
 }
 
 }  // namespace
@@ -152,6 +184,10 @@ VertexList parse_vertices(std::string_view text, const std::string& name, const 
 
 VertexTable read_vertex_table(const std::filesystem::path& path, const std::string& encoding) {
   return detail::read_vertex_table(detail::open_text(path, encoding));
+}
+
+ValveTable read_valve_table(const std::filesystem::path& path, const std::string& encoding) {
+  return detail::read_valves(detail::InputFile::open(path.string()), encoding);
 }
 
 Formula read_formula(const std::filesystem::path& path) {

@@ -9,10 +9,11 @@ namespace nonsep {
 namespace detail {
 namespace {
 
-std::size_t find_name_column(const std::vector<std::string_view>& header) {
+std::size_t find_name_column(const VertexTable& table) {
+  const auto& header = table.columns;
   for (const std::string_view known :
        {"name", "id", "node", "vertex", "node_id", "bus", "junction"}) {
-    const auto is_it = [&](std::string_view name) { return lower_case(name) == known; };
+    const auto is_it = [&](const auto& column) { return lower_case(column.first) == known; };
     const auto found = std::find_if(header.begin(), header.end(), is_it);
     if (found != header.end()) return found - header.begin();
   }
@@ -26,24 +27,20 @@ bool is_title(const std::vector<std::string_view>& fields) {
 
 }  // namespace
 
-VertexTable read_vertex_table(const Text& text) {
+VertexTable read_columns(const Text& text, const std::string& example) {
   const char delimiter = detect_delimiter(text.content());
   Rows rows(text.content(), delimiter);
   do {
     if (!rows.next())
-      text.fail(0, {}, "the table of vertices is empty, or has only one column",
-                "give it a header such as 'name,demand'");
+      text.fail(0, {}, "the table is empty, or has only one column", "give it a header such as " + quote(example));
   } while (rows.is_comment() || rows.raw().starts_with("sep=") || is_title(rows.fields()));
   rows.require_sound(text);
   const std::vector<std::string_view>& fields = rows.fields();
   const std::size_t width = fields.size();
   if (width < 2 || std::any_of(fields.begin() + 1, fields.end(), parse_real))
-    text.expected(rows.line(), "a header such as 'name,demand,supply'", rows.raw(), "add one");
-  const std::size_t name_column = find_name_column(fields);
+    text.expected(rows.line(), "a header such as " + quote(example), rows.raw(), "add one");
   VertexTable table{.file = text.name(), .semicolons = delimiter == ';'};
-  for (std::size_t column = 0; column < width; ++column) {
-    if (column != name_column) table.columns.push_back({std::string(fields[column]), {}});
-  }
+  for (const std::string_view name : fields) table.columns.push_back({std::string(name), {}});
 
   while (rows.next()) {
     // A row that merely looks like a comment must not lose its demand.
@@ -51,16 +48,22 @@ VertexTable read_vertex_table(const Text& text) {
     rows.require_sound(text);
     const auto has_text = [](std::string_view field) { return !field.empty(); };
     if (fields.size() < width ||
-        std::any_of(fields.begin() + std::ssize(table.columns) + 1, fields.end(), has_text)) {
+        std::any_of(fields.begin() + std::ssize(table.columns), fields.end(), has_text)) {
       text.expected(rows.line(), std::to_string(width) + " fields", rows.raw(),
                     "give every row the same fields, and put double quotes around those that "
                     "contain the delimiter");
     }
-    table.names.emplace_back(fields[name_column]);
     table.lines.push_back(rows.line());
-    for (std::size_t column = 0; column + 1 < width; ++column)
-      table.columns[column].second.emplace_back(fields[column + (column < name_column ? 0 : 1)]);
+    for (std::size_t column = 0; column < width; ++column) table.columns[column].second.emplace_back(fields[column]);
   }
+  return table;
+}
+
+VertexTable read_vertex_table(const Text& text) {
+  VertexTable table = read_columns(text, "name,demand,supply");
+  const auto names = table.columns.begin() + static_cast<std::ptrdiff_t>(find_name_column(table));
+  table.names = std::move(names->second);
+  table.columns.erase(names);
   return table;
 }
 

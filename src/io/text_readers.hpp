@@ -11,6 +11,8 @@ namespace nonsep::detail {
 Formula read_cnf(const Text& text);
 Pairs read_pairs(const Text& text, const Network& network);
 VertexList read_vertices(const Text& text, const Network& network);
+/// All its columns, and no names. `example` is a header for messages.
+VertexTable read_columns(const Text& text, const std::string& example);
 VertexTable read_vertex_table(const Text& text);
 
 }  // namespace nonsep::detail

@@ -16,6 +16,16 @@ inline constexpr std::string_view junctions_unit = "junctions";
 
 inline constexpr std::string_view openstreetmap_credit = "\u00a9 OpenStreetMap contributors, ODbL";
 
+/// What a file tells of stricter rules than its question has.
+struct StricterRules {
+  std::vector<OneWay> directions;
+  /// Those of EPANET's links that stand for isolation valves.
+  std::vector<EdgeId> valve_edges;
+  bool is_street_map = false;
+  /// Per vertex, the most that its generators give in the unit of demand, or empty.
+  std::vector<double> generation;
+};
+
 /// What a Network holds.
 struct NetworkData {
   Graph graph{0, {}};
@@ -29,6 +39,7 @@ struct NetworkData {
   Coordinates coordinates = Coordinates::none;
   std::vector<Point> positions;  ///< per vertex, or empty; some may be `unknown_point`
   Shapes shapes;
+  StricterRules stricter;
 
   static const NetworkData& of(const Network& network) { return *network.data_; }
   [[nodiscard]] Network into_network() && {

@@ -71,8 +71,10 @@ Network Records::finish() && {
   pair_up(edges);
   network.graph = std::move(edges).into_graph();
   put_question();
+  put_directions();
   if (columns.has("osmid")) {  // as OSMnx writes it
     network.origin.credit = openstreetmap_credit;
+    network.stricter.is_street_map |= !is_explicit;
     if (network.origin.weight == "length" && network.origin.length_unit.empty())
       network.origin.length_unit = "m";
   }
@@ -88,6 +90,28 @@ void Records::put_question() {
     question = Stakes::with_demands(question, Demands::from(demand, demand_factor));
   for (EdgeId& record : closed_records) record = network.edge_of(record);
   question = question.with_supplies(supplies).with_closed(closed_records);
+}
+
+/// An edge is one-way if all the records that it stands for are, and agree.
+void Records::put_directions() {
+  for (EdgeId& record : network.stricter.valve_edges) record = network.edge_of(record);
+  if (one_way_records.empty()) return;
+  const EdgeList& edges = EdgeList::of(network.graph);
+  std::vector<std::array<std::uint32_t, 3>> counts(edges.ends.size());  // from u, from v, and all
+  for (EdgeId record = 0; record < network.origin.records; ++record) ++counts[network.edge_of(record)][2];
+  for (const auto& [record, tail] : one_way_records) {
+    const EdgeId edge = network.edge_of(record);
+    ++counts[edge][tail == edges.ends[edge].u ? 0 : 1];
+  }
+  for (EdgeId edge = 0; edge < counts.size(); ++edge) {
+    const auto [forward, backward, all] = counts[edge];
+    if (forward == all || backward == all) network.stricter.directions.push_back({edge, backward == all});
+  }
+  if (!directions_apply) return;
+  network.question = Stakes::changed(network.question, [&](Stakes& stakes) {
+    stakes.one_way = network.stricter.directions;
+    stakes.one_way_is_default = true;
+  });
 }
 
 void Records::measure(EdgeList& edges) {
@@ -222,6 +246,11 @@ void Records::pair_up(EdgeList& edges) {
                       (options.repeats == Repeats::automatic && repeats_are_copies);
   PairingRules rules{{}, merges, nullptr, options.opposite != Opposite::keep};
   find_arcs(edges, rules);
+  // OSMnx has a record for each way in which a street may be driven.
+  const bool is_from_osmnx = !is_explicit && columns.has("osmid");
+  for (EdgeId record = 0; is_from_osmnx && record < edges.ends.size(); ++record) {
+    if (rules.directed[record]) one_way_records.emplace_back(record, edges.ends[record].u);
+  }
   for (const EdgeColumn& column : columns.all()) {
     // OSMnx's "osmid" says more than an "id" beside it.
     const bool is_better = rules.way == nullptr || lower_case(rules.way->name()) == "id";

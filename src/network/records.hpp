@@ -46,6 +46,11 @@ class Records {
   double demand_factor = 1;
   std::vector<Vertex> supplies;
   std::vector<EdgeId> closed_records;
+  /// Records that pass service only away from this end, and whether that applies without asking.
+  std::vector<std::pair<EdgeId, Vertex>> one_way_records;
+  bool directions_apply = false;
+  /// A layer is read for its points, which become vertices without edges.
+  bool wants_points = false;
   /// For formats that state what is in service, and whose identifiers never repeat.
   bool is_explicit = false;
 
@@ -128,6 +133,7 @@ class Records {
   void apply_length(EdgeList& edges);
   void measure(EdgeList& edges);
   void put_question();
+  void put_directions();
   void find_arcs(const EdgeList& edges, PairingRules& rules) const;
   void pair_up(EdgeList& edges);
 

@@ -14,6 +14,7 @@
 #include "nonsep/network_builder.hpp"
 #include "question/stakes.hpp"
 #include "support/words.hpp"
+#include "question/shutdown.hpp"
 
 namespace nonsep {
 namespace detail {
@@ -292,8 +293,14 @@ std::vector<Message> notes_on(const Question& question) {
     double demand = 0;
     for (const Vertex vertex : dry) demand += question.demand(vertex).real();
     notes.push_back({"a demand of " + detail::rounded(demand, 4) +
-                     " has no supply to begin with, and counts in no harm: " +
+                     (question.supplies().empty() ? " has no round trip to the main piece" : " has no supply") + " to begin with, and counts in no harm: " +
                      detail::list_vertices(dry, ", ", 5)});
+  }
+  if (const std::size_t largest = question.valves() ? detail::largest_segment(question) : 0;
+      2 * largest > question.graph().edge_count() && largest > 1) {
+    notes.push_back({"there are so few valves that one segment holds " + std::to_string(largest) + " of the " +
+                         detail::count_of(question.graph().edge_count(), "edge"),
+                     "check that " + detail::setting("valves") + " has them all"});
   }
   return notes;
 }

@@ -2,6 +2,7 @@
 // from the lowest, and texts and lists start with their size. A change needs a new version, and
 // the old ones must still be read.
 #include <bit>
+#include <array>
 
 #include "network/network_data.hpp"
 #include "nonsep/errors.hpp"
@@ -13,7 +14,7 @@ namespace {
 using detail::NetworkData;
 
 constexpr std::string_view signature = "nonsep network";
-constexpr std::uint64_t snapshot_version = 1;
+constexpr std::uint64_t snapshot_version = 2;  // 1 ends before the rules
 
 class Writer {
  public:
@@ -74,6 +75,11 @@ class Reader {
     for (int shift = 0; shift < 64; shift += 8)
       bits |= std::uint64_t{static_cast<std::uint8_t>(take(1)[0])} << shift;
     return std::bit_cast<double>(bits);
+  }
+  std::vector<std::uint32_t> ids(std::size_t bound) {
+    std::vector<std::uint32_t> list(size());
+    for (std::uint32_t& id : list) id = below(bound);
+    return list;
   }
   std::string text() { return std::string(take(number())); }
   std::vector<Point> points() {
@@ -234,14 +240,9 @@ void write_question(Writer& out, const Question& question) {
 }
 
 Question read_question(Reader& in, const Graph& graph) {
-  const auto ids = [&](std::size_t bound) {
-    std::vector<std::uint32_t> list(in.size());
-    for (std::uint32_t& id : list) id = in.below(bound);
-    return list;
-  };
-  Question question = Question(graph).with_supplies(ids(graph.vertex_count()));
-  question = question.with_avoided(ids(graph.edge_count()));
-  question = question.with_closed(ids(graph.edge_count()));
+  Question question = Question(graph).with_supplies(in.ids(graph.vertex_count()));
+  question = question.with_avoided(in.ids(graph.edge_count()));
+  question = question.with_closed(in.ids(graph.edge_count()));
   if (in.number() == 0) return question;
   detail::Demands demands;
   const double decimals = in.real();
@@ -255,6 +256,55 @@ Question read_question(Reader& in, const Graph& graph) {
     demands.total += demands.of.emplace_back(static_cast<detail::Units>(units));
   }
   return detail::Stakes::with_demands(question, std::move(demands));
+}
+
+void write_directions(Writer& out, const std::vector<OneWay>& directions) {
+  out.list(directions, [&](const OneWay& one) { out.number((2 * std::uint64_t{one.edge}) + (one.is_reversed ? 1 : 0)); });
+}
+
+std::vector<OneWay> read_directions(Reader& in, std::size_t edge_count) {
+  std::vector<OneWay> directions;
+  for (const std::uint32_t code : in.ids(2 * edge_count)) directions.push_back({code / 2, code % 2 != 0});
+  return directions;
+}
+
+void write_rules(Writer& out, const NetworkData& data) {
+  const detail::Stakes& stakes = *detail::Stakes::of(data.question);
+  for (const bool flag : {stakes.valves.has_value(), stakes.crossings.has_value(), stakes.one_way_is_default,
+                          stakes.round_trips, data.stricter.is_street_map})
+    out.number(flag ? 1 : 0);
+  out.list(stakes.valves.value_or(std::vector<Valve>()), [&](const Valve& valve) {
+    out.number(valve.edge);
+    out.real(valve.place);
+    out.text(valve.name);
+  });
+  for (const auto* ids : {&data.question.crossings(), &stakes.ties, &data.stricter.valve_edges})
+    out.list(*ids, [&](std::uint32_t id) { out.number(id); });
+  write_directions(out, stakes.one_way);
+  write_directions(out, data.stricter.directions);
+  out.list(data.stricter.generation, [&](double most) { out.real(most); });
+}
+
+void read_rules(Reader& in, NetworkData& data) {
+  const std::size_t edge_count = data.graph.edge_count();
+  std::array<bool, 5> flags{};
+  for (bool& flag : flags) flag = in.below(2) == 1;
+  const auto [has_valves, closes_junctions, one_way_is_default, round_trips, is_street_map] = flags;
+  Question& question = data.question;
+  std::vector<Valve> valves(in.size());
+  for (Valve& valve : valves) valve = {in.below(edge_count), in.real(), in.text()};
+  if (has_valves) question = question.with_valves(std::move(valves));
+  std::vector<Vertex> crossings = in.ids(data.graph.vertex_count());
+  if (closes_junctions) question = question.with_closed_junctions(std::move(crossings));
+  question = question.with_ties(in.ids(edge_count)).with_round_trips(round_trips);
+  data.stricter.valve_edges = in.ids(edge_count);
+  question = detail::Stakes::changed(question.with_one_way(read_directions(in, edge_count)),
+                                     [is_default = one_way_is_default](detail::Stakes& stakes) { stakes.one_way_is_default = is_default; });
+  data.stricter.directions = read_directions(in, edge_count);
+  data.stricter.is_street_map = is_street_map;
+  data.stricter.generation.resize(in.size());
+  Reader::require(data.stricter.generation.empty() || data.stricter.generation.size() == data.graph.vertex_count());
+  for (double& most : data.stricter.generation) most = in.real();
 }
 
 }  // namespace
@@ -285,13 +335,15 @@ std::string Network::to_bytes() const {
   out.number(data.shapes.size());
   for (std::size_t record = 0; record < data.shapes.size(); ++record)
     out.points(data.shapes[record]);
+  write_rules(out, data);
   return std::move(out.bytes);
 }
 
 Network Network::from_bytes(std::string_view bytes) {
   Reader in(bytes);
   Reader::require(in.text() == signature);
-  if (const std::uint64_t stored = in.number(); stored != snapshot_version) {
+  const std::uint64_t stored = in.number();
+  if (stored == 0 || stored > snapshot_version) {
     throw InputError(Message{"the network was stored in format " + std::to_string(stored) +
                                  ", which this version does not know",
                              "upgrade nonsep", std::to_string(stored)});
@@ -316,6 +368,7 @@ Network Network::from_bytes(std::string_view bytes) {
                   (data.coordinates == Coordinates::none ? 0 : vertex_count));
   for (std::size_t record = 0, count = in.size(); record < count; ++record)
     data.shapes.set(record, in.points());
+  if (stored > 1) read_rules(in, data);
   Reader::require(in.is_at_end());
   return std::move(data).into_network();
 }

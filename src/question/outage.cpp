@@ -185,9 +185,18 @@ std::vector<EdgeId> edges_along(const Question& question, const std::vector<Vert
 std::vector<Vertex> without_supply(const Question& question) {
   std::vector<Vertex> vertices;
   if (question.supplies().empty() && question.one_way().empty()) return vertices;
-  const Service service(question);
-  for (Vertex v = 0; v < service.before().size(); ++v) {
-    if (service.before()[v] == 0) vertices.push_back(v);
+  const EdgeList& graph = EdgeList::of(question.graph());
+  if (!question.one_way().empty()) {
+    const Service service(question);
+    for (Vertex v = 0; v < graph.vertex_count; ++v) {
+      if (service.before()[v] == 0) vertices.push_back(v);
+    }
+    return vertices;
+  }
+  DisjointSets components = pieces_without(graph, {});
+  const std::vector<bool> supplied = find_supplied(question, components);
+  for (Vertex v = 0; v < graph.vertex_count; ++v) {
+    if (!supplied[components.find(v)]) vertices.push_back(v);
   }
   return vertices;
 }

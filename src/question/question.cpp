@@ -62,8 +62,7 @@ const EdgeList& detail::edges_of(const Question& question) {
 }
 
 bool detail::has_outage_rules(const Question& question) {
-  return question.valves() || question.closes_junctions() || !question.one_way().empty() ||
-         !question.ties().empty();
+  return question.needs_crew() || !question.one_way().empty();
 }
 
 void detail::require_coherent(const Question& question) {
@@ -207,6 +206,10 @@ Question Question::with_max_harm_percent(double percent) const {
 bool Question::counts_harm() const {
   return goal_ == Goal::least_harm || goal_ == Goal::tradeoff ||
          !detail::EnumSet{detail::Rule::shape_points}.includes(Stakes::rules_of(*this));
+}
+
+bool Question::needs_crew() const {
+  return valves() || closes_junctions() || !ties().empty();
 }
 
 bool Question::has_demand() const {

@@ -26,6 +26,20 @@ Digraph service_arcs(const Question& question) {
   });
 }
 
+std::vector<EdgeId> edges_without_service(const Question& question, std::span<const EdgeId> edges) {
+  const Service service(question);
+  const Shutdown shutdown(question, edges);
+  const std::vector<char> is_served = service.after(shutdown).is_served;
+  const auto is_lost = [&](Vertex vertex) { return service.before()[vertex] != 0 && is_served[vertex] == 0; };
+  const Array<Ends>& ends = EdgeList::of(question.graph()).ends;
+  std::vector<EdgeId> lost;
+  for (EdgeId edge = 0; edge < ends.size(); ++edge) {
+    const auto [u, v] = ends[edge];
+    if (u != v && !shutdown.has_edge(edge) && is_lost(u) && is_lost(v)) lost.push_back(edge);
+  }
+  return lost;
+}
+
 Service::Service(const Question& question)
     : question_(question),
       graph_(edges_of(question)),

@@ -11,6 +11,9 @@ namespace nonsep::detail {
 /// The ways in which service can pass: the edges in service, and the ties.
 Digraph service_arcs(const Question& question);
 
+/// The edges that are not shut by taking out these, but neither of whose ends is served any longer.
+std::vector<EdgeId> edges_without_service(const Question& question, std::span<const EdgeId> edges);
+
 class Service {
  public:
   struct State {

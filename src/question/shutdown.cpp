@@ -31,6 +31,14 @@ Segments::Segments(const Question& question)
   }
 }
 
+std::size_t largest_segment(const Question& question) {
+  Segments segments(question);
+  std::vector<std::uint32_t> sizes(segments.bound() + 1);
+  for (EdgeId edge = 0; edge < question.graph().edge_count(); ++edge)
+    sizes[segments.of_half(edge, 0)] += segments.of_half(edge, 0) == segments.of_half(edge, 1) ? 1 : 0;
+  return std::ranges::max(sizes);
+}
+
 Shutdown::Shutdown(const Question& question, std::span<const EdgeId> edges)
     : Shutdown(edges_of(question)) {
   const EdgeList& graph = edges_of(question);

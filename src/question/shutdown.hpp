@@ -32,6 +32,9 @@ class Segments {
   DisjointSets sets_;
 };
 
+/// The most edges that lie wholly in one segment.
+std::size_t largest_segment(const Question& question);
+
 struct Shutdown {
   /// Nothing is shut.
   explicit Shutdown(const EdgeList& graph) : vertex(graph.vertex_count), half(2 * graph.ends.size()) {}

@@ -8,6 +8,7 @@
 #include "graph/adjacency.hpp"
 #include "nonsep/report.hpp"
 #include "support/lazy.hpp"
+#include "nonsep/rules.hpp"
 
 namespace nonsep::detail {
 
@@ -52,6 +53,11 @@ class Figures {
   [[nodiscard]] std::string place(Vertex vertex) const;
   /// "A (5), B (3) and 7 more", from the largest demand.
   [[nodiscard]] std::string list(const std::vector<Vertex>& cut_off, std::size_t most) const;
+
+  /// "the harm is 5 L/s (7% of all demand) if ...; ask with ...".
+  [[nodiscard]] std::string caution(const Caution& caution) const;
+  /// Each of those on the edges.
+  [[nodiscard]] std::vector<std::string> cautions(const std::vector<EdgeId>& edges) const;
 
   /// What the route of an answer is, as in "Least harmful route".
   [[nodiscard]] std::string heading(const Solution& solution) const;

@@ -22,6 +22,33 @@ void write_path(NetworkJson& json, const std::optional<Length>& length,
   });
 }
 
+void write_isolation(NetworkJson& json, const std::vector<EdgeId>& edges) {
+  const Question& question = json.report.question();
+  if (!question.needs_crew()) return;
+  const Isolation isolation = isolate(question, edges);
+  json.vertices("inside", isolation.inside);
+  json.vertices("beyond", isolation.beyond);
+  json.key("shut_edges");
+  json.edges(isolation.shut_edges);
+  json.key("valves").array(isolation.valves, [&](const Isolation::ShutValve& shut) {
+    json.object([&] { json.valve((*question.valves())[shut.valve], shut.is_live); });
+  });
+  json.key("ties");
+  json.edges(isolation.ties);
+}
+
+void write_cautions(NetworkJson& json, const std::vector<EdgeId>& edges) {
+  const std::vector<Caution> all = cautions(json.network, json.report.question(), edges);
+  if (all.empty() && !json.tells_harm) return;
+  json.key("cautions").array(all, [&](const Caution& caution) {
+    json.object([&] {
+      json.key("rule").string(caution.rule).key("harm").number(caution.harm);
+      json.key("option").string(Phrase::setting(caution.setting.option, caution.setting.value).text(json.report.terms()));
+      json.key("text").string(detail::Figures(json.report).caution(caution));
+    });
+  });
+}
+
 void write_check(NetworkJson& json, const CheckedPath& checked) {
   json.key("safe").boolean(checked.check.safe);
   write_path(json, checked.check.length, checked.path, checked.check.edges);
@@ -33,9 +60,11 @@ void write_check(NetworkJson& json, const CheckedPath& checked) {
 template <class Found>
 void write_route(NetworkJson& json, const Found& route) {
   write_path(json, route.length, route.path, route.edges);
+  write_cautions(json, route.edges);
   if (!json.tells_harm) return;
   json.key("harm").number_or_null(route.harm);
   json.vertices("cut_off", route.cut_off);
+  write_isolation(json, route.edges);
   const std::vector<std::string> along = names_along(json.network, route.edges);
   if (!along.empty()) json.key("along").array(along, [&](const auto& name) { json.string(name); });
 }
@@ -118,6 +147,8 @@ std::string Report::json(const Answer& answer) const {
 std::string Report::json(const Verdict& verdict) const {
   NetworkJson json(*this);
   write_check(json, verdict.checked);
+  write_isolation(json, verdict.checked.check.edges);
+  write_cautions(json, verdict.checked.check.edges);
   write_units(json);
   json.reading();
   return std::move(json).finish();

@@ -5,6 +5,7 @@
 #include "nonsep/report.hpp"
 #include "report/figures.hpp"
 #include "report/json_writer.hpp"
+#include "network/valves.hpp"
 
 namespace nonsep::detail {
 
@@ -19,6 +20,14 @@ class NetworkJson : public JsonWriter {
   }
   void edges(std::span<const EdgeId> list) {
     array(list, [&](EdgeId edge) { number(network.record(edge)); });
+  }
+  /// The members "name", "record", "link", "node" and "live".
+  void valve(const Valve& valve, bool is_live) {
+    key("name").string(valve_name(network, valve)).key("record").number(network.record(valve.edge));
+    key("link").string(link_name(network, valve.edge)).key("node");
+    const std::optional<Vertex> node = node_of(network, valve);
+    node ? string(network.id(*node)) : null();
+    key("live").boolean(is_live);
   }
   /// The members "total_demand", "length_unit" and "demand_unit".
   void units() {

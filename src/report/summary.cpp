@@ -1,5 +1,7 @@
 // How a network was read, and its structure.
 #include "graph/edge_list.hpp"
+
+#include <tuple>
 #include "question/outage.hpp"
 #include "report/figures.hpp"
 #include "report/network_json.hpp"
@@ -15,6 +17,15 @@ Length total_length(const Graph& graph) {
   detail::Cost total = detail::zero_cost;
   for (const detail::Cost cost : edges.costs) total = edges.arithmetic.add(total, cost);
   return edges.arithmetic.length(total);
+}
+
+/// An edge that is a valve counts once.
+std::size_t count_valves(const Question& question) {
+  std::vector<std::tuple<EdgeId, double, std::string>> devices;
+  for (const Valve& valve : question.valves().value_or(std::vector<Valve>()))
+    devices.emplace_back(valve.edge, valve.name.empty() ? valve.place : 0, valve.name);
+  detail::sort_uniquely(devices);
+  return devices.size();
 }
 
 }  // namespace
@@ -44,6 +55,8 @@ std::string Report::summary_json() const {
   json.vertices("unsupplied", detail::without_supply(question_));
   json.key("closed").number(question_.closed().size());
   json.key("avoided").number(question_.avoided().size());
+  json.key("valves").number(count_valves(question_)).key("one_way").number(question_.one_way().size());
+  json.key("ties").number(question_.ties().size());
   json.key("components").number(counts.components);
   json.key("bridges").number(counts.bridges);
   json.key("blocks").number(counts.blocks);
@@ -88,6 +101,9 @@ std::string Report::summary_text() const {
   if (!question_.closed().empty()) text.row("closed", count_of(question_.closed().size(), "edge"));
   if (!question_.avoided().empty())
     text.row("avoided", count_of(question_.avoided().size(), "edge"));
+  if (question_.valves()) text.row("valves", to_string(count_valves(question_)));
+  if (!question_.one_way().empty()) text.row("one-way", count_of(question_.one_way().size(), "edge"));
+  if (!question_.ties().empty()) text.row("ties", count_of(question_.ties().size(), "edge"));
   if (network_.coordinates() != Coordinates::none) {
     const bool is_geographic = network_.coordinates() == Coordinates::geographic;
     text.row("coordinates", (is_geographic ? "longitude and latitude" : "planar") +

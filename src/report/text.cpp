@@ -5,6 +5,7 @@
 #include "report/figures.hpp"
 #include "report/text_writer.hpp"
 #include "support/phrases.hpp"
+#include "network/valves.hpp"
 
 namespace nonsep {
 namespace {
@@ -28,6 +29,8 @@ class AnswerWriter : public detail::TextWriter {
       row("reason", describe(result.reason, report_.network().graph()).text(report_.terms()));
     } else if (result.length && goal == Goal::tradeoff) {
       write_table(result.routes);
+      for (const std::string& caution : figures_.cautions(result.edges))
+        row("caution", "on route " + std::to_string(result.routes.size()) + ", " + caution);
     } else if (result.length) {
       const bool compares =
           tells_harm_ && answer.plain && answer.plain->check.length < *result.length;
@@ -37,8 +40,10 @@ class AnswerWriter : public detail::TextWriter {
                    : "";
       if (has_figures) row("length", length_text(*result.length) + excess);
       write_harm(result.harm.value_or(0), result.cut_off);
+      write_isolation(result.edges);
       write_names(result.edges);
       write_path("path", result.path);
+      write_cautions(result.edges);
     }
     if (has_figures && result.stopped_by != Limit::none) write_bounds(result);
     if (answer.plain && goal != Goal::tradeoff) write_plain(*answer.plain, result);
@@ -58,11 +63,13 @@ class AnswerWriter : public detail::TextWriter {
                          : safety(check)));
     row("length", length_text(check.length));
     write_harm(harm, check.cut_off);
+    write_isolation(check.edges);
     write_names(check.edges);
     const auto count = std::ranges::count_if(check.edges, [&](EdgeId edge) {
       return std::ranges::binary_search(report_.question().avoided(), edge);
     });
     if (count > 0) row("takes", count_of(count, "avoided edge"));
+    write_cautions(check.edges);
   }
 
  private:
@@ -116,6 +123,33 @@ class AnswerWriter : public detail::TextWriter {
     const std::string count =
         figures_.has_own_demand() ? count_of(cut_off.size(), "vertex", "vertices") + ": " : "";
     row("cuts off", tells_harm_ ? count + figures_.list(cut_off, most) : counted_names(cut_off));
+  }
+
+  /// A crew needs every valve, so these lists are never cut short.
+  void write_isolation(const std::vector<EdgeId>& edges) {
+    constexpr std::size_t most = 10;
+    const Question& question = report_.question();
+    if (!question.needs_crew()) return;
+    const Isolation isolation = isolate(question, edges);
+    if (!isolation.inside.empty()) {
+      row("  inside", std::to_string(isolation.inside.size()) + ": " + figures_.list(isolation.inside, most));
+      row("  beyond", isolation.beyond.empty() ? "nobody" : std::to_string(isolation.beyond.size()) + ": " + figures_.list(isolation.beyond, most));
+    }
+    std::array<std::vector<std::string>, 2> valves;
+    for (const auto& [valve, is_live] : isolation.valves)
+      valves[is_live ? 0 : 1].push_back(valve_name(report_.network(), (*question.valves())[valve]));
+    const auto listed = [](const std::vector<std::string>& names, const std::string& count) {
+      return count + (names.empty() ? "" : ": " + detail::join(names, ", ", SIZE_MAX));
+    };
+    if (question.valves()) row("shut", listed(valves[0], count_of(valves[0].size(), "valve")));
+    if (!valves[1].empty()) row("shut too", listed(valves[1], std::to_string(valves[1].size()) + " with nothing live behind"));
+    std::vector<std::string> ties;
+    for (const EdgeId tie : isolation.ties) ties.push_back(detail::link_name(report_.network(), tie));
+    if (!ties.empty()) row("close", listed(ties, count_of(ties.size(), "tie")));
+  }
+
+  void write_cautions(const std::vector<EdgeId>& edges) {
+    for (const std::string& caution : figures_.cautions(edges)) row("caution", caution);
   }
 
   void write_names(const std::vector<EdgeId>& edges) {

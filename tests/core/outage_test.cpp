@@ -119,7 +119,8 @@ class Outages : public ::testing::TestWithParam<unsigned> {};
 TEST_P(Outages, AgreeWithBruteForce) {
   const Rules rules(GetParam());
   const Reached reached = compare_outages(rules, 250);
-  EXPECT_GT(reached.later_outage_rounds, 50U);
+  const bool is_relaxed = rules.supplies && !rules.valves && !rules.junctions;
+  EXPECT_GT(is_relaxed ? reached.two_way_answers : reached.later_outage_rounds, 50U);
   if (rules.valves && !rules.junctions) {
     EXPECT_GT(reached.second_entries, 10);
     EXPECT_GT(reached.passes_of_shut, 1);
@@ -130,7 +131,7 @@ TEST_P(Outages, AgreeWithBruteForce) {
 
 TEST_P(Outages, AgreeWithBruteForceOnGrids) {
   const Reached reached = compare_outages(Rules(GetParam()), 20, holed_grid);
-  EXPECT_GT(reached.later_outage_rounds, 20U);
+  EXPECT_GT(reached.later_outage_rounds + reached.two_way_answers, 20U);
 }
 
 // The first two have none of the rules.

@@ -12,6 +12,7 @@ from .._errors import InputError, warn, warn_of
 from .._messages import Message
 from .._network import Network
 from .._options import DEFAULT_WEIGHT, as_amount, require_choice
+from .._rules import with_rules
 from .._scenario import (
     Stakes,
     edge_attributes_in,
@@ -139,7 +140,7 @@ def index(
         if model := records.model:
             view = with_own_stakes(view, model.demand, model.supplies, model.closed)
         node_data = records.node_data
-    view = with_stakes(view, stakes, node_data)
+    view = with_rules(with_stakes(view, stakes, node_data), stakes)
     warn_of(_core.Question(view.network).notes, view.nodes.quote)
     return view, indexer(view)
 

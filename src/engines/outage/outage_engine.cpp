@@ -2,14 +2,22 @@
 #include "engines/recent_indexes.hpp"
 #include "engines/table.hpp"
 #include "support/lazy.hpp"
+#include "engines/outage/two_way.hpp"
 
 namespace nonsep::detail {
 namespace {
 
 struct IndexedForOutages : IndexedStakes {
-  explicit IndexedForOutages(const Question& asked) : IndexedStakes(asked), index(question) {}
+  explicit IndexedForOutages(const Question& asked) : IndexedStakes(asked) {
+    if (TwoWay::applies_to(question)) {
+      two_way.emplace(question);
+    } else {
+      index.get(question);
+    }
+  }
 
-  OutageIndex index;
+  std::optional<TwoWay> two_way;
+  Lazy<OutageIndex> index;
 };
 
 class OutageEngine final : public RouteEngine {
@@ -25,14 +33,37 @@ class SearchByLessons final : public RouteSearch {
   SearchByLessons(const OutageEngine& engine, Counters& counters) : engine_(engine), counters_(counters) {}
 
   Solution solve(const Question& question, Vertex source, Vertex target, const Options& options) override {
-    if (!stakes_ || !stakes_->serves(question)) stakes_ = engine_.indexes.get(question);
-    return OutageQuery(question, stakes_->index, source, target).solve(options, 0, counters_);
+    if (!stakes_ || !stakes_->serves(question)) {
+      two_way_search_.reset();
+      stakes_ = engine_.indexes.get(question);
+      if (stakes_->two_way) two_way_search_ = stakes_->two_way->new_search(counters_);
+    }
+    if (!two_way_search_) return query(question, source, target).solve(options, 0, counters_);
+
+    const Stopwatch clock;
+    Solution relaxed = two_way_search_->solve(stakes_->two_way->relax(question), source, target, options);
+    // Only a tie may have joined the two ends.
+    if (relaxed.reason.kind != Reason::Kind::avoided && stakes_->two_way->holds(relaxed)) {
+      ++counters_.two_way_answers;
+      return relaxed;
+    }
+    OutageQuery exact = query(question, source, target);
+    if (relaxed.length) exact.suggest(relaxed.edges);
+    for (const Route& route : relaxed.routes) exact.suggest(route.edges);
+    Options rest = options;
+    if (options.time_limit) rest.time_limit = std::max(0.0, *options.time_limit - clock.seconds());
+    return exact.solve(rest, demands_of(question).units_within(relaxed.harm_bound), counters_);
   }
 
  private:
+  [[nodiscard]] OutageQuery query(const Question& question, Vertex source, Vertex target) const {
+    return {question, stakes_->index.get(stakes_->question), source, target};
+  }
+
   const OutageEngine& engine_;
   Counters& counters_;
   std::shared_ptr<const IndexedForOutages> stakes_;
+  std::unique_ptr<RouteSearch> two_way_search_;
 };
 
 std::unique_ptr<RouteSearch> OutageEngine::new_search(Counters& counters) const {

@@ -59,7 +59,7 @@ class EpanetReader {
     for (const char* section : {"pipes", "pumps", "valves"})
       each_row(section, 3, &EpanetReader::read_link);
 
-    records_.is_explicit = true;
+    records_.is_explicit = records_.directions_apply = true;
     records_.demand_factor = unit().litres_per_second;
     for (const Junction& junction : junctions_) records_.demand.emplace_back(junction.demand);
     records_.network.origin.length_unit = "m";
@@ -185,7 +185,8 @@ class EpanetReader {
       records_.set_shape(course);
     }
     set("status", link.is_closed() ? "closed" : "open");
-    one_way_ += link.is_one_way() ? 1 : 0;
+    if (link.is_one_way()) records_.one_way_records.emplace_back(record, ends.u);
+    if (link.kind == Kind::tcv) records_.network.stricter.valve_edges.push_back(record);
     if (link.is_closed()) {
       records_.closed_records.push_back(record);
       return;
@@ -210,6 +211,9 @@ class EpanetReader {
                   count_of(records_.supplies.size(), "supply", "supplies") +
                   " (its reservoirs and tanks) and " +
                   count_of(records_.closed_records.size(), "link") + " closed at the start");
+    if (const std::size_t count = records_.one_way_records.size(); count > 0)
+      records_.note("water passes only one way through " + count_of(count, "pump or valve", "pumps and valves"),
+                    "to let it pass both ways, give " + setting("one_way", "no"));
     if (const auto inflows = std::ranges::count(junctions_, true, &Junction::has_inflow))
       records_.note("the negative demand of " + count_of(inflows, "junction") + " counts as 0",
                     "if they feed the network, name them with " + setting("supply"));
@@ -221,9 +225,6 @@ class EpanetReader {
       if (sections_.has(section)) left_out.emplace_back(section);
     }
     if (sections_.has("leakage")) left_out.emplace_back("the leaks of [LEAKAGE]");
-    if (one_way_ > 0)
-      left_out.push_back("the direction of " +
-                         count_of(one_way_, "pump or one-way valve", "pumps and one-way valves"));
     if (!left_out.empty()) records_.note("left out are " + join(left_out, ", ", left_out.size()));
   }
 
@@ -253,7 +254,6 @@ class EpanetReader {
   std::vector<Junction> junctions_;  ///< and the other nodes
   std::unordered_map<EdgeId, std::vector<Point>> bends_;
   std::unordered_map<EdgeId, std::string_view> tags_;
-  std::size_t one_way_ = 0;
   std::vector<std::string> throttled_;
   std::vector<std::string> switched_;
   std::vector<std::string> empty_tanks_;

@@ -130,6 +130,9 @@ class MatpowerReader {
       records_.demand[vertex] = records_.demand[vertex].real() + std::max(load, 0.0);
     } else if (most > 0 || types_[vertex] == slack_bus) {
       records_.supplies.push_back(vertex);
+      std::vector<double>& generation = records_.network.stricter.generation;
+      generation.resize(types_.size());
+      generation[vertex] += most > 0 ? most : HUGE_VAL;
     }
   }
 

@@ -38,13 +38,14 @@ class OsmReader {
 
     records_.is_explicit = true;
     records_.repeats_are_copies = steps_.size() < records_.ends.size();
+    records_.network.stricter.is_street_map = access_.is_about_streets();
     Origin& origin = records_.network.origin;
     origin.length_unit = "m";
     origin.demand_unit = junctions_unit;
     origin.credit = openstreetmap_credit;
     records_.note(
         count_of(seen.size(), "way") + " that fit " + quote(choice_) +
-            " were read, one-way streets as two-way; each junction and dead end has demand 1",
+            " were read; each junction and dead end has demand 1",
         records_.options.ways.empty() ? "choose others with " + setting("ways") : Phrase());
     note_doubts(barriers);
   }
@@ -109,6 +110,7 @@ class OsmReader {
       EdgeColumn& column = records_.columns.insert(key);
       if (column.text != nullptr || column.lengths) kept.emplace_back(&column, value);
     }
+    const int direction = access_.direction(way.tags);
     bool is_clipped = false;
     std::size_t before = missing;
     for (const std::int64_t node_id : way.nodes) {
@@ -120,6 +122,7 @@ class OsmReader {
       const Vertex v = vertex(node);
       const double length = distance(position(previous), position(node), Coordinates::geographic);
       if (known_steps_.insert(key_of({u, v})).second) steps_.emplace_back(length, Ends{u, v});
+      if (direction != 0) records_.one_way_records.emplace_back(size32(records_.ends), direction > 0 ? u : v);
       records_.add(0, u, v);
       records_.set_length("length", 0, length);
       for (const auto& [column, value] : kept) records_.set(*column, 0, value);

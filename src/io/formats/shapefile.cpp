@@ -131,7 +131,7 @@ void read_shapefile(InputFile& file, Records& records) {
   }
   const std::string& encoding = records.options.encoding;
   dataset.open(lines, shapefile_driver, encoding.empty() ? "" : "ENCODING=" + encoding);
-  const std::vector<std::string> names = dataset.layer_names(false);
+  const std::vector<std::string> names = dataset.layer_names(Dataset::Holding::anything);
   dataset.read_lines(dataset.layer(names.empty() ? "" : names[0]), records);
 }
 

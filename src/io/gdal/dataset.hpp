@@ -28,7 +28,8 @@ class Dataset {
 
   /// The first column of the answer to a query.
   [[nodiscard]] std::vector<std::string> ask(const char* sql) const;
-  [[nodiscard]] std::vector<std::string> layer_names(bool with_lines_only) const;
+  enum class Holding : std::uint8_t { anything, lines, points };
+  [[nodiscard]] std::vector<std::string> layer_names(Holding holding) const;
   [[nodiscard]] Handle layer(const std::string& name) const;
   void for_each_feature(Handle layer, const std::function<void(Handle)>& visit) const;
   void read_lines(Handle layer, Records& records) const;

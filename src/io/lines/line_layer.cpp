@@ -359,7 +359,26 @@ void LineLayer::describe_vertices(const std::vector<Point>& positions) {
     records_.note(count_of(unused, "point") + " on no end or joint of the lines were left out");
 }
 
+void LineLayer::take_points(const Crs& crs) {
+  if (points_.empty()) {
+    records_.file.fail(0, {}, "there are no points among the " + count_of(feature_lines_.size(), "feature"),
+                       "give a layer of points");
+  }
+  const bool are_degrees = crs.is_geographic && std::ranges::all_of(points_, may_be_degrees);
+  records_.network.origin.crs = are_degrees || !crs.is_geographic ? crs.name : "";
+  for (Vertex vertex = 0; vertex < points_.size(); ++vertex) {
+    records_.declare_vertex(1, std::to_string(vertex));
+    records_.network.positions.push_back(points_[vertex]);
+    for (const Attribute& property : properties_.all())
+      records_.network.vertex_attributes.insert(property.name()).set(vertex, property[feature_of_point_[vertex]]);
+  }
+}
+
 void LineLayer::finish(Crs crs) && {
+  if (records_.wants_points) {
+    take_points(crs);
+    return;
+  }
   if (lines_.empty()) {
     records_.file.fail(0, {},
                        "there are no lines among the " + count_of(feature_lines_.size(), "feature"),

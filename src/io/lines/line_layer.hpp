@@ -41,6 +41,7 @@ class LineLayer {
   [[nodiscard]] std::uint32_t feature() const { return size32(feature_lines_) - 1; }
   [[noreturn]] void fail(std::uint32_t feature, std::string_view value, const std::string& problem,
                          Phrase remedy) const;
+  void take_points(const Crs& crs);
   void settle_coordinates(Crs crs);
   [[nodiscard]] const Attribute& require(const std::string& name) const;
   void join_by_names();

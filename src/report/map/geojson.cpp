@@ -110,19 +110,41 @@ class GeoJsonWriter : public NetworkJson {
     });
   }
 
-  void write_place(const char* kind, Vertex vertex, std::optional<std::size_t> route) {
-    const auto geometry = [&] {
-      if (!is_known(positions_[vertex])) {
-        null();
-        return;
+  void write_spot(const Point& point) {
+    if (!is_known(point)) {
+      null();
+      return;
+    }
+    object([&] {
+      key("type").string("Point").key("coordinates");
+      write_point(point);
+    });
+  }
+
+  void write_isolation(std::size_t route) {
+    const Isolation& isolation = story_.options[route].isolation;
+    for (const auto& [kind, list] : {std::pair("shut", &isolation.shut_edges), std::pair("tie", &isolation.ties)}) {
+      for (const EdgeId edge : *list) {
+        write_feature(kind, [&] { write_course({{}, {edge}, 0, 0, {}}); }, [&] {
+          write_role(route);
+          key("name").string(link_name(network, edge)).key("record").number(network.record(edge));
+        });
       }
-      object([&] {
-        key("type").string("Point").key("coordinates");
-        write_point(positions_[vertex]);
+    }
+    for (const Isolation::ShutValve& shut : isolation.valves) {
+      const Valve& own = (*report.question().valves())[shut.valve];
+      const double share = node_of(network, own) || own.place > 0 ? own.place : 0.5;
+      write_feature("valve", [&] { write_spot(point_along(course_of(network, positions_, own.edge), share)); }, [&] {
+        write_role(route);
+        valve(own, shut.is_live);
       });
-    };
-    write_feature(kind, geometry, [&] {
+    }
+  }
+
+  void write_place(const char* kind, Vertex vertex, std::optional<std::size_t> route) {
+    write_feature(kind, [&] { write_spot(positions_[vertex]); }, [&] {
       if (route) write_role(*route);
+      if (route && std::ranges::binary_search(story_.options[*route].isolation.inside, vertex)) key("inside").boolean(true);
       key("name").string(report.terms().vertex(vertex));
       key("demand").number(report.question().demand(vertex));
       if (!network.position(vertex)) key("estimated").boolean(true);
@@ -132,7 +154,7 @@ class GeoJsonWriter : public NetworkJson {
         const std::string_view value = network.vertex_attribute(vertex, attribute);
         const bool is_taken =
             is_among(lower_case(attribute), {"kind", "route", "role", "name", "demand", "estimated",
-                                             "vertex", "length", "harm", "edges", "along"});
+                                             "vertex", "length", "harm", "edges", "along", "inside"});
         if (!value.empty()) key((is_taken ? "file_" : "") + attribute).string(value);
       }
     });
@@ -160,6 +182,7 @@ class GeoJsonWriter : public NetworkJson {
             edges(route.edges);
           });
       for (const Vertex vertex : route.cut_off) write_place("cut_off", vertex, place);
+      write_isolation(place);
     }
     for (std::size_t end = 0; end < story_.ends.size(); ++end)
       write_place(end == 0 ? "source" : "target", story_.ends[end], std::nullopt);

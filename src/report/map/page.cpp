@@ -101,7 +101,10 @@ class PageData : public NetworkJson {
                                    : report.terms().vertex(vertex)));
     key("name").string(printable(figures_.place(vertex)));
     key("demand").number(report.question().demand(vertex));
-    const Point point = sheet_.at(vertex);
+    write_at(sheet_.at(vertex));
+  }
+
+  void write_at(const Point& point) {
     key("at");
     is_known(point)
         ? array(std::array{point.x, point.y}, [&](double value) { number(whole(value)); })
@@ -114,6 +117,17 @@ class PageData : public NetworkJson {
     key("harm").number(route.harm).key("harmText").string(figures_.harm(route.harm));
     write_edges("lines", route.edges);
     write_edges("lost", sheet_.lost_edges(route));
+    write_edges("shut", route.isolation.shut_edges);
+    write_edges("ties", route.isolation.ties);
+    key("tieNames").array(route.isolation.ties, [&](EdgeId tie) { string(printable(link_name(network, tie))); });
+    key("valves").array(route.isolation.valves, [&](const Isolation::ShutValve& shut) {
+      const Valve& own = (*report.question().valves())[shut.valve];
+      object([&] {
+        key("name").string(printable(valve_name(network, own))).key("isLive").boolean(shut.is_live);
+        write_at(sheet_.at(own));
+      });
+    });
+    write_places("inside", route.isolation.inside);
     write_places("cutOff", figures_.largest_first(route.cut_off));
     std::vector<NamedRun> runs = runs_along(network, route.edges);
     if (runs.size() == 1 && runs[0].name.empty()) runs = unnamed_runs(route);

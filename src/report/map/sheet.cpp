@@ -9,6 +9,9 @@
 #include "nonsep/errors.hpp"
 #include "support/phrases.hpp"
 #include "support/words.hpp"
+#include "question/service.hpp"
+#include "question/stakes.hpp"
+#include "network/valves.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -63,27 +66,6 @@ bool can_be_mapped(const Network& network, const Story& story) {
   const std::vector<Vertex> vertices = story_vertices(story, EdgeList::of(network.graph()));
   return vertices.empty() || std::any_of(vertices.begin(), vertices.end(),
                                          [&](Vertex v) { return is_known(positions[v]); });
-}
-
-std::vector<Point> course_of(const Network& network, std::span<const Point> positions,
-                             EdgeId edge) {
-  const auto [u, v] = EdgeList::of(network.graph()).ends[edge];
-  if (!is_known(positions[u]) || !is_known(positions[v])) return {};
-  const std::span<const Point> shape = network.shape(edge);
-  if (shape.empty()) return {positions[u], positions[v]};
-  const auto gap = [](const Point& a, const Point& b) {
-    return distance(a, b, Coordinates::planar);
-  };
-  const double forwards = gap(shape.front(), positions[u]) + gap(shape.back(), positions[v]);
-  const double backwards = gap(shape.front(), positions[v]) + gap(shape.back(), positions[u]);
-  // A shape that is far from its ends is in other coordinates.
-  if (std::min(forwards, backwards) > length_of(shape, Coordinates::planar))
-    return {positions[u], positions[v]};
-  std::vector<Point> course(shape.begin(), shape.end());
-  if (backwards < forwards) std::reverse(course.begin(), course.end());
-  course.front() = positions[u];
-  course.back() = positions[v];
-  return course;
 }
 
 Sheet::Sheet(const Report& report, const Story& story, const Graphviz& graphviz)
@@ -208,6 +190,11 @@ Box Sheet::focus(const Story& story) const {
     add_edges(route.edges);
     for (const Vertex vertex : route.cut_off) box.add(at(vertex));
   }
+  if (story.chosen) {
+    const Isolation& isolation = story.options[*story.chosen].isolation;
+    add_edges(isolation.ties);
+    for (const auto& shut : isolation.valves) box.add(at((*report_.question().valves())[shut.valve]));
+  }
   add_edges(story.obstacles);
   const bool shows_all =
       box.is_empty() || (edges_.ends.size() <= (is_laid_out_ ? small_network : small_network / 2));
@@ -263,7 +250,14 @@ std::vector<EdgeId> Sheet::edges_in(const Box& box, const Story& story, std::str
   return edges;
 }
 
+Point Sheet::at(const Valve& valve) const {
+  constexpr double inset = 0.2;
+  const bool is_an_edge = !node_of(report_.network(), valve) && (valve.place == 0 || valve.place == 1);
+  return point_along(course(valve.edge), is_an_edge ? 0.5 : valve.place == 0 ? inset : valve.place == 1 ? 1 - inset : valve.place);
+}
+
 std::vector<EdgeId> Sheet::lost_edges(const Route& route) const {
+  if (has_outage_rules(report_.question())) return edges_without_service(report_.question(), route.edges);
   std::vector<bool> is_done(edges_.ends.size());
   for (const EdgeId edge : route.edges) is_done[edge] = true;
   for (const EdgeId edge : report_.question().closed()) is_done[edge] = true;

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "graph/adjacency.hpp"
-#include "network/geometry.hpp"
+#include "network/courses.hpp"
 #include "report/map/story.hpp"
 
 namespace nonsep::detail {
@@ -36,9 +36,6 @@ struct Box {
 /// Whether the network has enough coordinates for a map of the story.
 bool can_be_mapped(const Network& network, const Story& story);
 
-/// The edge's points from `edge.u` to `edge.v`, among these positions. Empty if an end has none.
-std::vector<Point> course_of(const Network& network, std::span<const Point> positions, EdgeId edge);
-
 /// A network laid flat, with y running down, and the whole of it within a square of side 1.
 class Sheet {
  public:
@@ -47,6 +44,8 @@ class Sheet {
 
   /// Unknown for a vertex that has no place.
   [[nodiscard]] Point at(Vertex vertex) const { return flatten(positions_[vertex]); }
+  /// One at an end is drawn a little way along its edge, to show which that is.
+  [[nodiscard]] Point at(const Valve& valve) const;
   [[nodiscard]] std::vector<Point> course(EdgeId edge) const;
   /// Near the story. 0 if it is not known.
   [[nodiscard]] double metres_per_unit() const { return metres_per_unit_; }

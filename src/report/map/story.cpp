@@ -21,7 +21,7 @@ Route route_of(const Solution& solution) {
 
 class Storyteller {
  public:
-  explicit Storyteller(const Report& report) : figures_(report) {}
+  explicit Storyteller(const Report& report) : question_(report.question()), figures_(report) {}
 
   std::size_t add(Route route, std::string label) {
     story.options.push_back({std::move(route), std::move(label)});
@@ -55,6 +55,18 @@ class Storyteller {
   }
 
   Story finish() && {
+    for (Story::Option& option : story.options) {
+      if (!question_.needs_crew()) break;
+      option.isolation = isolate(question_, option.edges);
+      std::vector<EdgeId> own = option.edges;
+      std::ranges::sort(own);
+      std::erase_if(option.isolation.shut_edges, [&](EdgeId edge) { return std::ranges::binary_search(own, edge); });
+    }
+    if (story.chosen) {
+      const Story::Option& option = story.options[*story.chosen];
+      for (const std::string& caution : figures_.cautions(option.edges))
+        story.caveat += (story.caveat.empty() ? "" : " ") + (option.label + ", caution: " + caution) + ".";
+    }
     for (const auto& place : {story.chosen, story.rival}) {
       if (!place) continue;
       const Story::Option& option = story.options[*place];
@@ -73,6 +85,7 @@ class Storyteller {
   Story story;
 
  private:
+  const Question& question_;
   Figures figures_;
 };
 

@@ -15,12 +15,14 @@ struct Story {
     std::string label;
     /// Whether it is one of the routes of a trade-off.
     bool is_on_curve = false;
+    /// Empty without valves, closed junctions or ties. Its shut edges lack the route's own.
+    Isolation isolation = {};
   };
 
   std::string title;
   /// The figures, in a sentence or two.
   std::vector<std::string> summary;
-  /// What is not proven, if anything.
+  /// What is not proven, and the cautions on the chosen route.
   std::string caveat;
   /// The source and the target, unless the story is about edges that are no path.
   std::vector<Vertex> ends;

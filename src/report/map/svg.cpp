@@ -10,6 +10,7 @@
 #include "report/map/svg_canvas.hpp"
 #include "support/phrases.hpp"
 #include "support/words.hpp"
+#include "network/valves.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -19,6 +20,10 @@ constexpr const char* network = R"(stroke="#b9bec4" stroke-width="1.2")";
 constexpr const char* closed = R"(stroke="#555" stroke-width="1.6" stroke-dasharray="1 4")";
 constexpr const char* avoided = R"(stroke="#CC79A7" stroke-width="2.2")";
 constexpr const char* lost = R"(stroke="#E69F00" stroke-width="2.6")";
+constexpr const char* shut = R"(stroke="#8a3b00" stroke-width="3.2")";
+constexpr const char* tie = R"(stroke="#009E73" stroke-width="4" stroke-dasharray="3 6")";
+constexpr const char* valve = R"(fill="#1a1a1a" stroke="#fff" stroke-width="1.2")";
+constexpr const char* idle_valve = R"(fill="#fff" stroke="#1a1a1a" stroke-width="1.2")";
 constexpr const char* other = R"(stroke="#56B4E9" stroke-width="2.2")";
 constexpr const char* casing = R"(stroke="#fff" stroke-width="9")";
 constexpr const char* chosen = R"(stroke="#0060A0" stroke-width="5.5")";
@@ -149,6 +154,26 @@ class MapWriter {
     if (!lines.empty() && !legend.empty()) legend_.push_back({Key::line, style, legend});
   }
 
+  [[nodiscard]] const Isolation& isolation() const {
+    static const Isolation nothing;
+    return chosen_ != nullptr ? chosen_->isolation : nothing;
+  }
+
+  void write_valves(bool are_live) {
+    const char* const style = are_live ? ink::valve : ink::idle_valve;
+    bool has_any = false;
+    for (const auto& [place, is_live] : isolation().valves) {
+      const Valve& valve = (*report_.question().valves())[place];
+      const Point point = pixel(sheet_.at(valve));
+      if (is_live != are_live || !frame_.meets({point, point})) continue;
+      has_any = true;
+      canvas_.diamond(point, 6, style, valve_name(report_.network(), valve));
+      canvas_.reserve(point, 5);
+      if (isolation().valves.size() <= 12) valve_labels_.emplace_back(point, valve_name(report_.network(), valve));
+    }
+    if (has_any) legend_.push_back({Key::diamond, style, are_live ? "valve to shut" : "valve with nothing live behind"});
+  }
+
   void write_lines() {
     const Point half{frame_.width() / scale_ / 2, frame_.height() / scale_ / 2};
     const Box view{{centre_.x - half.x, centre_.y - half.y},
@@ -166,6 +191,8 @@ class MapWriter {
       visible.erase(first, visible.end());
       return taken;
     };
+    const Courses ties = take(isolation().ties);
+    const Courses shut = take(isolation().shut_edges);
     const Courses closed = take(report_.question().closed());
     const Courses lost =
         take(chosen_ != nullptr ? sheet_.lost_edges(*chosen_) : std::vector<EdgeId>());
@@ -174,6 +201,8 @@ class MapWriter {
     write_layer(closed, ink::closed, "closed");
     write_layer(avoided, ink::avoided, "avoided");
     write_layer(lost, ink::lost, "without service");
+    write_layer(shut, ink::shut, "shut with it");
+    write_layer(ties, ink::tie, "tie to close");
     std::set<EdgeId> others;
     for (const Story::Option& route : story_.options) {
       if (&route != chosen_ && &route != rival_)
@@ -238,6 +267,8 @@ class MapWriter {
       write_cut_off(*rival_, spared_, ink::rival_cut_off);
     }
     if (chosen_ != nullptr) write_cut_off(*chosen_, chosen_->cut_off, ink::cut_off);
+    write_valves(true);
+    write_valves(false);
     for (const Vertex supply : report_.question().supplies()) {
       const std::optional<Point> point = pixel(supply);
       if (!point) continue;
@@ -316,6 +347,7 @@ class MapWriter {
   void write_names() {
     const bool are_streets = figures_.names_streets();
     name_vertices(story_.ends, 2, {14, "#1a1a1a", true});
+    for (const auto& [point, name] : valve_labels_) canvas_.label(point, 6, abbreviated(name, 24), {11}, frame_);
     if (chosen_ != nullptr && !are_streets)
       name_vertices(figures_.largest_first(chosen_->cut_off), 5, {12, "#5c3d00", true}, true);
     name_vertices(supplies_, supplies_.size() <= 6 ? 6 : 0, {12, "#00664a"});
@@ -341,6 +373,7 @@ class MapWriter {
       const Point centre{x + 12, y_ - 4.5};
       if (kind == Key::line) canvas_.lines(Courses{{{x + 2, centre.y}, {x + 22, centre.y}}}, style);
       if (kind == Key::circle) canvas_.circle(centre, 6, style);
+      if (kind == Key::diamond) canvas_.diamond(centre, 6, style);
       if (kind == Key::square) canvas_.square(centre, 6, style);
       canvas_.text({x + 28, y_}, text, font);
       x += needed + 10;
@@ -349,7 +382,7 @@ class MapWriter {
   }
 
   struct Key {
-    enum Kind : std::uint8_t { line, circle, square } kind;
+    enum Kind : std::uint8_t { line, circle, square, diamond } kind;
     const char* style;
     std::string text;
   };
@@ -370,6 +403,7 @@ class MapWriter {
   double largest_radius_ = 0;
   std::vector<Vertex> spared_;    ///< cut off by the rival alone
   std::vector<Vertex> supplies_;  ///< in sight
+  std::vector<std::pair<Point, std::string>> valve_labels_;
   std::set<Vertex> named_;
   std::vector<Key> legend_;
 };

@@ -83,6 +83,12 @@ void SvgCanvas::square(const Point& centre, double radius, std::string_view styl
   close("rect", style, tooltip);
 }
 
+void SvgCanvas::diamond(const Point& centre, double radius, std::string_view style, std::string_view tooltip) {
+  const std::string step = number(radius);
+  svg_ += "<path d=\"M" + number(centre.x - radius) + " " + number(centre.y) + "l" + step + " -" + step + " " + step + " " + step + " -" + step + " " + step + "z\"";
+  close("path", style, tooltip);
+}
+
 void SvgCanvas::text(const Point& start, std::string_view text, const Font& font, bool has_halo) {
   svg_ += "<text x=\"" + number(start.x) + "\" y=\"" + number(start.y) + "\" font-size=\"" +
           number(font.size) + "\" fill=\"" + font.colour + "\"" +

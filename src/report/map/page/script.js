@@ -4,6 +4,7 @@
  * @typedef {[number, number]} Point
  * @typedef {{id: string, name: string, demand: number, at: Point | null}} Place
  * @typedef {{name: string, lengthText: string, lines: number[]}} Run
+ * @typedef {{name: string, isLive: boolean, at: Point | null}} Valve
  * @typedef {object} Route
  * @property {string} label
  * @property {boolean} isOnCurve
@@ -13,6 +14,11 @@
  * @property {string} harmText
  * @property {number[]} lines
  * @property {number[]} lost The lines that lose service.
+ * @property {number[]} shut The lines that are shut with it.
+ * @property {number[]} ties
+ * @property {string[]} tieNames
+ * @property {Valve[]} valves
+ * @property {number[]} inside Those of the places that are shut themselves.
  * @property {number[]} cutOff Places, from the largest demand.
  * @property {Run[]} along
  * @typedef {object} Data
@@ -348,12 +354,15 @@ class MapView {
       this.path(data.closed, "closed"),
       this.path(data.avoided, "avoided"),
       this.path(chosen?.lost ?? [], "lost"),
+      this.path(chosen?.shut ?? [], "shut"),
+      this.path(chosen?.ties ?? [], "tie"),
       this.path(rival && rival !== chosen ? rival.lines : [], "rival"),
       this.path(chosen?.lines ?? [], "casing"),
       this.path(chosen?.lines ?? [], "chosen"),
       ...this.markers(cutOff.slice(0, 5000), ([cx, cy], place) => [
         svg("circle", { class: "cut-off", cx, cy, r: radius(place) }, title(place)),
       ]),
+      ...(chosen?.valves ?? []).flatMap((valve) => (valve.at ? [diamond(this.pixel(...valve.at), valve.isLive, valve.name)] : [])),
       ...this.markers(data.supplies, ([x, y], place) => [
         svg("rect", { class: "supply", x: x - 6, y: y - 6, width: 12, height: 12 }, title(place)),
       ]),
@@ -381,6 +390,15 @@ const largestDemand = routes.reduce(
  */
 function radius(place) {
   return data.hasDemand ? Math.max(2.5, 13 * Math.sqrt(place.demand / largestDemand)) : 4.5;
+}
+
+/**
+ * @param {Point} at
+ * @param {boolean} isLive
+ * @param {string} name
+ */
+function diamond([x, y], isLive, name) {
+  return svg("path", { class: isLive ? "valve" : "valve is-idle", d: `M${x - 6} ${y}l6 -6 6 6 -6 6z` }, svg("title", {}, name));
 }
 
 /** @param {string} unit */
@@ -495,13 +513,20 @@ function showLists(route) {
   const most = 1000;
   const places = route.cutOff.map((index) => data.places[index]);
   const second = (/** @type {Place} */ place) => (data.hasDemand ? short(place.demand) : place.id === place.name ? "" : place.id);
-  const rows = places.slice(0, most).map((place) => html("tr", html("td", place.name), html("td", second(place))));
+  const inside = new Set(route.inside.map((index) => data.places[index]));
+  const rows = places.slice(0, most).map((place) => html("tr", html("td", place.name, inside.has(place) ? " (shut)" : ""), html("td", second(place))));
   if (places.length > most) rows.push(html("tr", html("td", `and ${places.length - most} more, which the CSV lists`)));
   const heading = `${places.length} ${places.length === 1 ? "place" : "places"}`;
   fill(find("#cut-off thead"), [html("tr", html("th", heading), html("th", data.hasDemand ? `Demand${inUnit(data.demandUnit)}` : ""))]);
   fill(find("#cut-off tbody"), rows);
   find("#nobody").hidden = places.length > 0;
   find("#save").hidden = find(".scrolls").hidden = places.length === 0;
+  const tasks = [
+    ...route.valves.map((valve) => `Shut ${valve.name}${valve.isLive ? "" : " (nothing live behind)"}`),
+    ...route.tieNames.map((name) => `Close the tie ${name}`),
+  ];
+  fill(find("#crew ul"), tasks.map((task) => html("li", task)));
+  find("#crew").hidden = tasks.length === 0;
   fill(find("#along"), route.along.map((run) => html("li", run.name || "(no name)", " ", html("span", run.lengthText))));
 }
 
@@ -514,6 +539,10 @@ function showLegend(route) {
     [rival !== undefined && rival !== route, line("rival"), `${rival?.label}: ${rival?.lengthText}, harm ${rival?.harmText}`],
     [route.cutOff.length > 0, svg("circle", { class: "cut-off", cx: 14, cy: 7, r: 6 }), data.hasDemand ? "cut off, sized by demand" : "cut off"],
     [route.lost.length > 0, line("lost"), "without service"],
+    [route.shut.length > 0, line("shut"), "shut with it"],
+    [route.valves.some((valve) => valve.isLive), diamond([14, 7], true, ""), "valve to shut"],
+    [route.valves.some((valve) => !valve.isLive), diamond([14, 7], false, ""), "valve with nothing live behind"],
+    [route.ties.length > 0, line("tie"), "tie to close"],
     [data.supplies.length > 0, svg("rect", { class: "supply", x: 8, y: 1, width: 12, height: 12 }), "supply"],
     [data.closed.length > 0, line("closed"), "closed"],
     [data.avoided.length > 0, line("avoided"), "avoided"],

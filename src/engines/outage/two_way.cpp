@@ -1,0 +1,61 @@
+#include "engines/outage/two_way.hpp"
+
+#include <algorithm>
+
+#include "engines/table.hpp"
+#include "question/service.hpp"
+
+namespace nonsep::detail {
+namespace {
+
+/// A tie is then an edge that no route may take.
+Question without_directions(const Question& question) {
+  Demands demands = demands_of(question);
+  const Service service(question);
+  for (Vertex v = 0; v < demands.of.size(); ++v) {
+    if (service.before()[v] == 0) demands.total -= std::exchange(demands.of[v], 0);
+  }
+  std::vector<EdgeId> closed;
+  std::ranges::set_difference(question.closed(), question.ties(), std::back_inserter(closed));
+  const Question open(Stakes::of(question)->unclosed.value_or(question.graph()));
+  return Stakes::with_demands(open.with_closed(closed).with_supplies(question.supplies()), std::move(demands))
+      .with_avoided(question.avoided())
+      .with_avoided(question.ties());
+}
+
+}  // namespace
+
+bool TwoWay::applies_to(const Question& question) {
+  return !question.valves() && !question.closes_junctions() && !question.supplies().empty();
+}
+
+TwoWay::TwoWay(const Question& question)
+    : question_(question), relaxed_(without_directions(question)), engine_(harm_engine.make()), arcs_(service_arcs(question)) {
+  engine_->prepare(relaxed_);
+  served_count_ = std::ranges::count_if(demands_of(relaxed_).of, [](Units demand) { return demand > 0; });
+}
+
+Question TwoWay::relax(const Question& question) const {
+  const Question relaxed = relaxed_.with_goal(question.goal());
+  return question.max_harm() ? relaxed.with_max_harm(*question.max_harm()) : relaxed;
+}
+
+bool TwoWay::holds(const Solution& solution) const {
+  const auto is_right = [&](const Route& route) { return holds(route.edges, route.cut_off.size()); };
+  return question_.one_way().empty() ||
+         (solution.routes.empty() ? holds(solution.edges, solution.cut_off.size()) : std::ranges::all_of(solution.routes, is_right));
+}
+
+bool TwoWay::holds(const std::vector<EdgeId>& edges, std::size_t cut_off) const {
+  std::vector<char> is_out(question_.graph().edge_count());
+  for (const EdgeId edge : edges) is_out[edge] = 1;
+  const Array<Units>& demand = demands_of(relaxed_).of;
+  const auto serves_the_rest = [&](const Adjacency& arcs) {
+    std::vector<char> is_reached(demand.size());
+    const std::vector<Vertex> reached = spread(arcs, question_.supplies(), is_reached, [&](const Arc& arc) { return is_out[arc.edge] == 0; });
+    return std::ranges::count_if(reached, [&](Vertex vertex) { return demand[vertex] > 0; }) + cut_off == served_count_;
+  };
+  return serves_the_rest(arcs_.out) && (!question_.round_trips() || serves_the_rest(arcs_.in));
+}
+
+}  // namespace nonsep::detail

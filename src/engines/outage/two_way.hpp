@@ -1,0 +1,36 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "engines/engine.hpp"
+#include "graph/digraph.hpp"
+
+namespace nonsep::detail {
+
+/// Where only the route's own edges go out and there are supplies, the harm engine can answer as if
+/// every edge were two-way. Directions only add harm, so that answer is a lower bound, and is the
+/// true one if they add none to its routes.
+class TwoWay {
+ public:
+  static bool applies_to(const Question& question);
+  /// The question must outlive this.
+  explicit TwoWay(const Question& question);
+
+  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(Counters& counters) const { return engine_->new_search(counters); }
+  /// With the goal and the budget of `question`.
+  [[nodiscard]] Question relax(const Question& question) const;
+  /// Whether the routes of a solution to that cut off nobody else under the directions.
+  [[nodiscard]] bool holds(const Solution& solution) const;
+
+ private:
+  [[nodiscard]] bool holds(const std::vector<EdgeId>& edges, std::size_t cut_off) const;
+
+  const Question& question_;
+  Question relaxed_;
+  std::unique_ptr<RouteEngine> engine_;
+  Digraph arcs_;
+  std::size_t served_count_ = 0;
+};
+
+}  // namespace nonsep::detail
