@@ -21,6 +21,8 @@ struct Tuning {
   /// far fewer vertices and seldom meets a strip.
   std::size_t wide_heap = 256;
   StageSchedule schedule = {};
+  /// The work, for each cell, after which the outage method turns round or dives.
+  std::size_t outage_patience = 30;
 };
 
 /// How often each stage has done its job for one Router.
@@ -45,9 +47,8 @@ struct Counters {
   std::size_t turned_rounds = 0;
   std::size_t hanging_parts = 0;
   std::size_t paid_debts = 0;
-  std::size_t returns = 0;
   std::size_t waived_charges = 0;
-  std::size_t closed_walls = 0;
+  std::size_t dives = 0;
   std::size_t outage_labels = 0;
 };
 

@@ -74,7 +74,7 @@ Solution Router::route_whole(const Question& question, Vertex source, Vertex tar
   for (std::size_t place = 0; place < route_engines.size(); ++place) {
     if (!route_engines[place]->support.covers(question, options.method)) continue;
     std::unique_ptr<RouteSearch>& search = route_searches_[place];
-    if (!search) search = index_->route_engine(place).new_search(counters_);
+    if (!search) search = index_->route_engine(place).new_search(tuning_, counters_);
     return search->solve(question, source, target, options);
   }
   if (options.method == Method::automatic) throw InternalError("no engine supports this question");

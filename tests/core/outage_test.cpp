@@ -93,7 +93,8 @@ Reached compare_outages(Rules rules, int seeds, Shape shape = random_multigraph)
     Random random(seed);
     Drawn drawn = draw_case(random, rules.supplies, shape);
     const OutageCase given = add_rules(drawn, rules, random);
-    detail::Router router(detail::Index::of(Solver(drawn.question)));
+    // Without patience, each round is followed by a turn or a dive.
+    detail::Router router(detail::Index::of(Solver(drawn.question)), {.outage_patience = seed % 2 == 0 ? 0U : 30U});
     const Vertex source = random.below(given.graph.vertex_count());
     const std::vector<Points> fronts = given.outage_fronts(source);
     for (Vertex target = 0; target < fronts.size(); ++target) {
@@ -108,7 +109,7 @@ Reached compare_outages(Rules rules, int seeds, Shape shape = random_multigraph)
     using detail::Counters;
     for (const auto stage : {&Counters::two_way_answers, &Counters::later_outage_rounds, &Counters::turned_rounds,
                              &Counters::hanging_parts, &Counters::paid_debts, &Counters::waived_charges,
-                             &Counters::closed_walls, &Counters::suspects})
+                             &Counters::dives, &Counters::suspects})
       reached.*stage += router.counters().*stage;
   }
   return reached;

@@ -15,7 +15,7 @@ struct IndexedForHarm : IndexedStakes {
 class HarmEngine final : public RouteEngine {
  public:
   void prepare(const Question& question) const override { static_cast<void>(indexes.get(question)); }
-  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(Counters& counters) const override;
+  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(const Tuning& tuning, Counters& counters) const override;
 
   RecentIndexes<IndexedForHarm> indexes;
 };
@@ -42,7 +42,7 @@ class SearchByDebts final : public RouteSearch {
   std::optional<HarmMethod> method_;
 };
 
-std::unique_ptr<RouteSearch> HarmEngine::new_search(Counters& counters) const {
+std::unique_ptr<RouteSearch> HarmEngine::new_search(const Tuning& /*tuning*/, Counters& counters) const {
   return std::make_unique<SearchByDebts>(*this, counters);
 }
 

@@ -1,4 +1,5 @@
 #include "engines/outage/lessons.hpp"
+#include "engines/outage/neck.hpp"
 
 #include <algorithm>
 
@@ -18,10 +19,7 @@ Lessons::Lessons(const OutageIndex& index, const Tolls& tolls, Suspects& suspect
 }
 
 void Lessons::remember(Lesson& lesson, std::span<const std::uint32_t> places) {
-  const std::size_t known = lesson.memory.size();
-  lesson.memory.insert(lesson.memory.end(), places.begin(), places.end());
-  sort_uniquely(lesson.memory);
-  has_learnt_ = has_learnt_ || lesson.memory.size() > known;
+  for (const std::uint32_t place : places) has_learnt_ |= lesson.memory.insert(place);
 }
 
 void Lessons::ban_loops(const Course& walk) {
@@ -40,7 +38,7 @@ void Lessons::ban_loops(const Course& walk) {
   }
 }
 
-bool Lessons::learn(const Course& arrival) {
+bool Lessons::learn(const Course& arrival, Units wanted) {
   const Cells& cells = index_.cells;
   has_learnt_ = false;
   const Course walk = arrival.without_loops();
@@ -60,7 +58,7 @@ bool Lessons::learn(const Course& arrival) {
   for (Aftermath::Piece& piece : aftermath.dry_cells()) {
     const auto is_in_toll = [&](Cell cell) { return tolls_.holder[cell] == piece.rim[0]; };
     const bool is_paid = piece.rim.size() == 1 && std::ranges::any_of(piece.members, is_in_toll);
-    if (!is_paid && may_be_entered(piece, walk)) continue;
+    if (!is_paid && may_be_entered_early(piece, walk)) continue;
     for (const Cell cell : piece.members) is_dry[cell] = 1;
     if (!is_paid) learn_cells(std::move(piece));
   }
@@ -73,18 +71,20 @@ bool Lessons::learn(const Course& arrival) {
     for (const Vertex member : piece.members) is_done[member] = 1;
     learn_vertices(piece, is_dry);
   }
+  if (Neck neck = find_neck(index_, tolls_, walk, wanted); neck.harm >= wanted && !neck.cells.empty())
+    find_or_add(std::move(neck.cells), none - 1).floor = neck.harm;
   return has_learnt_;
 }
 
 /// `name` tells apart the pieces that have one rim.
-Lessons::Lesson& Lessons::find_or_add(std::vector<Cell> rim, std::uint32_t name, bool is_of_cells) {
+Lessons::Lesson& Lessons::find_or_add(std::vector<Cell> rim, std::uint32_t name) {
   std::ranges::sort(rim, {}, [&](Cell cell) { return first_met_[cell]; });
   std::vector<std::uint32_t> key = rim;
-  key.push_back(is_of_cells ? name : none);
+  key.push_back(name);
   const auto [entry, is_new] = by_rim_.try_emplace(std::move(key), size32(lessons_));
   if (is_new) {
     opened_by_[rim[0]].push_back(size32(stages_));
-    lessons_.push_back({rim, {}, {}, {}, 0});
+    lessons_.push_back({rim, {}, {}, {}, {}, 0, 0});
     for (std::size_t place = 1; place <= rim.size(); ++place)
       stages_.push_back({entry->second, place < rim.size() ? rim[place] : none});
   }
@@ -94,22 +94,37 @@ Lessons::Lesson& Lessons::find_or_add(std::vector<Cell> rim, std::uint32_t name,
   return lesson;
 }
 
-/// Before its rim's first cell is shut, or after its last.
-bool Lessons::may_be_entered(const Aftermath::Piece& piece, const Course& walk) const {
+std::vector<Cell> Lessons::doors_of(const Aftermath::Piece& piece) const {
   const auto is_inside = [&](Cell cell) { return std::ranges::binary_search(piece.members, cell); };
+  std::vector<Cell> doors = piece.rim;
+  std::erase_if(doors, [&](Cell cell) {
+    return !index_.zones.is_everywhere(cell) && std::ranges::none_of(index_.zones.detour_cells(cell), is_inside);
+  });
+  return doors;
+}
+
+/// Whether no debt for it would be opened, or paid in time.
+bool Lessons::may_be_entered_early(const Aftermath::Piece& piece, const Course& walk) const {
   const std::vector<Cell>& cell_of = index_.cells.of_vertex;
-  return is_inside(cell_of[walk.start]) || is_inside(cell_of[walk.steps.back().to]) ||
-         std::ranges::any_of(piece.rim, [&](Cell cell) {
-           return index_.zones.is_everywhere(cell) || std::ranges::any_of(index_.zones.detour_cells(cell), is_inside);
-         });
+  const std::array ends{cell_of[walk.start], cell_of[walk.steps.back().to]};
+  if (std::ranges::find_first_of(piece.members, ends) != piece.members.end()) return true;
+  const std::vector<Cell> doors = doors_of(piece);
+  if (doors.empty()) return false;
+  const Cell first = std::ranges::min(piece.rim, {}, [&](Cell cell) { return first_met_[cell]; });
+  for (std::uint32_t step = 0; step <= first_met_[first].first; ++step) {
+    const Cell passed = cell_of[step == 0 ? walk.start : walk.steps[step - 1].to];
+    if (std::ranges::binary_search(doors, passed) && first_met_[passed].first > step) return true;
+  }
+  return false;
 }
 
 void Lessons::learn_cells(Aftermath::Piece piece) {
   Units demand = 0;
   for (const Cell cell : piece.members) demand += unwatched_demand_[cell];
   if (demand == 0) return;
-  Lesson& lesson = find_or_add(std::move(piece.rim), piece.members[0], true);
+  Lesson& lesson = find_or_add(piece.rim, piece.members[0]);
   if (!lesson.cells.empty()) return;
+  lesson.doors = doors_of(piece);
   lesson.cells = std::move(piece.members);
   lesson.demand = demand;
   // The watched vertices are no charge of this lesson, but add to the value of a piece within it.
@@ -125,7 +140,7 @@ void Lessons::learn_cells(Aftermath::Piece piece) {
 void Lessons::learn_vertices(const Aftermath::Piece& piece, const std::vector<char>& is_dry) {
   std::vector<Cell> rim = piece.rim;
   std::erase_if(rim, [&](Cell cell) { return tolls_.is_forced[cell] != 0; });
-  Lesson& lesson = find_or_add(std::move(rim), 0, false);
+  Lesson& lesson = find_or_add(std::move(rim), none);
   const std::size_t known = lesson.watched.size();
   for (const Vertex vertex : piece.members) {
     if (tolls_.at_stake[vertex] == 0) continue;

@@ -4,14 +4,14 @@
 #include <vector>
 
 #include "engines/outage/tolls.hpp"
+#include "support/id_set.hpp"
 
 namespace nonsep::detail {
 
 /// What the walks from one end have shown to be lost, beyond the tolls.
 ///
 /// A lesson is a piece with its rim, in the order in which a walk first shut it. A piece of cells is
-/// a component of what a walk leaves open, which no route enters but between two cells of its rim. A
-/// route that shuts that rim without entering it is charged for its demand in no other way. Any other
+/// a component of what a walk leaves open. A route that shuts its rim without entering it is charged for its demand in no other way. Any other
 /// piece is one of vertices, and may overlap anything. Its vertices are therefore *watched*: they count
 /// in no piece of cells, and a walk remembers which of them it has paid for.
 class Lessons {
@@ -20,11 +20,15 @@ class Lessons {
     std::vector<Cell> rim;
     /// In ascending order. Empty for a piece of vertices.
     std::vector<Cell> cells;
+    /// The cells of the rim that have a detour through the piece.
+    std::vector<Cell> doors;
     /// For a piece of vertices, their places among the watched.
     std::vector<std::uint32_t> watched;
-    /// In ascending order, where the walks went between the rim's first cell and its last.
-    std::vector<Cell> memory;
+    /// Where the walks went between the rim's first cell and its last.
+    IdSet memory;
     Units demand = 0;
+    /// For a neck, in place of a piece: the least harm of any route that shuts it.
+    Units floor = 0;
   };
   /// A lesson of which the rim is shut up to some cell.
   struct Stage {
@@ -36,7 +40,8 @@ class Lessons {
 
   /// Afterwards the walk is banned for its loops, and without them is charged its full harm. Returns
   /// whether anything was new.
-  bool learn(const Course& walk);
+  /// It also learns a neck with `wanted` harm beyond the certain one, if the walk has one.
+  bool learn(const Course& walk, Units wanted);
 
   [[nodiscard]] const Stage& stage(std::uint32_t stage) const { return stages_[stage]; }
   [[nodiscard]] const Lesson& lesson_of(std::uint32_t stage) const { return lessons_[stages_[stage].lesson]; }
@@ -52,8 +57,9 @@ class Lessons {
  private:
   void ban_loops(const Course& walk);
   void remember(Lesson& lesson, std::span<const std::uint32_t> places);
-  Lesson& find_or_add(std::vector<Cell> rim, std::uint32_t name, bool is_of_cells);
-  [[nodiscard]] bool may_be_entered(const Aftermath::Piece& piece, const Course& walk) const;
+  Lesson& find_or_add(std::vector<Cell> rim, std::uint32_t name);
+  [[nodiscard]] std::vector<Cell> doors_of(const Aftermath::Piece& piece) const;
+  [[nodiscard]] bool may_be_entered_early(const Aftermath::Piece& piece, const Course& walk) const;
   void learn_cells(Aftermath::Piece piece);
   void learn_vertices(const Aftermath::Piece& piece, const std::vector<char>& is_dry);
   void watch(Vertex vertex);

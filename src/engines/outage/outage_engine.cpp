@@ -23,14 +23,14 @@ struct IndexedForOutages : IndexedStakes {
 class OutageEngine final : public RouteEngine {
  public:
   void prepare(const Question& question) const override { static_cast<void>(indexes.get(question)); }
-  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(Counters& counters) const override;
+  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(const Tuning& tuning, Counters& counters) const override;
 
   RecentIndexes<IndexedForOutages> indexes;
 };
 
 class SearchByLessons final : public RouteSearch {
  public:
-  SearchByLessons(const OutageEngine& engine, Counters& counters) : engine_(engine), counters_(counters) {}
+  SearchByLessons(const OutageEngine& engine, const Tuning& tuning, Counters& counters) : engine_(engine), tuning_(tuning), counters_(counters) {}
 
   Solution solve(const Question& question, Vertex source, Vertex target, const Options& options) override {
     if (!stakes_ || !stakes_->serves(question)) {
@@ -56,18 +56,24 @@ class SearchByLessons final : public RouteSearch {
   }
 
  private:
-  [[nodiscard]] OutageQuery query(const Question& question, Vertex source, Vertex target) const {
-    return {question, stakes_->index.get(stakes_->question), source, target};
+  OutageQuery query(const Question& question, Vertex source, Vertex target) {
+    const OutageIndex* index = &stakes_->index.get(stakes_->question);
+    if (index->abridgement.vertex_for(source) == none || index->abridgement.vertex_for(target) == none)
+      index = &own_index_.emplace(stakes_->question, std::array{source, target});
+    return {question, *index, source, target, tuning_};
   }
 
   const OutageEngine& engine_;
+  const Tuning& tuning_;
   Counters& counters_;
+  /// For a query with an end that the shared index has left out.
+  std::optional<OutageIndex> own_index_;
   std::shared_ptr<const IndexedForOutages> stakes_;
   std::unique_ptr<RouteSearch> two_way_search_;
 };
 
-std::unique_ptr<RouteSearch> OutageEngine::new_search(Counters& counters) const {
-  return std::make_unique<SearchByLessons>(*this, counters);
+std::unique_ptr<RouteSearch> OutageEngine::new_search(const Tuning& tuning, Counters& counters) const {
+  return std::make_unique<SearchByLessons>(*this, tuning, counters);
 }
 
 }  // namespace

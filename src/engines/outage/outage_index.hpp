@@ -6,13 +6,16 @@
 #include "graph/digraph.hpp"
 #include "question/service.hpp"
 #include "question/stakes.hpp"
+#include "engines/outage/abridgement.hpp"
 
 namespace nonsep::detail {
 
-/// What the outage method computes once for a question. The question must outlive it.
+/// What the outage method computes once for a question, all of it on the abridged graph. The question must
+/// outlive it.
 struct OutageIndex {
-  explicit OutageIndex(const Question& question)
-      : cells(question),
+  /// It serves these ends, and any that are no bends.
+  explicit OutageIndex(const Question& whole, std::span<const Vertex> ends = {})
+      : abridgement(whole, ends), question(abridgement.question()), cells(question),
         zones(cells),
         arcs(service_arcs(question)),
         supplies(question.supplies()),
@@ -27,6 +30,8 @@ struct OutageIndex {
     }
   }
 
+  Abridgement abridgement;
+  const Question& question;
   Cells cells;
   Zones zones;
   Digraph arcs;

@@ -13,7 +13,8 @@ OutageMethod::OutageMethod(const OutageIndex& index, const Task& task, Front& fr
       counters_(counters),
       tolls_(index, *task.demand, task.source, task.target, suspects),
       search_(index, tolls_, counters),
-      bounds_{std::max(task.least_harm, task.extra_harm + tolls_.certain_harm), zero_cost} {
+      bounds_{std::max(task.least_harm, task.extra_harm + tolls_.certain_harm), zero_cost},
+ reservation_(index, tolls_) {
   counters.hanging_parts += std::ranges::count_if(tolls_.holder, [](Cell cell) { return cell != none; });
 }
 
@@ -30,42 +31,75 @@ bool OutageMethod::run(LimitMonitor& monitor) {
   return complete(front_, monitor);
 }
 
-OutageMethod::Side& OutageMethod::side_for(bool is_turned) {
+OutageMethod::Side& OutageMethod::side_for(bool is_turned, LimitMonitor& monitor) {
   std::optional<Side>& side = sides_[is_turned ? 1 : 0];
   if (!side)
     side.emplace(Side{Guide(index_.cells, tolls_, is_turned ? task_.source : task_.target), Lessons(index_, tolls_, suspects_)});
+  for (; side->learnt < walks_.size() && !monitor.must_stop(); ++side->learnt) {
+    const auto& [walk, wanted] = walks_[side->learnt];
+    side->lessons.learn(is_turned ? walk.reversed() : walk, wanted);
+  }
   return *side;
 }
 
-bool OutageMethod::complete(Front& front, LimitMonitor& monitor) {
-  const bool is_by_harm = front.goal() == Goal::least_harm || front.goal() == Goal::any_path;
-  for (bool is_turned = false;;) {
-    Side& side = side_for(is_turned);
-    for (; side.learnt < walks_.size(); ++side.learnt) {
-      if (monitor.must_stop()) return false;
-      const Course& walk = walks_[side.learnt];
-      side.lessons.learn(is_turned ? walk.reversed() : walk);
-    }
-    const WalkSearch::End end = search_.run(
-        {is_turned ? task_.target : task_.source, &side.guide, &side.lessons, bounds_.harm,
-         task_.extra_harm + tolls_.certain_harm, &front,
-         [&](Course walk, Price charged) { return arrive(std::move(walk), charged, is_turned, front); }},
-        monitor);
-    if (end == WalkSearch::End::proven) return true;
-    Price reached = search_.bound();
-    if (!front.entries().empty() && is_by_harm) reached = std::min(reached, front.entries()[0].price);
-    bounds_ = is_by_harm ? std::max(bounds_, reached) : Price{bounds_.harm, std::max(bounds_.length, reached.length)};
-    if (end == WalkSearch::End::stopped) return false;
+WalkSearch::Round OutageMethod::round_from(bool is_turned, Front& front, LimitMonitor& monitor) {
+  const Side& side = side_for(is_turned, monitor);
+  return {is_turned ? task_.target : task_.source, &side.guide, &side.lessons, bounds_.harm,
+          task_.extra_harm + tolls_.certain_harm, &front, {},
+          [this, is_turned, &front](Course walk, Price charged) { return arrive(std::move(walk), charged, is_turned, front); }};
+}
 
-    const Course& first = walks_[side.learnt++];
-    if (!side.lessons.learn(is_turned ? first.reversed() : first))
+void OutageMethod::raise_bounds(const Front& front) {
+  Price reached = search_.bound();
+  if (front.goal() != Goal::least_harm && front.goal() != Goal::any_path) {
+    bounds_.length = std::max(bounds_.length, reached.length);
+    return;
+  }
+  if (!front.entries().empty()) reached = std::min(reached, front.entries()[0].price);
+  bounds_ = std::max(bounds_, reached);
+}
+
+bool OutageMethod::complete(Front& front, LimitMonitor& monitor) {
+  const std::size_t patience = task_.patience * index_.cells.count;
+  for (bool is_turned = false;;) {
+    const WalkSearch::End end = search_.run(round_from(is_turned, front, monitor), monitor);
+    if (end == WalkSearch::End::proven) return true;
+    raise_bounds(front);
+    if (end == WalkSearch::End::stopped) return false;
+    Side& side = *sides_[is_turned ? 1 : 0];
+    const auto& [first, wanted] = walks_[side.learnt++];
+    if (!side.lessons.learn(is_turned ? first.reversed() : first, wanted))
       throw InternalError("a walk was undercharged, but taught nothing");
     ++counters_.later_outage_rounds;
     counters_.turned_rounds += is_turned ? 1 : 0;
-    // The guide foresees no piece near the target, so one direction may be far cheaper.
     side.last_work = search_.work();
+    round_work_ += search_.work();
+    static const int DV = getenv("DV") ? atoi(getenv("DV")) : 3;
+    if (round_work_ > (20 * patience) + (DV * (dive_work_ + reservation_.work()))) dive(is_turned, front, monitor);
+    // The guide foresees no piece near the target, so one direction may be far cheaper.
     const std::optional<Side>& other = sides_[is_turned ? 0 : 1];
-    if (side.last_work > 2 * (other ? other->last_work : 20 * index_.cells.count)) is_turned = !is_turned;
+    if (side.last_work > std::max(patience, other ? 2 * other->last_work : 0)) is_turned = !is_turned;
+  }
+}
+
+/// Looks for a good route, and proves nothing.
+void OutageMethod::dive(bool is_turned, Front& front, LimitMonitor& monitor) {
+  constexpr int most_ways = 4;
+  static const int most_rounds = getenv("MR") ? atoi(getenv("MR")) : 6;
+  ++counters_.dives;
+  reservation_.clear();
+  Course route = walks_.back().walk.without_loops();
+  for (int way = 0; way < most_ways && reservation_.extend(route); ++way) {
+    best_of_dive_.first = unlimited_harm;
+    WalkSearch::End end = WalkSearch::End::undercharged;
+    for (int count = 0; count < most_rounds && end == WalkSearch::End::undercharged; ++count) {
+      WalkSearch::Round round = round_from(is_turned, front, monitor);
+      round.reserved = reservation_.cells();
+      end = search_.run(round, monitor);
+      dive_work_ += search_.work();
+    }
+    if (end != WalkSearch::End::undercharged) return;
+    route = best_of_dive_.second;
   }
 }
 
@@ -76,8 +110,12 @@ bool OutageMethod::arrive(Course walk, Price charged, bool is_turned, Front& fro
   Price price{task_.extra_harm + Aftermath(index_, *task_.demand, route).harm(), zero_cost};
   for (const Arc& step : route.steps) price.length = graph.arithmetic.add(price.length, graph.costs[step.edge]);
   offer(is_turned ? route.reversed() : route, price, front);
+  if (price.harm < best_of_dive_.first) best_of_dive_ = {price.harm, is_turned ? route.reversed() : route};
   if (front.covers(charged)) return false;
-  walks_.push_back(is_turned ? walk.reversed() : std::move(walk));
+  // A neck that does less harm than this walk has fewer cells, and so catches more walks.
+  const Units best = front.entries().empty() ? front.budget() : front.entries().back().price.harm;
+  const Units wanted = ((charged.harm + std::min(best, price.harm)) / 2) + 1;
+  walks_.push_back({is_turned ? walk.reversed() : std::move(walk), wanted - task_.extra_harm - tolls_.certain_harm});
   return true;
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "engines/outage/walk_search.hpp"
+#include "engines/outage/reservation.hpp"
 
 namespace nonsep::detail {
 
@@ -19,6 +20,8 @@ class OutageMethod {
     Units extra_harm;
     /// No route does less, as far as is known.
     Units least_harm;
+    /// See Tuning::outage_patience.
+    std::size_t patience;
   };
 
   /// Each route that it comes across is offered to `front`.
@@ -40,7 +43,11 @@ class OutageMethod {
   };
 
   bool complete(Front& front, LimitMonitor& monitor);
-  Side& side_for(bool is_turned);
+  /// With all walks learnt, unless a limit strikes.
+  Side& side_for(bool is_turned, LimitMonitor& monitor);
+  WalkSearch::Round round_from(bool is_turned, Front& front, LimitMonitor& monitor);
+  void raise_bounds(const Front& front);
+  void dive(bool is_turned, Front& front, LimitMonitor& monitor);
   bool arrive(Course walk, Price charged, bool is_turned, Front& front);
   void offer(const Course& route, Price price, Front& front);
 
@@ -53,8 +60,18 @@ class OutageMethod {
   WalkSearch search_;
   std::array<std::optional<Side>, 2> sides_;
   /// Those that were undercharged, from the source on.
-  std::vector<Course> walks_;
+  struct Mistake {
+    Course walk;
+    /// The harm that a neck of it should do.
+    Units wanted;
+  };
+  std::vector<Mistake> walks_;
   Price bounds_;
+  Reservation reservation_;
+  /// The least harmful of the routes that arrived in the current dive.
+  std::pair<Units, Course> best_of_dive_;
+  std::size_t round_work_ = 0;
+  std::size_t dive_work_ = 0;
 };
 
 }  // namespace nonsep::detail

@@ -5,16 +5,17 @@
 
 namespace nonsep::detail {
 
-OutageQuery::OutageQuery(const Question& question, const OutageIndex& index, Vertex source, Vertex target)
+OutageQuery::OutageQuery(const Question& question, const OutageIndex& index, Vertex source, Vertex target, const Tuning& tuning)
     : question_(question),
       index_(index),
-      source_(source),
-      target_(target),
+      source_(index.abridgement.vertex_for(source)),
+      target_(index.abridgement.vertex_for(target)),
+ patience_(tuning.outage_patience),
       demand_(index.demand),
-      is_connected_(index.component[source] == index.component[target]),
+      is_connected_(index.component[source_] == index.component[target_]),
       front_(question.goal(), Stakes::budget(question)) {
   for (Vertex v = 0; index.supplies.empty() && v < demand_.size(); ++v) {
-    if (index.component[v] != index.component[source]) demand_[v] = 0;
+    if (index.component[v] != index.component[source_]) demand_[v] = 0;
   }
 }
 
@@ -46,7 +47,8 @@ std::pair<Price, Route> OutageQuery::describe(const std::vector<EdgeId>& edges) 
   return {price, std::move(route)};
 }
 
-void OutageQuery::suggest(const std::vector<EdgeId>& edges) {
+void OutageQuery::suggest(const std::vector<EdgeId>& route) {
+  const std::vector<EdgeId> edges = index_.abridgement.shorten(route);
   if (const Price price = describe(edges).first; !front_.covers(price)) front_.add(price, edges);
 }
 
@@ -85,7 +87,7 @@ Solution OutageQuery::solve(const Options& options, Units least_harm, Counters& 
     return solution;
   }
   std::vector<Route> routes;
-  for (const Front::Entry& entry : front_.entries()) routes.push_back(describe(entry.edges).second);
+  for (const Front::Entry& entry : front_.entries()) routes.push_back(index_.abridgement.restored(describe(entry.edges).second));
   conclude(solution, std::move(routes), question_.goal());
   return solution;
 }
@@ -105,7 +107,7 @@ bool OutageQuery::search(LimitMonitor& monitor, Units least_harm, Counters& coun
     for (const Vertex vertex : set) sum += demand_[vertex];
     return sum;
   };
-  OutageMethod method(index_, {source_, target_, &demand_, 0, least_harm}, front_, suspects, counters);
+  OutageMethod method(index_, {source_, target_, &demand_, 0, least_harm, patience_}, front_, suspects, counters);
   bool is_complete = method.run(monitor);
   bounds_ = method.bounds();
   const Goal goal = question_.goal();
@@ -130,7 +132,7 @@ bool OutageQuery::search(LimitMonitor& monitor, Units least_harm, Counters& coun
     ++counters.suspects;
     Array<Units> demand(demand_.size(), 0);
     for (const Vertex vertex : set) demand[vertex] = demand_[vertex];
-    is_complete = OutageMethod(index_, {source_, target_, &demand, all_demand - demand_in(set), 0}, front_, suspects, counters).run(monitor);
+    is_complete = OutageMethod(index_, {source_, target_, &demand, all_demand - demand_in(set), 0, patience_}, front_, suspects, counters).run(monitor);
   }
   return is_complete;
 }

@@ -7,10 +7,10 @@ namespace nonsep::detail {
 /// Answers one pair on one index, in the caller's terms.
 class OutageQuery {
  public:
-  OutageQuery(const Question& question, const OutageIndex& index, Vertex source, Vertex target);
+  OutageQuery(const Question& question, const OutageIndex& index, Vertex source, Vertex target, const Tuning& tuning);
 
   /// A route to start from.
-  void suggest(const std::vector<EdgeId>& edges);
+  void suggest(const std::vector<EdgeId>& route);
   /// `least_harm` is a bound that is known already.
   Solution solve(const Options& options, Units least_harm, Counters& counters);
 
@@ -25,6 +25,7 @@ class OutageQuery {
   const OutageIndex& index_;
   Vertex source_;
   Vertex target_;
+  std::size_t patience_;
   /// Without supplies, only that of the source's component.
   Array<Units> demand_;
   bool is_connected_;

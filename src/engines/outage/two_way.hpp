@@ -17,7 +17,7 @@ class TwoWay {
   /// The question must outlive this.
   explicit TwoWay(const Question& question);
 
-  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(Counters& counters) const { return engine_->new_search(counters); }
+  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(Counters& counters) const { return engine_->new_search({}, counters); }
   /// With the goal and the budget of `question`.
   [[nodiscard]] Question relax(const Question& question) const;
   /// Whether the routes of a solution to that cut off nobody else under the directions.

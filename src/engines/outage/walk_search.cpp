@@ -9,7 +9,7 @@ void WalkSearch::start(const Round& round) {
   const Cells& cells = index_.cells;
   round_ = &round;
   is_by_harm_ = round.front->goal() == Goal::least_harm || round.front->goal() == Goal::any_path;
-  work_ = 0;
+  work_ = next_look_ = 0;
   rest_from_watched_.clear();
   for (const Vertex vertex : round.lessons->watched()) {
     Units& least = rest_from_watched_.emplace_back(unlimited_harm);
@@ -21,7 +21,15 @@ void WalkSearch::start(const Round& round) {
   memory_.clear();
   last_settled_.assign(2 * cells.graph.ends.size(), none);
   heap_.reset();
-  labels_.assign(1, {{round.start, zero_cost}, round.least_harm, unlimited_harm, {round.source, none}, none, 0, 0, 0, 0, none});
+  labels_.assign(1, {{round.start, zero_cost}, round.least_harm, 0, unlimited_harm, {round.source, none}, none, 0, 0, 0, 0, none});
+}
+
+bool WalkSearch::must_stop(LimitMonitor& monitor) {
+  if (work_ < next_look_) return false;
+  next_look_ = work_ + 20'000;
+  const bool is_full = bytes() > monitor.memory_limit();
+  if (is_full) monitor.note_memory_exhausted();
+  return is_full || monitor.must_stop();
 }
 
 WalkSearch::End WalkSearch::run(const Round& round, LimitMonitor& monitor) {
@@ -31,16 +39,11 @@ WalkSearch::End WalkSearch::run(const Round& round, LimitMonitor& monitor) {
   Front charged(round.front->goal(), round.front->budget());
   const bool runs_to_its_end = round.front->goal() == Goal::tradeoff;
   std::size_t enough = SIZE_MAX;
-  for (std::size_t next_look = 0; !heap_.empty() && work_ < enough;) {
+  while (!heap_.empty() && work_ < enough) {
     const std::uint32_t id = heap_.pop().label;
     const Price least = estimate(labels_[id]);
     if (charged.entries().empty()) bound_ = least;
-    if (work_ >= next_look) {
-      next_look = work_ + 20'000;
-      const bool is_full = bytes() > monitor.memory_limit();
-      if (is_full) monitor.note_memory_exhausted();
-      if (is_full || monitor.must_stop()) return End::stopped;
-    }
+    if (must_stop(monitor)) return End::stopped;
     if (round.front->covers(least) || (runs_to_its_end && charged.covers(least))) continue;
     if (labels_[id].step.to == round.guide->target) {
       if (!round.arrive(course_of(id), least)) continue;
@@ -57,7 +60,8 @@ WalkSearch::End WalkSearch::run(const Round& round, LimitMonitor& monitor) {
 }
 
 Price WalkSearch::estimate(const Label& label) const {
-  return {label.estimate, index_.cells.graph.arithmetic.add_capped(label.price.length, round_->guide->length[label.step.to])};
+  const Arithmetic arithmetic = index_.cells.graph.arithmetic;
+  return {label.estimate, arithmetic.add_capped(label.price.length, round_->guide->length[label.step.to])};
 }
 
 std::span<const Cell> WalkSearch::held_by(const Label& label) const {
@@ -79,13 +83,17 @@ bool WalkSearch::dominates(const Label& rival, const Label& label) const {
   const bool is_longer = rival.price.length > label.price.length;
   if (is_longer && !is_by_harm_) return false;
   Units lead = label.price.harm - rival.price.harm - (is_longer ? 1 : 0);
-  if (lead < 0 || !std::ranges::includes(held_by(rival), held_by(label))) return false;
+  const Units most_floor = label.estimate - (is_longer ? 1 : 0);
+  if (lead < 0 || rival.floor > most_floor || !std::ranges::includes(held_by(rival), held_by(label))) return false;
   const std::span<const std::uint32_t> own = debts_of(label);
   auto match = own.begin();
   for (const std::uint32_t debt : debts_of(rival)) {
     while (match != own.end() && *match < debt) ++match;
-    if (match == own.end() || *match != debt) lead -= round_->lessons->lesson_of(debt).demand;
-    if (lead < 0) return false;
+    const bool is_shared = match != own.end() && *match == debt;
+    if (is_shared && !is_longer) continue;
+    const Lessons::Lesson& lesson = round_->lessons->lesson_of(debt);
+    lead -= is_shared ? 0 : lesson.demand;
+    if (lead < 0 || (lesson.floor > 0 && round_->start + lesson.floor > most_floor)) return false;
   }
   for (std::size_t word = 0; word < words_ && rival.paid != label.paid; ++word) {
     for (Word rest = paid_[label.paid + word] & ~paid_[rival.paid + word]; rest != 0; rest &= rest - 1) {
@@ -113,15 +121,16 @@ void WalkSearch::expand(std::uint32_t parent) {
     if (!is_way_on(labels_[parent].step, first)) continue;
     Label label = extend(parent, first);
     // Where there is no choice, the walk goes on without waiting for its turn.
-    while (label.step.to != round_->guide->target && roads[label.step.to].size() == 2) {
-      const std::span<const Arc> both = roads[label.step.to];
-      const Arc& next = both[both[0].edge == label.step.edge ? 1 : 0];
-      if (!is_way_on(label.step, next)) break;
+    while (label.step.to != round_->guide->target) {
+      const std::span<const Arc> all = roads[label.step.to];
+      const auto leads_on = [&](const Arc& step) { return is_way_on(label.step, step); };
+      if (std::ranges::count_if(all, leads_on) != 1) break;
+      const Arc& next = *std::ranges::find_if(all, leads_on);
       labels_.push_back(label);
       label = extend(size32(labels_) - 1, next);
     }
     const Price least = estimate(label);
-    if (label.is_banned || round_->front->covers(least)) continue;
+    if (label.is_banned || round_->front->covers(least) || is_dominated(label)) continue;
     const auto harm = static_cast<std::uint64_t>(least.harm);
     const auto length = static_cast<std::uint64_t>(least.length);
     heap_.push({{is_by_harm_ ? harm : length, is_by_harm_ ? length : harm}, size32(labels_)});
@@ -141,12 +150,17 @@ WalkSearch::Label WalkSearch::extend(std::uint32_t parent, const Arc& step) {
   debts_.assign(debts_of(from).begin(), debts_of(from).end());
   work_ += 8 + debts_.size();
 
+  const Cell passed = cells.of_vertex[from.step.to];
+  if (index_.zones.has_detours(passed) && std::ranges::count(cells.of_edge[step.edge], passed) == 0 && !std::ranges::binary_search(held_, passed))
+    hold(cells.count + passed);
   cells.each_shut(from.step.to, step, [&](Cell cell) { shut(cell, label); });
-  std::erase_if(held_, [&](Cell cell) { return !index_.zones.holds(cell, step.to); });
+  std::erase_if(held_, [&](Cell cell) { return !index_.zones.holds(cell % cells.count, step.to); });
   settle_debts(label);
   Units rest = std::min(guide.toll[step.to], label.least_rest);
-  for (const Cell cell : held_) rest = std::min(rest, guide.toll[cells.node_of(cell)]);
-  label.estimate = std::max(from.estimate, label.price.harm + rest);
+  for (const Cell cell : held_) {
+    if (cell < cells.count) rest = std::min(rest, guide.toll[cells.node_of(cell)]);
+  }
+  label.estimate = std::max({from.estimate, label.floor, label.price.harm + rest});
 
   label.first = size32(memory_);
   label.held_count = size32(held_);
@@ -156,38 +170,57 @@ WalkSearch::Label WalkSearch::extend(std::uint32_t parent, const Arc& step) {
   return label;
 }
 
+/// Returns whether it is new.
+bool WalkSearch::hold(Cell cell) {
+  const auto later = std::ranges::lower_bound(held_, cell);
+  if (later != held_.end() && *later == cell) return false;
+  held_.insert(later, cell);
+  return true;
+}
+
 void WalkSearch::shut(Cell cell, Label& label) {
   const Lessons& lessons = *round_->lessons;
-  std::erase_if(debts_, [&](std::uint32_t debt) {
-    return lessons.stage(debt).awaited != cell && std::ranges::binary_search(lessons.lesson_of(debt).cells, cell);
-  });
-  const auto later = std::ranges::lower_bound(held_, cell);
-  if (later != held_.end() && *later == cell) return;
-  held_.insert(later, cell);
-  label.price.harm += tolls_.toll[cell];
+  // No memory holds a cell of its own piece, so most debts are dropped without this.
+  const bool is_left_again = cell != index_.cells.last_of(label.step);
+  if (!index_.cells.are_junctions) {
+    std::erase_if(debts_, [&](std::uint32_t debt) {
+      return (is_left_again || lessons.stage(debt).awaited == none) && std::ranges::binary_search(lessons.lesson_of(debt).cells, cell);
+    });
+  }
+  if (!hold(cell)) return;
+  label.is_banned |= !round_->reserved.empty() && round_->reserved[cell] != 0;
   for (const std::uint32_t place : lessons.watched_in_toll(cell)) label.price.harm -= tolls_.at_stake[lessons.watched()[place]];
   pay_watched(lessons.watched_in_toll(cell), label);
+  label.price.harm += tolls_.toll[cell];
   for (std::uint32_t& debt : debts_) debt += lessons.stage(debt).awaited == cell ? 1 : 0;
-  debts_.insert(debts_.end(), lessons.opened_by(cell).begin(), lessons.opened_by(cell).end());
+  const auto was_passed = [&](Cell door) { return std::ranges::binary_search(held_, index_.cells.count + door); };
+  for (const std::uint32_t debt : lessons.opened_by(cell)) {
+    if (std::ranges::none_of(lessons.lesson_of(debt).doors, was_passed)) debts_.push_back(debt);
+  }
 }
 
 void WalkSearch::settle_debts(Label& label) {
-  const Cells& cells = index_.cells;
+  const Cell last = index_.cells.last_of(label.step);
   const Lessons& lessons = *round_->lessons;
   if (const std::uint32_t ban = lessons.ban_on(label.step.to); ban != none) {
     label.is_banned |= std::ranges::count(debts_, ban) > 0;
     debts_.push_back(ban);
   }
-  sort_uniquely(debts_);
   std::erase_if(debts_, [&](std::uint32_t debt) {
     const Lessons::Lesson& lesson = lessons.lesson_of(debt);
-    if (lesson.rim.empty()) return !std::ranges::binary_search(lesson.memory, label.step.to);
-    if (lessons.stage(debt).awaited != none) return !std::ranges::binary_search(lesson.memory, cells.last_of(label.step));
+    if (lesson.rim.empty()) return !lesson.memory.has(label.step.to);
+    if (lessons.stage(debt).awaited != none) return !lesson.memory.has(last);
+    if (label.step.to != round_->guide->target && std::ranges::find_first_of(lesson.doors, held_) != lesson.doors.end()) {
+      label.floor = std::max(label.floor, label.price.harm + lesson.demand);
+      return false;
+    }
+    if (lesson.floor > 0) label.floor = std::max(label.floor, round_->start + lesson.floor);
     pay_watched(lesson.watched, label);
     if (!lesson.cells.empty()) label.price.harm += lesson.demand;
     ++counters_.paid_debts;
     return true;
   });
+  sort_uniquely(debts_);
 }
 
 void WalkSearch::pay_watched(std::span<const std::uint32_t> places, Label& label) {

@@ -16,7 +16,8 @@ namespace nonsep::detail {
 ///
 /// A walk *holds* a cell that it has shut while it stays in that cell's zone, and does not pay for it
 /// again. A *debt* is a lesson whose rim the walk has begun to shut. The walk drops it on entering
-/// the piece or leaving the memory. It pays once all the rim is shut.
+/// the piece or leaving the memory. It pays once all the rim is shut, and it holds no door. A walk that has
+/// passed a door without shutting it may have been in the piece, and opens no debt while in that zone.
 class WalkSearch {
  public:
   struct Round {
@@ -28,6 +29,8 @@ class WalkSearch {
     Units start;
     /// Walks that it covers are dropped.
     const Front* front;
+    /// Per cell, whether no walk may shut it. May be empty.
+    std::span<const char> reserved;
     /// Gets each walk that arrives, with its charge. Returns whether the front still lacks that.
     std::function<bool(Course, Price)> arrive;
   };
@@ -46,11 +49,14 @@ class WalkSearch {
   struct Label {
     Price price;
     Units estimate;
+    /// The least harm that its necks and its complete debts imply.
+    Units floor;
     /// The least toll from any cell with a watched vertex that it has paid for.
     Units least_rest;
     Arc step;
     std::uint32_t parent;
-    /// In `memory_`: the cells that it holds and then its debts, each in ascending order.
+    /// In `memory_`: the cells that it holds and then its debts, each in ascending order. A cell that it
+    /// has passed is held as its number plus the count of cells.
     std::uint32_t first;
     std::uint32_t held_count;
     std::uint32_t debt_count;
@@ -68,6 +74,7 @@ class WalkSearch {
   };
 
   void start(const Round& round);
+  [[nodiscard]] bool must_stop(LimitMonitor& monitor);
   [[nodiscard]] Price estimate(const Label& label) const;
   [[nodiscard]] std::span<const Cell> held_by(const Label& label) const;
   [[nodiscard]] std::span<const std::uint32_t> debts_of(const Label& label) const;
@@ -76,6 +83,7 @@ class WalkSearch {
   [[nodiscard]] bool is_dominated(const Label& label);
   void expand(std::uint32_t parent);
   Label extend(std::uint32_t parent, const Arc& step);
+  bool hold(Cell cell);
   void shut(Cell cell, Label& label);
   void settle_debts(Label& label);
   void pay_watched(std::span<const std::uint32_t> places, Label& label);
@@ -89,6 +97,7 @@ class WalkSearch {
   bool is_by_harm_ = false;
   Price bound_;
   std::size_t work_ = 0;
+  std::size_t next_look_ = 0;
 
   std::vector<Label> labels_;
   std::vector<std::uint32_t> memory_;

@@ -95,7 +95,7 @@ class DetourFinder {
   }
 
   bool search_outside(std::span<const Vertex> members, const std::vector<double>& depths, double radius) {
-    const std::size_t most = 2000 + (20 * members.size());
+    const std::size_t most = 30'000 + (20 * members.size());
     visits_.reset(cells_.graph.vertex_count);
     heap_.reset();
     met_.clear();
@@ -135,10 +135,18 @@ class DetourFinder {
 using KeyedItems = std::vector<std::pair<std::uint32_t, std::uint32_t>>;
 
 Buckets<std::uint32_t> in_buckets(std::uint32_t key_count, KeyedItems& pairs) {
-  sort_uniquely(pairs);
-  return Buckets<std::uint32_t>::collect(key_count, [&](const auto& put) {
+  const auto enumerate = [&](const auto& put) {
     for (const auto& [key, item] : pairs) put(key, item);
-  });
+  };
+  Buckets<std::uint32_t> buckets = Buckets<std::uint32_t>::collect(key_count, enumerate);
+  pairs.clear();
+  for (std::uint32_t key = 0; key < key_count; ++key) {
+    std::sort(buckets.items.begin() + buckets.first[key], buckets.items.begin() + buckets.first[key + 1]);
+    for (const std::uint32_t item : buckets[key]) {
+      if (pairs.empty() || pairs.back() != std::pair(key, item)) pairs.emplace_back(key, item);
+    }
+  }
+  return Buckets<std::uint32_t>::collect(key_count, enumerate);
 }
 
 /// A cell's own vertices, and the far ends of its edges. A cell that is one edge needs none, since no
@@ -170,7 +178,7 @@ Zones::Zones(const Cells& cells) : is_everywhere_(cells.count) {
   std::vector<EdgeId> edges;
   for (Cell cell = 0; cell < cells.count; ++cell) {
     edges.clear();
-    is_everywhere_[cell] = !finder.find(cell, members[cell], edges);
+    is_everywhere_[cell] = members[cell].size() > 1 && !finder.find(cell, members[cell], edges);
     for (const Vertex member : members[cell]) cells_at.emplace_back(member, cell);
     for (const EdgeId edge : edges) {
       for (const Cell shut : cells.of_edge[edge]) detour_cells.emplace_back(cell, shut);

@@ -19,6 +19,7 @@ class Zones {
   }
   /// For a zone that was too large to map. detour_cells() then lists nothing.
   [[nodiscard]] bool is_everywhere(Cell cell) const { return is_everywhere_[cell]; }
+  [[nodiscard]] bool has_detours(Cell cell) const { return is_everywhere(cell) || !detour_cells(cell).empty(); }
   /// What the cell's detours shut or pass.
   [[nodiscard]] std::span<const Cell> detour_cells(Cell cell) const { return detour_cells_[cell]; }
 

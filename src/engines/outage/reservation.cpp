@@ -1,0 +1,77 @@
+#include "engines/outage/reservation.hpp"
+
+#include <cmath>
+
+#include "engines/outage/guide.hpp"
+
+namespace nonsep::detail {
+
+Cell Reservation::draw_lost_cell(const Aftermath& aftermath) {
+  const std::vector<Cell>& cell_of = index_.cells.of_vertex;
+  Cell drawn = none;
+  double total = 0;
+  for (Vertex v = 0; v < cell_of.size(); ++v) {
+    if (tolls_.at_stake[v] == 0 || !aftermath.is_lost(v) || aftermath.shuts_vertex(v)) continue;
+    const auto demand = static_cast<double>(tolls_.at_stake[v]);
+    total += demand;
+    if (random_.below(1 << 20) < demand / total * (1 << 20)) drawn = cell_of[v];
+  }
+  return drawn;
+}
+
+template <class Prices>
+std::vector<Cell> Reservation::cheapest(const Adjacency& graph, std::uint32_t first_cell, std::uint32_t from,
+                                        std::span<const std::uint32_t> to, const Prices& price) {
+  std::vector<Arc> back;
+  const auto extend = [&](double so_far, std::uint32_t /*node*/, const Arc& arc) {
+    return arc.to < first_cell ? so_far : so_far + price(arc.to - first_cell);
+  };
+  const std::vector<double> distances = distances_to(graph, from, HUGE_VAL, extend, &back);
+  work_ += 3 * graph.items.size();
+  std::vector<Cell> cells;
+  std::uint32_t node = std::ranges::min(to, {}, [&](std::uint32_t end) { return distances[end]; });
+  if (std::isinf(distances[node])) return cells;
+  for (; node != none; node = back[node].to) {
+    if (node >= first_cell) cells.push_back(node - first_cell);
+  }
+  return cells;
+}
+
+/// The way and a route take turns to avoid each other. A cell that both want grows dearer each time.
+bool Reservation::extend(const Course& route) {
+  constexpr int most_turns = 12;
+  const Cells& cells = index_.cells;
+  const Cell lost = draw_lost_cell(Aftermath(index_, tolls_.at_stake, route));
+  if (lost == none || tolls_.sources.empty()) return false;
+  std::vector<double> prices(cells.count);
+  for (double& price : prices) price = 1 + (random_.below(100) / 50.0);
+  std::vector<char> is_taken(cells.count);
+  route.each_shut(cells, [&](Cell cell) { is_taken[cell] = 1; });
+  const auto take = [&](const std::vector<Cell>& way) {
+    bool is_apart = true;
+    for (const Cell cell : way) {
+      is_apart = is_apart && is_taken[cell] == 0;
+      if (is_taken[cell] != 0) prices[cell] *= 3;
+    }
+    std::ranges::fill(is_taken, 0);
+    for (const Cell cell : way) is_taken[cell] = 1;
+    return is_apart;
+  };
+  const auto price_of = [&](Cell cell, bool is_barred) {
+    return is_barred ? HUGE_VAL : prices[cell] * (is_taken[cell] != 0 ? 30 : 1);
+  };
+  for (int turn = 0; turn < most_turns; ++turn) {
+    const std::vector<Cell> way =
+        cheapest(cells.links, 0, lost, tolls_.sources, [&](Cell cell) { return price_of(cell, tolls_.is_forced[cell] != 0); });
+    if (way.empty()) return false;
+    take(way);
+    const std::vector<Cell> shut = cheapest(cells.passages, cells.node_of(0), route.start, {&route.steps.back().to, 1},
+                                            [&](Cell cell) { return price_of(cell, is_reserved_[cell] != 0) * (is_taken[cell] != 0 ? 1000 : 1); });
+    if (!take(shut)) continue;
+    for (const Cell cell : way) is_reserved_[cell] = 1;
+    return true;
+  }
+  return false;
+}
+
+}  // namespace nonsep::detail
