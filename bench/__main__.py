@@ -1,12 +1,15 @@
 import sys
 
-from . import chordal, files, general, harm, mip, python_package
+from . import chordal, files, general, harm, mip, outage, python_package
 
 PARTS = {
     "harm": harm.least_harm,
     "tradeoff": harm.tradeoffs,
     "harm-hard": harm.hard_pairs,
     "harm-mip": harm.against_highs,
+    "outage": outage.least_harm,
+    "outage-open": outage.open_rows,
+    "directions": outage.directions,
     "chordal": chordal.million_edges,
     "scaling": chordal.scaling,
     "paper": chordal.paper,

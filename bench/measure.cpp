@@ -14,6 +14,7 @@
 #include <iostream>
 #include <map>
 #include <nlohmann/json.hpp>
+#include <cmath>
 
 #include "nonsep/nonsep.hpp"
 #include "peers.hpp"
@@ -52,7 +53,7 @@ std::vector<PlainEdge> plain_edges(const Graph& graph) {
   std::vector<PlainEdge> edges;
   for (EdgeId id = 0; id < graph.edge_count(); ++id) {
     const auto [u, v, length] = graph.edge(id);
-    edges.push_back({static_cast<int>(u), static_cast<int>(v), length.integer()});
+    edges.push_back({static_cast<int>(u), static_cast<int>(v), length.is_integer() ? length.integer() : std::llround(100 * length.real())});
   }
   return edges;
 }
@@ -198,11 +199,25 @@ long peak_bytes() {
   throw InternalError("the peak memory is not known");
 }
 
-/// The input is {"seconds", "shape_points", "nodes", "supplies", "pairs"}, with vertices from 1.
+/// "valves" is a file or TCV.
+Rules rules_in(const json& asked, const Network& network) {
+  Rules rules{.close_junctions = asked.value("close_junctions", false)};
+  if (const std::string valves = asked.value("valves", ""); valves == "TCV") {
+    rules.valve_edges = find_edges(network, {"valve", {valves}});
+  } else if (!valves.empty()) {
+    rules.valve_table = read_valve_table(valves);
+  }
+  if (asked.contains("one_way")) rules.directions = asked["one_way"] ? Directions::of_file : Directions::given;
+  return rules;
+}
+
+/// The input is {"seconds", "shape_points", "nodes", "supplies", "pairs"} with vertices from 1, and
+/// perhaps rules.
 json measure_harm(Network network, Goal goal) {
   const json asked = json::parse(std::cin);
   if (const std::string nodes = asked["nodes"]; !nodes.empty())
     network = with_scenario(network, {.nodes = read_vertex_table(nodes)});
+  network = with_rules(network, rules_in(asked, network));
   Question question = network.question().with_goal(goal).with_shape_points(asked["shape_points"]);
   if (!asked["supplies"].is_null()) {
     std::vector<Vertex> supplies = asked["supplies"];
@@ -223,8 +238,9 @@ json measure_harm(Network network, Goal goal) {
          {"search", [&, from = s, to = t] { solution = query.solve(from - 1, to - 1, options); }}});
     verify(question, s - 1, t - 1, solution);
     row["proven"] = solution.stopped_by == Limit::none;
-    row["length"] = solution.length.value_or(-1).integer();
-    row["harm"] = solution.harm.value_or(-1).integer();
+    row["length"] = solution.length.value_or(-1).real();
+    row["harm"] = solution.harm.value_or(-1).real();
+    row["harm_bound"] = solution.harm_bound.real();
     report["pairs"].push_back(row);
   }
   report["peak_bytes"] = peak_bytes();

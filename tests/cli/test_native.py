@@ -90,7 +90,7 @@ def test_an_epanet_model(nonsep_cli):
     assert (*counts(info), info["supplies"], info["closed"]) == (5, 6, 2, 2)
     assert (info["total_length"], info["total_demand"]) == pytest.approx((762, 60 * 0.0630901964))
     assert "negative demand of 1 junction" in notes(info)
-    assert "left out are patterns, the direction of 3 pumps" in notes(info)
+    assert "water passes only one way through 3 pumps" in notes(info)
     route = nonsep_cli.json("solve", file, "--from", "Well", "--to", "B", "--least-harm")
     assert (route["along"], route["cut_off"]) == (["Hauptstraße 1", "P2"], ["A", "B"])
     assert nonsep_cli.json("check", file, "--edges", "tag=old")["safe"]
@@ -260,7 +260,7 @@ def test_lines_join_by_named_ends(nonsep_cli):
 def test_openstreetmap(nonsep_cli):
     info = nonsep_cli.json("info", VILLAGE)
     assert (counts(info), info["total_demand"]) == ((24, 31), 17)
-    assert "one-way streets as two-way" in notes(info)
+    assert "12 ways that fit 'drive'" in notes(info)
     assert counts(nonsep_cli.json("info", VILLAGE, "--ways", "walk")) == (24, 32)
     assert counts(nonsep_cli.json("info", VILLAGE, "--ways", "highway=secondary")) == (5, 4)
     assert "no way fits 'railway'" in nonsep_cli.error("info", VILLAGE, "--ways", "railway")

@@ -5,18 +5,19 @@
 
 #include "support/harm_cases.hpp"
 #include "support/outage_brute_force.hpp"
+#include "nonsep/nonsep.hpp"
 
 namespace nonsep::testing {
 namespace {
 
-struct Rules {
+struct Mix {
   bool supplies;
   bool valves;
   bool junctions;
   bool one_way;
   bool ties;
 
-  explicit Rules(unsigned bits)
+  explicit Mix(unsigned bits)
       : supplies((bits & 1) != 0), valves((bits & 2) != 0), junctions((bits & 4) != 0),
         one_way((bits & 8) != 0), ties((bits & 16) != 0) {}
 };
@@ -48,7 +49,7 @@ std::vector<Valve> draw_valves(const Graph& graph, Random& random) {
   return valves;
 }
 
-OutageCase add_rules(Drawn& drawn, Rules rules, Random& random) {
+OutageCase add_rules(Drawn& drawn, Mix rules, Random& random) {
   OutageCase given{drawn.given, {}, rules.junctions, {}, {}, false, {}};
   Question& question = drawn.question;
   const Graph& graph = given.graph;
@@ -87,7 +88,7 @@ void count_returns(const OutageCase& given, const Route& route, Reached& reached
   }
 }
 
-Reached compare_outages(Rules rules, int seeds, Shape shape = random_multigraph) {
+Reached compare_outages(Mix rules, int seeds, Shape shape = random_multigraph) {
   Reached reached;
   for (int seed = 0; seed < scaled(seeds) && !::testing::Test::HasFailure(); ++seed) {
     Random random(seed);
@@ -118,7 +119,7 @@ Reached compare_outages(Rules rules, int seeds, Shape shape = random_multigraph)
 class Outages : public ::testing::TestWithParam<unsigned> {};
 
 TEST_P(Outages, AgreeWithBruteForce) {
-  const Rules rules(GetParam());
+  const Mix rules(GetParam());
   const Reached reached = compare_outages(rules, 250);
   const bool is_relaxed = rules.supplies && !rules.valves && !rules.junctions;
   EXPECT_GT(is_relaxed ? reached.two_way_answers : reached.later_outage_rounds, 50U);
@@ -126,17 +127,105 @@ TEST_P(Outages, AgreeWithBruteForce) {
     EXPECT_GT(reached.second_entries, 10);
     EXPECT_GT(reached.passes_of_shut, 1);
   }
+  EXPECT_TRUE(is_relaxed || (reached.turned_rounds > 5 && reached.paid_debts > 50 && reached.dives > 5 && reached.hanging_parts > 0));
   if (rules.one_way) { EXPECT_GT(reached.waived_charges, 5U); }
   if (!rules.supplies && !rules.ties) { EXPECT_GT(reached.suspects, 10U); }
 }
 
 TEST_P(Outages, AgreeWithBruteForceOnGrids) {
-  const Reached reached = compare_outages(Rules(GetParam()), 20, holed_grid);
+  const Reached reached = compare_outages(Mix(GetParam()), 20, holed_grid);
   EXPECT_GT(reached.later_outage_rounds + reached.two_way_answers, 20U);
+}
+
+std::vector<EdgeId> draw_edges(const Graph& graph, Random& random) {
+  std::vector<EdgeId> edges;
+  for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+    if (random.one_in(8)) edges.push_back(id);
+  }
+  return edges;
+}
+
+/// The valves that are named hold the outage in, and none of them can be spared.
+void expect_the_right_valves(const OutageCase& given, const std::vector<EdgeId>& edges, const Isolation& isolation) {
+  std::vector<bool> is_shut(given.valves->size());
+  for (const auto& shut : isolation.valves) is_shut[shut.valve] = true;
+  const OutageCase::Shut wanted = given.shut_by(edges);
+  EXPECT_EQ(given.shut_by(edges, &is_shut).vertices, wanted.vertices);
+  for (const auto& shut : isolation.valves) {
+    const Valve& valve = (*given.valves)[shut.valve];
+    const Edge edge = given.graph.edge(valve.edge);
+    const bool has_open_end = (~wanted.vertices >> edge.u & 1) != 0 || (~wanted.vertices >> edge.v & 1) != 0;
+    EXPECT_TRUE(has_open_end || !shut.is_live);
+    const auto is_beside = [&](const Valve& other) { return other.edge == valve.edge; };
+    if (std::ranges::count_if(*given.valves, is_beside) > 1) continue;
+    is_shut[shut.valve] = false;
+    EXPECT_NE(given.shut_by(edges, &is_shut).vertices, wanted.vertices);
+    is_shut[shut.valve] = true;
+  }
+}
+
+TEST_P(Outages, TheCheckerAgreesWithBruteForceOnAnyEdges) {
+  const Mix rules(GetParam());
+  std::size_t tasks = 0;
+  for (int seed = 0; seed < scaled(400) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Drawn drawn = draw_case(random, rules.supplies);
+    OutageCase given = add_rules(drawn, rules, random);
+    const std::vector<EdgeId> edges = draw_edges(given.graph, random);
+    const Outage outage = check_edges(drawn.question, edges);
+    EXPECT_EQ(outage.harm, drawn.amount(given.harm_of(edges)));
+    const Isolation isolation = isolate(drawn.question, edges);
+    EXPECT_EQ(isolation.inside.size() + isolation.beyond.size(), outage.cut_off.size());
+    if (rules.valves && !rules.junctions) expect_the_right_valves(given, edges, isolation);
+    given.ties = isolation.ties;
+    EXPECT_EQ(outage.harm, drawn.amount(given.harm_of(edges)));
+    tasks += isolation.valves.size() + isolation.ties.size();
+  }
+  EXPECT_EQ(tasks > 5, rules.valves || rules.ties);
+}
+
+TEST_P(Outages, ALimitNeverYieldsAWrongClaim) {
+  const Mix rules(GetParam());
+  int stopped = 0;
+  for (int seed = 0; seed < scaled(150) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Drawn drawn = draw_case(random, rules.supplies);
+    const OutageCase given = add_rules(drawn, rules, random);
+    const std::vector<Points> fronts = given.outage_fronts(0);
+    const auto target = static_cast<Vertex>(fronts.size() - 1);
+    for (const Goal goal : {Goal::least_harm, Goal::tradeoff}) {
+      const Question question = drawn.question.with_goal(goal);
+      const Solution found = Query(Solver(question)).solve(0, target, {.memory_limit = random.below(300)});
+      verify(question, 0, target, found);
+      if (found.stopped_by == Limit::none) continue;
+      ++stopped;
+      for (const HarmCase::Point& point : fronts[target]) {
+        EXPECT_LE(found.harm_bound, drawn.amount(point.harm));
+        const bool is_bound = goal == Goal::tradeoff ? std::ranges::none_of(found.routes, [&](const Route& route) { return route.length == point.length && route.harm == drawn.amount(point.harm); })
+                                                     : drawn.amount(point.harm) <= found.harm;
+        EXPECT_TRUE(!is_bound || found.lower_bound <= point.length);
+      }
+    }
+  }
+  EXPECT_GT(stopped, 10);
 }
 
 // The first two have none of the rules.
 INSTANTIATE_TEST_SUITE_P(EachCombination, Outages, ::testing::Range(2U, 32U));
+
+TEST(Outage, RulesRefuseWhatIsUnusable) {
+  const Question question(parse_graph("1-2 2-3"));
+  EXPECT_THROW(std::ignore = question.with_valves({{2, 0}}), InputError);
+  EXPECT_THROW(std::ignore = question.with_valves({{0, 1.5}}), InputError);
+  EXPECT_THROW(std::ignore = question.with_closed_junctions({3}), InputError);
+  EXPECT_THROW(std::ignore = question.with_one_way({{0, false}, {0, true}}), InputError);
+  EXPECT_THROW(std::ignore = question.with_ties({0}), InputError);
+  EXPECT_THROW(least_harm(question.with_one_way({{0}}), 0, 1), InputError);
+  EXPECT_THROW(check_edges(question.with_one_way({{0}}), {0}), InputError);
+  EXPECT_THROW(shortest_path(question.with_valves({}), 0, 1, {.method = Method::strip}), InputError);
+}
 
 }  // namespace
 }  // namespace nonsep::testing

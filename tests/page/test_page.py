@@ -131,3 +131,11 @@ def test_names_stay_text(visit, nonsep_cli):
     expect(page.locator("h1")).to_have_text(f"From {names[0]} to {names[3]}")
     assert page.locator("#cut-off td:first-child").all_inner_texts() == names[1:]
     assert [row["name"] for row in saved_rows(page)] == ["'=1+1", *names[2:]]
+
+
+def test_it_lists_and_marks_the_valves(visit):
+    page, answer = visit("solve", *TOWN, "--valves", ROOT / "examples/town-valves.csv", "--least-harm")
+    names = [valve["name"] for valve in answer["valves"]]
+    assert page.locator("#crew li").all_inner_texts() == [f"Shut {name}" for name in names]
+    assert page.locator("#overlay .valve").count() == len(names) > 0
+    expect(page.locator("#cut-off")).to_contain_text(f"{answer['inside'][0]} (shut)")

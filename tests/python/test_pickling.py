@@ -40,6 +40,14 @@ def test_what_format_2_stored_still_opens():
     assert (result.path, result.harm, result.cut_off) == (("a", "b", "c"), 0.25, ("b",))
 
 
+def test_what_format_3_stored_still_opens():
+    streets, solver, result = pickle.loads((ROOT / "tests/data/solver_format_3.pickle").read_bytes())
+    assert nonsep.check_edges(streets, {"name": "Front"}, one_way=True).harm == 2
+    assert result == solver.shortest_path("b", "c")
+    assert (result.harm, result.ties, result.valves[0].node) == (2, (("d", "e"),), "b")
+    assert result.valves == solver.shortest_path("b", "c").valves
+
+
 def test_a_later_format_is_refused():
     solver = nonsep.Solver([(1, 2)])
     with pytest.raises(nonsep.InputError, match="format 99"):
@@ -75,3 +83,6 @@ def test_the_dask_recipe_on_a_cluster_of_processes(monkeypatch):
         assert len({os.getpid(), *client.run(count_arrivals).values()}) == 3
         assert solve_on_cluster(client, solver, pairs, chunk_size=10) == solver.batch(pairs)
         assert list(client.run(lambda: len(nonsep.arrivals)).values()) == [1, 1]
+        closing = nonsep.Solver(nx.grid_2d_graph(12, 12), close_junctions=True, least_harm=True)
+        results = solve_on_cluster(client, closing, pairs[:3])
+        assert [result.harm for result in results] == [12, 13, 14]

@@ -74,32 +74,42 @@ bool OutageMethod::complete(Front& front, LimitMonitor& monitor) {
     counters_.turned_rounds += is_turned ? 1 : 0;
     side.last_work = search_.work();
     round_work_ += search_.work();
-    static const int DV = getenv("DV") ? atoi(getenv("DV")) : 3;
-    if (round_work_ > (20 * patience) + (DV * (dive_work_ + reservation_.work()))) dive(is_turned, front, monitor);
+    if (round_work_ > (20 * patience) + (2 * (dive_work_ + reservation_.work()))) dive(is_turned, front, monitor);
     // The guide foresees no piece near the target, so one direction may be far cheaper.
     const std::optional<Side>& other = sides_[is_turned ? 0 : 1];
     if (side.last_work > std::max(patience, other ? 2 * other->last_work : 0)) is_turned = !is_turned;
   }
 }
 
-/// Looks for a good route, and proves nothing.
+bool OutageMethod::search_reserved(bool is_turned, Front& front, LimitMonitor& monitor) {
+  constexpr int most_rounds = 8;
+  for (int count = 0; count < most_rounds; ++count) {
+    WalkSearch::Round round = round_from(is_turned, front, monitor);
+    round.reserved = reservation_.cells();
+    const WalkSearch::End end = search_.run(round, monitor);
+    dive_work_ += search_.work();
+    if (end != WalkSearch::End::undercharged) return false;
+  }
+  return true;
+}
+
+/// Looks for a good route, and proves nothing. Dives take turns to polish the best route, and to look
+/// for quite another.
 void OutageMethod::dive(bool is_turned, Front& front, LimitMonitor& monitor) {
   constexpr int most_ways = 4;
-  static const int most_rounds = getenv("MR") ? atoi(getenv("MR")) : 6;
   ++counters_.dives;
+  if (2 * polish_work_ < dive_work_ + reservation_.work()) {
+    const std::size_t before = dive_work_ + reservation_.work();
+    reservation_.surround(best_.second);
+    search_reserved(is_turned, front, monitor);
+    polish_work_ += dive_work_ + reservation_.work() - before;
+    return;
+  }
   reservation_.clear();
-  Course route = walks_.back().walk.without_loops();
-  for (int way = 0; way < most_ways && reservation_.extend(route); ++way) {
+  best_of_dive_ = {unlimited_harm, walks_.back().walk.without_loops()};
+  for (int way = 0; way < most_ways && reservation_.extend(best_of_dive_.second); ++way) {
     best_of_dive_.first = unlimited_harm;
-    WalkSearch::End end = WalkSearch::End::undercharged;
-    for (int count = 0; count < most_rounds && end == WalkSearch::End::undercharged; ++count) {
-      WalkSearch::Round round = round_from(is_turned, front, monitor);
-      round.reserved = reservation_.cells();
-      end = search_.run(round, monitor);
-      dive_work_ += search_.work();
-    }
-    if (end != WalkSearch::End::undercharged) return;
-    route = best_of_dive_.second;
+    if (!search_reserved(is_turned, front, monitor)) return;
   }
 }
 
@@ -110,7 +120,9 @@ bool OutageMethod::arrive(Course walk, Price charged, bool is_turned, Front& fro
   Price price{task_.extra_harm + Aftermath(index_, *task_.demand, route).harm(), zero_cost};
   for (const Arc& step : route.steps) price.length = graph.arithmetic.add(price.length, graph.costs[step.edge]);
   offer(is_turned ? route.reversed() : route, price, front);
-  if (price.harm < best_of_dive_.first) best_of_dive_ = {price.harm, is_turned ? route.reversed() : route};
+  for (auto* kept : {&best_, &best_of_dive_}) {
+    if (price.harm <= kept->first) *kept = {price.harm, is_turned ? route.reversed() : route};
+  }
   if (front.covers(charged)) return false;
   // A neck that does less harm than this walk has fewer cells, and so catches more walks.
   const Units best = front.entries().empty() ? front.budget() : front.entries().back().price.harm;

@@ -47,6 +47,8 @@ class OutageMethod {
   Side& side_for(bool is_turned, LimitMonitor& monitor);
   WalkSearch::Round round_from(bool is_turned, Front& front, LimitMonitor& monitor);
   void raise_bounds(const Front& front);
+  /// Some rounds that keep off the reserved cells. Returns whether they leave more to find.
+  bool search_reserved(bool is_turned, Front& front, LimitMonitor& monitor);
   void dive(bool is_turned, Front& front, LimitMonitor& monitor);
   bool arrive(Course walk, Price charged, bool is_turned, Front& front);
   void offer(const Course& route, Price price, Front& front);
@@ -68,8 +70,10 @@ class OutageMethod {
   std::vector<Mistake> walks_;
   Price bounds_;
   Reservation reservation_;
-  /// The least harmful of the routes that arrived in the current dive.
+  /// The least harmful of the routes that arrived, and of those in the current dive.
+  std::pair<Units, Course> best_{unlimited_harm, {}};
   std::pair<Units, Course> best_of_dive_;
+  std::size_t polish_work_ = 0;
   std::size_t round_work_ = 0;
   std::size_t dive_work_ = 0;
 };

@@ -37,6 +37,23 @@ std::vector<Cell> Reservation::cheapest(const Adjacency& graph, std::uint32_t fi
   return cells;
 }
 
+void Reservation::surround(const Course& route) {
+  const Cells& cells = index_.cells;
+  const Aftermath aftermath(index_, tolls_.at_stake, route);
+  is_reserved_.assign(cells.count, 1);
+  std::vector<char> is_seen(cells.count);
+  std::size_t room = random_.between(20, 60);
+  const Cell centre = cells.last_of(route.steps[random_.below(route.steps.size())]);
+  for (const Cell cell : spread(cells.links, {&centre, 1}, is_seen, [&](const Arc& /*link*/) { return room > 0 && room-- > 0; }))
+    is_reserved_[cell] = 0;
+  route.each_shut(cells, [&](Cell cell) { is_reserved_[cell] = 0; });
+  for (Vertex v = 0; v < cells.of_vertex.size(); ++v) {
+    if (aftermath.is_lost(v)) is_reserved_[cells.of_vertex[v]] = 0;
+    if (!cells.junction_of.empty() && cells.junction_of[v] != none) is_reserved_[cells.junction_of[v]] = 0;
+  }
+  work_ += 3 * cells.links.items.size();
+}
+
 /// The way and a route take turns to avoid each other. A cell that both want grows dearer each time.
 bool Reservation::extend(const Course& route) {
   constexpr int most_turns = 12;

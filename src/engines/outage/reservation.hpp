@@ -17,6 +17,8 @@ class Reservation {
   /// Adds a way to a cell that the route cuts off, drawn by demand. Returns false if it finds none that
   /// leaves room for a route.
   bool extend(const Course& route);
+  /// Reserves all but what the route loses anyway, and the surroundings of one of its steps.
+  void surround(const Course& route);
   /// Per cell.
   [[nodiscard]] const std::vector<char>& cells() const { return is_reserved_; }
   [[nodiscard]] std::size_t work() const { return work_; }
