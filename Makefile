@@ -43,9 +43,9 @@ tools: $(VENV)/ready build/node/ready
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES) $(CLANG_PACKAGES) $(SHIP_PACKAGES) doxygen
 
 demo: all
-	build/bin/nonsep solve examples/town.inp --from J-19 --to J-118 --least-harm --draw build/town.svg
+	build/bin/nonsep solve examples/town.inp --valves examples/town-valves.csv --from J-19 --to J-118 --least-harm --draw build/town.svg
 	@echo
-	build/bin/nonsep tradeoff examples/town.inp --from J-19 --to J-118 --draw build/town.html
+	build/bin/nonsep tradeoff examples/town.inp --valves examples/town-valves.csv --from J-19 --to J-118 --draw build/town.html
 	@echo; echo "Open build/town.svg and build/town.html. Now a safe path among a million edges:"
 	build/bin/nonsep generate strips --vertices 500000 --output build/road.in
 	build/bin/nonsep solve build/road.in --length-only

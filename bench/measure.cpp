@@ -10,11 +10,11 @@
 //   nonsep_measure least FILE    least harm, or the trade-off, for what standard input asks
 //   nonsep_measure tradeoff FILE
 #include <algorithm>
+#include <cmath>
 #include <fstream>
 #include <iostream>
 #include <map>
 #include <nlohmann/json.hpp>
-#include <cmath>
 
 #include "nonsep/nonsep.hpp"
 #include "peers.hpp"
@@ -53,7 +53,8 @@ std::vector<PlainEdge> plain_edges(const Graph& graph) {
   std::vector<PlainEdge> edges;
   for (EdgeId id = 0; id < graph.edge_count(); ++id) {
     const auto [u, v, length] = graph.edge(id);
-    edges.push_back({static_cast<int>(u), static_cast<int>(v), length.is_integer() ? length.integer() : std::llround(100 * length.real())});
+    edges.push_back({static_cast<int>(u), static_cast<int>(v),
+                     length.is_integer() ? length.integer() : std::llround(100 * length.real())});
   }
   return edges;
 }
@@ -207,7 +208,8 @@ Rules rules_in(const json& asked, const Network& network) {
   } else if (!valves.empty()) {
     rules.valve_table = read_valve_table(valves);
   }
-  if (asked.contains("one_way")) rules.directions = asked["one_way"] ? Directions::of_file : Directions::given;
+  if (asked.contains("one_way"))
+    rules.directions = asked["one_way"] ? Directions::of_file : Directions::given;
   return rules;
 }
 

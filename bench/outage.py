@@ -128,7 +128,9 @@ def directions() -> None:
     rows = []
     for name in ("Net3.inp", "ky4.inp", *MODELS):
         pairs = Case(name, folder / name, {}).pairs()
-        reports = [Case(name, folder / name, {"one_way": on}).ask("least", pairs) for on in (True, False)]
+        reports = [
+            Case(name, folder / name, {"one_way": on}).ask("least", pairs) for on in (True, False)
+        ]
         ratios = [
             one["search"] / two["search"]
             for one, two in zip(*(report["pairs"] for report in reports), strict=True)

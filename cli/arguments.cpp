@@ -213,7 +213,7 @@ void complete(Arguments& arguments) {
   arguments.reading.needs_lengths = command != exists && command != check && command != info;
   arguments.reading.needs_graph_choice = command != info;
   std::vector<std::string> inputs{arguments.file, arguments.pairs, arguments.nodes,
-                                        arguments.path_file.value_or("")};
+                                  arguments.path_file.value_or("")};
   inputs.insert(inputs.end(), arguments.valves.begin(), arguments.valves.end());
   if (std::count(inputs.begin(), inputs.end(), "-") > 1) {
     throw InputError("two inputs cannot both be standard input; give one as a file");

@@ -72,17 +72,24 @@ inline void add_stakes(CLI::App* command, Arguments& arguments) {
 
 inline void add_rules(CLI::App* command, Arguments& arguments) {
   Group group(command, "How the outage is made");
-  const auto list = [&](const char* name, const char* kind, std::vector<std::string>& values, const char* help) {
-    group.repeated(name, kind, help, [&values](const std::string& value) { values.push_back(value); });
+  const auto list = [&](const char* name, const char* kind, std::vector<std::string>& values,
+                        const char* help) {
+    group.repeated(name, kind, help,
+                   [&values](const std::string& value) { values.push_back(value); });
   };
   list("--valves", "FILE", arguments.valves,
-       "Taking out an edge shuts all up to the next valves: a table of link and node, a layer of points, or edges as ATTR=V1,V2");
+       "Taking out an edge shuts all up to the next valves: a table of link and node, a layer of "
+       "points, or edges as ATTR=V1,V2");
   list("--broken", "A,B", arguments.broken, "Valves that cannot be shut, by name or as LINK@NODE");
-  group.flag("--close-junctions", arguments.close_junctions, "Taking out an edge shuts its two ends");
+  group.flag("--close-junctions", arguments.close_junctions,
+             "Taking out an edge shuts its two ends");
   list("--crossing", "A,B", arguments.crossings, "Junctions that stay open all the same");
-  list("--one-way", "WHICH", arguments.one_way, "yes for the file's own directions (EPANET's default), no, or edges as ATTR=V1,V2");
-  group.flag("--round-trip", arguments.round_trip, "A vertex is served only if it can also get back");
-  list("--restore", "WHICH", arguments.restore, "Closed edges that may be put into service: all, or ATTR=V1,V2");
+  list("--one-way", "WHICH", arguments.one_way,
+       "yes for the file's own directions (EPANET's default), no, or edges as ATTR=V1,V2");
+  group.flag("--round-trip", arguments.round_trip,
+             "A vertex is served only if it can also get back");
+  list("--restore", "WHICH", arguments.restore,
+       "Closed edges that may be put into service: all, or ATTR=V1,V2");
 }
 
 inline void add_network(CLI::App* command, Arguments& arguments) {

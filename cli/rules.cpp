@@ -8,10 +8,11 @@
 namespace nonsep::cli {
 namespace {
 
-void add_chosen(const Network& network, const char* option, const std::string& value, const char* words,
-                std::vector<EdgeId>& edges) {
+void add_chosen(const Network& network, const char* option, const std::string& value,
+                const char* words, std::vector<EdgeId>& edges) {
   if (!is_edge_choice(value))
-    throw InputError(Message{option + (" is " + quote(value)), "give " + std::string(words) + " or ATTR=V1,V2", value});
+    throw InputError(Message{option + (" is " + quote(value)),
+                             "give " + std::string(words) + " or ATTR=V1,V2", value});
   const std::vector<EdgeId> more = choose_edges(network, option, {parse_edge_choice(value)});
   edges.insert(edges.end(), more.begin(), more.end());
 }
@@ -21,13 +22,15 @@ void add_valves(const Arguments& arguments, const Network& network, Rules& rules
     if (is_edge_choice(value)) {
       add_chosen(network, "--valves", value, "a file", rules.valve_edges);
     } else if (rules.valve_table) {
-      throw InputError(Message{"--valves has a second file, " + quote(value), "put all valves into one", value});
+      throw InputError(
+          Message{"--valves has a second file, " + quote(value), "put all valves into one", value});
     } else {
       rules.valve_table = read_valve_table(value, arguments.reading.encoding);
     }
   }
   for (const std::string& list : arguments.broken) {
-    for (std::string& name : parse_edge_choice("broken=" + list).values) rules.broken.push_back(std::move(name));
+    for (std::string& name : parse_edge_choice("broken=" + list).values)
+      rules.broken.push_back(std::move(name));
   }
 }
 
@@ -38,9 +41,11 @@ bool is_edge_choice(const std::string& value) {
   return value.find('=') != std::string::npos && !std::filesystem::exists(value, unknown);
 }
 
-Network with_given_rules(const Arguments& arguments, const Network& network, std::vector<Message>& notes) {
-  if (arguments.valves.empty() && arguments.broken.empty() && !arguments.close_junctions && arguments.crossings.empty() &&
-      arguments.one_way.empty() && !arguments.round_trip && arguments.restore.empty())
+Network with_given_rules(const Arguments& arguments, const Network& network,
+                         std::vector<Message>& notes) {
+  if (arguments.valves.empty() && arguments.broken.empty() && !arguments.close_junctions &&
+      arguments.crossings.empty() && arguments.one_way.empty() && !arguments.round_trip &&
+      arguments.restore.empty())
     return network;
   Rules rules{.close_junctions = arguments.close_junctions, .round_trip = arguments.round_trip};
   add_valves(arguments, network, rules);
@@ -54,7 +59,8 @@ Network with_given_rules(const Arguments& arguments, const Network& network, std
     if (value != "yes" && value != "no") {
       add_chosen(network, "--one-way", value, "yes, no", rules.one_way);
     } else if (arguments.one_way.size() > 1) {
-      throw InputError(Message{"--one-way " + value + " stands beside another --one-way", "give it alone", value});
+      throw InputError(Message{"--one-way " + value + " stands beside another --one-way",
+                               "give it alone", value});
     }
   }
   for (const std::string& value : arguments.restore) {

@@ -11,6 +11,7 @@ namespace nonsep::cli {
 bool is_edge_choice(const std::string& value);
 
 /// The network with what --valves and its like say.
-Network with_given_rules(const Arguments& arguments, const Network& network, std::vector<Message>& notes);
+Network with_given_rules(const Arguments& arguments, const Network& network,
+                         std::vector<Message>& notes);
 
 }  // namespace nonsep::cli

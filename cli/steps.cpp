@@ -6,8 +6,8 @@
 #include "nonsep/commands.hpp"
 #include "nonsep/io.hpp"
 #include "picture_file.hpp"
-#include "terminal.hpp"
 #include "rules.hpp"
+#include "terminal.hpp"
 
 namespace nonsep::cli {
 namespace {
@@ -15,7 +15,8 @@ namespace {
 /// Only the attributes that will be looked at are kept.
 ReadOptions reading_for(const Arguments& arguments) {
   ReadOptions reading = arguments.reading;
-  reading.shapes = !arguments.picture.empty() || !std::ranges::all_of(arguments.valves, is_edge_choice);
+  reading.shapes =
+      !arguments.picture.empty() || !std::ranges::all_of(arguments.valves, is_edge_choice);
   if (!arguments.picture.empty() && picture_format(arguments.picture) == "geojson") return reading;
   std::vector<std::string>& kept = reading.attributes.emplace(edge_name_attributes());
   kept.push_back(arguments.demand);
@@ -59,9 +60,11 @@ Network with_stakes(const Arguments& arguments, const Network& network,
 Network load_network(const Arguments& arguments, std::vector<Message>& notes) {
   const Network network = read(arguments.file, reading_for(arguments));
   try {
-    return with_given_rules(arguments, with_stakes(arguments, with_nodes(arguments, network), notes), notes);
+    return with_given_rules(arguments,
+                            with_stakes(arguments, with_nodes(arguments, network), notes), notes);
   } catch (const InputError& error) {
-    const Terms terms{flag_terms().setting, [&](Vertex vertex) { return quote(network.name(vertex)); }};
+    const Terms terms{flag_terms().setting,
+                      [&](Vertex vertex) { return quote(network.name(vertex)); }};
     Message message = error.message();
     message.problem = message.problem.text(terms);
     message.remedy = message.remedy.text(terms);

@@ -2,8 +2,8 @@
 /// The path checker. It works on the graph as given, and shares nothing with the engines.
 #pragma once
 
-#include <vector>
 #include <cstddef>
+#include <vector>
 
 #include "nonsep/graph.hpp"
 #include "nonsep/solver.hpp"
@@ -41,11 +41,13 @@ struct Outage {
 /// keeps its most valuable piece. Throws InputError for an edge that is none, or is there twice.
 Outage check_edges(const Question& question, const std::vector<EdgeId>& edges);
 
-/// What a crew must do to take some edges out, and what that shuts. Each list is in ascending order.
+/// What a crew must do to take some edges out, and what that shuts. Each list is in ascending
+/// order.
 struct Isolation {
   struct ShutValve {
     std::size_t valve;  ///< its place in Question::valves(), the first of its device
-    /// Whether service still reaches its other side. If not, shutting it only guards against backflow.
+    /// Whether service still reaches its other side. If not, shutting it only guards against
+    /// backflow.
     bool is_live;
   };
   std::vector<ShutValve> valves;

@@ -14,8 +14,8 @@
 #include "nonsep/network.hpp"
 #include "nonsep/read_options.hpp"
 #include "nonsep/reduction.hpp"
-#include "nonsep/scenario.hpp"
 #include "nonsep/rules.hpp"
+#include "nonsep/scenario.hpp"
 
 namespace nonsep {
 

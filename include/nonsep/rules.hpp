@@ -63,8 +63,8 @@ std::optional<Vertex> node_of(const Network& network, const Valve& valve);
 /// Its own name, or else "LINK@NODE", or "LINK@40%" in the middle of an edge.
 std::string valve_name(const Network& network, const Valve& valve);
 
-/// That some edges do more harm under a rule which the network's file supports, but which the question
-/// does not have.
+/// That some edges do more harm under a rule which the network's file supports, but which the
+/// question does not have.
 struct Caution {
   /// "valves", "one_way", "close_junctions" or "generation".
   std::string rule;
@@ -75,8 +75,9 @@ struct Caution {
   Setting setting;
 };
 
-/// In near-linear time, and at once if the file supports no stricter rule. Throws what check_edges()
-/// throws.
-std::vector<Caution> cautions(const Network& network, const Question& question, const std::vector<EdgeId>& edges);
+/// In near-linear time, and at once if the file supports no stricter rule. Throws what
+/// check_edges() throws.
+std::vector<Caution> cautions(const Network& network, const Question& question,
+                              const std::vector<EdgeId>& edges);
 
 }  // namespace nonsep

@@ -29,7 +29,16 @@ from ._functions import (
 )
 from ._network import Network, read
 from ._reduction import Reduction
-from ._results import Caution, Chordality, PaperStages, PathCheck, Result, Route, ShutValve, Tradeoff
+from ._results import (
+    Caution,
+    Chordality,
+    PaperStages,
+    PathCheck,
+    Result,
+    Route,
+    ShutValve,
+    Tradeoff,
+)
 from ._solver import Solver
 
 __version__: str = _core.version

@@ -66,7 +66,9 @@ def _add_valves(view: View, given: Any, rules: _core.Rules) -> None:
     elif hasattr(given, "columns"):
         rules.valve_table = _frame_table(view, given)
     elif is_one(given):
-        raise InputError(f"valves is {show(given)}; give a file, a table, pairs or {{attribute: values}}")
+        raise InputError(
+            f"valves is {show(given)}; give a file, a table, pairs or {{attribute: values}}"
+        )
     else:
         rules.valve_table = _pairs_table(view, given)
 
@@ -100,14 +102,18 @@ def consequences(
     found: dict[str, Any] = {
         "cautions": tuple(
             Caution(rule, harm, condition, spell_setting(option, value))
-            for rule, harm, condition, option, value in _core.cautions(view.network, question, edges)
+            for rule, harm, condition, option, value in _core.cautions(
+                view.network, question, edges
+            )
         )
     }
     if not question.needs_crew:
         return found
     valves, ties, shut_edges, inside, beyond = _core.isolate(view.network, question, edges)
     found["valves"] = tuple(
-        ShutValve(name, view.pick_edges([edge], ())[0], None if at is None else nodes.pick([at])[0], live)
+        ShutValve(
+            name, view.pick_edges([edge], ())[0], None if at is None else nodes.pick([at])[0], live
+        )
         for name, edge, at, live in valves
     )
     found["ties"], found["shut_edges"] = view.pick_edges(ties, ()), view.pick_edges(shut_edges, ())

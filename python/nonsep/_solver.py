@@ -328,7 +328,11 @@ class Solver:
             None if reason else found.harm_bound,
             tuple(_core.names_along(network, edges)) if question.counts_harm else (),
             hint if found.has_only_harmful_routes else None,
-            **(consequences(self._view, question, edges, nodes) if question.counts_harm or network.origin.credit else {}),
+            **(
+                consequences(self._view, question, edges, nodes)
+                if question.counts_harm or network.origin.credit
+                else {}
+            ),
         )._drawn_by(self._drawer(question, partial(_core.Answer, *pair, found), nodes))
         if found.method == "auto" and path:
             result._defer_method(partial(self._method_for, question, pair))

@@ -3,12 +3,12 @@
 #include <utility>
 
 #include "nonsep/errors.hpp"
+#include "question/shutdown.hpp"
 #include "question/verify.hpp"
 #include "solver/router.hpp"
 #include "support/phrases.hpp"
 #include "support/stopwatch.hpp"
 #include "support/two_cores.hpp"
-#include "question/shutdown.hpp"
 
 namespace nonsep {
 namespace {
@@ -34,14 +34,17 @@ void note_kept_piece(const Question& question, std::optional<Vertex> kept,
                    "say where service comes from with " + detail::setting("supply")});
 }
 
-void note_shut_supplies(const Question& question, const std::vector<EdgeId>& edges, std::vector<Message>& notes) {
+void note_shut_supplies(const Question& question, const std::vector<EdgeId>& edges,
+                        std::vector<Message>& notes) {
   if (!question.valves() && !question.closes_junctions()) return;
   const detail::Shutdown shutdown(question, edges);
   std::vector<Vertex> shut = question.supplies();
   std::erase_if(shut, [&](Vertex supply) { return !shutdown.vertex[supply]; });
   if (shut.empty()) return;
-  notes.push_back({std::string(question.valves() ? "inside a shut segment" : "at a closed junction") +
-                   ", and so serving nobody, " + (shut.size() == 1 ? "is the supply " : "are the supplies ") + detail::list_vertices(shut, ", ", 5)});
+  notes.push_back(
+      {std::string(question.valves() ? "inside a shut segment" : "at a closed junction") +
+       ", and so serving nobody, " + (shut.size() == 1 ? "is the supply " : "are the supplies ") +
+       detail::list_vertices(shut, ", ", 5)});
 }
 
 /// A verified answer for a picture, whatever method the user's own question had.
@@ -101,7 +104,8 @@ Answer ask(Query& query, const Question& asked, Vertex source, Vertex target,
         const detail::Stopwatch clock;
         answer.result = query.solve(question, source, target, options);
         answer.seconds = {.search = clock.seconds()};
-        note_kept_piece(question, detail::verify_routes(question, source, target, answer.result), notes);
+        note_kept_piece(question, detail::verify_routes(question, source, target, answer.result),
+                        notes);
       },
       [&] {
         const bool shares_order = compares && question.avoided().empty();

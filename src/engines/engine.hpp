@@ -87,7 +87,8 @@ class RouteEngine {
 
   /// Builds now what this question will need.
   virtual void prepare(const Question& question) const = 0;
-  [[nodiscard]] virtual std::unique_ptr<RouteSearch> new_search(const Tuning& tuning, Counters& counters) const = 0;
+  [[nodiscard]] virtual std::unique_ptr<RouteSearch> new_search(const Tuning& tuning,
+                                                                Counters& counters) const = 0;
 };
 
 template <class Made>

@@ -32,7 +32,8 @@ VertexTable read_columns(const Text& text, const std::string& example) {
   Rows rows(text.content(), delimiter);
   do {
     if (!rows.next())
-      text.fail(0, {}, "the table is empty, or has only one column", "give it a header such as " + quote(example));
+      text.fail(0, {}, "the table is empty, or has only one column",
+                "give it a header such as " + quote(example));
   } while (rows.is_comment() || rows.raw().starts_with("sep=") || is_title(rows.fields()));
   rows.require_sound(text);
   const std::vector<std::string_view>& fields = rows.fields();
@@ -54,7 +55,8 @@ VertexTable read_columns(const Text& text, const std::string& example) {
                     "contain the delimiter");
     }
     table.lines.push_back(rows.line());
-    for (std::size_t column = 0; column < width; ++column) table.columns[column].second.emplace_back(fields[column]);
+    for (std::size_t column = 0; column < width; ++column)
+      table.columns[column].second.emplace_back(fields[column]);
   }
   return table;
 }

@@ -31,7 +31,8 @@ Point point_along(std::span<const Point> course, double share) {
     const Point& from = course[i - 1];
     const double step = distance(from, course[i], Coordinates::planar);
     if (rest < step)
-      return {from.x + ((course[i].x - from.x) * rest / step), from.y + ((course[i].y - from.y) * rest / step)};
+      return {from.x + ((course[i].x - from.x) * rest / step),
+              from.y + ((course[i].y - from.y) * rest / step)};
     rest -= step;
   }
   return course.empty() ? unknown_point : course.back();

@@ -98,14 +98,16 @@ void Records::put_directions() {
   if (one_way_records.empty()) return;
   const EdgeList& edges = EdgeList::of(network.graph);
   std::vector<std::array<std::uint32_t, 3>> counts(edges.ends.size());  // from u, from v, and all
-  for (EdgeId record = 0; record < network.origin.records; ++record) ++counts[network.edge_of(record)][2];
+  for (EdgeId record = 0; record < network.origin.records; ++record)
+    ++counts[network.edge_of(record)][2];
   for (const auto& [record, tail] : one_way_records) {
     const EdgeId edge = network.edge_of(record);
     ++counts[edge][tail == edges.ends[edge].u ? 0 : 1];
   }
   for (EdgeId edge = 0; edge < counts.size(); ++edge) {
     const auto [forward, backward, all] = counts[edge];
-    if (forward == all || backward == all) network.stricter.directions.push_back({edge, backward == all});
+    if (forward == all || backward == all)
+      network.stricter.directions.push_back({edge, backward == all});
   }
   if (!directions_apply) return;
   network.question = Stakes::changed(network.question, [&](Stakes& stakes) {

@@ -13,9 +13,10 @@ namespace nonsep {
 namespace detail {
 namespace {
 
-/// The first `row_count` valves are the rows of a table. A name goes before a place, and that before a row.
-void drop_broken(const Network& network, const std::vector<std::string>& names, std::size_t row_count,
-                 std::vector<Valve>& valves) {
+/// The first `row_count` valves are the rows of a table. A name goes before a place, and that
+/// before a row.
+void drop_broken(const Network& network, const std::vector<std::string>& names,
+                 std::size_t row_count, std::vector<Valve>& valves) {
   std::vector<std::pair<EdgeId, double>> broken;
   for (const std::string& name : names) {
     const std::size_t known = broken.size();
@@ -29,17 +30,20 @@ void drop_broken(const Network& network, const std::vector<std::string>& names, 
     if (broken.size() > known) continue;
     const auto row = parse_count(name);
     if (!row || *row >= row_count) {
-      const auto sample = std::ranges::find_if(valves, [](const Valve& valve) { return valve.edge != none; });
+      const auto sample =
+          std::ranges::find_if(valves, [](const Valve& valve) { return valve.edge != none; });
       throw InputError(Message{"there is no valve " + quote(name) + " to be broken",
                                sample == valves.end() ? "give " + setting("valves") + " too"
-                                                      : Phrase("give a name such as " + quote(valve_name(network, *sample))),
+                                                      : Phrase("give a name such as " +
+                                                               quote(valve_name(network, *sample))),
                                name});
     }
     broken.emplace_back(valves[*row].edge, valves[*row].place);
   }
   std::ranges::sort(broken);
   std::erase_if(valves, [&](const Valve& valve) {
-    return valve.edge == none || std::ranges::binary_search(broken, std::pair(valve.edge, valve.place));
+    return valve.edge == none ||
+           std::ranges::binary_search(broken, std::pair(valve.edge, valve.place));
   });
 }
 
@@ -66,7 +70,8 @@ void take_directions(const Rules& rules, NetworkData& data) {
     edges = data.stricter.directions;
     if (data.stricter.is_street_map) question = question.with_round_trips();
     if (edges.empty())
-      data.notes.push_back({"the file has no one-way edges", "to name some, give " + setting("one_way", "ATTR=VALUE")});
+      data.notes.push_back({"the file has no one-way edges",
+                            "to name some, give " + setting("one_way", "ATTR=VALUE")});
   }
   question = question.with_one_way(std::move(edges));
   // The reader has told of the directions that applied by default.
@@ -81,8 +86,10 @@ void take_directions(const Rules& rules, NetworkData& data) {
 void take_ties(const Rules& rules, NetworkData& data) {
   if (!rules.restore_all && rules.restore.empty()) return;
   std::vector<EdgeId> ties = rules.restore_all ? data.question.closed() : rules.restore;
-  std::erase_if(ties, [&](EdgeId edge) { return !std::ranges::binary_search(data.question.closed(), edge); });
-  if (ties.empty() && rules.restore_all) data.notes.push_back({"no edge is closed, so there is no tie to restore"});
+  std::erase_if(
+      ties, [&](EdgeId edge) { return !std::ranges::binary_search(data.question.closed(), edge); });
+  if (ties.empty() && rules.restore_all)
+    data.notes.push_back({"no edge is closed, so there is no tie to restore"});
   if (ties.empty() && !rules.restore_all)
     throw InputError(Message{"none of the edges to restore is closed",
                              "name closed edges, or close them with " + setting("closed")});

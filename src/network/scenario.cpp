@@ -12,9 +12,9 @@
 #include "nonsep/check.hpp"
 #include "nonsep/errors.hpp"
 #include "nonsep/network_builder.hpp"
+#include "question/shutdown.hpp"
 #include "question/stakes.hpp"
 #include "support/words.hpp"
-#include "question/shutdown.hpp"
 
 namespace nonsep {
 namespace detail {
@@ -292,14 +292,15 @@ std::vector<Message> notes_on(const Question& question) {
   if (const std::vector<Vertex> dry = unsupplied(question); !dry.empty()) {
     double demand = 0;
     for (const Vertex vertex : dry) demand += question.demand(vertex).real();
-    notes.push_back({"a demand of " + detail::rounded(demand, 4) +
-                     (question.supplies().empty() ? " has no round trip to the main piece" : " has no supply") + " to begin with, and counts in no harm: " +
-                     detail::list_vertices(dry, ", ", 5)});
+    notes.push_back(
+        {"a demand of " + detail::rounded(demand, 4) +
+         (question.supplies().empty() ? " has no round trip to the main piece" : " has no supply") +
+         " to begin with, and counts in no harm: " + detail::list_vertices(dry, ", ", 5)});
   }
   if (const std::size_t largest = question.valves() ? detail::largest_segment(question) : 0;
       2 * largest > question.graph().edge_count() && largest > 1) {
-    notes.push_back({"there are so few valves that one segment holds " + std::to_string(largest) + " of the " +
-                         detail::count_of(question.graph().edge_count(), "edge"),
+    notes.push_back({"there are so few valves that one segment holds " + std::to_string(largest) +
+                         " of the " + detail::count_of(question.graph().edge_count(), "edge"),
                      "check that " + detail::setting("valves") + " has them all"});
   }
   return notes;

@@ -1,8 +1,8 @@
 // Network::to_bytes() and from_bytes(). Numbers are unsigned LEB128, doubles are their eight bytes
 // from the lowest, and texts and lists start with their size. A change needs a new version, and
 // the old ones must still be read.
-#include <bit>
 #include <array>
+#include <bit>
 
 #include "network/network_data.hpp"
 #include "nonsep/errors.hpp"
@@ -259,19 +259,23 @@ Question read_question(Reader& in, const Graph& graph) {
 }
 
 void write_directions(Writer& out, const std::vector<OneWay>& directions) {
-  out.list(directions, [&](const OneWay& one) { out.number((2 * std::uint64_t{one.edge}) + (one.is_reversed ? 1 : 0)); });
+  out.list(directions, [&](const OneWay& one) {
+    out.number((2 * std::uint64_t{one.edge}) + (one.is_reversed ? 1 : 0));
+  });
 }
 
 std::vector<OneWay> read_directions(Reader& in, std::size_t edge_count) {
   std::vector<OneWay> directions;
-  for (const std::uint32_t code : in.ids(2 * edge_count)) directions.push_back({code / 2, code % 2 != 0});
+  for (const std::uint32_t code : in.ids(2 * edge_count))
+    directions.push_back({code / 2, code % 2 != 0});
   return directions;
 }
 
 void write_rules(Writer& out, const NetworkData& data) {
   const detail::Stakes& stakes = *detail::Stakes::of(data.question);
-  for (const bool flag : {stakes.valves.has_value(), stakes.crossings.has_value(), stakes.one_way_is_default,
-                          stakes.round_trips, data.stricter.is_street_map})
+  for (const bool flag :
+       {stakes.valves.has_value(), stakes.crossings.has_value(), stakes.one_way_is_default,
+        stakes.round_trips, data.stricter.is_street_map})
     out.number(flag ? 1 : 0);
   out.list(stakes.valves.value_or(std::vector<Valve>()), [&](const Valve& valve) {
     out.number(valve.edge);
@@ -299,11 +303,14 @@ void read_rules(Reader& in, NetworkData& data) {
   question = question.with_ties(in.ids(edge_count)).with_round_trips(round_trips);
   data.stricter.valve_edges = in.ids(edge_count);
   question = detail::Stakes::changed(question.with_one_way(read_directions(in, edge_count)),
-                                     [is_default = one_way_is_default](detail::Stakes& stakes) { stakes.one_way_is_default = is_default; });
+                                     [is_default = one_way_is_default](detail::Stakes& stakes) {
+                                       stakes.one_way_is_default = is_default;
+                                     });
   data.stricter.directions = read_directions(in, edge_count);
   data.stricter.is_street_map = is_street_map;
   data.stricter.generation.resize(in.size());
-  Reader::require(data.stricter.generation.empty() || data.stricter.generation.size() == data.graph.vertex_count());
+  Reader::require(data.stricter.generation.empty() ||
+                  data.stricter.generation.size() == data.graph.vertex_count());
   for (double& most : data.stricter.generation) most = in.real();
 }
 

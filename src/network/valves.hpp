@@ -18,6 +18,7 @@ std::string place_name(const Network& network, const Valve& valve);
 std::vector<Valve> valves_of_edges(const Network& network, const std::vector<EdgeId>& edges);
 
 /// One for each row. A row that is left out, with a note, has the edge `none`.
-std::vector<Valve> place_valves(const Network& network, const ValveTable& table, std::vector<Message>& notes);
+std::vector<Valve> place_valves(const Network& network, const ValveTable& table,
+                                std::vector<Message>& notes);
 
 }  // namespace nonsep::detail

@@ -22,8 +22,13 @@ class ValvedEdge {
  public:
   ValvedEdge(const Question& question, const Shutdown& shutdown, const Service::State& after,
              std::span<const std::size_t> valves, bool is_taken_out)
-      : valves_(valves), all_(*question.valves()), shutdown_(shutdown), after_(after),
-        edge_(all_[valves[0]].edge), ends_(edges_of(question).ends[edge_]), is_taken_out_(is_taken_out) {}
+      : valves_(valves),
+        all_(*question.valves()),
+        shutdown_(shutdown),
+        after_(after),
+        edge_(all_[valves[0]].edge),
+        ends_(edges_of(question).ends[edge_]),
+        is_taken_out_(is_taken_out) {}
 
   /// Before and after the device that spans these places in the order.
   [[nodiscard]] std::array<ValveSide, 2> sides(std::size_t first, std::size_t last) const {
@@ -54,8 +59,10 @@ class ValvedEdge {
   bool is_taken_out_;
 };
 
-std::vector<Isolation::ShutValve> valves_to_shut(const Question& question, std::vector<EdgeId> edges,
-                                                 const Shutdown& shutdown, const Service::State& after) {
+std::vector<Isolation::ShutValve> valves_to_shut(const Question& question,
+                                                 std::vector<EdgeId> edges,
+                                                 const Shutdown& shutdown,
+                                                 const Service::State& after) {
   const std::vector<Valve>& all = *question.valves();
   const EdgeList& graph = edges_of(question);
   std::map<EdgeId, std::vector<std::size_t>> on_edge;
@@ -63,7 +70,8 @@ std::vector<Isolation::ShutValve> valves_to_shut(const Question& question, std::
     const EdgeId edge = all[valve].edge;
     const bool is_near = shutdown.has_edge(edge) || shutdown.vertex[graph.ends[edge].u] ||
                          shutdown.vertex[graph.ends[edge].v];
-    if (is_near && !std::ranges::binary_search(question.closed(), edge)) on_edge[edge].push_back(valve);
+    if (is_near && !std::ranges::binary_search(question.closed(), edge))
+      on_edge[edge].push_back(valve);
   }
   std::ranges::sort(edges);
   std::vector<Isolation::ShutValve> found;
@@ -101,7 +109,8 @@ Isolation isolate(const Question& question, const std::vector<EdgeId>& edges) {
   const detail::Service service(question);
   const detail::Service::State after = service.after(shutdown);
   Isolation isolation;
-  if (question.valves()) isolation.valves = detail::valves_to_shut(question, edges, shutdown, after);
+  if (question.valves())
+    isolation.valves = detail::valves_to_shut(question, edges, shutdown, after);
   isolation.ties = service.ties_in_use(shutdown, after);
   for (Vertex v = 0; v < shutdown.vertex.size(); ++v) {
     if (shutdown.vertex[v]) isolation.shut.push_back(v);
@@ -109,7 +118,8 @@ Isolation isolate(const Question& question, const std::vector<EdgeId>& edges) {
   for (EdgeId edge = 0; edge < question.graph().edge_count(); ++edge) {
     if (shutdown.has_edge(edge)) isolation.shut_edges.push_back(edge);
   }
-  for (const Vertex v : outage.cut_off) (shutdown.vertex[v] ? isolation.inside : isolation.beyond).push_back(v);
+  for (const Vertex v : outage.cut_off)
+    (shutdown.vertex[v] ? isolation.inside : isolation.beyond).push_back(v);
   return isolation;
 }
 

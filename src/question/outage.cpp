@@ -7,9 +7,9 @@
 #include <utility>
 
 #include "nonsep/errors.hpp"
+#include "question/service.hpp"
 #include "question/stakes.hpp"
 #include "support/disjoint_sets.hpp"
-#include "question/service.hpp"
 
 namespace nonsep {
 namespace detail {

@@ -16,7 +16,6 @@ using detail::EdgeList;
 using detail::sort_uniquely;
 using detail::Stakes;
 
-
 void add_edges(const Graph& graph, const std::vector<EdgeId>& edges, std::vector<EdgeId>& list) {
   for (const EdgeId edge : edges) static_cast<void>(graph.edge(edge));  // throws if there is none
   list.insert(list.end(), edges.begin(), edges.end());
@@ -42,7 +41,8 @@ const detail::Demands& detail::demands_of(const Question& question) {
 detail::EnumSet<detail::Rule> Stakes::rules_of(const Question& question) {
   // Naming every member makes a new one fail to compile until it has its rule here.
   const auto& [graph, stakes, budget, budget_is_percent, goal, shape_points] = question;
-  const auto& [given, supplies, avoided, closed_in_the_graph, unclosed, valves, crossings, one_way, one_way_is_default, round_trips, ties, defaults] = *stakes;
+  const auto& [given, supplies, avoided, closed_in_the_graph, unclosed, valves, shuts_segments,
+               crossings, one_way, one_way_is_default, round_trips, ties, defaults] = *stakes;
   EnumSet<Rule> rules;
   rules.add(Rule::shape_points, shape_points);
   rules.add(Rule::demand, given != nullptr);
@@ -62,7 +62,8 @@ const EdgeList& detail::edges_of(const Question& question) {
 }
 
 bool detail::has_outage_rules(const Question& question) {
-  return question.needs_crew() || !question.one_way().empty();
+  return Stakes::of(question)->shuts_segments || question.closes_junctions() ||
+         !question.ties().empty() || !question.one_way().empty();
 }
 
 void detail::require_coherent(const Question& question) {
@@ -144,13 +145,19 @@ Question Question::with_closed(const std::vector<EdgeId>& edges) const {
 }
 
 Question Question::with_valves(std::vector<Valve> valves) const {
+  std::vector<bool> is_valved(2 * graph_.edge_count());
   for (const Valve& valve : valves) {
     static_cast<void>(graph_.edge(valve.edge));
+    if (valve.place == 0 || valve.place == 1)
+      is_valved[(2 * std::size_t{valve.edge}) + (valve.place == 0 ? 0 : 1)] = true;
     if (valve.place >= 0 && valve.place <= 1) continue;
     const std::string value = to_string(Length(valve.place));
     throw InputError(Message{"the place of a valve is " + value, "give 0 to 1", value});
   }
-  return Stakes::changed(*this, [&](Stakes& stakes) { stakes.valves = std::move(valves); });
+  return Stakes::changed(*this, [&](Stakes& stakes) {
+    stakes.valves = std::move(valves);
+    stakes.shuts_segments = std::ranges::count(is_valved, false) > 0;
+  });
 }
 
 Question Question::with_closed_junctions(std::vector<Vertex> crossings) const {
@@ -164,7 +171,8 @@ Question Question::with_one_way(std::vector<OneWay> edges) const {
   sort_uniquely(edges);
   if (const auto both = std::ranges::adjacent_find(edges, {}, &OneWay::edge); both != edges.end()) {
     const std::string value = std::to_string(both->edge);
-    throw InputError(Message{"the edge " + value + " is one-way in both directions", "give one", value});
+    throw InputError(
+        Message{"the edge " + value + " is one-way in both directions", "give one", value});
   }
   return Stakes::changed(*this, [&](Stakes& stakes) {
     stakes.one_way = std::move(edges);
@@ -180,8 +188,8 @@ Question Question::with_ties(std::vector<EdgeId> edges) const {
   for (const EdgeId id : edges) {
     const Edge edge = graph_.edge(id);
     if (std::ranges::binary_search(closed(), id)) continue;
-    throw InputError(Message{"the edge " + Phrase::vertex(edge.u) + " -- " + Phrase::vertex(edge.v) +
-                                 " is in service, so it is no tie",
+    throw InputError(Message{"the edge " + Phrase::vertex(edge.u) + " -- " +
+                                 Phrase::vertex(edge.v) + " is in service, so it is no tie",
                              "restore only closed edges", std::to_string(id)});
   }
   sort_uniquely(edges);

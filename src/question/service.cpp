@@ -13,7 +13,8 @@ Digraph service_arcs(const Question& question) {
   constexpr std::uint8_t forward = 1;
   constexpr std::uint8_t backward = 2;
   std::vector<std::uint8_t> ways(graph.ends.size(), forward | backward);
-  for (const OneWay& one : question.one_way()) ways[one.edge] = one.is_reversed ? backward : forward;
+  for (const OneWay& one : question.one_way())
+    ways[one.edge] = one.is_reversed ? backward : forward;
   for (const EdgeId edge : question.closed()) {
     if (!std::ranges::binary_search(question.ties(), edge)) ways[edge] = 0;
   }
@@ -30,7 +31,9 @@ std::vector<EdgeId> edges_without_service(const Question& question, std::span<co
   const Service service(question);
   const Shutdown shutdown(question, edges);
   const std::vector<char> is_served = service.after(shutdown).is_served;
-  const auto is_lost = [&](Vertex vertex) { return service.before()[vertex] != 0 && is_served[vertex] == 0; };
+  const auto is_lost = [&](Vertex vertex) {
+    return service.before()[vertex] != 0 && is_served[vertex] == 0;
+  };
   const Array<Ends>& ends = EdgeList::of(question.graph()).ends;
   std::vector<EdgeId> lost;
   for (EdgeId edge = 0; edge < ends.size(); ++edge) {
@@ -67,9 +70,11 @@ bool Service::passes(const Shutdown& shutdown, EdgeId edge) const {
 
 /// For each component, what it has in the piece where it has most demand. Of equals, that is the
 /// piece with the lowest vertex that has any.
-std::vector<std::vector<Vertex>> Service::kept_pieces(const Shutdown& shutdown, bool has_ties) const {
-  const std::vector<Vertex> piece_of = arcs_.strong_components(
-      [&](const Arc& arc) { return passes(shutdown, arc.edge) && (has_ties || !is_tie_[arc.edge]); });
+std::vector<std::vector<Vertex>> Service::kept_pieces(const Shutdown& shutdown,
+                                                      bool has_ties) const {
+  const std::vector<Vertex> piece_of = arcs_.strong_components([&](const Arc& arc) {
+    return passes(shutdown, arc.edge) && (has_ties || !is_tie_[arc.edge]);
+  });
   struct Share {
     Units value = 0;
     std::vector<Vertex> vertices;
@@ -120,7 +125,8 @@ Service::State Service::state(const Shutdown& shutdown, bool has_ties) const {
 }
 
 /// Service spreads from each root as far as it can before it takes one more tie.
-void Service::find_ties(const Adjacency& arcs, std::span<const Vertex> roots, const Shutdown& shutdown, const State& after,
+void Service::find_ties(const Adjacency& arcs, std::span<const Vertex> roots,
+                        const Shutdown& shutdown, const State& after,
                         std::vector<EdgeId>& ties) const {
   std::vector<Arc> tree;
   std::vector<char> is_seen(graph_.vertex_count);
@@ -132,15 +138,17 @@ void Service::find_ties(const Adjacency& arcs, std::span<const Vertex> roots, co
     if (std::exchange(is_seen[arrival.to], 1) != 0) continue;
     tree.push_back(arrival);
     for (const Arc& arc : arcs[arrival.to]) {
-      if (passes(shutdown, arc.edge)) is_tie_[arc.edge] ? queue.push_back(arc) : queue.push_front(arc);
+      if (passes(shutdown, arc.edge))
+        is_tie_[arc.edge] ? queue.push_back(arc) : queue.push_front(arc);
     }
   }
   const Array<Units>& demand = demands_of(question_).of;
   std::vector<bool> leads_to_demand(graph_.vertex_count);
   for (std::size_t place = tree.size(); place-- > 0;) {
     const auto [vertex, edge] = tree[place];
-    const bool counts = demand[vertex] > 0 && before_[vertex] != 0 && after.is_served[vertex] != 0 &&
- (component_.empty() || component_[vertex] == component_[roots[0]]);
+    const bool counts = demand[vertex] > 0 && before_[vertex] != 0 &&
+                        after.is_served[vertex] != 0 &&
+                        (component_.empty() || component_[vertex] == component_[roots[0]]);
     if (edge == none || !(counts || leads_to_demand[vertex])) continue;
     leads_to_demand[graph_.ends[edge].opposite(vertex)] = true;
     if (is_tie_[edge]) ties.push_back(edge);

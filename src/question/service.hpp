@@ -37,9 +37,10 @@ class Service {
   [[nodiscard]] bool needs_way_back() const;
   [[nodiscard]] bool passes(const Shutdown& shutdown, EdgeId edge) const;
   [[nodiscard]] State state(const Shutdown& shutdown, bool has_ties) const;
-  [[nodiscard]] std::vector<std::vector<Vertex>> kept_pieces(const Shutdown& shutdown, bool has_ties) const;
-  void find_ties(const Adjacency& arcs, std::span<const Vertex> roots, const Shutdown& shutdown, const State& after,
-                 std::vector<EdgeId>& ties) const;
+  [[nodiscard]] std::vector<std::vector<Vertex>> kept_pieces(const Shutdown& shutdown,
+                                                             bool has_ties) const;
+  void find_ties(const Adjacency& arcs, std::span<const Vertex> roots, const Shutdown& shutdown,
+                 const State& after, std::vector<EdgeId>& ties) const;
 
   const Question& question_;
   const EdgeList& graph_;

@@ -35,21 +35,24 @@ std::size_t largest_segment(const Question& question) {
   Segments segments(question);
   std::vector<std::uint32_t> sizes(segments.bound() + 1);
   for (EdgeId edge = 0; edge < question.graph().edge_count(); ++edge)
-    sizes[segments.of_half(edge, 0)] += segments.of_half(edge, 0) == segments.of_half(edge, 1) ? 1 : 0;
+    sizes[segments.of_half(edge, 0)] +=
+        segments.of_half(edge, 0) == segments.of_half(edge, 1) ? 1 : 0;
   return std::ranges::max(sizes);
 }
 
 Shutdown::Shutdown(const Question& question, std::span<const EdgeId> edges)
     : Shutdown(edges_of(question)) {
   const EdgeList& graph = edges_of(question);
-  for (const EdgeId edge : edges) half[2 * std::size_t{edge}] = half[(2 * std::size_t{edge}) + 1] = true;
+  for (const EdgeId edge : edges)
+    half[2 * std::size_t{edge}] = half[(2 * std::size_t{edge}) + 1] = true;
   if (question.valves()) {
     Segments segments(question);
     std::vector<bool> is_shut(segments.bound());
     for (const EdgeId edge : edges)
       is_shut[segments.of_half(edge, 0)] = is_shut[segments.of_half(edge, 1)] = true;
     for (Vertex v = 0; v < vertex.size(); ++v) vertex[v] = is_shut[segments.of_vertex(v)];
-    for (std::uint32_t i = 0; i < half.size(); ++i) half[i] = is_shut[segments.of_half(i / 2, i % 2)];
+    for (std::uint32_t i = 0; i < half.size(); ++i)
+      half[i] = is_shut[segments.of_half(i / 2, i % 2)];
   }
   if (!question.closes_junctions()) return;
   for (const EdgeId edge : edges) {

@@ -37,11 +37,14 @@ std::size_t largest_segment(const Question& question);
 
 struct Shutdown {
   /// Nothing is shut.
-  explicit Shutdown(const EdgeList& graph) : vertex(graph.vertex_count), half(2 * graph.ends.size()) {}
+  explicit Shutdown(const EdgeList& graph)
+      : vertex(graph.vertex_count), half(2 * graph.ends.size()) {}
   /// By taking out these edges. One that is closed shuts nothing else.
   Shutdown(const Question& question, std::span<const EdgeId> edges);
 
-  [[nodiscard]] bool has_half(EdgeId edge, std::size_t side) const { return half[(2 * std::size_t{edge}) + side]; }
+  [[nodiscard]] bool has_half(EdgeId edge, std::size_t side) const {
+    return half[(2 * std::size_t{edge}) + side];
+  }
   [[nodiscard]] bool has_edge(EdgeId edge) const { return has_half(edge, 0) || has_half(edge, 1); }
 
   std::vector<bool> vertex;

@@ -2,9 +2,9 @@
 
 #include <array>
 #include <memory>
+#include <optional>
 #include <utility>
 #include <vector>
-#include <optional>
 
 #include "nonsep/question.hpp"
 #include "question/demands.hpp"
@@ -14,7 +14,17 @@
 namespace nonsep::detail {
 
 /// What a question may state beside its graph and its goal. An engine lists those that it follows.
-enum class Rule : std::uint8_t { shape_points, demand, supplies, avoided_edges, budget, valves, closed_junctions, one_way, ties };
+enum class Rule : std::uint8_t {
+  shape_points,
+  demand,
+  supplies,
+  avoided_edges,
+  budget,
+  valves,
+  closed_junctions,
+  one_way,
+  ties
+};
 
 /// The large parts of a Question. Its copies share them, and so share the index that they need.
 struct Stakes {
@@ -25,6 +35,8 @@ struct Stakes {
   /// The graph in which the closed edges still have their ends, if there are any.
   std::optional<Graph> unclosed;
   std::optional<std::vector<Valve>> valves;
+  /// Whether there are valves, but not at both ends of every edge.
+  bool shuts_segments = false;
   /// Present exactly if junctions are closed.
   std::optional<std::vector<Vertex>> crossings;
   std::vector<OneWay> one_way;
@@ -63,7 +75,8 @@ const Demands& demands_of(const Question& question);
 /// With the ends that the closed edges had.
 const EdgeList& edges_of(const Question& question);
 
-/// Whether an outage is more than the loss of its own, two-way edges.
+/// Whether an outage is more than the loss of its own, two-way edges. It is not with a valve at
+/// every end.
 bool has_outage_rules(const Question& question);
 
 /// Throws InputError for rules that have no meaning together.

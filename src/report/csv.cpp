@@ -25,7 +25,9 @@ std::string Report::csv_header() const {
 
 std::string Report::csv_line(const Answer& answer) const {
   const Solution& result = answer.result;
-  std::string remark = result.stopped_by == Limit::none ? describe(result.reason, network_.graph()).text(terms_) : describe(result.stopped_by);
+  std::string remark = result.stopped_by == Limit::none
+                           ? describe(result.reason, network_.graph()).text(terms_)
+                           : describe(result.stopped_by);
   for (const std::string& caution : detail::Figures(*this).cautions(result.edges))
     remark += (remark.empty() ? "caution: " : ". Caution: ") + caution;
   std::string harm;
@@ -38,9 +40,7 @@ std::string Report::csv_line(const Answer& answer) const {
          std::string(to_string(result.status)) + "," +
          (result.length ? to_string(*result.length) : "") + "," +
          (result.status == Status::none ? "" : to_string(result.lower_bound)) + "," +
-         list_cell(network_, result.path) + "," +
-csv_cell(remark) +
-         harm + "\n";
+         list_cell(network_, result.path) + "," + csv_cell(remark) + harm + "\n";
 }
 
 std::string Report::csv_fault(std::string_view source, std::string_view target,

@@ -119,13 +119,18 @@ std::string Figures::list(const std::vector<Vertex>& cut_off, std::size_t most) 
 }
 
 std::string Figures::caution(const Caution& caution) const {
-  const Phrase advice = caution.setting.value.empty() ? Phrase() : "; to ask so, give " + setting(caution.setting.option, caution.setting.value);
-  return "the harm is " + harm(caution.harm) + " " + caution.condition + advice.text(report_.terms());
+  const Phrase advice =
+      caution.setting.value.empty()
+          ? Phrase()
+          : "; to ask so, give " + setting(caution.setting.option, caution.setting.value);
+  return "the harm is " + harm(caution.harm) + " " + caution.condition +
+         advice.text(report_.terms());
 }
 
 std::vector<std::string> Figures::cautions(const std::vector<EdgeId>& edges) const {
   std::vector<std::string> texts;
-  for (const Caution& one : nonsep::cautions(report_.network(), report_.question(), edges)) texts.push_back(caution(one));
+  for (const Caution& one : nonsep::cautions(report_.network(), report_.question(), edges))
+    texts.push_back(caution(one));
   return texts;
 }
 

@@ -7,8 +7,8 @@
 
 #include "graph/adjacency.hpp"
 #include "nonsep/report.hpp"
-#include "support/lazy.hpp"
 #include "nonsep/rules.hpp"
+#include "support/lazy.hpp"
 
 namespace nonsep::detail {
 

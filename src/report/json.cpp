@@ -43,7 +43,8 @@ void write_cautions(NetworkJson& json, const std::vector<EdgeId>& edges) {
   json.key("cautions").array(all, [&](const Caution& caution) {
     json.object([&] {
       json.key("rule").string(caution.rule).key("harm").number(caution.harm);
-      json.key("option").string(Phrase::setting(caution.setting.option, caution.setting.value).text(json.report.terms()));
+      json.key("option").string(
+          Phrase::setting(caution.setting.option, caution.setting.value).text(json.report.terms()));
       json.key("text").string(detail::Figures(json.report).caution(caution));
     });
   });

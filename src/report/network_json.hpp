@@ -2,10 +2,10 @@
 
 #include <span>
 
+#include "network/valves.hpp"
 #include "nonsep/report.hpp"
 #include "report/figures.hpp"
 #include "report/json_writer.hpp"
-#include "network/valves.hpp"
 
 namespace nonsep::detail {
 

@@ -55,7 +55,10 @@ std::string Report::summary_json() const {
   json.vertices("unsupplied", detail::without_supply(question_));
   json.key("closed").number(question_.closed().size());
   json.key("avoided").number(question_.avoided().size());
-  json.key("valves").number(count_valves(question_)).key("one_way").number(question_.one_way().size());
+  json.key("valves")
+      .number(count_valves(question_))
+      .key("one_way")
+      .number(question_.one_way().size());
   json.key("ties").number(question_.ties().size());
   json.key("components").number(counts.components);
   json.key("bridges").number(counts.bridges);
@@ -102,7 +105,8 @@ std::string Report::summary_text() const {
   if (!question_.avoided().empty())
     text.row("avoided", count_of(question_.avoided().size(), "edge"));
   if (question_.valves()) text.row("valves", to_string(count_valves(question_)));
-  if (!question_.one_way().empty()) text.row("one-way", count_of(question_.one_way().size(), "edge"));
+  if (!question_.one_way().empty())
+    text.row("one-way", count_of(question_.one_way().size(), "edge"));
   if (!question_.ties().empty()) text.row("ties", count_of(question_.ties().size(), "edge"));
   if (network_.coordinates() != Coordinates::none) {
     const bool is_geographic = network_.coordinates() == Coordinates::geographic;

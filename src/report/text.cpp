@@ -2,10 +2,10 @@
 #include <algorithm>
 #include <array>
 
+#include "network/valves.hpp"
 #include "report/figures.hpp"
 #include "report/text_writer.hpp"
 #include "support/phrases.hpp"
-#include "network/valves.hpp"
 
 namespace nonsep {
 namespace {
@@ -39,8 +39,7 @@ class AnswerWriter : public detail::TextWriter {
                          " than the plain shortest path"
                    : "";
       if (has_figures) row("length", length_text(*result.length) + excess);
-      write_harm(result.harm.value_or(0), result.cut_off);
-      write_isolation(result.edges);
+      write_outage(result.harm.value_or(0), result.cut_off, result.edges);
       write_names(result.edges);
       write_path("path", result.path);
       write_cautions(result.edges);
@@ -62,8 +61,7 @@ class AnswerWriter : public detail::TextWriter {
                          ? " changes nothing, since no demand is served at all:"
                          : safety(check)));
     row("length", length_text(check.length));
-    write_harm(harm, check.cut_off);
-    write_isolation(check.edges);
+    write_outage(harm, check.cut_off, check.edges);
     write_names(check.edges);
     const auto count = std::ranges::count_if(check.edges, [&](EdgeId edge) {
       return std::ranges::binary_search(report_.question().avoided(), edge);
@@ -120,32 +118,47 @@ class AnswerWriter : public detail::TextWriter {
     constexpr std::size_t most = 10;
     if (tells_harm_) row("harm", figures_.harm(harm));
     if (cut_off.empty()) return;
-    const std::string count =
-        figures_.has_own_demand() ? count_of(cut_off.size(), "vertex", "vertices") + ": " : "";
-    row("cuts off", tells_harm_ ? count + figures_.list(cut_off, most) : counted_names(cut_off));
+    row("cuts off", tells_harm_ ? counted_list(cut_off, most) : counted_names(cut_off));
+  }
+
+  void write_outage(Amount harm, const std::vector<Vertex>& cut_off,
+                    const std::vector<EdgeId>& edges) {
+    constexpr std::size_t most = 10;
+    const Isolation isolation =
+        report_.question().needs_crew() ? isolate(report_.question(), edges) : Isolation();
+    write_harm(harm, isolation.inside.empty() ? cut_off : std::vector<Vertex>());
+    if (!isolation.inside.empty()) {
+      row("shuts", counted_list(isolation.inside, most));
+      row("cuts off",
+          isolation.beyond.empty() ? "nobody beyond them" : counted_list(isolation.beyond, most));
+    }
+    write_tasks(isolation);
+  }
+
+  [[nodiscard]] std::string counted_list(const std::vector<Vertex>& vertices,
+                                         std::size_t most) const {
+    const std::string count = count_of(vertices.size(), "vertex", "vertices") + ": ";
+    return (figures_.has_own_demand() ? count : "") + figures_.list(vertices, most);
   }
 
   /// A crew needs every valve, so these lists are never cut short.
-  void write_isolation(const std::vector<EdgeId>& edges) {
-    constexpr std::size_t most = 10;
+  void write_tasks(const Isolation& isolation) {
     const Question& question = report_.question();
-    if (!question.needs_crew()) return;
-    const Isolation isolation = isolate(question, edges);
-    if (!isolation.inside.empty()) {
-      row("  inside", std::to_string(isolation.inside.size()) + ": " + figures_.list(isolation.inside, most));
-      row("  beyond", isolation.beyond.empty() ? "nobody" : std::to_string(isolation.beyond.size()) + ": " + figures_.list(isolation.beyond, most));
-    }
     std::array<std::vector<std::string>, 2> valves;
     for (const auto& [valve, is_live] : isolation.valves)
       valves[is_live ? 0 : 1].push_back(valve_name(report_.network(), (*question.valves())[valve]));
     const auto listed = [](const std::vector<std::string>& names, const std::string& count) {
       return count + (names.empty() ? "" : ": " + detail::join(names, ", ", SIZE_MAX));
     };
-    if (question.valves()) row("shut", listed(valves[0], count_of(valves[0].size(), "valve")));
-    if (!valves[1].empty()) row("shut too", listed(valves[1], std::to_string(valves[1].size()) + " with nothing live behind"));
+    if (question.valves())
+      row("valves", listed(valves[0], std::to_string(valves[0].size()) + " to shut"));
+    if (!valves[1].empty())
+      row("",
+          listed(valves[1], std::to_string(valves[1].size()) + " more, with nothing live behind"));
     std::vector<std::string> ties;
-    for (const EdgeId tie : isolation.ties) ties.push_back(detail::link_name(report_.network(), tie));
-    if (!ties.empty()) row("close", listed(ties, count_of(ties.size(), "tie")));
+    for (const EdgeId tie : isolation.ties)
+      ties.push_back(detail::link_name(report_.network(), tie));
+    if (!ties.empty()) row("ties", listed(ties, std::to_string(ties.size()) + " to close"));
   }
 
   void write_cautions(const std::vector<EdgeId>& edges) {

@@ -1,12 +1,12 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <new>
 #include <utility>
 #include <vector>
-#include <algorithm>
 
 namespace nonsep::detail {
 

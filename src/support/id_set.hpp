@@ -20,9 +20,9 @@ class IdSet {
     const std::uint32_t word = id / 64;
     if (words_.empty()) first_ = word;
     if (word < first_) {
- const std::uint32_t missing = std::exchange(first_, word) - word;
- words_.insert(words_.begin(), missing, 0);
-}
+      const std::uint32_t missing = std::exchange(first_, word) - word;
+      words_.insert(words_.begin(), missing, 0);
+    }
     if (word - first_ >= words_.size()) words_.resize(word - first_ + 1);
     words_[word - first_] |= std::uint64_t{1} << (id % 64);
     return true;

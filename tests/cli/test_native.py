@@ -93,7 +93,8 @@ def test_an_epanet_model(nonsep_cli):
     assert "water passes only one way through 3 pumps" in notes(info)
     route = nonsep_cli.json("solve", file, "--from", "Well", "--to", "B", "--least-harm")
     assert (route["along"], route["cut_off"]) == (["Hauptstraße 1", "P2"], ["A", "B"])
-    assert nonsep_cli.json("check", file, "--edges", "tag=old")["safe"]
+    assert nonsep_cli.json("check", file, "--edges", "tag=old", status=1)["cut_off"] == ["B"]
+    assert nonsep_cli.json("check", file, "--edges", "tag=old", "--one-way", "no")["safe"]
 
 
 @pytest.mark.parametrize(

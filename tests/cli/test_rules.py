@@ -43,7 +43,9 @@ def check(nonsep_cli):
     def answer(*options, valves=VALVES, edges="name=P2", status=1):
         table = nonsep_cli.write(valves, "valves")
         model = nonsep_cli.write(MODEL)
-        return nonsep_cli.json("check", model, "--edges", edges, "--valves", table, *options, status=status)
+        return nonsep_cli.json(
+            "check", model, "--edges", edges, "--valves", table, *options, status=status
+        )
 
     return answer
 
@@ -57,7 +59,13 @@ def test_a_crew_learns_what_to_shut_and_who_is_out(check):
     assert (answer["harm"], answer["inside"], answer["beyond"]) == (14, ["B"], ["C", "D"])
     assert valves_of(answer) == {"V2": True, "V3": False}
     assert answer["shut_edges"] == [1, 2]
-    assert answer["valves"][0] == {"name": "V2", "record": 1, "link": "P2", "node": "A", "live": True}
+    assert answer["valves"][0] == {
+        "name": "V2",
+        "record": 1,
+        "link": "P2",
+        "node": "A",
+        "live": True,
+    }
 
 
 @pytest.mark.parametrize("ties", ["all", "name=Tie", "status=closed"])
@@ -80,7 +88,11 @@ def test_notes_on_a_shut_supply_and_on_too_few_valves(check):
 
 def points(*places, crs="EPSG:32632"):
     features = [
-        {"type": "Feature", "properties": {"name": f"G{i}"}, "geometry": {"type": "Point", "coordinates": at}}
+        {
+            "type": "Feature",
+            "properties": {"name": f"G{i}"},
+            "geometry": {"type": "Point", "coordinates": at},
+        }
         for i, at in enumerate(places)
     ]
     named = {"crs": {"type": "name", "properties": {"name": crs}}}
@@ -91,7 +103,10 @@ def points(*places, crs="EPSG:32632"):
 def test_a_point_splits_its_pipe(check, layer):
     answer = check("--restore", "all", valves=layer)
     assert (answer["inside"], answer["shut_edges"]) == (["A", "B"], [0, 1, 2])
-    assert [(v["name"], v["record"], v["node"]) for v in answer["valves"]] == [("G0", 0, None), ("G1", 2, None)]
+    assert [(v["name"], v["record"], v["node"]) for v in answer["valves"]] == [
+        ("G0", 0, None),
+        ("G1", 2, None),
+    ]
     assert check(valves=layer, edges="name=P3")["inside"] == ["A", "B", "C", "D"]
 
 
@@ -99,12 +114,18 @@ def test_a_point_splits_its_pipe(check, layer):
 def test_points_in_another_system_than_the_pipes(nonsep_cli, ending, system):
     layer = nonsep_cli.write(points([500_150, 5_500_001]), "valves.geojson")
     converted = f"points.{ending}"
-    subprocess.run(["ogr2ogr", "-t_srs", system, converted, layer], cwd=nonsep_cli.folder, check=True)
-    pipes = json.loads(points(*([[500_000 + x, 5_500_000], [500_100 + x, 5_500_000]] for x in (0, 100, 200))))
+    subprocess.run(
+        ["ogr2ogr", "-t_srs", system, converted, layer], cwd=nonsep_cli.folder, check=True
+    )
+    pipes = json.loads(
+        points(*([[500_000 + x, 5_500_000], [500_100 + x, 5_500_000]] for x in (0, 100, 200)))
+    )
     for feature in pipes["features"]:
         feature["geometry"]["type"] = "LineString"
     network = nonsep_cli.write(json.dumps(pipes))
-    answer = nonsep_cli.json("check", network, "--edges", 2, "--supply", 1, "--valves", converted, status=1)
+    answer = nonsep_cli.json(
+        "check", network, "--edges", 2, "--supply", 1, "--valves", converted, status=1
+    )
     assert (answer["cut_off"], answer["valves"][0]["record"]) == (["3", "4"], 1)
 
 
@@ -112,10 +133,18 @@ def test_points_in_another_system_than_the_pipes(nonsep_cli, ending, system):
     ("table", "options", "message"),
     [
         ("link,node\nP1,A\nP9,A\n", (), "valves:3: there is no link 'P9'"),
-        ("link,node\nP1,B\n", (), "valves:2: the vertex 'B' is no end of the link 'P1'; give 'R' or 'A'"),
+        (
+            "link,node\nP1,B\n",
+            (),
+            "valves:2: the vertex 'B' is no end of the link 'P1'; give 'R' or 'A'",
+        ),
         ("link,node\nP1,Z\n", (), "valves:2: "),
         ("record,node\n9,A\n", (), "there is no record 9"),
-        ("pipe,at\nP1,A\n", (), "has the columns 'pipe', 'at'; give it 'node' with 'link' or 'record'"),
+        (
+            "pipe,at\nP1,A\n",
+            (),
+            "has the columns 'pipe', 'at'; give it 'node' with 'link' or 'record'",
+        ),
         ("link,node\n", (), "no valves"),
         ("x,y\n150,-60\n", (), "is far from every edge"),
         ("x,y\n150,east\n", (), "no usable coordinates"),
@@ -128,11 +157,18 @@ def test_points_in_another_system_than_the_pipes(nonsep_cli, ending, system):
 )
 def test_bad_rules(nonsep_cli, table, options, message):
     valves = nonsep_cli.write(table, "valves")
-    assert message in nonsep_cli.error("info", nonsep_cli.write(MODEL), "--valves", valves, *options)
+    assert message in nonsep_cli.error(
+        "info", nonsep_cli.write(MODEL), "--valves", valves, *options
+    )
 
 
 def test_one_way_edges_need_a_supply_or_round_trips(nonsep_cli):
-    ring = (nonsep_cli.write("from,to,way\na,b,one\nb,c,one\nc,a,one\na,b,two\n"), "--repeats", "keep", "--unweighted")
+    ring = (
+        nonsep_cli.write("from,to,way\na,b,one\nb,c,one\nc,a,one\na,b,two\n"),
+        "--repeats",
+        "keep",
+        "--unweighted",
+    )
     question = ("check", *ring, "--edges", 1, "--one-way", "way=one")
     assert "give --supply, or --round-trip" in nonsep_cli.error(*question)
     assert nonsep_cli.json(*question, "--round-trip", status=1)["cut_off"] == ["c"]
@@ -140,9 +176,23 @@ def test_one_way_edges_need_a_supply_or_round_trips(nonsep_cli):
 
 
 def test_a_crossing_stays_open(nonsep_cli):
-    question = ("check", nonsep_cli.write("s m 1\nm t 1\na m 1\nm b 1\n"), "--path", "s,m,t", "--supply", "a")
-    assert nonsep_cli.json(*question, "--close-junctions", status=1)["cut_off"] == ["s", "m", "t", "b"]
-    assert nonsep_cli.json(*question, "--close-junctions", "--crossing", "m", status=1)["cut_off"] == ["s", "t"]
+    question = (
+        "check",
+        nonsep_cli.write("s m 1\nm t 1\na m 1\nm b 1\n"),
+        "--path",
+        "s,m,t",
+        "--supply",
+        "a",
+    )
+    assert nonsep_cli.json(*question, "--close-junctions", status=1)["cut_off"] == [
+        "s",
+        "m",
+        "t",
+        "b",
+    ]
+    assert nonsep_cli.json(*question, "--close-junctions", "--crossing", "m", status=1)[
+        "cut_off"
+    ] == ["s", "t"]
 
 
 def test_epanets_directions_apply_unless_they_are_turned_off(nonsep_cli):
@@ -166,9 +216,14 @@ def test_epanets_directions_apply_unless_they_are_turned_off(nonsep_cli):
 def test_the_directions_of_a_street(nonsep_cli, tags, is_one_way):
     own = "".join(f'<tag k="{k}" v="{v}"/>' for k, v in {"highway": "primary", **tags}.items())
     nodes = '<node id="1" lat="50" lon="8"/><node id="2" lat="50" lon="8.001"/>'
-    extract = nonsep_cli.write(f'<osm>{nodes}<way id="9"><nd ref="1"/><nd ref="2"/>{own}</way></osm>')
+    extract = nonsep_cli.write(
+        f'<osm>{nodes}<way id="9"><nd ref="1"/><nd ref="2"/>{own}</way></osm>'
+    )
     assert nonsep_cli.json("info", extract, "--one-way", "yes")["one_way"] == is_one_way
-    assert nonsep_cli.json("info", extract, "--one-way", "yes", "--ways", "highway")["one_way"] == is_one_way
+    assert (
+        nonsep_cli.json("info", extract, "--one-way", "yes", "--ways", "highway")["one_way"]
+        == is_one_way
+    )
 
 
 @pytest.mark.parametrize(
@@ -181,8 +236,15 @@ def test_the_directions_of_a_street(nonsep_cli, tags, is_one_way):
     ],
 )
 def test_no_bare_safe(nonsep_cli, question, rule):
-    valved = MODEL.replace("0 Closed", "0 Open").replace("P1 R A 100 200 100\n", "").replace("P4 C D 100 200 100\n", "")
-    nonsep_cli.write(valved.replace("[OPTIONS]", "[VALVES]\nV1 R A 200 TCV 0\nV2 C D 200 TCV 0\n[OPTIONS]"), "valved.inp")
+    valved = (
+        MODEL.replace("0 Closed", "0 Open")
+        .replace("P1 R A 100 200 100\n", "")
+        .replace("P4 C D 100 200 100\n", "")
+    )
+    nonsep_cli.write(
+        valved.replace("[OPTIONS]", "[VALVES]\nV1 R A 200 TCV 0\nV2 C D 200 TCV 0\n[OPTIONS]"),
+        "valved.inp",
+    )
     answer = nonsep_cli.json(*question)
     [caution] = (one for one in answer["cautions"] if one["rule"] == rule)
     assert answer["safe"]
@@ -198,14 +260,23 @@ def test_every_command_follows_the_rules(nonsep_cli):
     assert least["harm"] > nonsep_cli.json("solve", TOWN[0], *ends, "--least-harm")["harm"]
     assert nonsep_cli.json("tradeoff", *TOWN, *ends)["routes"][-1]["valves"] == least["valves"]
     assert nonsep_cli.json("exists", *TOWN, *ends, "--max-harm", least["harm"])["exists"]
-    assert not nonsep_cli.json("exists", *TOWN, *ends, "--max-harm", least["harm"] - 0.01, status=1)["exists"]
+    assert not nonsep_cli.json(
+        "exists", *TOWN, *ends, "--max-harm", least["harm"] - 0.01, status=1
+    )["exists"]
     pairs = nonsep_cli.write("J-19 J-118\n")
-    assert nonsep_cli.json("batch", *TOWN, "--pairs", pairs, "--least-harm")["harm"] == least["harm"]
-    assert nonsep_cli.json("check", *TOWN, "--path", ",".join(least["path"]), status=1)["harm"] == least["harm"]
+    assert (
+        nonsep_cli.json("batch", *TOWN, "--pairs", pairs, "--least-harm")["harm"] == least["harm"]
+    )
+    assert (
+        nonsep_cli.json("check", *TOWN, "--path", ",".join(least["path"]), status=1)["harm"]
+        == least["harm"]
+    )
 
 
 def test_a_batch_has_its_cautions(nonsep_cli):
-    run = nonsep_cli.run("batch", FAULTS / "streets/crossing.osm", "--pairs", nonsep_cli.write("1 3\n"))
+    run = nonsep_cli.run(
+        "batch", FAULTS / "streets/crossing.osm", "--pairs", nonsep_cli.write("1 3\n")
+    )
     assert "caution: the harm is 2 junctions" in run.stdout
 
 
@@ -218,5 +289,5 @@ def test_pictures_show_what_the_crew_does(check, nonsep_cli):
     assert features[kinds.index(("cut_off", "B"))]["properties"]["inside"]
     check("--draw", "o.svg", valves=VALVES.replace("V2", "<b>V2"))
     picture = (nonsep_cli.folder / "o.svg").read_text()
-    for words in ("valve to shut", "nothing live behind", "shut with it", "&lt;b&gt;V2"):
+    for words in ("valve to shut", "nothing live behind", "shut with it", "&#60;b&#62;V2"):
         assert words in picture

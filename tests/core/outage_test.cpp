@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
+#include "nonsep/nonsep.hpp"
 #include "support/harm_cases.hpp"
 #include "support/outage_brute_force.hpp"
-#include "nonsep/nonsep.hpp"
 
 namespace nonsep::testing {
 namespace {
@@ -18,8 +18,11 @@ struct Mix {
   bool ties;
 
   explicit Mix(unsigned bits)
-      : supplies((bits & 1) != 0), valves((bits & 2) != 0), junctions((bits & 4) != 0),
-        one_way((bits & 8) != 0), ties((bits & 16) != 0) {}
+      : supplies((bits & 1) != 0),
+        valves((bits & 2) != 0),
+        junctions((bits & 4) != 0),
+        one_way((bits & 8) != 0),
+        ties((bits & 16) != 0) {}
 };
 
 /// Routes along a grid cut off pieces with long rims.
@@ -36,7 +39,7 @@ Graph holed_grid(Random& random) {
 
 std::vector<Valve> draw_valves(const Graph& graph, Random& random) {
   std::vector<Valve> valves;
-  const std::uint32_t tenths = std::array{2U, 4U, 6U, 9U}[random.below(4)];
+  const std::uint32_t tenths = random.one_in(20) ? 10 : std::array{2U, 4U, 6U, 9U}[random.below(4)];
   const bool has_middles = random.one_in(3);
   for (EdgeId id = 0; id < graph.edge_count(); ++id) {
     for (const double place : {0.0, 1.0}) {
@@ -53,7 +56,8 @@ OutageCase add_rules(Drawn& drawn, Mix rules, Random& random) {
   OutageCase given{drawn.given, {}, rules.junctions, {}, {}, false, {}};
   Question& question = drawn.question;
   const Graph& graph = given.graph;
-  if (rules.valves) question = question.with_valves(given.valves.emplace(draw_valves(graph, random)));
+  if (rules.valves)
+    question = question.with_valves(given.valves.emplace(draw_valves(graph, random)));
   for (Vertex v = 0, has_any = random.below(2); v < graph.vertex_count(); ++v) {
     if (has_any != 0 && random.one_in(4)) given.crossings.push_back(v);
   }
@@ -84,7 +88,8 @@ void count_returns(const OutageCase& given, const Route& route, Reached& reached
   for (std::size_t i = 1; i < shut.size(); ++i) {
     const OutageCase::Set here = OutageCase::Set{1} << route.path[i];
     reached.passes_of_shut += (all & here) != 0 && ((shut[i - 1] | shut[i]) & here) == 0 ? 1 : 0;
-    for (std::size_t j = 0; j < i; ++j) reached.second_entries += (shut[j] & shut[i] & ~shut[i - 1]) != 0 ? 1 : 0;
+    for (std::size_t j = 0; j < i; ++j)
+      reached.second_entries += (shut[j] & shut[i] & ~shut[i - 1]) != 0 ? 1 : 0;
   }
 }
 
@@ -95,22 +100,26 @@ Reached compare_outages(Mix rules, int seeds, Shape shape = random_multigraph) {
     Drawn drawn = draw_case(random, rules.supplies, shape);
     const OutageCase given = add_rules(drawn, rules, random);
     // Without patience, each round is followed by a turn or a dive.
-    detail::Router router(detail::Index::of(Solver(drawn.question)), {.outage_patience = seed % 2 == 0 ? 0U : 30U});
+    detail::Router router(detail::Index::of(Solver(drawn.question)),
+                          {.outage_patience = seed % 2 == 0 ? 0U : 30U});
     const Vertex source = random.below(given.graph.vertex_count());
     const std::vector<Points> fronts = given.outage_fronts(source);
     for (Vertex target = 0; target < fronts.size(); ++target) {
       SCOPED_TRACE("seed " + std::to_string(seed) + ", target " + std::to_string(target));
       const Points& front = fronts[target];
-      check_goals(drawn, router, source, target, front, front.empty() ? 1 : random.below(front[0].harm + 1));
+      check_goals(drawn, router, source, target, front,
+                  front.empty() ? 1 : random.below(front[0].harm + 1));
       reached.long_fronts += front.size() >= 3 ? 1 : 0;
       if (!rules.valves || rules.junctions) continue;
-      for (const Route& route : router.route(drawn.question.with_goal(Goal::tradeoff), source, target, {}).routes)
+      for (const Route& route :
+           router.route(drawn.question.with_goal(Goal::tradeoff), source, target, {}).routes)
         count_returns(given, route, reached);
     }
     using detail::Counters;
-    for (const auto stage : {&Counters::two_way_answers, &Counters::later_outage_rounds, &Counters::turned_rounds,
-                             &Counters::hanging_parts, &Counters::paid_debts, &Counters::waived_charges,
-                             &Counters::dives, &Counters::suspects})
+    for (const auto stage :
+         {&Counters::two_way_answers, &Counters::later_outage_rounds, &Counters::turned_rounds,
+          &Counters::hanging_parts, &Counters::paid_debts, &Counters::waived_charges,
+          &Counters::dives, &Counters::suspects})
       reached.*stage += router.counters().*stage;
   }
   return reached;
@@ -127,9 +136,14 @@ TEST_P(Outages, AgreeWithBruteForce) {
     EXPECT_GT(reached.second_entries, 10);
     EXPECT_GT(reached.passes_of_shut, 1);
   }
-  EXPECT_TRUE(is_relaxed || (reached.turned_rounds > 5 && reached.paid_debts > 50 && reached.dives > 5 && reached.hanging_parts > 0));
-  if (rules.one_way) { EXPECT_GT(reached.waived_charges, 5U); }
-  if (!rules.supplies && !rules.ties) { EXPECT_GT(reached.suspects, 10U); }
+  EXPECT_TRUE(is_relaxed || (reached.turned_rounds > 5 && reached.paid_debts > 50 &&
+                             reached.dives > 5 && reached.hanging_parts > 0));
+  if (rules.one_way) {
+    EXPECT_GT(reached.waived_charges, 5U);
+  }
+  if (!rules.supplies && !rules.ties) {
+    EXPECT_GT(reached.suspects, 10U);
+  }
 }
 
 TEST_P(Outages, AgreeWithBruteForceOnGrids) {
@@ -146,7 +160,8 @@ std::vector<EdgeId> draw_edges(const Graph& graph, Random& random) {
 }
 
 /// The valves that are named hold the outage in, and none of them can be spared.
-void expect_the_right_valves(const OutageCase& given, const std::vector<EdgeId>& edges, const Isolation& isolation) {
+void expect_the_right_valves(const OutageCase& given, const std::vector<EdgeId>& edges,
+                             const Isolation& isolation) {
   std::vector<bool> is_shut(given.valves->size());
   for (const auto& shut : isolation.valves) is_shut[shut.valve] = true;
   const OutageCase::Shut wanted = given.shut_by(edges);
@@ -154,7 +169,8 @@ void expect_the_right_valves(const OutageCase& given, const std::vector<EdgeId>&
   for (const auto& shut : isolation.valves) {
     const Valve& valve = (*given.valves)[shut.valve];
     const Edge edge = given.graph.edge(valve.edge);
-    const bool has_open_end = (~wanted.vertices >> edge.u & 1) != 0 || (~wanted.vertices >> edge.v & 1) != 0;
+    const bool has_open_end =
+        (~wanted.vertices >> edge.u & 1) != 0 || (~wanted.vertices >> edge.v & 1) != 0;
     EXPECT_TRUE(has_open_end || !shut.is_live);
     const auto is_beside = [&](const Valve& other) { return other.edge == valve.edge; };
     if (std::ranges::count_if(*given.valves, is_beside) > 1) continue;
@@ -197,14 +213,21 @@ TEST_P(Outages, ALimitNeverYieldsAWrongClaim) {
     const auto target = static_cast<Vertex>(fronts.size() - 1);
     for (const Goal goal : {Goal::least_harm, Goal::tradeoff}) {
       const Question question = drawn.question.with_goal(goal);
-      const Solution found = Query(Solver(question)).solve(0, target, {.memory_limit = random.below(300)});
+      const Solution found =
+          Query(Solver(question)).solve(0, target, {.memory_limit = random.below(300)});
       verify(question, 0, target, found);
       if (found.stopped_by == Limit::none) continue;
       ++stopped;
       for (const HarmCase::Point& point : fronts[target]) {
         EXPECT_LE(found.harm_bound, drawn.amount(point.harm));
-        const bool is_bound = goal == Goal::tradeoff ? std::ranges::none_of(found.routes, [&](const Route& route) { return route.length == point.length && route.harm == drawn.amount(point.harm); })
-                                                     : drawn.amount(point.harm) <= found.harm;
+        const bool is_bound =
+            goal == Goal::tradeoff
+                ? std::ranges::none_of(found.routes,
+                                       [&](const Route& route) {
+                                         return route.length == point.length &&
+                                                route.harm == drawn.amount(point.harm);
+                                       })
+                : drawn.amount(point.harm) <= found.harm;
         EXPECT_TRUE(!is_bound || found.lower_bound <= point.length);
       }
     }
@@ -224,7 +247,8 @@ TEST(Outage, RulesRefuseWhatIsUnusable) {
   EXPECT_THROW(std::ignore = question.with_ties({0}), InputError);
   EXPECT_THROW(least_harm(question.with_one_way({{0}}), 0, 1), InputError);
   EXPECT_THROW(check_edges(question.with_one_way({{0}}), {0}), InputError);
-  EXPECT_THROW(shortest_path(question.with_valves({}), 0, 1, {.method = Method::strip}), InputError);
+  EXPECT_THROW(shortest_path(question.with_valves({}), 0, 1, {.method = Method::strip}),
+               InputError);
 }
 
 }  // namespace

@@ -68,7 +68,7 @@ def test_links_lead_somewhere(page):
 def test_every_option_is_documented(nonsep_cli, command):
     manual = "".join(
         (ROOT / "docs" / page).read_text()
-        for page in ("command-line.md", "formats.md", "models.md")
+        for page in ("command-line.md", "formats.md", "models.md", "outages.md")
     )
     run = nonsep_cli.run(command, "--help", check=True)
     options = set(re.findall(r"--[a-z-]+", run.stdout))

@@ -134,7 +134,9 @@ def test_names_stay_text(visit, nonsep_cli):
 
 
 def test_it_lists_and_marks_the_valves(visit):
-    page, answer = visit("solve", *TOWN, "--valves", ROOT / "examples/town-valves.csv", "--least-harm")
+    page, answer = visit(
+        "solve", *TOWN, "--valves", ROOT / "examples/town-valves.csv", "--least-harm"
+    )
     names = [valve["name"] for valve in answer["valves"]]
     assert page.locator("#crew li").all_inner_texts() == [f"Shut {name}" for name in names]
     assert page.locator("#overlay .valve").count() == len(names) > 0

@@ -41,7 +41,9 @@ def test_what_format_2_stored_still_opens():
 
 
 def test_what_format_3_stored_still_opens():
-    streets, solver, result = pickle.loads((ROOT / "tests/data/solver_format_3.pickle").read_bytes())
+    streets, solver, result = pickle.loads(
+        (ROOT / "tests/data/solver_format_3.pickle").read_bytes()
+    )
     assert nonsep.check_edges(streets, {"name": "Front"}, one_way=True).harm == 2
     assert result == solver.shortest_path("b", "c")
     assert (result.harm, result.ties, result.valves[0].node) == (2, (("d", "e"),), "b")

@@ -57,7 +57,9 @@ def test_a_mip_confirms_a_sample_of_them(public_data, name, rule):
     supplies = [v for v, node in enumerate(nodes) if node["supply"] == "yes"]
     valves = None
     if rule != "junctions":
-        valves = {(int(r["record"]), int(r["node"]) - 1) for r in table(folder / f"{name}.{rule}.csv")}
+        valves = {
+            (int(r["record"]), int(r["node"]) - 1) for r in table(folder / f"{name}.{rule}.csv")
+        }
     for row in sorted(known_rows(folder, name, rule), key=lambda row: int(row["at_most"]))[2:10:2]:
         ends = int(row["s"]) - 1, int(row["t"]) - 1
         assert least_harm(size, edges, demand, supplies, valves, *ends) == int(row["at_most"]), row
@@ -79,9 +81,9 @@ def test_a_valve_at_every_end_is_the_plain_rule(public_data):
             )
         ends = row["s"], row["t"]
         if row["goal"] == "front":
-            routes = solvers[file].tradeoff(*ends, time_limit=2)
+            routes = solvers[file].tradeoff(*ends)
         else:
-            routes = [solvers[file].shortest_path(*ends, least_harm=True, time_limit=2)]
+            routes = [solvers[file].shortest_path(*ends, least_harm=True)]
         assert (" ".join(f"{r.length}:{r.harm}" for r in routes) or "-") == row["routes"], row
 
 

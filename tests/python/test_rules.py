@@ -18,7 +18,9 @@ def test_it_answers_as_the_program_does(nonsep_cli):
     ends = ("--from", "J-19", "--to", "J-118", "--least-harm")
     printed = nonsep_cli.json("solve", TOWN, "--valves", VALVES, "--broken", "V-27", *ends)
     for valves in (VALVES, pd.read_csv(VALVES)):
-        result = nonsep.shortest_path(nonsep.read(TOWN), "J-19", "J-118", least_harm=True, valves=valves, broken="V-27")
+        result = nonsep.shortest_path(
+            nonsep.read(TOWN), "J-19", "J-118", least_harm=True, valves=valves, broken="V-27"
+        )
         assert (result.harm, list(result.inside)) == (printed["harm"], printed["inside"])
         assert [(v.name, v.edge, v.node, v.live) for v in result.valves] == [
             (v["name"], v["record"], v["node"], v["live"]) for v in printed["valves"]
@@ -37,7 +39,9 @@ def test_valves_in_the_callers_own_terms(tmp_path):
         verdict = nonsep.check_edges(ring(), [("b", "c")], supply="a", valves=valves)
         assert (verdict.inside, verdict.beyond) == (("b", "c"), ())
         assert [(v.edge, v.node) for v in verdict.valves] == [(("a", "b"), "b"), (("c", "d"), "d")]
-    by_attribute = nonsep.check_edges(ring(), [("b", "c")], supply="a", valves={"name": ["ab", "de"]})
+    by_attribute = nonsep.check_edges(
+        ring(), [("b", "c")], supply="a", valves={"name": ["ab", "de"]}
+    )
     assert by_attribute.cut_off == ("b", "c", "d")
 
 
@@ -46,7 +50,10 @@ def test_valves_as_points():
     pipes = gpd.GeoDataFrame(geometry=lines, crs=32632)
     valves = gpd.GeoDataFrame({"name": ["V"]}, geometry=gpd.points_from_xy([150], [1]), crs=32632)
     verdict = nonsep.check_edges(pipes, [2], supply="1", valves=valves.to_crs(4326))
-    assert (verdict.cut_off, verdict.valves) == (("3", "4"), (nonsep.ShutValve("V", 1, None, True),))
+    assert (verdict.cut_off, verdict.valves) == (
+        ("3", "4"),
+        (nonsep.ShutValve("V", 1, None, True),),
+    )
 
 
 @pytest.mark.parametrize(

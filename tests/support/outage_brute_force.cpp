@@ -19,7 +19,8 @@ bool has(const List& list, const Item& item) {
 }
 
 /// Per vertex, all that it leads to.
-std::vector<Set> reach_in(const OutageCase& given, const OutageCase::Shut& shut, bool has_ties, bool has_directions) {
+std::vector<Set> reach_in(const OutageCase& given, const OutageCase::Shut& shut, bool has_ties,
+                          bool has_directions) {
   const auto size = static_cast<Vertex>(given.graph.vertex_count());
   std::vector<Set> reach(size);
   for (Vertex v = 0; v < size; ++v) reach[v] = bit_of(v) & ~shut.vertices;
@@ -39,7 +40,8 @@ std::vector<Set> reach_in(const OutageCase& given, const OutageCase::Shut& shut,
 
 std::int64_t value_of(const OutageCase& given, Set set) {
   std::int64_t value = 0;
-  for (Vertex v = 0; v < given.demand.size(); ++v) value += (set & bit_of(v)) != 0 ? given.demand[v] : 0;
+  for (Vertex v = 0; v < given.demand.size(); ++v)
+    value += (set & bit_of(v)) != 0 ? given.demand[v] : 0;
   return value;
 }
 
@@ -62,26 +64,31 @@ Set best_piece(const OutageCase& given, const std::vector<Set>& reach, Set withi
     Set piece = 0;
     for (Vertex w = 0; w < reach.size(); ++w) piece |= (reach[w] & bit_of(v)) != 0 ? bit_of(w) : 0;
     piece &= reach[v] & within;
-    if (given.demand[v] > 0 && (piece & bit_of(v)) != 0 && value_of(given, piece) > value_of(given, best)) best = piece;
+    if (given.demand[v] > 0 && (piece & bit_of(v)) != 0 &&
+        value_of(given, piece) > value_of(given, best))
+      best = piece;
   }
   return best;
 }
 
 }  // namespace
 
-OutageCase::Shut OutageCase::shut_by(const std::vector<EdgeId>& edges, const std::vector<bool>* working) const {
+OutageCase::Shut OutageCase::shut_by(const std::vector<EdgeId>& edges,
+                                     const std::vector<bool>* working) const {
   Shut shut{0, std::vector<bool>(graph.edge_count())};
   // Per edge, whether a valve sits at its first end, at its second, and anywhere.
   std::vector<std::array<bool, 3>> stops(graph.edge_count(), {!valves, !valves, !valves});
   for (std::size_t place = 0; valves && place < valves->size(); ++place) {
     const Valve& valve = (*valves)[place];
     if (working != nullptr && !(*working)[place]) continue;
-    stops[valve.edge] = {stops[valve.edge][0] || valve.place == 0, stops[valve.edge][1] || valve.place == 1, true};
+    stops[valve.edge] = {stops[valve.edge][0] || valve.place == 0,
+                         stops[valve.edge][1] || valve.place == 1, true};
   }
   for (const EdgeId id : edges) {
     shut.edges[id] = true;
     if (is_closed[id]) continue;
-    shut.vertices |= (stops[id][0] ? 0 : bit_of(graph.edge(id).u)) | (stops[id][1] ? 0 : bit_of(graph.edge(id).v));
+    shut.vertices |= (stops[id][0] ? 0 : bit_of(graph.edge(id).u)) |
+                     (stops[id][1] ? 0 : bit_of(graph.edge(id).v));
   }
   for (Set before = 0; before != shut.vertices;) {
     before = shut.vertices;
@@ -132,16 +139,20 @@ std::vector<std::vector<HarmCase::Point>> OutageCase::outage_fronts(Vertex sourc
     for (EdgeId id = 0; id < graph.edge_count(); ++id) {
       const auto [u, v, length] = graph.edge(id);
       const Vertex next = u ^ v ^ route.last;
-      if (is_closed[id] || is_avoided[id] || (u != route.last && v != route.last) || (route.visited & bit_of(next)) != 0)
+      if (is_closed[id] || is_avoided[id] || (u != route.last && v != route.last) ||
+          (route.visited & bit_of(next)) != 0)
         continue;
-      stack.push_back({next, route.visited | bit_of(next), route.length + length.real(), route.edges});
+      stack.push_back(
+          {next, route.visited | bit_of(next), route.length + length.real(), route.edges});
       stack.back().edges.push_back(id);
     }
   }
   for (std::vector<Point>& points : all) {
     std::sort(points.begin(), points.end());
     std::int64_t least = INT64_MAX;
-    std::erase_if(points, [&](const Point& point) { return std::exchange(least, std::min(least, point.harm)) <= point.harm; });
+    std::erase_if(points, [&](const Point& point) {
+      return std::exchange(least, std::min(least, point.harm)) <= point.harm;
+    });
   }
   return all;
 }

@@ -1,4 +1,5 @@
-// The rules of a real outage, spelt out for graphs of up to 32 vertices. Uses the public Graph alone.
+// The rules of a real outage, spelt out for graphs of up to 32 vertices. Uses the public Graph
+// alone.
 #pragma once
 
 #include <optional>
@@ -24,7 +25,8 @@ struct OutageCase : HarmCase {
   };
 
   /// Spreads from the edges until it meets a valve. Only the `working` ones stop it, if given.
-  [[nodiscard]] Shut shut_by(const std::vector<EdgeId>& edges, const std::vector<bool>* working = nullptr) const;
+  [[nodiscard]] Shut shut_by(const std::vector<EdgeId>& edges,
+                             const std::vector<bool>* working = nullptr) const;
   [[nodiscard]] std::int64_t harm_of(const std::vector<EdgeId>& edges) const;
   /// Per target, over all simple routes: those that no other beats, from the shortest.
   [[nodiscard]] std::vector<std::vector<Point>> outage_fronts(Vertex source) const;

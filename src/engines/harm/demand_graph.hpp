@@ -3,9 +3,9 @@
 #include <cstdint>
 #include <span>
 
+#include "engines/front.hpp"
 #include "graph/edge_list.hpp"
 #include "question/demands.hpp"
-#include "engines/front.hpp"
 
 namespace nonsep::detail {
 

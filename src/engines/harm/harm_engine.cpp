@@ -1,6 +1,6 @@
 #include "engines/harm/harm_query.hpp"
-#include "engines/table.hpp"
 #include "engines/recent_indexes.hpp"
+#include "engines/table.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -14,8 +14,11 @@ struct IndexedForHarm : IndexedStakes {
 
 class HarmEngine final : public RouteEngine {
  public:
-  void prepare(const Question& question) const override { static_cast<void>(indexes.get(question)); }
-  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(const Tuning& tuning, Counters& counters) const override;
+  void prepare(const Question& question) const override {
+    static_cast<void>(indexes.get(question));
+  }
+  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(const Tuning& tuning,
+                                                        Counters& counters) const override;
 
   RecentIndexes<IndexedForHarm> indexes;
 };
@@ -42,7 +45,8 @@ class SearchByDebts final : public RouteSearch {
   std::optional<HarmMethod> method_;
 };
 
-std::unique_ptr<RouteSearch> HarmEngine::new_search(const Tuning& /*tuning*/, Counters& counters) const {
+std::unique_ptr<RouteSearch> HarmEngine::new_search(const Tuning& /*tuning*/,
+                                                    Counters& counters) const {
   return std::make_unique<SearchByDebts>(*this, counters);
 }
 

@@ -13,10 +13,12 @@ std::vector<bool> find_bends(const Question& question, const Adjacency& in_use) 
   const Digraph arcs = service_arcs(question);
   std::vector<bool> is_bend(in_use.key_count());
   for (Vertex v = 0; v < is_bend.size(); ++v)
-    is_bend[v] = in_use[v].size() == 2 && demands_of(question).of[v] == 0 && arcs.in[v].size() == arcs.out[v].size();
+    is_bend[v] = in_use[v].size() == 2 && demands_of(question).of[v] == 0 &&
+                 arcs.in[v].size() == arcs.out[v].size();
   const EdgeList& graph = edges_of(question);
   for (const auto [u, v] : graph.ends) is_bend[u] = is_bend[u] && u != v;
-  for (const EdgeId edge : question.closed()) is_bend[graph.ends[edge].u] = is_bend[graph.ends[edge].v] = false;
+  for (const EdgeId edge : question.closed())
+    is_bend[graph.ends[edge].u] = is_bend[graph.ends[edge].v] = false;
   for (const Vertex supply : question.supplies()) is_bend[supply] = false;
   return is_bend;
 }
@@ -24,11 +26,14 @@ std::vector<bool> find_bends(const Question& question, const Adjacency& in_use) 
 }  // namespace
 
 Abridgement::Abridgement(const Question& question, std::span<const Vertex> ends)
-    : whole_(edges_of(question)), vertex_for_(whole_.vertex_count, none), place_of_(whole_.ends.size(), {none}) {
+    : whole_(edges_of(question)),
+      vertex_for_(whole_.vertex_count, none),
+      place_of_(whole_.ends.size(), {none}) {
   const Adjacency in_use = make_adjacency(whole_.vertex_count, whole_.ends);
   std::vector<bool> is_bend = find_bends(question, in_use);
   // A query that ends at a bend needs an index of its own, which only many bends make up for.
-  if (const std::size_t size = is_bend.size(); size > 100 && 3 * std::ranges::count(is_bend, true) < 2 * std::ssize(is_bend))
+  if (const std::size_t size = is_bend.size();
+      size > 100 && 3 * std::ranges::count(is_bend, true) < 2 * std::ssize(is_bend))
     is_bend.assign(size, false);
   for (const Vertex end : ends) is_bend[end] = false;
   Demands demands = demands_of(question);
@@ -75,16 +80,19 @@ void Abridgement::carry_rules(const Question& question) {
     if (chain != none) one_way.push_back({chain, one.is_reversed != is_against});
   }
   Question& carried = *short_;
-  carried = carried.with_supplies(vertices(question.supplies())).with_avoided(shorten(question.avoided()));
+  carried = carried.with_supplies(vertices(question.supplies()))
+                .with_avoided(shorten(question.avoided()));
   carried = carried.with_closed(shorten(question.closed())).with_ties(shorten(question.ties()));
   carried = carried.with_one_way(std::move(one_way)).with_round_trips(question.round_trips());
-  if (question.closes_junctions()) carried = carried.with_closed_junctions(vertices(question.crossings()));
+  if (question.closes_junctions())
+    carried = carried.with_closed_junctions(vertices(question.crossings()));
   if (!question.valves()) return;
   std::vector<Valve> valves;
   for (const Valve& valve : *question.valves()) {
     const auto [chain, is_against] = place_of_[valve.edge];
     if (chain == none) continue;
-    const bool is_first = valve.edge == chains_[chain].front() && valve.place == (is_against ? 1 : 0);
+    const bool is_first =
+        valve.edge == chains_[chain].front() && valve.place == (is_against ? 1 : 0);
     const bool is_last = valve.edge == chains_[chain].back() && valve.place == (is_against ? 0 : 1);
     valves.push_back({chain, is_first ? 0 : is_last ? 1 : 0.5});
   }
@@ -106,7 +114,8 @@ Route Abridgement::restored(const Route& route) const {
   Cost length = zero_cost;
   for (std::size_t place = 0; place < route.edges.size(); ++place) {
     std::vector<EdgeId> chain = chains_[route.edges[place]];
-    if (short_->graph().edge(route.edges[place]).u != route.path[place]) std::ranges::reverse(chain);
+    if (short_->graph().edge(route.edges[place]).u != route.path[place])
+      std::ranges::reverse(chain);
     for (const EdgeId edge : chain) {
       whole.edges.push_back(edge);
       whole.path.push_back(whole_.ends[edge].opposite(whole.path.back()));

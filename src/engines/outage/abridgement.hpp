@@ -9,8 +9,9 @@
 
 namespace nonsep::detail {
 
-/// The same question on a graph without *bends*: vertices with two edges in service and nothing else to
-/// them. Each chain of them is one edge, which a route takes whole. Most vertices of a street map are bends.
+/// The same question on a graph without *bends*: vertices with two edges in service and nothing
+/// else to them. Each chain of them is one edge, which a route takes whole. Most vertices of a
+/// street map are bends.
 class Abridgement {
  public:
   /// The `ends` are no bends.

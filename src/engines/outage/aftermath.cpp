@@ -14,7 +14,8 @@ std::vector<char> shut_by(const Cells& cells, const Course& course) {
 Aftermath::Aftermath(const OutageIndex& index, const Array<Units>& demand, const Course& course)
     : Aftermath(index, demand, shut_by(index.cells, course)) {}
 
-Aftermath::Aftermath(const OutageIndex& index, const Array<Units>& demand, std::vector<char> is_shut)
+Aftermath::Aftermath(const OutageIndex& index, const Array<Units>& demand,
+                     std::vector<char> is_shut)
     : index_(index), is_shut_(std::move(is_shut)), is_reached_(demand.size()) {
   for (const Vertex supply : index.supplies) {
     if (!shuts_vertex(supply)) roots_.push_back(supply);
@@ -55,7 +56,8 @@ void Aftermath::keep_best_piece(const Array<Units>& demand) {
     const auto is_open = [&](const Arc& arc) { return blocker_of(arc) == none; };
     for (Vertex v = 0; v < demand.size(); ++v) {
       if (is_seen[v] != 0 || shuts_vertex(v)) continue;
-      for (const Vertex member : spread(index_.arcs.out, {&v, 1}, is_seen, is_open)) piece_of_[member] = v;
+      for (const Vertex member : spread(index_.arcs.out, {&v, 1}, is_seen, is_open))
+        piece_of_[member] = v;
     }
   }
   std::vector<Units> value(demand.size());

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "engines/outage/outage_index.hpp"
 #include "engines/outage/course.hpp"
+#include "engines/outage/outage_index.hpp"
 
 namespace nonsep::detail {
 

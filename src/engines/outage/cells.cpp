@@ -57,7 +57,8 @@ void number_cells(const Question& question, const std::vector<bool>& is_closed, 
   }
   if (!question.valves() || !question.closes_junctions()) return;
   for (Vertex v = 0; v < graph.vertex_count; ++v)
-    cells.junction_of.push_back(std::ranges::binary_search(question.crossings(), v) ? none : cells.count++);
+    cells.junction_of.push_back(
+        std::ranges::binary_search(question.crossings(), v) ? none : cells.count++);
 }
 
 Adjacency without_repeats(std::uint32_t node_count, const std::vector<Ends>& pairs) {
@@ -76,7 +77,8 @@ Adjacency without_repeats(std::uint32_t node_count, const std::vector<Ends>& pai
 
 Cells::Cells(const Question& question)
     : graph(edges_of(question)),
-      are_junctions(!question.valves() && question.closes_junctions() && question.crossings().empty()) {
+      are_junctions(!question.valves() && question.closes_junctions() &&
+                    question.crossings().empty()) {
   std::vector<bool> is_closed(graph.ends.size());
   for (const EdgeId edge : question.closed()) is_closed[edge] = true;
   number_cells(question, is_closed, *this);
@@ -94,7 +96,8 @@ Cells::Cells(const Question& question)
     if (!is_closed[edge])
       linked.insert(linked.end(), {{of_vertex[u], first}, {first, second}, {second, of_vertex[v]}});
     if (usable[edge].u == usable[edge].v) continue;
-    passing.insert(passing.end(), {{u, node_of(first)}, {node_of(first), node_of(second)}, {node_of(second), v}});
+    passing.insert(passing.end(),
+                   {{u, node_of(first)}, {node_of(first), node_of(second)}, {node_of(second), v}});
   }
   for (const EdgeId tie : question.ties())
     linked.push_back({of_vertex[graph.ends[tie].u], of_vertex[graph.ends[tie].v]});

@@ -11,11 +11,11 @@ namespace nonsep::detail {
 using Cell = std::uint32_t;
 
 /// The network in the pieces that are shut as a whole. With valves, a cell is a segment. Closed
-/// junctions act as a valve in the middle of each edge, and a crossing as one at each end beside it.
-/// With neither rule, each vertex and each edge is a cell.
+/// junctions act as a valve in the middle of each edge, and a crossing as one at each end beside
+/// it. With neither rule, each vertex and each edge is a cell.
 ///
-/// Under both rules at once, a junction beyond a valve is shut without its segment. It then also has
-/// a *junction cell*, which is linked to nothing.
+/// Under both rules at once, a junction beyond a valve is shut without its segment. It then also
+/// has a *junction cell*, which is linked to nothing.
 struct Cells {
   explicit Cells(const Question& question);
 

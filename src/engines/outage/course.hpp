@@ -23,7 +23,8 @@ struct Course {
   /// It must not come back to its start.
   [[nodiscard]] Course without_loops() const {
     std::unordered_map<Vertex, std::size_t> last_arrival;
-    for (std::size_t place = 0; place < steps.size(); ++place) last_arrival[steps[place].to] = place;
+    for (std::size_t place = 0; place < steps.size(); ++place)
+      last_arrival[steps[place].to] = place;
     Course route{start, {}};
     for (std::size_t place = 0; place < steps.size(); place = last_arrival[steps[place].to] + 1)
       route.steps.push_back(steps[place]);

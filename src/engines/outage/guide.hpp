@@ -8,8 +8,9 @@
 
 namespace nonsep::detail {
 
-/// Dijkstra's search from `target`, where `extend(distance, node, arc)` is the distance after an arc. Returns
-/// each node's distance, and sets `onward` to the arc that leads from it towards the target.
+/// Dijkstra's search from `target`, where `extend(distance, node, arc)` is the distance after an
+/// arc. Returns each node's distance, and sets `onward` to the arc that leads from it towards the
+/// target.
 template <class Distance, class Extend>
 std::vector<Distance> distances_to(const Adjacency& graph, std::uint32_t target, Distance unreached,
                                    const Extend& extend, std::vector<Arc>* onward = nullptr) {
@@ -35,11 +36,15 @@ std::vector<Distance> distances_to(const Adjacency& graph, std::uint32_t target,
 /// The least that the rest of a walk to one target can cost.
 struct Guide {
   Guide(const Cells& cells, const Tolls& tolls, Vertex to) : target(to) {
-    length = distances_to(cells.roads, target, infinite_cost, [&](Cost so_far, Vertex /*from*/, const Arc& arc) {
-          return tolls.is_on_the_way[arc.to] == 0 ? infinite_cost
+    length = distances_to(
+        cells.roads, target, infinite_cost, [&](Cost so_far, Vertex /*from*/, const Arc& arc) {
+          return tolls.is_on_the_way[arc.to] == 0
+                     ? infinite_cost
                      : cells.graph.arithmetic.add_capped(so_far, cells.graph.costs[arc.edge]);
         });
-    toll = distances_to(cells.passages, target, unlimited_harm, [&](Units so_far, std::uint32_t from, const Arc& arc) {
+    toll = distances_to(
+        cells.passages, target, unlimited_harm,
+        [&](Units so_far, std::uint32_t from, const Arc& arc) {
           if (arc.to < cells.node_of(0) && tolls.is_on_the_way[arc.to] == 0) return unlimited_harm;
           return so_far + (from < cells.node_of(0) ? 0 : tolls.toll[from - cells.node_of(0)]);
         });

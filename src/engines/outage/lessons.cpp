@@ -15,7 +15,8 @@ Lessons::Lessons(const OutageIndex& index, const Tolls& tolls, Suspects& suspect
       watched_in_toll_(index.cells.count),
       unwatched_demand_(index.cells.count),
       first_met_(index.cells.count) {
-  for (Vertex v = 0; v < place_of_.size(); ++v) unwatched_demand_[index.cells.of_vertex[v]] += tolls.at_stake[v];
+  for (Vertex v = 0; v < place_of_.size(); ++v)
+    unwatched_demand_[index.cells.of_vertex[v]] += tolls.at_stake[v];
 }
 
 void Lessons::remember(Lesson& lesson, std::span<const std::uint32_t> places) {
@@ -32,7 +33,8 @@ void Lessons::ban_loops(const Course& walk) {
         stages_.push_back({size32(lessons_), none});
         lessons_.emplace_back().demand = unlimited_harm;
       }
-      remember(lessons_[stages_[ban_on_[step.to]].lesson], std::span(path).last(earlier - path.rbegin() + 1));
+      remember(lessons_[stages_[ban_on_[step.to]].lesson],
+               std::span(path).last(earlier - path.rbegin() + 1));
     }
     path.push_back(step.to);
   }
@@ -49,8 +51,9 @@ bool Lessons::learn(const Course& arrival, Units wanted) {
   Vertex from = walk.start;
   std::uint32_t rank = 0;
   for (const Arc& step : walk.steps) {
-    cells.each_shut(std::exchange(from, step.to), step,
-                    [&](Cell cell) { first_met_[cell] = std::min(first_met_[cell], {size32(trail_), rank++}); });
+    cells.each_shut(std::exchange(from, step.to), step, [&](Cell cell) {
+      first_met_[cell] = std::min(first_met_[cell], {size32(trail_), rank++});
+    });
     trail_.push_back(cells.last_of(step));
   }
 
@@ -71,7 +74,8 @@ bool Lessons::learn(const Course& arrival, Units wanted) {
     for (const Vertex member : piece.members) is_done[member] = 1;
     learn_vertices(piece, is_dry);
   }
-  if (Neck neck = find_neck(index_, tolls_, walk, wanted); neck.harm >= wanted && !neck.cells.empty())
+  if (Neck neck = find_neck(index_, tolls_, walk, wanted);
+      neck.harm >= wanted && !neck.cells.empty())
     find_or_add(std::move(neck.cells), none - 1).floor = neck.harm;
   return has_learnt_;
 }
@@ -89,7 +93,8 @@ Lessons::Lesson& Lessons::find_or_add(std::vector<Cell> rim, std::uint32_t name)
       stages_.push_back({entry->second, place < rim.size() ? rim[place] : none});
   }
   Lesson& lesson = lessons_[entry->second];
-  remember(lesson, {trail_.begin() + first_met_[rim.front()].first, trail_.begin() + first_met_[rim.back()].first});
+  remember(lesson, {trail_.begin() + first_met_[rim.front()].first,
+                    trail_.begin() + first_met_[rim.back()].first});
   has_learnt_ = has_learnt_ || is_new;
   return lesson;
 }
@@ -98,7 +103,8 @@ std::vector<Cell> Lessons::doors_of(const Aftermath::Piece& piece) const {
   const auto is_inside = [&](Cell cell) { return std::ranges::binary_search(piece.members, cell); };
   std::vector<Cell> doors = piece.rim;
   std::erase_if(doors, [&](Cell cell) {
-    return !index_.zones.is_everywhere(cell) && std::ranges::none_of(index_.zones.detour_cells(cell), is_inside);
+    return !index_.zones.is_everywhere(cell) &&
+           std::ranges::none_of(index_.zones.detour_cells(cell), is_inside);
   });
   return doors;
 }
@@ -151,7 +157,8 @@ void Lessons::learn_vertices(const Aftermath::Piece& piece, const std::vector<ch
   if (lesson.watched.size() == known) return;
   has_learnt_ = true;
   lesson.demand = 0;
-  for (const std::uint32_t place : lesson.watched) lesson.demand += tolls_.at_stake[watched_[place]];
+  for (const std::uint32_t place : lesson.watched)
+    lesson.demand += tolls_.at_stake[watched_[place]];
   suspect(piece.members);
 }
 
@@ -160,7 +167,8 @@ void Lessons::watch(Vertex vertex) {
   place_of_[vertex] = size32(watched_);
   watched_.push_back(vertex);
   unwatched_demand_[own] -= tolls_.at_stake[vertex];
-  for (Cell cell = own; cell != none; cell = tolls_.holder[cell]) watched_in_toll_[cell].push_back(place_of_[vertex]);
+  for (Cell cell = own; cell != none; cell = tolls_.holder[cell])
+    watched_in_toll_[cell].push_back(place_of_[vertex]);
   for (Lesson& lesson : lessons_) {
     if (std::ranges::binary_search(lesson.cells, own)) lesson.demand -= tolls_.at_stake[vertex];
   }

@@ -10,10 +10,11 @@ namespace nonsep::detail {
 
 /// What the walks from one end have shown to be lost, beyond the tolls.
 ///
-/// A lesson is a piece with its rim, in the order in which a walk first shut it. A piece of cells is
-/// a component of what a walk leaves open. A route that shuts its rim without entering it is charged for its demand in no other way. Any other
-/// piece is one of vertices, and may overlap anything. Its vertices are therefore *watched*: they count
-/// in no piece of cells, and a walk remembers which of them it has paid for.
+/// A lesson is a piece with its rim, in the order in which a walk first shut it. A piece of cells
+/// is a component of what a walk leaves open. A route that shuts its rim without entering it is
+/// charged for its demand in no other way. Any other piece is one of vertices, and may overlap
+/// anything. Its vertices are therefore *watched*: they count in no piece of cells, and a walk
+/// remembers which of them it has paid for.
 class Lessons {
  public:
   struct Lesson {
@@ -38,21 +39,27 @@ class Lessons {
 
   Lessons(const OutageIndex& index, const Tolls& tolls, Suspects& suspects);
 
-  /// Afterwards the walk is banned for its loops, and without them is charged its full harm. Returns
-  /// whether anything was new.
-  /// It also learns a neck with `wanted` harm beyond the certain one, if the walk has one.
+  /// Afterwards the walk is banned for its loops, and without them is charged its full harm.
+  /// Returns whether anything was new. It also learns a neck with `wanted` harm beyond the certain
+  /// one, if the walk has one.
   bool learn(const Course& walk, Units wanted);
 
   [[nodiscard]] const Stage& stage(std::uint32_t stage) const { return stages_[stage]; }
-  [[nodiscard]] const Lesson& lesson_of(std::uint32_t stage) const { return lessons_[stages_[stage].lesson]; }
+  [[nodiscard]] const Lesson& lesson_of(std::uint32_t stage) const {
+    return lessons_[stages_[stage].lesson];
+  }
   /// The first stages of the lessons whose rims start there.
-  [[nodiscard]] const std::vector<std::uint32_t>& opened_by(Cell cell) const { return opened_by_[cell]; }
+  [[nodiscard]] const std::vector<std::uint32_t>& opened_by(Cell cell) const {
+    return opened_by_[cell];
+  }
   /// A ban on coming back to the vertex is a lesson without a rim, whose memory holds vertices.
   /// `none` if there is none.
   [[nodiscard]] std::uint32_t ban_on(Vertex vertex) const { return ban_on_[vertex]; }
   [[nodiscard]] const std::vector<Vertex>& watched() const { return watched_; }
   /// The places of the watched vertices that count in its toll.
-  [[nodiscard]] const std::vector<std::uint32_t>& watched_in_toll(Cell cell) const { return watched_in_toll_[cell]; }
+  [[nodiscard]] const std::vector<std::uint32_t>& watched_in_toll(Cell cell) const {
+    return watched_in_toll_[cell];
+  }
 
  private:
   void ban_loops(const Course& walk);
@@ -78,7 +85,8 @@ class Lessons {
   std::vector<std::vector<std::uint32_t>> watched_in_toll_;
   std::vector<Units> unwatched_demand_;  ///< per cell
 
-  /// Of the walk that is being learnt: the cell that each step ends in, and per cell its first step.
+  /// Of the walk that is being learnt: the cell that each step ends in, and per cell its first
+  /// step.
   std::vector<Cell> trail_;
   std::vector<std::pair<std::uint32_t, std::uint32_t>> first_met_;
   bool has_learnt_ = false;

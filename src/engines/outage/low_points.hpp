@@ -11,7 +11,8 @@ namespace nonsep::detail {
 /// A depth-first forest that tells which subtrees hang on one node alone, and hold no root.
 struct LowPoints {
   /// `is_removed` may be empty.
-  LowPoints(const Adjacency& graph, std::span<const std::uint32_t> roots, const std::vector<char>& is_removed)
+  LowPoints(const Adjacency& graph, std::span<const std::uint32_t> roots,
+            const std::vector<char>& is_removed)
       : parent(graph.key_count(), none), number(graph.key_count()), low(graph.key_count(), none) {
     for (const std::uint32_t root : roots) low[root] = 0;
     std::vector<std::pair<std::uint32_t, std::uint32_t>> stack;

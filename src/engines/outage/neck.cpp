@@ -9,13 +9,17 @@ namespace {
 class Reopening {
  public:
   Reopening(const OutageIndex& index, const Tolls& tolls, std::vector<char> is_shut)
-      : links_(index.cells.links), has_supplies_(!index.supplies.empty()), is_shut_(std::move(is_shut)),
-        sets_(index.cells.count), pieces_(index.cells.count) {
+      : links_(index.cells.links),
+        has_supplies_(!index.supplies.empty()),
+        is_shut_(std::move(is_shut)),
+        sets_(index.cells.count),
+        pieces_(index.cells.count) {
     for (Vertex v = 0; v < tolls.at_stake.size(); ++v) {
       pieces_[index.cells.of_vertex[v]].demand += tolls.at_stake[v];
       total_ += tolls.at_stake[v];
     }
-    for (const Vertex supply : index.supplies) pieces_[index.cells.of_vertex[supply]].has_supply = true;
+    for (const Vertex supply : index.supplies)
+      pieces_[index.cells.of_vertex[supply]].has_supply = true;
     std::vector<char> stays_shut(is_shut_.size(), 1);
     stays_shut.swap(is_shut_);
     for (Cell cell = 0; cell < stays_shut.size(); ++cell) {
@@ -37,7 +41,8 @@ class Reopening {
       whole = {whole.demand + pieces_[part].demand, whole.has_supply || pieces_[part].has_supply};
       if (part == cell || !pieces_[part].has_supply) gain += pieces_[part].demand;
     }
-    const Units served = has_supplies_ ? served_ + (whole.has_supply ? gain : 0) : std::max(served_, whole.demand);
+    const Units served =
+        has_supplies_ ? served_ + (whole.has_supply ? gain : 0) : std::max(served_, whole.demand);
     if (total_ - served < least_harm) return false;
     served_ = served;
     is_shut_[cell] = 0;

@@ -1,8 +1,8 @@
 #include "engines/outage/outage_query.hpp"
+#include "engines/outage/two_way.hpp"
 #include "engines/recent_indexes.hpp"
 #include "engines/table.hpp"
 #include "support/lazy.hpp"
-#include "engines/outage/two_way.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -22,17 +22,22 @@ struct IndexedForOutages : IndexedStakes {
 
 class OutageEngine final : public RouteEngine {
  public:
-  void prepare(const Question& question) const override { static_cast<void>(indexes.get(question)); }
-  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(const Tuning& tuning, Counters& counters) const override;
+  void prepare(const Question& question) const override {
+    static_cast<void>(indexes.get(question));
+  }
+  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(const Tuning& tuning,
+                                                        Counters& counters) const override;
 
   RecentIndexes<IndexedForOutages> indexes;
 };
 
 class SearchByLessons final : public RouteSearch {
  public:
-  SearchByLessons(const OutageEngine& engine, const Tuning& tuning, Counters& counters) : engine_(engine), tuning_(tuning), counters_(counters) {}
+  SearchByLessons(const OutageEngine& engine, const Tuning& tuning, Counters& counters)
+      : engine_(engine), tuning_(tuning), counters_(counters) {}
 
-  Solution solve(const Question& question, Vertex source, Vertex target, const Options& options) override {
+  Solution solve(const Question& question, Vertex source, Vertex target,
+                 const Options& options) override {
     if (!stakes_ || !stakes_->serves(question)) {
       two_way_search_.reset();
       stakes_ = engine_.indexes.get(question);
@@ -41,9 +46,12 @@ class SearchByLessons final : public RouteSearch {
     if (!two_way_search_) return query(question, source, target).solve(options, 0, counters_);
 
     const Stopwatch clock;
-    Solution relaxed = two_way_search_->solve(stakes_->two_way->relax(question), source, target, options);
+    Solution relaxed =
+        two_way_search_->solve(stakes_->two_way->relax(question), source, target, options);
     // Only a tie may have joined the two ends.
-    if (relaxed.reason.kind != Reason::Kind::avoided && stakes_->two_way->holds(relaxed)) {
+    const bool is_doubtful =
+        relaxed.reason.kind == Reason::Kind::avoided && !question.ties().empty();
+    if (!is_doubtful && stakes_->two_way->holds(relaxed)) {
       ++counters_.two_way_answers;
       return relaxed;
     }
@@ -58,7 +66,8 @@ class SearchByLessons final : public RouteSearch {
  private:
   OutageQuery query(const Question& question, Vertex source, Vertex target) {
     const OutageIndex* index = &stakes_->index.get(stakes_->question);
-    if (index->abridgement.vertex_for(source) == none || index->abridgement.vertex_for(target) == none)
+    if (index->abridgement.vertex_for(source) == none ||
+        index->abridgement.vertex_for(target) == none)
       index = &own_index_.emplace(stakes_->question, std::array{source, target});
     return {question, *index, source, target, tuning_};
   }
@@ -72,7 +81,8 @@ class SearchByLessons final : public RouteSearch {
   std::unique_ptr<RouteSearch> two_way_search_;
 };
 
-std::unique_ptr<RouteSearch> OutageEngine::new_search(const Tuning& tuning, Counters& counters) const {
+std::unique_ptr<RouteSearch> OutageEngine::new_search(const Tuning& tuning,
+                                                      Counters& counters) const {
   return std::make_unique<SearchByLessons>(*this, tuning, counters);
 }
 
@@ -82,8 +92,8 @@ constexpr RouteEngine::Offer outage_engine{
     {Method::label,
      {Method::automatic},
      {Goal::shortest_path, Goal::any_path, Goal::least_harm, Goal::tradeoff},
-     {Rule::shape_points, Rule::demand, Rule::supplies, Rule::avoided_edges, Rule::budget, Rule::valves,
-      Rule::closed_junctions, Rule::one_way, Rule::ties}},
+     {Rule::shape_points, Rule::demand, Rule::supplies, Rule::avoided_edges, Rule::budget,
+      Rule::valves, Rule::closed_junctions, Rule::one_way, Rule::ties}},
     []() -> std::unique_ptr<RouteEngine> { return std::make_unique<OutageEngine>(); }};
 
 }  // namespace nonsep::detail

@@ -2,20 +2,22 @@
 
 #include <vector>
 
+#include "engines/outage/abridgement.hpp"
 #include "engines/outage/zones.hpp"
 #include "graph/digraph.hpp"
 #include "question/service.hpp"
 #include "question/stakes.hpp"
-#include "engines/outage/abridgement.hpp"
 
 namespace nonsep::detail {
 
-/// What the outage method computes once for a question, all of it on the abridged graph. The question must
-/// outlive it.
+/// What the outage method computes once for a question, all of it on the abridged graph. The
+/// question must outlive it.
 struct OutageIndex {
   /// It serves these ends, and any that are no bends.
   explicit OutageIndex(const Question& whole, std::span<const Vertex> ends = {})
-      : abridgement(whole, ends), question(abridgement.question()), cells(question),
+      : abridgement(whole, ends),
+        question(abridgement.question()),
+        cells(question),
         zones(cells),
         arcs(service_arcs(question)),
         supplies(question.supplies()),

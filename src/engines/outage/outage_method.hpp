@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "engines/outage/walk_search.hpp"
 #include "engines/outage/reservation.hpp"
+#include "engines/outage/walk_search.hpp"
 
 namespace nonsep::detail {
 
@@ -25,12 +25,13 @@ class OutageMethod {
   };
 
   /// Each route that it comes across is offered to `front`.
-  OutageMethod(const OutageIndex& index, const Task& task, Front& front, Suspects& suspects, Counters& counters);
+  OutageMethod(const OutageIndex& index, const Task& task, Front& front, Suspects& suspects,
+               Counters& counters);
 
   /// Completes the front. Returns false if a limit struck.
   bool run(LimitMonitor& monitor);
-  /// No route does less harm, and no route that the front lacks is shorter; for the least harm, that
-  /// holds of the routes with just this harm.
+  /// No route does less harm, and no route that the front lacks is shorter; for the least harm,
+  /// that holds of the routes with just this harm.
   [[nodiscard]] Price bounds() const { return bounds_; }
 
  private:

@@ -5,12 +5,13 @@
 
 namespace nonsep::detail {
 
-OutageQuery::OutageQuery(const Question& question, const OutageIndex& index, Vertex source, Vertex target, const Tuning& tuning)
+OutageQuery::OutageQuery(const Question& question, const OutageIndex& index, Vertex source,
+                         Vertex target, const Tuning& tuning)
     : question_(question),
       index_(index),
       source_(index.abridgement.vertex_for(source)),
       target_(index.abridgement.vertex_for(target)),
- patience_(tuning.outage_patience),
+      patience_(tuning.outage_patience),
       demand_(index.demand),
       is_connected_(index.component[source_] == index.component[target_]),
       front_(question.goal(), Stakes::budget(question)) {
@@ -58,7 +59,8 @@ std::optional<std::vector<EdgeId>> OutageQuery::plain_route() const {
   const auto extend = [&](Cost so_far, Vertex /*from*/, const Arc& arc) {
     return graph.arithmetic.add_capped(so_far, graph.costs[arc.edge]);
   };
-  if (distances_to(index_.cells.roads, target_, infinite_cost, extend, &onward)[source_] == infinite_cost)
+  if (distances_to(index_.cells.roads, target_, infinite_cost, extend, &onward)[source_] ==
+      infinite_cost)
     return std::nullopt;
   std::vector<EdgeId> edges;
   for (Vertex v = source_; v != target_; v = onward[v].to) edges.push_back(onward[v].edge);
@@ -81,13 +83,15 @@ Solution OutageQuery::solve(const Options& options, Units least_harm, Counters& 
   if (!front_.covers({least_harm, plain_length_}) && !search(monitor, least_harm, counters)) {
     solution.stopped_by = monitor.limit();
     solution.harm_bound = demands_of(question_).amount(bounds_.harm);
-    solution.lower_bound = index_.cells.graph.arithmetic.length(std::max(bounds_.length, plain_length_));
+    solution.lower_bound =
+        index_.cells.graph.arithmetic.length(std::max(bounds_.length, plain_length_));
   } else if (front_.entries().empty()) {
     solution.reason.kind = Reason::Kind::too_harmful;
     return solution;
   }
   std::vector<Route> routes;
-  for (const Front::Entry& entry : front_.entries()) routes.push_back(index_.abridgement.restored(describe(entry.edges).second));
+  for (const Front::Entry& entry : front_.entries())
+    routes.push_back(index_.abridgement.restored(describe(entry.edges).second));
   conclude(solution, std::move(routes), question_.goal());
   return solution;
 }
@@ -99,7 +103,8 @@ bool OutageQuery::search(LimitMonitor& monitor, Units least_harm, Counters& coun
   Units most_kept = 0;
   const auto matters = [&](Units kept) {
     most_kept = std::max(most_kept, kept);
-    return index_.supplies.empty() && kept > 0 && !front_.covers({all_demand - kept, plain_length_});
+    return index_.supplies.empty() && kept > 0 &&
+           !front_.covers({all_demand - kept, plain_length_});
   };
   Suspects suspects{matters, {}};
   const auto demand_in = [&](const std::vector<Vertex>& set) {
@@ -107,7 +112,8 @@ bool OutageQuery::search(LimitMonitor& monitor, Units least_harm, Counters& coun
     for (const Vertex vertex : set) sum += demand_[vertex];
     return sum;
   };
-  OutageMethod method(index_, {source_, target_, &demand_, 0, least_harm, patience_}, front_, suspects, counters);
+  OutageMethod method(index_, {source_, target_, &demand_, 0, least_harm, patience_}, front_,
+                      suspects, counters);
   bool is_complete = method.run(monitor);
   bounds_ = method.bounds();
   const Goal goal = question_.goal();
@@ -132,7 +138,10 @@ bool OutageQuery::search(LimitMonitor& monitor, Units least_harm, Counters& coun
     ++counters.suspects;
     Array<Units> demand(demand_.size(), 0);
     for (const Vertex vertex : set) demand[vertex] = demand_[vertex];
-    is_complete = OutageMethod(index_, {source_, target_, &demand, all_demand - demand_in(set), 0, patience_}, front_, suspects, counters).run(monitor);
+    is_complete =
+        OutageMethod(index_, {source_, target_, &demand, all_demand - demand_in(set), 0, patience_},
+                     front_, suspects, counters)
+            .run(monitor);
   }
   return is_complete;
 }
@@ -141,7 +150,8 @@ Progress OutageQuery::progress() const {
   const Arithmetic arithmetic = index_.cells.graph.arithmetic;
   Progress progress;
   progress.lower_bound = arithmetic.length(plain_length_);
-  if (!front_.entries().empty()) progress.best = arithmetic.length(front_.entries().back().price.length);
+  if (!front_.entries().empty())
+    progress.best = arithmetic.length(front_.entries().back().price.length);
   return progress;
 }
 

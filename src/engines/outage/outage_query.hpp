@@ -7,7 +7,8 @@ namespace nonsep::detail {
 /// Answers one pair on one index, in the caller's terms.
 class OutageQuery {
  public:
-  OutageQuery(const Question& question, const OutageIndex& index, Vertex source, Vertex target, const Tuning& tuning);
+  OutageQuery(const Question& question, const OutageIndex& index, Vertex source, Vertex target,
+              const Tuning& tuning);
 
   /// A route to start from.
   void suggest(const std::vector<EdgeId>& route);

@@ -20,8 +20,9 @@ Cell Reservation::draw_lost_cell(const Aftermath& aftermath) {
 }
 
 template <class Prices>
-std::vector<Cell> Reservation::cheapest(const Adjacency& graph, std::uint32_t first_cell, std::uint32_t from,
-                                        std::span<const std::uint32_t> to, const Prices& price) {
+std::vector<Cell> Reservation::cheapest(const Adjacency& graph, std::uint32_t first_cell,
+                                        std::uint32_t from, std::span<const std::uint32_t> to,
+                                        const Prices& price) {
   std::vector<Arc> back;
   const auto extend = [&](double so_far, std::uint32_t /*node*/, const Arc& arc) {
     return arc.to < first_cell ? so_far : so_far + price(arc.to - first_cell);
@@ -44,17 +45,20 @@ void Reservation::surround(const Course& route) {
   std::vector<char> is_seen(cells.count);
   std::size_t room = random_.between(20, 60);
   const Cell centre = cells.last_of(route.steps[random_.below(route.steps.size())]);
-  for (const Cell cell : spread(cells.links, {&centre, 1}, is_seen, [&](const Arc& /*link*/) { return room > 0 && room-- > 0; }))
+  for (const Cell cell : spread(cells.links, {&centre, 1}, is_seen,
+                                [&](const Arc& /*link*/) { return room > 0 && room-- > 0; }))
     is_reserved_[cell] = 0;
   route.each_shut(cells, [&](Cell cell) { is_reserved_[cell] = 0; });
   for (Vertex v = 0; v < cells.of_vertex.size(); ++v) {
     if (aftermath.is_lost(v)) is_reserved_[cells.of_vertex[v]] = 0;
-    if (!cells.junction_of.empty() && cells.junction_of[v] != none) is_reserved_[cells.junction_of[v]] = 0;
+    if (!cells.junction_of.empty() && cells.junction_of[v] != none)
+      is_reserved_[cells.junction_of[v]] = 0;
   }
   work_ += 3 * cells.links.items.size();
 }
 
-/// The way and a route take turns to avoid each other. A cell that both want grows dearer each time.
+/// The way and a route take turns to avoid each other. A cell that both want grows dearer each
+/// time.
 bool Reservation::extend(const Course& route) {
   constexpr int most_turns = 12;
   const Cells& cells = index_.cells;
@@ -78,12 +82,15 @@ bool Reservation::extend(const Course& route) {
     return is_barred ? HUGE_VAL : prices[cell] * (is_taken[cell] != 0 ? 30 : 1);
   };
   for (int turn = 0; turn < most_turns; ++turn) {
-    const std::vector<Cell> way =
-        cheapest(cells.links, 0, lost, tolls_.sources, [&](Cell cell) { return price_of(cell, tolls_.is_forced[cell] != 0); });
+    const std::vector<Cell> way = cheapest(cells.links, 0, lost, tolls_.sources, [&](Cell cell) {
+      return price_of(cell, tolls_.is_forced[cell] != 0);
+    });
     if (way.empty()) return false;
     take(way);
-    const std::vector<Cell> shut = cheapest(cells.passages, cells.node_of(0), route.start, {&route.steps.back().to, 1},
-                                            [&](Cell cell) { return price_of(cell, is_reserved_[cell] != 0) * (is_taken[cell] != 0 ? 1000 : 1); });
+    const std::vector<Cell> shut = cheapest(
+        cells.passages, cells.node_of(0), route.start, {&route.steps.back().to, 1}, [&](Cell cell) {
+          return price_of(cell, is_reserved_[cell] != 0) * (is_taken[cell] != 0 ? 1000 : 1);
+        });
     if (!take(shut)) continue;
     for (const Cell cell : way) is_reserved_[cell] = 1;
     return true;

@@ -7,15 +7,15 @@
 
 namespace nonsep::detail {
 
-/// Ways of service that a route is to leave open. All cheap routes may cut off the same large piece, and
-/// rounds that keep off a way to it find the good ones that go round.
+/// Ways of service that a route is to leave open. All cheap routes may cut off the same large
+/// piece, and rounds that keep off a way to it find the good ones that go round.
 class Reservation {
  public:
   Reservation(const OutageIndex& index, const Tolls& tolls) : index_(index), tolls_(tolls) {}
 
   void clear() { is_reserved_.assign(index_.cells.count, 0); }
-  /// Adds a way to a cell that the route cuts off, drawn by demand. Returns false if it finds none that
-  /// leaves room for a route.
+  /// Adds a way to a cell that the route cuts off, drawn by demand. Returns false if it finds none
+  /// that leaves room for a route.
   bool extend(const Course& route);
   /// Reserves all but what the route loses anyway, and the surroundings of one of its steps.
   void surround(const Course& route);

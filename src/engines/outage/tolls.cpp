@@ -5,7 +5,8 @@
 
 namespace nonsep::detail {
 
-Tolls::Tolls(const OutageIndex& index, const Array<Units>& demand, Vertex source, Vertex target, Suspects& suspects)
+Tolls::Tolls(const OutageIndex& index, const Array<Units>& demand, Vertex source, Vertex target,
+             Suspects& suspects)
     : is_on_the_way(demand.size()),
       at_stake(demand),
       is_forced(index.cells.count),
@@ -30,7 +31,8 @@ void Tolls::find_the_way(const Cells& cells, Vertex source, Vertex target) {
   }
 }
 
-void Tolls::charge_forced(const OutageIndex& index, const Array<Units>& demand, Suspects& suspects) {
+void Tolls::charge_forced(const OutageIndex& index, const Array<Units>& demand,
+                          Suspects& suspects) {
   const Aftermath aftermath(index, demand, is_forced);
   certain_harm = aftermath.harm();
   for (const Vertex root : aftermath.roots()) sources.push_back(index.cells.of_vertex[root]);
@@ -48,7 +50,8 @@ void Tolls::charge_forced(const OutageIndex& index, const Array<Units>& demand, 
   }
 }
 
-void Tolls::add_hanging_parts(const OutageIndex& index, std::array<Vertex, 2> ends, Suspects& suspects) {
+void Tolls::add_hanging_parts(const OutageIndex& index, std::array<Vertex, 2> ends,
+                              Suspects& suspects) {
   const Cells& cells = index.cells;
   const LowPoints tree(cells.links, sources, is_forced);
   struct Subtree {
@@ -60,9 +63,12 @@ void Tolls::add_hanging_parts(const OutageIndex& index, std::array<Vertex, 2> en
   std::vector<Subtree> subtrees(cells.count);
   for (const Cell cell : tree.order) subtrees[cell].demand = toll[cell];
   for (const Vertex end : ends) subtrees[cells.of_vertex[end]].may_be_entered = true;
-  const auto lies_in = [&](Cell cell, Cell top) { return tree.number[cell] - tree.number[top] < subtrees[top].size; };
+  const auto lies_in = [&](Cell cell, Cell top) {
+    return tree.number[cell] - tree.number[top] < subtrees[top].size;
+  };
   // Without supplies, the larger part is rather the one that is kept.
-  const Units most = index.supplies.empty() ? std::reduce(toll.begin(), toll.end()) / 2 : unlimited_harm;
+  const Units most =
+      index.supplies.empty() ? std::reduce(toll.begin(), toll.end()) / 2 : unlimited_harm;
   for (std::size_t place = tree.order.size(); place-- > 0;) {
     const Cell cell = tree.order[place];
     const Cell parent = tree.parent[cell];
@@ -74,7 +80,8 @@ void Tolls::add_hanging_parts(const OutageIndex& index, std::array<Vertex, 2> en
     subtrees[parent].may_be_entered |= own.may_be_entered;
     own.is_in_toll = tree.hangs(cell) && !own.may_be_entered && own.demand <= most &&
                      !index.zones.is_everywhere(parent) &&
-                     std::ranges::none_of(index.zones.detour_cells(parent), [&](Cell shut) { return lies_in(shut, cell); });
+                     std::ranges::none_of(index.zones.detour_cells(parent),
+                                          [&](Cell shut) { return lies_in(shut, cell); });
     if (own.is_in_toll) toll[parent] += own.demand;
   }
   for (const Cell cell : tree.order) {

@@ -24,7 +24,8 @@ struct Suspects {
 /// beside it.
 class Tolls {
  public:
-  Tolls(const OutageIndex& index, const Array<Units>& demand, Vertex source, Vertex target, Suspects& suspects);
+  Tolls(const OutageIndex& index, const Array<Units>& demand, Vertex source, Vertex target,
+        Suspects& suspects);
 
   Units certain_harm = 0;
   /// Per vertex: whether a route can pass it.

@@ -18,7 +18,8 @@ Question without_directions(const Question& question) {
   std::vector<EdgeId> closed;
   std::ranges::set_difference(question.closed(), question.ties(), std::back_inserter(closed));
   const Question open(Stakes::of(question)->unclosed.value_or(question.graph()));
-  return Stakes::with_demands(open.with_closed(closed).with_supplies(question.supplies()), std::move(demands))
+  return Stakes::with_demands(open.with_closed(closed).with_supplies(question.supplies()),
+                              std::move(demands))
       .with_avoided(question.avoided())
       .with_avoided(question.ties());
 }
@@ -26,13 +27,19 @@ Question without_directions(const Question& question) {
 }  // namespace
 
 bool TwoWay::applies_to(const Question& question) {
-  return !question.valves() && !question.closes_junctions() && !question.supplies().empty();
+  return !has_outage_rules(question) ||
+         (!question.closes_junctions() && !Stakes::of(question)->shuts_segments &&
+          !question.supplies().empty());
 }
 
 TwoWay::TwoWay(const Question& question)
-    : question_(question), relaxed_(without_directions(question)), engine_(harm_engine.make()), arcs_(service_arcs(question)) {
+    : question_(question),
+      relaxed_(without_directions(question)),
+      engine_(harm_engine.make()),
+      arcs_(service_arcs(question)) {
   engine_->prepare(relaxed_);
-  served_count_ = std::ranges::count_if(demands_of(relaxed_).of, [](Units demand) { return demand > 0; });
+  served_count_ =
+      std::ranges::count_if(demands_of(relaxed_).of, [](Units demand) { return demand > 0; });
 }
 
 Question TwoWay::relax(const Question& question) const {
@@ -41,9 +48,12 @@ Question TwoWay::relax(const Question& question) const {
 }
 
 bool TwoWay::holds(const Solution& solution) const {
-  const auto is_right = [&](const Route& route) { return holds(route.edges, route.cut_off.size()); };
+  const auto is_right = [&](const Route& route) {
+    return holds(route.edges, route.cut_off.size());
+  };
   return question_.one_way().empty() ||
-         (solution.routes.empty() ? holds(solution.edges, solution.cut_off.size()) : std::ranges::all_of(solution.routes, is_right));
+         (solution.routes.empty() ? holds(solution.edges, solution.cut_off.size())
+                                  : std::ranges::all_of(solution.routes, is_right));
 }
 
 bool TwoWay::holds(const std::vector<EdgeId>& edges, std::size_t cut_off) const {
@@ -52,8 +62,12 @@ bool TwoWay::holds(const std::vector<EdgeId>& edges, std::size_t cut_off) const 
   const Array<Units>& demand = demands_of(relaxed_).of;
   const auto serves_the_rest = [&](const Adjacency& arcs) {
     std::vector<char> is_reached(demand.size());
-    const std::vector<Vertex> reached = spread(arcs, question_.supplies(), is_reached, [&](const Arc& arc) { return is_out[arc.edge] == 0; });
-    return std::ranges::count_if(reached, [&](Vertex vertex) { return demand[vertex] > 0; }) + cut_off == served_count_;
+    const std::vector<Vertex> reached =
+        spread(arcs, question_.supplies(), is_reached,
+               [&](const Arc& arc) { return is_out[arc.edge] == 0; });
+    return std::ranges::count_if(reached, [&](Vertex vertex) { return demand[vertex] > 0; }) +
+               cut_off ==
+           served_count_;
   };
   return serves_the_rest(arcs_.out) && (!question_.round_trips() || serves_the_rest(arcs_.in));
 }

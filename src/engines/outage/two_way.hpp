@@ -8,7 +8,7 @@
 
 namespace nonsep::detail {
 
-/// Where only the route's own edges go out and there are supplies, the harm engine can answer as if
+/// Where only the route's own edges go out, the harm engine can answer as if
 /// every edge were two-way. Directions only add harm, so that answer is a lower bound, and is the
 /// true one if they add none to its routes.
 class TwoWay {
@@ -17,7 +17,9 @@ class TwoWay {
   /// The question must outlive this.
   explicit TwoWay(const Question& question);
 
-  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(Counters& counters) const { return engine_->new_search({}, counters); }
+  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(Counters& counters) const {
+    return engine_->new_search({}, counters);
+  }
   /// With the goal and the budget of `question`.
   [[nodiscard]] Question relax(const Question& question) const;
   /// Whether the routes of a solution to that cut off nobody else under the directions.

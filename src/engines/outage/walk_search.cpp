@@ -21,7 +21,17 @@ void WalkSearch::start(const Round& round) {
   memory_.clear();
   last_settled_.assign(2 * cells.graph.ends.size(), none);
   heap_.reset();
-  labels_.assign(1, {{round.start, zero_cost}, round.least_harm, 0, unlimited_harm, {round.source, none}, none, 0, 0, 0, 0, none});
+  labels_.assign(1, {{round.start, zero_cost},
+                     round.least_harm,
+                     0,
+                     unlimited_harm,
+                     {round.source, none},
+                     none,
+                     0,
+                     0,
+                     0,
+                     0,
+                     none});
 }
 
 bool WalkSearch::must_stop(LimitMonitor& monitor) {
@@ -61,7 +71,8 @@ WalkSearch::End WalkSearch::run(const Round& round, LimitMonitor& monitor) {
 
 Price WalkSearch::estimate(const Label& label) const {
   const Arithmetic arithmetic = index_.cells.graph.arithmetic;
-  return {label.estimate, arithmetic.add_capped(label.price.length, round_->guide->length[label.step.to])};
+  return {label.estimate,
+          arithmetic.add_capped(label.price.length, round_->guide->length[label.step.to])};
 }
 
 std::span<const Cell> WalkSearch::held_by(const Label& label) const {
@@ -84,7 +95,9 @@ bool WalkSearch::dominates(const Label& rival, const Label& label) const {
   if (is_longer && !is_by_harm_) return false;
   Units lead = label.price.harm - rival.price.harm - (is_longer ? 1 : 0);
   const Units most_floor = label.estimate - (is_longer ? 1 : 0);
-  if (lead < 0 || rival.floor > most_floor || !std::ranges::includes(held_by(rival), held_by(label))) return false;
+  if (lead < 0 || rival.floor > most_floor ||
+      !std::ranges::includes(held_by(rival), held_by(label)))
+    return false;
   const std::span<const std::uint32_t> own = debts_of(label);
   auto match = own.begin();
   for (const std::uint32_t debt : debts_of(rival)) {
@@ -96,7 +109,8 @@ bool WalkSearch::dominates(const Label& rival, const Label& label) const {
     if (lead < 0 || (lesson.floor > 0 && round_->start + lesson.floor > most_floor)) return false;
   }
   for (std::size_t word = 0; word < words_ && rival.paid != label.paid; ++word) {
-    for (Word rest = paid_[label.paid + word] & ~paid_[rival.paid + word]; rest != 0; rest &= rest - 1) {
+    for (Word rest = paid_[label.paid + word] & ~paid_[rival.paid + word]; rest != 0;
+         rest &= rest - 1) {
       lead -= tolls_.at_stake[round_->lessons->watched()[(64 * word) + std::countr_zero(rest)]];
       if (lead < 0) return false;
     }
@@ -115,7 +129,8 @@ bool WalkSearch::is_dominated(const Label& label) {
 void WalkSearch::expand(std::uint32_t parent) {
   const Adjacency& roads = index_.cells.roads;
   const auto is_way_on = [&](const Arc& from, const Arc& step) {
-    return step.edge != from.edge && step.to != round_->source && tolls_.is_on_the_way[step.to] != 0;
+    return step.edge != from.edge && step.to != round_->source &&
+           tolls_.is_on_the_way[step.to] != 0;
   };
   for (const Arc& first : roads[labels_[parent].step.to]) {
     if (!is_way_on(labels_[parent].step, first)) continue;
@@ -145,13 +160,16 @@ WalkSearch::Label WalkSearch::extend(std::uint32_t parent, const Arc& step) {
   Label label = from;
   label.parent = parent;
   label.step = step;
-  label.price.length = cells.graph.arithmetic.add_capped(from.price.length, cells.graph.costs[step.edge]);
+  label.price.length =
+      cells.graph.arithmetic.add_capped(from.price.length, cells.graph.costs[step.edge]);
   held_.assign(held_by(from).begin(), held_by(from).end());
   debts_.assign(debts_of(from).begin(), debts_of(from).end());
   work_ += 8 + debts_.size();
 
   const Cell passed = cells.of_vertex[from.step.to];
-  if (index_.zones.has_detours(passed) && std::ranges::count(cells.of_edge[step.edge], passed) == 0 && !std::ranges::binary_search(held_, passed))
+  if (index_.zones.has_detours(passed) &&
+      std::ranges::count(cells.of_edge[step.edge], passed) == 0 &&
+      !std::ranges::binary_search(held_, passed))
     hold(cells.count + passed);
   cells.each_shut(from.step.to, step, [&](Cell cell) { shut(cell, label); });
   std::erase_if(held_, [&](Cell cell) { return !index_.zones.holds(cell % cells.count, step.to); });
@@ -184,16 +202,20 @@ void WalkSearch::shut(Cell cell, Label& label) {
   const bool is_left_again = cell != index_.cells.last_of(label.step);
   if (!index_.cells.are_junctions) {
     std::erase_if(debts_, [&](std::uint32_t debt) {
-      return (is_left_again || lessons.stage(debt).awaited == none) && std::ranges::binary_search(lessons.lesson_of(debt).cells, cell);
+      return (is_left_again || lessons.stage(debt).awaited == none) &&
+             std::ranges::binary_search(lessons.lesson_of(debt).cells, cell);
     });
   }
   if (!hold(cell)) return;
   label.is_banned |= !round_->reserved.empty() && round_->reserved[cell] != 0;
-  for (const std::uint32_t place : lessons.watched_in_toll(cell)) label.price.harm -= tolls_.at_stake[lessons.watched()[place]];
+  for (const std::uint32_t place : lessons.watched_in_toll(cell))
+    label.price.harm -= tolls_.at_stake[lessons.watched()[place]];
   pay_watched(lessons.watched_in_toll(cell), label);
   label.price.harm += tolls_.toll[cell];
   for (std::uint32_t& debt : debts_) debt += lessons.stage(debt).awaited == cell ? 1 : 0;
-  const auto was_passed = [&](Cell door) { return std::ranges::binary_search(held_, index_.cells.count + door); };
+  const auto was_passed = [&](Cell door) {
+    return std::ranges::binary_search(held_, index_.cells.count + door);
+  };
   for (const std::uint32_t debt : lessons.opened_by(cell)) {
     if (std::ranges::none_of(lessons.lesson_of(debt).doors, was_passed)) debts_.push_back(debt);
   }
@@ -210,7 +232,8 @@ void WalkSearch::settle_debts(Label& label) {
     const Lessons::Lesson& lesson = lessons.lesson_of(debt);
     if (lesson.rim.empty()) return !lesson.memory.has(label.step.to);
     if (lessons.stage(debt).awaited != none) return !lesson.memory.has(last);
-    if (label.step.to != round_->guide->target && std::ranges::find_first_of(lesson.doors, held_) != lesson.doors.end()) {
+    if (label.step.to != round_->guide->target &&
+        std::ranges::find_first_of(lesson.doors, held_) != lesson.doors.end()) {
       label.floor = std::max(label.floor, label.price.harm + lesson.demand);
       return false;
     }

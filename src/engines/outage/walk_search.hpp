@@ -14,10 +14,11 @@ namespace nonsep::detail {
 /// One round: A* over walks that never step straight back, and that pay tolls and what the lessons
 /// teach. It charges no route more than its harm, if that route is the shortest within its cells.
 ///
-/// A walk *holds* a cell that it has shut while it stays in that cell's zone, and does not pay for it
-/// again. A *debt* is a lesson whose rim the walk has begun to shut. The walk drops it on entering
-/// the piece or leaving the memory. It pays once all the rim is shut, and it holds no door. A walk that has
-/// passed a door without shutting it may have been in the piece, and opens no debt while in that zone.
+/// A walk *holds* a cell that it has shut while it stays in that cell's zone, and does not pay for
+/// it again. A *debt* is a lesson whose rim the walk has begun to shut. The walk drops it on
+/// entering the piece or leaving the memory. It pays once all the rim is shut, and it holds no
+/// door. A walk that has passed a door without shutting it may have been in the piece, and opens no
+/// debt while in that zone.
 class WalkSearch {
  public:
   struct Round {
@@ -55,8 +56,8 @@ class WalkSearch {
     Units least_rest;
     Arc step;
     std::uint32_t parent;
-    /// In `memory_`: the cells that it holds and then its debts, each in ascending order. A cell that it
-    /// has passed is held as its number plus the count of cells.
+    /// In `memory_`: the cells that it holds and then its debts, each in ascending order. A cell
+    /// that it has passed is held as its number plus the count of cells.
     std::uint32_t first;
     std::uint32_t held_count;
     std::uint32_t debt_count;

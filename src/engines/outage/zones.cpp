@@ -10,8 +10,8 @@ namespace nonsep::detail {
 namespace {
 
 /// Two vertices of a cell are no further apart inside it than their depths below its centre add up
-/// to. So a search outside starts at each with minus its depth, and an edge can lie on a detour only
-/// if two different starts meet there at 0 or less.
+/// to. So a search outside starts at each with minus its depth, and an edge can lie on a detour
+/// only if two different starts meet there at 0 or less.
 class DetourFinder {
  public:
   explicit DetourFinder(const Cells& cells) : cells_(cells) {}
@@ -27,7 +27,8 @@ class DetourFinder {
     if (exits_.size() < 2) return true;
     const std::vector<double> depths = depths_below_centre(members);
     const double deepest = std::ranges::max(depths);
-    if (std::isinf(deepest) || !search_outside(members, depths, deepest * (1 + slack))) return false;
+    if (std::isinf(deepest) || !search_outside(members, depths, deepest * (1 + slack)))
+      return false;
     for (const Vertex vertex : met_) {
       for (const Arc& arc : cells_.roads[vertex]) {
         if (!is_inner(arc) && is_on_detour(vertex, arc, deepest * slack)) edges.push_back(arc.edge);
@@ -94,7 +95,8 @@ class DetourFinder {
     return is_own(centre) ? distances_inside(centre, exits_) : std::vector{HUGE_VAL};
   }
 
-  bool search_outside(std::span<const Vertex> members, const std::vector<double>& depths, double radius) {
+  bool search_outside(std::span<const Vertex> members, const std::vector<double>& depths,
+                      double radius) {
     const std::size_t most = 30'000 + (20 * members.size());
     visits_.reset(cells_.graph.vertex_count);
     heap_.reset();
@@ -108,7 +110,8 @@ class DetourFinder {
       if (first.start == none) met_.push_back(reach.vertex);
       (first.start == none ? first : second) = reach;
       for (const Arc& arc : cells_.roads[reach.vertex]) {
-        if (!visits_[arc.to].is_member) heap_.push({reach.distance + length(arc), reach.start, arc.to});
+        if (!visits_[arc.to].is_member)
+          heap_.push({reach.distance + length(arc), reach.start, arc.to});
       }
     }
     return met_.size() <= most;
@@ -117,7 +120,8 @@ class DetourFinder {
   bool is_on_detour(Vertex from, const Arc& arc, double margin) {
     for (const Reach& one : visits_[from].best) {
       for (const Reach& other : visits_[arc.to].best) {
-        if (one.start != other.start && one.distance + length(arc) + other.distance <= margin) return true;
+        if (one.start != other.start && one.distance + length(arc) + other.distance <= margin)
+          return true;
       }
     }
     return false;
@@ -141,7 +145,8 @@ Buckets<std::uint32_t> in_buckets(std::uint32_t key_count, KeyedItems& pairs) {
   Buckets<std::uint32_t> buckets = Buckets<std::uint32_t>::collect(key_count, enumerate);
   pairs.clear();
   for (std::uint32_t key = 0; key < key_count; ++key) {
-    std::sort(buckets.items.begin() + buckets.first[key], buckets.items.begin() + buckets.first[key + 1]);
+    std::sort(buckets.items.begin() + buckets.first[key],
+              buckets.items.begin() + buckets.first[key + 1]);
     for (const std::uint32_t item : buckets[key]) {
       if (pairs.empty() || pairs.back() != std::pair(key, item)) pairs.emplace_back(key, item);
     }
@@ -149,15 +154,16 @@ Buckets<std::uint32_t> in_buckets(std::uint32_t key_count, KeyedItems& pairs) {
   return Buckets<std::uint32_t>::collect(key_count, enumerate);
 }
 
-/// A cell's own vertices, and the far ends of its edges. A cell that is one edge needs none, since no
-/// route can come back to it.
+/// A cell's own vertices, and the far ends of its edges. A cell that is one edge needs none, since
+/// no route can come back to it.
 Buckets<Vertex> members_of(const Cells& cells) {
   KeyedItems members;
   std::vector<bool> has_vertex(cells.count);
   for (Vertex v = 0; v < cells.of_vertex.size(); ++v) {
     members.emplace_back(cells.of_vertex[v], v);
     has_vertex[cells.of_vertex[v]] = true;
-    if (!cells.junction_of.empty() && cells.junction_of[v] != none) members.emplace_back(cells.junction_of[v], v);
+    if (!cells.junction_of.empty() && cells.junction_of[v] != none)
+      members.emplace_back(cells.junction_of[v], v);
   }
   for (Vertex v = 0; v < cells.of_vertex.size(); ++v) {
     for (const Arc& arc : cells.roads[v]) {

@@ -212,7 +212,8 @@ class EpanetReader {
                   " (its reservoirs and tanks) and " +
                   count_of(records_.closed_records.size(), "link") + " closed at the start");
     if (const std::size_t count = records_.one_way_records.size(); count > 0)
-      records_.note("water passes only one way through " + count_of(count, "pump or valve", "pumps and valves"),
+      records_.note("water passes only one way through " +
+                        count_of(count, "pump or valve", "pumps and valves"),
                     "to let it pass both ways, give " + setting("one_way", "no"));
     if (const auto inflows = std::ranges::count(junctions_, true, &Junction::has_inflow))
       records_.note("the negative demand of " + count_of(inflows, "junction") + " counts as 0",

@@ -15,9 +15,13 @@ bool is_geopackage(const InputFile& file) {
 std::string find_valve_layer(const InputFile& file, const Dataset& dataset) {
   const std::vector<std::string> all = dataset.layer_names(Dataset::Holding::points);
   std::vector<std::string> names = all;
-  if (names.size() > 1) std::erase_if(names, [](const std::string& name) { return !contains(lower_case(name), "valve"); });
+  if (names.size() > 1)
+    std::erase_if(names,
+                  [](const std::string& name) { return !contains(lower_case(name), "valve"); });
   if (names.size() == 1) return names[0];
-  file.fail(0, {}, all.empty() ? "the file has no layer of points" : "the file has the layers of points " + quote_all(all),
+  file.fail(0, {},
+            all.empty() ? "the file has no layer of points"
+                        : "the file has the layers of points " + quote_all(all),
             "call one of them 'valves', or save the valves in a file of their own");
 }
 
@@ -26,7 +30,9 @@ void read_geopackage(InputFile& file, Records& records) {
   dataset.open(dataset.mount(file.bytes, ".gpkg"), "GPKG");
   const std::vector<std::string> all = dataset.layer_names(Dataset::Holding::anything);
   const std::string name =
-      records.wants_points ? find_valve_layer(file, dataset) : choose_layer(file, records.options.layer, all, dataset.layer_names(Dataset::Holding::lines), "layer");
+      records.wants_points ? find_valve_layer(file, dataset)
+                           : choose_layer(file, records.options.layer, all,
+                                          dataset.layer_names(Dataset::Holding::lines), "layer");
   // A view is a program, and a virtual table may stand for another file.
   const std::vector<std::string> stored =
       dataset.ask("SELECT lower(name) FROM sqlite_master WHERE type = 'table' AND rootpage > 0");

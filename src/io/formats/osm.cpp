@@ -122,7 +122,8 @@ class OsmReader {
       const Vertex v = vertex(node);
       const double length = distance(position(previous), position(node), Coordinates::geographic);
       if (known_steps_.insert(key_of({u, v})).second) steps_.emplace_back(length, Ends{u, v});
-      if (direction != 0) records_.one_way_records.emplace_back(size32(records_.ends), direction > 0 ? u : v);
+      if (direction != 0)
+        records_.one_way_records.emplace_back(size32(records_.ends), direction > 0 ? u : v);
       records_.add(0, u, v);
       records_.set_length("length", 0, length);
       for (const auto& [column, value] : kept) records_.set(*column, 0, value);

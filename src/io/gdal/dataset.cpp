@@ -126,11 +126,13 @@ std::vector<std::string> Dataset::layer_names(Holding holding) const {
   std::vector<std::string> names;
   for (int place = 0; place < gdal_.GDALDatasetGetLayerCount(dataset_); ++place) {
     const Handle one = gdal_.GDALDatasetGetLayer(dataset_, place);
-    const unsigned type = holding != Holding::anything ? gdal_.OGR_GT_Flatten(gdal_.OGR_L_GetGeomType(one)) : 0;
+    const unsigned type =
+        holding != Holding::anything ? gdal_.OGR_GT_Flatten(gdal_.OGR_L_GetGeomType(one)) : 0;
     constexpr std::array lines{
         any,         line_string, multi_line_string, collection, circular_string, compound_curve,
         multi_curve, curve};
-    if (holding == Holding::points ? type == any || type == point || type == multi_point : std::count(lines.begin(), lines.end(), type) > 0)
+    if (holding == Holding::points ? type == any || type == point || type == multi_point
+                                   : std::count(lines.begin(), lines.end(), type) > 0)
       names.emplace_back(gdal_.OGR_L_GetName(one));
   }
   return names;

@@ -361,8 +361,9 @@ void LineLayer::describe_vertices(const std::vector<Point>& positions) {
 
 void LineLayer::take_points(const Crs& crs) {
   if (points_.empty()) {
-    records_.file.fail(0, {}, "there are no points among the " + count_of(feature_lines_.size(), "feature"),
-                       "give a layer of points");
+    records_.file.fail(
+        0, {}, "there are no points among the " + count_of(feature_lines_.size(), "feature"),
+        "give a layer of points");
   }
   const bool are_degrees = crs.is_geographic && std::ranges::all_of(points_, may_be_degrees);
   records_.network.origin.crs = are_degrees || !crs.is_geographic ? crs.name : "";
@@ -370,7 +371,8 @@ void LineLayer::take_points(const Crs& crs) {
     records_.declare_vertex(1, std::to_string(vertex));
     records_.network.positions.push_back(points_[vertex]);
     for (const Attribute& property : properties_.all())
-      records_.network.vertex_attributes.insert(property.name()).set(vertex, property[feature_of_point_[vertex]]);
+      records_.network.vertex_attributes.insert(property.name())
+          .set(vertex, property[feature_of_point_[vertex]]);
   }
 }
 

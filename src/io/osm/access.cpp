@@ -145,14 +145,19 @@ bool Access::is_stopped_by(const OsmTags& node) const {
 }
 
 int Access::direction(const OsmTags& way) const {
-  const char* const own_key = mode_ == Mode::foot ? "oneway:foot" : mode_ == Mode::bicycle ? "oneway:bicycle" : "oneway:motor_vehicle";
+  const char* const own_key = mode_ == Mode::foot      ? "oneway:foot"
+                              : mode_ == Mode::bicycle ? "oneway:bicycle"
+                                                       : "oneway:motor_vehicle";
   const std::string_view own = tag_of(way, own_key);
-  const bool has_contraflow = mode_ == Mode::bicycle && tag_of(way, "cycleway").starts_with("opposite");
+  const bool has_contraflow =
+      mode_ == Mode::bicycle && tag_of(way, "cycleway").starts_with("opposite");
   if (own.empty() && (mode_ == Mode::foot || has_contraflow)) return 0;
   const std::string_view value = own.empty() ? tag_of(way, "oneway") : own;
   if (is_among(value, {"yes", "true", "1"})) return 1;
   if (is_among(value, {"-1", "reverse"})) return -1;
-  return value.empty() && (is_motorway(way) || has_tag(way, "junction", {"roundabout", "circular"})) ? 1 : 0;
+  return value.empty() && (is_motorway(way) || has_tag(way, "junction", {"roundabout", "circular"}))
+             ? 1
+             : 0;
 }
 
 bool Access::is_conditional(const OsmTags& way) const {

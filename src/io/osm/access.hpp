@@ -25,9 +25,12 @@ class Access {
   [[nodiscard]] bool is_stopped_by(const OsmTags& node) const;
   /// Whether the way is barred at some times, or to some vehicles.
   [[nodiscard]] bool is_conditional(const OsmTags& way) const;
-  /// 1 if the traffic may only follow the order of the way's nodes, -1 if only go against it, else 0.
+  /// 1 if the traffic may only follow the order of the way's nodes, -1 if only go against it, else
+  /// 0.
   [[nodiscard]] int direction(const OsmTags& way) const;
-  [[nodiscard]] bool is_about_streets() const { return mode_ != Mode::by_tag || tag_.attribute == "highway"; }
+  [[nodiscard]] bool is_about_streets() const {
+    return mode_ != Mode::by_tag || tag_.attribute == "highway";
+  }
 
  private:
   enum class Mode : std::uint8_t { car, foot, bicycle, all, by_tag };

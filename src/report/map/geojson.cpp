@@ -123,41 +123,53 @@ class GeoJsonWriter : public NetworkJson {
 
   void write_isolation(std::size_t route) {
     const Isolation& isolation = story_.options[route].isolation;
-    for (const auto& [kind, list] : {std::pair("shut", &isolation.shut_edges), std::pair("tie", &isolation.ties)}) {
+    for (const auto& [kind, list] :
+         {std::pair("shut", &isolation.shut_edges), std::pair("tie", &isolation.ties)}) {
       for (const EdgeId edge : *list) {
-        write_feature(kind, [&] { write_course({{}, {edge}, 0, 0, {}}); }, [&] {
-          write_role(route);
-          key("name").string(link_name(network, edge)).key("record").number(network.record(edge));
-        });
+        write_feature(
+            kind, [&] { write_course({{}, {edge}, 0, 0, {}}); },
+            [&] {
+              write_role(route);
+              key("name")
+                  .string(link_name(network, edge))
+                  .key("record")
+                  .number(network.record(edge));
+            });
       }
     }
     for (const Isolation::ShutValve& shut : isolation.valves) {
       const Valve& own = (*report.question().valves())[shut.valve];
       const double share = node_of(network, own) || own.place > 0 ? own.place : 0.5;
-      write_feature("valve", [&] { write_spot(point_along(course_of(network, positions_, own.edge), share)); }, [&] {
-        write_role(route);
-        valve(own, shut.is_live);
-      });
+      write_feature(
+          "valve",
+          [&] { write_spot(point_along(course_of(network, positions_, own.edge), share)); },
+          [&] {
+            write_role(route);
+            valve(own, shut.is_live);
+          });
     }
   }
 
   void write_place(const char* kind, Vertex vertex, std::optional<std::size_t> route) {
-    write_feature(kind, [&] { write_spot(positions_[vertex]); }, [&] {
-      if (route) write_role(*route);
-      if (route && std::ranges::binary_search(story_.options[*route].isolation.inside, vertex)) key("inside").boolean(true);
-      key("name").string(report.terms().vertex(vertex));
-      key("demand").number(report.question().demand(vertex));
-      if (!network.position(vertex)) key("estimated").boolean(true);
-      if (report.terms().vertex(vertex) == network.name(vertex))
-        key("vertex").string(network.id(vertex));
-      for (const std::string& attribute : attributes_) {
-        const std::string_view value = network.vertex_attribute(vertex, attribute);
-        const bool is_taken =
-            is_among(lower_case(attribute), {"kind", "route", "role", "name", "demand", "estimated",
-                                             "vertex", "length", "harm", "edges", "along", "inside"});
-        if (!value.empty()) key((is_taken ? "file_" : "") + attribute).string(value);
-      }
-    });
+    write_feature(
+        kind, [&] { write_spot(positions_[vertex]); },
+        [&] {
+          if (route) write_role(*route);
+          if (route && std::ranges::binary_search(story_.options[*route].isolation.inside, vertex))
+            key("inside").boolean(true);
+          key("name").string(report.terms().vertex(vertex));
+          key("demand").number(report.question().demand(vertex));
+          if (!network.position(vertex)) key("estimated").boolean(true);
+          if (report.terms().vertex(vertex) == network.name(vertex))
+            key("vertex").string(network.id(vertex));
+          for (const std::string& attribute : attributes_) {
+            const std::string_view value = network.vertex_attribute(vertex, attribute);
+            const bool is_taken = is_among(
+                lower_case(attribute), {"kind", "route", "role", "name", "demand", "estimated",
+                                        "vertex", "length", "harm", "edges", "along", "inside"});
+            if (!value.empty()) key((is_taken ? "file_" : "") + attribute).string(value);
+          }
+        });
   }
 
   void write_role(std::size_t route) {

@@ -119,7 +119,9 @@ class PageData : public NetworkJson {
     write_edges("lost", sheet_.lost_edges(route));
     write_edges("shut", route.isolation.shut_edges);
     write_edges("ties", route.isolation.ties);
-    key("tieNames").array(route.isolation.ties, [&](EdgeId tie) { string(printable(link_name(network, tie))); });
+    key("tieNames").array(route.isolation.ties, [&](EdgeId tie) {
+      string(printable(link_name(network, tie)));
+    });
     key("valves").array(route.isolation.valves, [&](const Isolation::ShutValve& shut) {
       const Valve& own = (*report.question().valves())[shut.valve];
       object([&] {

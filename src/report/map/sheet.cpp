@@ -6,12 +6,12 @@
 
 #include "network/crs.hpp"
 #include "network/network_data.hpp"
+#include "network/valves.hpp"
 #include "nonsep/errors.hpp"
-#include "support/phrases.hpp"
-#include "support/words.hpp"
 #include "question/service.hpp"
 #include "question/stakes.hpp"
-#include "network/valves.hpp"
+#include "support/phrases.hpp"
+#include "support/words.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -193,7 +193,8 @@ Box Sheet::focus(const Story& story) const {
   if (story.chosen) {
     const Isolation& isolation = story.options[*story.chosen].isolation;
     add_edges(isolation.ties);
-    for (const auto& shut : isolation.valves) box.add(at((*report_.question().valves())[shut.valve]));
+    for (const auto& shut : isolation.valves)
+      box.add(at((*report_.question().valves())[shut.valve]));
   }
   add_edges(story.obstacles);
   const bool shows_all =
@@ -252,12 +253,17 @@ std::vector<EdgeId> Sheet::edges_in(const Box& box, const Story& story, std::str
 
 Point Sheet::at(const Valve& valve) const {
   constexpr double inset = 0.2;
-  const bool is_an_edge = !node_of(report_.network(), valve) && (valve.place == 0 || valve.place == 1);
-  return point_along(course(valve.edge), is_an_edge ? 0.5 : valve.place == 0 ? inset : valve.place == 1 ? 1 - inset : valve.place);
+  const bool is_an_edge =
+      !node_of(report_.network(), valve) && (valve.place == 0 || valve.place == 1);
+  return point_along(course(valve.edge), is_an_edge         ? 0.5
+                                         : valve.place == 0 ? inset
+                                         : valve.place == 1 ? 1 - inset
+                                                            : valve.place);
 }
 
 std::vector<EdgeId> Sheet::lost_edges(const Route& route) const {
-  if (has_outage_rules(report_.question())) return edges_without_service(report_.question(), route.edges);
+  if (has_outage_rules(report_.question()))
+    return edges_without_service(report_.question(), route.edges);
   std::vector<bool> is_done(edges_.ends.size());
   for (const EdgeId edge : route.edges) is_done[edge] = true;
   for (const EdgeId edge : report_.question().closed()) is_done[edge] = true;

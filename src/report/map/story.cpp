@@ -60,12 +60,14 @@ class Storyteller {
       option.isolation = isolate(question_, option.edges);
       std::vector<EdgeId> own = option.edges;
       std::ranges::sort(own);
-      std::erase_if(option.isolation.shut_edges, [&](EdgeId edge) { return std::ranges::binary_search(own, edge); });
+      std::erase_if(option.isolation.shut_edges,
+                    [&](EdgeId edge) { return std::ranges::binary_search(own, edge); });
     }
     if (story.chosen) {
       const Story::Option& option = story.options[*story.chosen];
       for (const std::string& caution : figures_.cautions(option.edges))
-        story.caveat += (story.caveat.empty() ? "" : " ") + (option.label + ", caution: " + caution) + ".";
+        story.caveat +=
+            (story.caveat.empty() ? "" : " ") + (option.label + ", caution: " + caution) + ".";
     }
     for (const auto& place : {story.chosen, story.rival}) {
       if (!place) continue;

@@ -4,13 +4,13 @@
 #include <functional>
 #include <set>
 
+#include "network/valves.hpp"
 #include "report/escape.hpp"
 #include "report/figures.hpp"
 #include "report/map/pictures.hpp"
 #include "report/map/svg_canvas.hpp"
 #include "support/phrases.hpp"
 #include "support/words.hpp"
-#include "network/valves.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -169,9 +169,12 @@ class MapWriter {
       has_any = true;
       canvas_.diamond(point, 6, style, valve_name(report_.network(), valve));
       canvas_.reserve(point, 5);
-      if (isolation().valves.size() <= 12) valve_labels_.emplace_back(point, valve_name(report_.network(), valve));
+      if (isolation().valves.size() <= 12)
+        valve_labels_.emplace_back(point, valve_name(report_.network(), valve));
     }
-    if (has_any) legend_.push_back({Key::diamond, style, are_live ? "valve to shut" : "valve with nothing live behind"});
+    if (has_any)
+      legend_.push_back(
+          {Key::diamond, style, are_live ? "valve to shut" : "valve with nothing live behind"});
   }
 
   void write_lines() {
@@ -347,7 +350,8 @@ class MapWriter {
   void write_names() {
     const bool are_streets = figures_.names_streets();
     name_vertices(story_.ends, 2, {14, "#1a1a1a", true});
-    for (const auto& [point, name] : valve_labels_) canvas_.label(point, 6, abbreviated(name, 24), {11}, frame_);
+    for (const auto& [point, name] : valve_labels_)
+      canvas_.label(point, 6, abbreviated(name, 24), {11}, frame_);
     if (chosen_ != nullptr && !are_streets)
       name_vertices(figures_.largest_first(chosen_->cut_off), 5, {12, "#5c3d00", true}, true);
     name_vertices(supplies_, supplies_.size() <= 6 ? 6 : 0, {12, "#00664a"});

@@ -83,9 +83,11 @@ void SvgCanvas::square(const Point& centre, double radius, std::string_view styl
   close("rect", style, tooltip);
 }
 
-void SvgCanvas::diamond(const Point& centre, double radius, std::string_view style, std::string_view tooltip) {
+void SvgCanvas::diamond(const Point& centre, double radius, std::string_view style,
+                        std::string_view tooltip) {
   const std::string step = number(radius);
-  svg_ += "<path d=\"M" + number(centre.x - radius) + " " + number(centre.y) + "l" + step + " -" + step + " " + step + " " + step + " -" + step + " " + step + "z\"";
+  svg_ += "<path d=\"M" + number(centre.x - radius) + " " + number(centre.y) + "l" + step + " -" +
+          step + " " + step + " " + step + " -" + step + " " + step + "z\"";
   close("path", style, tooltip);
 }
 

@@ -29,7 +29,8 @@ class SvgCanvas {
               std::string_view tooltip = {});
   void square(const Point& centre, double radius, std::string_view style,
               std::string_view tooltip = {});
-  void diamond(const Point& centre, double radius, std::string_view style, std::string_view tooltip = {});
+  void diamond(const Point& centre, double radius, std::string_view style,
+               std::string_view tooltip = {});
   /// From the left end of its baseline.
   void text(const Point& start, std::string_view text, const Font& font, bool has_halo = false);
 
