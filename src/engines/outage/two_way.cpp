@@ -40,6 +40,30 @@ TwoWay::TwoWay(const Question& question)
   engine_->prepare(relaxed_);
   served_count_ =
       std::ranges::count_if(demands_of(relaxed_).of, [](Units demand) { return demand > 0; });
+  if (!question.one_way().empty() && !question.round_trips()) find_ways_to_tails();
+}
+
+void TwoWay::find_ways_to_tails() {
+  const EdgeList& graph = edges_of(question_);
+  std::vector<char> is_reached(graph.vertex_count);
+  std::vector<EdgeId> via(graph.vertex_count, none);
+  spread(arcs_.out, question_.supplies(), is_reached, [&](const Arc& arc) {
+    via[arc.to] = arc.edge;
+    return true;
+  });
+  feeds_a_tail_.resize(graph.ends.size());
+  for (const auto [edge, is_reversed] : question_.one_way()) {
+    Vertex tail = is_reversed ? graph.ends[edge].v : graph.ends[edge].u;
+    const bool is_in_service = std::ranges::count(arcs_.out[tail], edge, &Arc::edge) > 0;
+    if (!is_in_service) continue;
+    if (is_reached[tail] == 0) {
+      feeds_a_tail_.clear();
+      return;
+    }
+    for (; via[tail] != none && !feeds_a_tail_[via[tail]];
+         tail = graph.ends[via[tail]].opposite(tail))
+      feeds_a_tail_[via[tail]] = true;
+  }
 }
 
 Question TwoWay::relax(const Question& question) const {
@@ -57,6 +81,9 @@ bool TwoWay::holds(const Solution& solution) const {
 }
 
 bool TwoWay::holds(const std::vector<EdgeId>& edges, std::size_t cut_off) const {
+  if (!feeds_a_tail_.empty() &&
+      std::ranges::none_of(edges, [&](EdgeId edge) { return feeds_a_tail_[edge]; }))
+    return true;
   std::vector<char> is_out(question_.graph().edge_count());
   for (const EdgeId edge : edges) is_out[edge] = 1;
   const Array<Units>& demand = demands_of(relaxed_).of;

@@ -26,6 +26,7 @@ class TwoWay {
   [[nodiscard]] bool holds(const Solution& solution) const;
 
  private:
+  void find_ways_to_tails();
   [[nodiscard]] bool holds(const std::vector<EdgeId>& edges, std::size_t cut_off) const;
 
   const Question& question_;
@@ -33,6 +34,10 @@ class TwoWay {
   std::unique_ptr<RouteEngine> engine_;
   Digraph arcs_;
   std::size_t served_count_ = 0;
+  /// Per edge: whether it is on one fixed way from the supplies to the tail of a one-way edge.
+  /// While service reaches every tail, it never needs to go against a direction. Empty if that test
+  /// does not apply.
+  std::vector<bool> feeds_a_tail_;
 };
 
 }  // namespace nonsep::detail
