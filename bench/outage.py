@@ -28,7 +28,8 @@ class Case(NamedTuple):
 
     def ask(self, goal: str, pairs: list[tuple[int, int]]) -> Any:
         nodes = self.file.with_suffix(".nodes.csv")
-        asked = {"seconds": 1, "shape_points": False, "supplies": None, "pairs": pairs}
+        asked: dict[str, Any] = {"seconds": 1, "shape_points": False, "supplies": None}
+        asked["pairs"] = pairs
         asked["nodes"] = str(nodes) if nodes.exists() else ""
         return measure(goal, self.file, text=json.dumps(asked | self.rules))
 

@@ -115,7 +115,9 @@ def read_pandapower(net: Any, weight: Any) -> Records:
 
     # What has no length, as a transformer or a switch, counts 0.
     is_km = weight in (DEFAULT_WEIGHT, "length_km")
-    lengths = [row.get("length_km", 0.0) if is_km else row.get(weight, MISSING) for row in rows]
+    lengths = [
+        row.get("length_km", 0.0) if is_km else row.get(str(weight), MISSING) for row in rows
+    ]
     nodes = Nodes(list(vertex_of), vertex_of)
     records = Records(nodes, sources, targets, None if weight is None else lengths, "undirected")
     records.keys, records.edge_data = keys, of_mappings(rows)
