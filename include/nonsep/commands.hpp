@@ -14,7 +14,7 @@ namespace nonsep {
 /// `solve`, `exists` and `tradeoff`, by the question's goal: Query::solve() and then verify(),
 /// which adds near-linear time. With `explain`, the answer has the plain shortest path whatever the
 /// question, and the stages of Method::paper.
-Answer ask(Query& query, const Question& question, Vertex source, Vertex target,
+Answer ask(Query& query, const Question& asked, Vertex source, Vertex target,
            const Options& options, std::vector<Message>& notes, bool explain = false);
 
 /// `check`, for a path and for any edges. They throw what check_path() and check_edges() throw.

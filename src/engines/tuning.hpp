@@ -49,7 +49,6 @@ struct Counters {
   std::size_t paid_debts = 0;
   std::size_t waived_charges = 0;
   std::size_t dives = 0;
-  std::size_t outage_labels = 0;
 };
 
 }  // namespace nonsep::detail

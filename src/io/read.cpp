@@ -125,6 +125,7 @@ ValveTable as_valve_table(const Records& records) {
   ValveTable table{.file = records.file.name(), .points = layer.positions, .crs = layer.origin.crs};
   for (const Attribute& attribute : layer.vertex_attributes.all()) {
     std::vector<std::string> values;
+    values.reserve(table.points.size());
     for (Vertex point = 0; point < table.points.size(); ++point)
       values.emplace_back(attribute[point]);
     table.columns.emplace_back(attribute.name(), std::move(values));

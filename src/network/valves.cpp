@@ -121,11 +121,13 @@ class ValvePlacer {
     const Values* const ys = longitudes != nullptr ? column({"lat", "latitude"}) : column({"y"});
     if (xs == nullptr || ys == nullptr) {
       std::vector<std::string> names;
+      names.reserve(table_.columns.size());
       for (const auto& [name, values] : table_.columns) names.push_back(name);
       file_.fail(0, {}, "the table of valves has the columns " + quote_all(names),
                  "give it 'node' with 'link' or 'record', or else 'x' and 'y', or 'lon' and 'lat'");
     }
     std::vector<Point> points;
+    points.reserve(size_);
     for (std::size_t row = 0; row < size_; ++row) {
       points.push_back(
           {parse_real(trim((*xs)[row])).value_or(NAN), parse_real(trim((*ys)[row])).value_or(NAN)});

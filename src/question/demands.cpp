@@ -100,6 +100,7 @@ Demands Demands::sum(const Demands& a, const Demands& b) {
   }
   // One decimal unit serves both, or both have so many digits that some must go.
   std::vector<Amount> amounts;
+  amounts.reserve(a.of.size());
   for (std::size_t vertex = 0; vertex < a.of.size(); ++vertex)
     amounts.push_back(a.of[vertex] > 0 ? a.amount(a.of[vertex]) : b.amount(b.of[vertex]));
   return from(amounts);

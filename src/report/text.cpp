@@ -85,8 +85,7 @@ class AnswerWriter : public detail::TextWriter {
     if (result.status == Status::unknown)
       return "Unknown whether there is a " + wanted() + pair + stop;
     if (goal == Goal::any_path) return "Yes, there is a " + wanted() + pair + ", such as";
-    const std::string found =
-        (goal == Goal::tradeoff ? "Trade-off" : figures_.heading(result)) + pair;
+    std::string found = (goal == Goal::tradeoff ? "Trade-off" : figures_.heading(result)) + pair;
     if (result.stopped_by == Limit::none) return found;
     return found + (tells_harm_ ? ", not proven" : ", not proven shortest") + stop;
   }
@@ -156,6 +155,7 @@ class AnswerWriter : public detail::TextWriter {
       row("",
           listed(valves[1], std::to_string(valves[1].size()) + " more, with nothing live behind"));
     std::vector<std::string> ties;
+    ties.reserve(isolation.ties.size());
     for (const EdgeId tie : isolation.ties)
       ties.push_back(detail::link_name(report_.network(), tie));
     if (!ties.empty()) row("ties", listed(ties, std::to_string(ties.size()) + " to close"));

@@ -231,3 +231,8 @@ def test_a_multiplier_among_the_demands_gets_a_note(nonsep_cli):
     model = (FILES / "water/leakage.inp").read_text()
     model = model.replace("[LEAKAGE]\n P2 1 0.5", "[DEMANDS]\n MULTIPLY 2")
     assert "multipl" in notes(nonsep_cli.json("info", nonsep_cli.write(model))).lower()
+
+
+def test_geometry_between_semicolons_needs_no_quotes(nonsep_cli):
+    table = "WKT;name\nLINESTRING (0 0,100 0);High\nLINESTRING (100 0,100 100);Mill\n"
+    assert nonsep_cli.json("info", nonsep_cli.write(table))["total_length"] == 200

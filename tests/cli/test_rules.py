@@ -291,3 +291,7 @@ def test_pictures_show_what_the_crew_does(check, nonsep_cli):
     picture = (nonsep_cli.folder / "o.svg").read_text()
     for words in ("valve to shut", "nothing live behind", "shut with it", "&#60;b&#62;V2"):
         assert words in picture
+
+
+def test_the_table_that_wntr_saves(check):
+    assert valves_of(check("--broken", 1, valves=",link,node\n0,P1,A\n1,P2,A\n")) == {"P1@A": True}

@@ -117,6 +117,7 @@ TEST(Harm, AChangeOfUnitsChangesNoRoute) {
     Random random(seed);
     const Drawn drawn = draw_case(random, seed % 2 == 0);
     std::vector<Amount> demand;
+    demand.reserve(drawn.given.demand.size());
     for (const std::int64_t own : drawn.given.demand) demand.push_back(drawn.amount(own));
     const double factor = std::array{0.0630901964, 1 / 3.6, 1 / 86.4, 28.316846592}[seed % 4];
     const Question converted =

@@ -23,8 +23,8 @@ Cactus::Balance Cactus::balance(const Array<Units>& weights) const {
   Array<Units> below(classes_.size(), 0);
   for (Vertex vertex = 0; vertex < classes_.size(); ++vertex)
     below[classes_[vertex]] += weights[vertex];
-  for (auto place = top_down_.rbegin(); place != top_down_.rend(); ++place) {
-    const Vertex group = *place;
+  for (std::size_t left = top_down_.size(); left > 0; --left) {
+    const Vertex group = top_down_[left - 1];
     if (!is_root(group)) below[above(group)] += below[group];
   }
 

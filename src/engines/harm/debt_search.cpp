@@ -259,9 +259,10 @@ Walk DebtSearch::walk() const {
 
 void DebtSearch::read_survey(Array<Price>& prices) const {
   prices.assign(round_.graph->vertex_count(), {unlimited_harm, infinite_cost});
-  for (auto settled = settled_.rbegin(); settled != settled_.rend(); ++settled) {
-    const Price& price = settled->price;
-    prices[labels_[settled->label].vertex] = {price.harm - round_.start.harm, price.length};
+  for (std::size_t left = settled_.size(); left > 0; --left) {
+    const Settled& settled = settled_[left - 1];
+    const Price& price = settled.price;
+    prices[labels_[settled.label].vertex] = {price.harm - round_.start.harm, price.length};
   }
 }
 

@@ -72,8 +72,8 @@ HarmIndex::HarmIndex(const Question& question, Array<Units> demand, const Adjace
 }
 
 void HarmIndex::add_up_subtrees() {
-  for (auto place = forest_.order.rbegin(); place != forest_.order.rend(); ++place) {
-    const Vertex vertex = *place;
+  for (std::size_t left = forest_.order.size(); left > 0; --left) {
+    const Vertex vertex = forest_.order[left - 1];
     Totals& own = totals_[vertex];
     own.demand += network_.demand[vertex];
     own.supplies += network_.is_supply[vertex];

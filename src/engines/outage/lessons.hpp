@@ -42,7 +42,7 @@ class Lessons {
   /// Afterwards the walk is banned for its loops, and without them is charged its full harm.
   /// Returns whether anything was new. It also learns a neck with `wanted` harm beyond the certain
   /// one, if the walk has one.
-  bool learn(const Course& walk, Units wanted);
+  bool learn(const Course& arrival, Units wanted);
 
   [[nodiscard]] const Stage& stage(std::uint32_t stage) const { return stages_[stage]; }
   [[nodiscard]] const Lesson& lesson_of(std::uint32_t stage) const {

@@ -43,10 +43,11 @@ void Reservation::surround(const Course& route) {
   const Aftermath aftermath(index_, tolls_.at_stake, route);
   is_reserved_.assign(cells.count, 1);
   std::vector<char> is_seen(cells.count);
-  std::size_t room = random_.between(20, 60);
+  const std::size_t most = random_.between(20, 60);
+  std::size_t count = 0;
   const Cell centre = cells.last_of(route.steps[random_.below(route.steps.size())]);
   for (const Cell cell : spread(cells.links, {&centre, 1}, is_seen,
-                                [&](const Arc& /*link*/) { return room > 0 && room-- > 0; }))
+                                [&](const Arc& /*link*/) { return ++count <= most; }))
     is_reserved_[cell] = 0;
   route.each_shut(cells, [&](Cell cell) { is_reserved_[cell] = 0; });
   for (Vertex v = 0; v < cells.of_vertex.size(); ++v) {

@@ -65,7 +65,6 @@ WalkSearch::End WalkSearch::run(const Round& round, LimitMonitor& monitor) {
       expand(id);
     }
   }
-  counters_.outage_labels += labels_.size();
   return charged.entries().empty() ? End::proven : End::undercharged;
 }
 

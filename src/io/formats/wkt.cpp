@@ -27,7 +27,12 @@ std::string geometry_type(std::string_view cell) {
 }
 
 Rows header_of(const Text& text) {
-  Rows rows(text.content(), detect_delimiter(text.content()));
+  const std::string_view content = text.content();
+  // A geometry has commas, which need no quotes between other delimiters.
+  const std::size_t start = content.find("LINESTRING");
+  const std::size_t header_end =
+      start == std::string_view::npos ? start : content.rfind('\n', start);
+  Rows rows(content, detect_delimiter(content.substr(0, header_end)));
   while (rows.next() && (rows.is_comment() || rows.raw().starts_with("sep="))) {
   }
   return rows;

@@ -138,11 +138,35 @@ void part_levels(std::vector<Numbers>& courses, std::span<const std::uint32_t> l
       if (first_level[number] == none) first_level[number] = levels[line];
       if (is_end[number] || first_level[number] == levels[line]) continue;
       const auto [copy, is_new] = copies.try_emplace({number, levels[line]}, size32(points));
-      if (is_new) points.push_back(Point(points[number]));
+      const Point point = points[number];
+      if (is_new) points.push_back(point);
       number = copy->second;
     }
   }
   joined.flyovers = copies.size();
+}
+
+/// Without repeats in a row, but with two ends.
+Numbers number_points(const Polyline& line, PointNumbers& numbers) {
+  Numbers course;
+  for (const Point& point : line) {
+    const std::uint32_t number = numbers.insert(point);
+    if (course.empty() || course.back() != number) course.push_back(number);
+  }
+  if (course.size() == 1) course.push_back(course[0]);
+  return course;
+}
+
+/// A point on the antimeridian takes the side of its neighbour.
+Polyline draw_stretch(const Numbers& stretch, const std::vector<Point>& points,
+                      Coordinates coordinates) {
+  Polyline piece;
+  piece.reserve(stretch.size());
+  for (const std::uint32_t number : stretch) piece.push_back(points[number]);
+  for (std::size_t i = 0; coordinates == Coordinates::geographic && i < piece.size(); ++i) {
+    if (std::abs(piece[i].x) == 180) piece[i].x = std::copysign(180, piece[i == 0 ? 1 : i - 1].x);
+  }
+  return piece;
 }
 
 }  // namespace
@@ -194,12 +218,7 @@ Joined join_lines(const std::vector<Polyline>& lines, std::span<const std::uint3
 
   std::vector<Numbers> numbered(lines.size());
   for (std::size_t line = 0; line < lines.size(); ++line) {
-    Numbers& course = numbered[line];
-    for (const Point& point : lines[line]) {
-      const std::uint32_t number = numbers.insert(point);
-      if (course.empty() || course.back() != number) course.push_back(number);
-    }
-    if (course.size() == 1) course.push_back(course[0]);
+    Numbers& course = numbered[line] = number_points(lines[line], numbers);
     if (course.size() > 2 && is_retraced(course)) course.clear();
   }
   courses.clear();
@@ -224,12 +243,7 @@ Joined join_lines(const std::vector<Polyline>& lines, std::span<const std::uint3
       for (const std::uint32_t bend : std::span(stretch).subspan(1, stretch.size() - 2)) {
         if (++passes[bend] == 2) joined.shared_bends.push_back(points[bend]);
       }
-      Polyline& piece = joined.pieces.emplace_back();
-      for (const std::uint32_t number : stretch) piece.push_back(points[number]);
-      for (std::size_t i = 0; coordinates == Coordinates::geographic && i < piece.size(); ++i) {
-        if (std::abs(piece[i].x) == 180)
-          piece[i].x = std::copysign(180, piece[i == 0 ? 1 : i - 1].x);
-      }
+      joined.pieces.push_back(draw_stretch(stretch, points, coordinates));
       joined.ends.push_back({vertex(stretch.front()), vertex(stretch.back())});
       joined.line_of.push_back(line);
     }
