@@ -34,24 +34,12 @@ class Caution:
     """The keyword that asks under that rule."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class _Outage:
-    cautions: tuple[Caution, ...] = field(default=(), compare=False)
-    """Read these before you trust "safe"."""
-    valves: tuple[ShutValve, ...] = field(default=(), compare=False, repr=False)
-    """The valves to shut."""
-    ties: tuple[Any, ...] = field(default=(), compare=False, repr=False)
-    """The ties to close."""
-    shut_edges: tuple[Any, ...] = field(default=(), compare=False, repr=False)
-    """With valves, closed junctions or ties: all edges that are shut, wholly or in part."""
-    inside: Path = field(default=(), compare=False, repr=False)
-    """With those rules: the nodes of `cut_off` that are shut themselves."""
-    beyond: Path = field(default=(), compare=False, repr=False)
-    """With those rules: the others."""
+def _detail() -> Any:
+    return field(default=(), compare=False, repr=False)
 
 
 @dataclass(frozen=True)
-class Result(_Outage, Drawable):
+class Result(Drawable):
     """The answer for one pair of nodes.
 
     With a budget, read "safe" as "within the budget". With ``least_harm``, read "shortest" as "the
@@ -83,6 +71,18 @@ class Result(_Outage, Drawable):
     """For a question about harm: the names of the streets or pipes, in order."""
     hint: str | None = field(default=None, compare=False)
     """If there are routes, but none that will do: what to ask instead."""
+    cautions: tuple[Caution, ...] = field(default=(), compare=False)
+    """Read these before you trust "safe"."""
+    valves: tuple[ShutValve, ...] = _detail()
+    """The valves to shut."""
+    ties: tuple[Any, ...] = _detail()
+    """The ties to close."""
+    shut_edges: tuple[Any, ...] = _detail()
+    """With valves, closed junctions or ties: all edges that are shut, wholly or in part."""
+    inside: Path = _detail()
+    """With those rules: the nodes of `cut_off` that are shut themselves."""
+    beyond: Path = _detail()
+    """With those rules: the others."""
 
     def _defer_method(self, find: Callable[[], str]) -> None:
         """A path may be proven without the index, which alone knows the method that applies."""
@@ -101,7 +101,7 @@ class Result(_Outage, Drawable):
 
 
 @dataclass(frozen=True)
-class Route(_Outage):
+class Route:
     """One route of a `Tradeoff`. Its fields are those of a `Result`."""
 
     length: float
@@ -110,6 +110,12 @@ class Route(_Outage):
     path: Path
     edges: tuple[Any, ...]
     along: tuple[str, ...]
+    cautions: tuple[Caution, ...] = field(default=(), compare=False)
+    valves: tuple[ShutValve, ...] = _detail()
+    ties: tuple[Any, ...] = _detail()
+    shut_edges: tuple[Any, ...] = _detail()
+    inside: Path = _detail()
+    beyond: Path = _detail()
 
 
 @dataclass(frozen=True)
@@ -138,7 +144,7 @@ class Tradeoff(Drawable):
 
 
 @dataclass(frozen=True)
-class PathCheck(_Outage, Drawable):
+class PathCheck(Drawable):
     """The verdict on a path, or on any edges, of the caller's own. It is true if they are safe."""
 
     safe: bool
@@ -149,6 +155,13 @@ class PathCheck(_Outage, Drawable):
     """The nodes with demand that lose contact with the supplies, or with the best piece left."""
     harm: float | None = field(default=None, compare=False)
     """Their demand."""
+    cautions: tuple[Caution, ...] = field(default=(), compare=False)
+    """This and the rest are as in a `Result`."""
+    valves: tuple[ShutValve, ...] = _detail()
+    ties: tuple[Any, ...] = _detail()
+    shut_edges: tuple[Any, ...] = _detail()
+    inside: Path = _detail()
+    beyond: Path = _detail()
 
     def __bool__(self) -> bool:
         return self.safe

@@ -75,6 +75,7 @@ std::vector<Caution> cautions(const Network& network, const Question& question,
                               const std::vector<EdgeId>& edges) {
   const detail::StricterRules& stricter = detail::NetworkData::of(network).stricter;
   std::vector<Caution> found;
+  if (edges.empty()) return found;
   const auto check = [&](const Question& strict, const char* condition, Setting setting) {
     found.push_back(
         {setting.option, check_edges(strict, edges).harm, condition, std::move(setting)});

@@ -72,11 +72,30 @@ void lose_all_but_the_best(std::span<const Vertex> touched, const DemandAlong& d
   }
 }
 
+/// One of the roots, if a piece of its component that is lost has more vertices than its own.
+std::optional<Vertex> find_smaller_root(const EdgeList& graph, const Shutdown& shutdown,
+                                        const std::vector<Vertex>& roots) {
+  std::vector<EdgeId> out;
+  for (EdgeId edge = 0; edge < graph.ends.size(); ++edge) {
+    const auto [u, v] = graph.ends[edge];
+    if (shutdown.has_edge(edge) || shutdown.vertex[u] || shutdown.vertex[v]) out.push_back(edge);
+  }
+  DisjointSets pieces = pieces_without(graph, out);
+  DisjointSets components = pieces_without(graph, {});
+  std::vector<std::uint32_t> largest(graph.vertex_count);
+  for (Vertex v = 0; v < graph.vertex_count; ++v)
+    largest[components.find(v)] = std::max(largest[components.find(v)], pieces.size_of(v));
+  const auto found = std::ranges::find_if(
+      roots, [&](Vertex root) { return pieces.size_of(root) < largest[components.find(root)]; });
+  return found == roots.end() ? std::nullopt : std::optional(*found);
+}
+
 Loss find_loss_under_rules(const Question& question, std::span<const EdgeId> edges) {
   const EdgeList& graph = EdgeList::of(question.graph());
   const Demands& demands = demands_of(question);
   const Service service(question);
-  const Service::State after = service.after(Shutdown(question, edges));
+  const Shutdown shutdown(question, edges);
+  const Service::State after = service.after(shutdown);
   Cost length = zero_cost;
   for (const EdgeId edge : edges) length = graph.arithmetic.add(length, graph.costs[edge]);
   Loss loss{{graph.arithmetic.length(length), 0, {}}};
@@ -87,6 +106,8 @@ Loss find_loss_under_rules(const Question& question, std::span<const EdgeId> edg
     loss.cut_off.push_back(v);
   }
   if (harm > 0) loss.harm = demands.amount(harm);
+  if (question.supplies().empty())
+    loss.kept_in_smaller_piece = find_smaller_root(graph, shutdown, after.roots);
   return loss;
 }
 

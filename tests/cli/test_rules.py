@@ -295,3 +295,10 @@ def test_pictures_show_what_the_crew_does(check, nonsep_cli):
 
 def test_the_table_that_wntr_saves(check):
     assert valves_of(check("--broken", 1, valves=",link,node\n0,P1,A\n1,P2,A\n")) == {"P1@A": True}
+
+
+def test_a_note_says_when_the_smaller_piece_is_kept(nonsep_cli):
+    people = nonsep_cli.write("name,demand\na,90\nb,1\nc,1\nd,1\ne,1\n", "people")
+    question = ("check", nonsep_cli.write("a b 1\nb c 1\nc d 1\nd e 1\n"), "--nodes", people)
+    answer = nonsep_cli.json(*question, "--path", "b,c", "--close-junctions", status=1)
+    assert "the piece with a counts as served" in " ".join(answer["notes"])
