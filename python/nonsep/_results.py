@@ -34,10 +34,6 @@ class Caution:
     """The keyword that asks under that rule."""
 
 
-def _detail() -> Any:
-    return field(default=(), compare=False, repr=False)
-
-
 @dataclass(frozen=True)
 class Result(Drawable):
     """The answer for one pair of nodes.
@@ -73,15 +69,15 @@ class Result(Drawable):
     """If there are routes, but none that will do: what to ask instead."""
     cautions: tuple[Caution, ...] = field(default=(), compare=False)
     """Read these before you trust "safe"."""
-    valves: tuple[ShutValve, ...] = _detail()
+    valves: tuple[ShutValve, ...] = field(default=(), compare=False, repr=False)
     """The valves to shut."""
-    ties: tuple[Any, ...] = _detail()
+    ties: tuple[Any, ...] = field(default=(), compare=False, repr=False)
     """The ties to close."""
-    shut_edges: tuple[Any, ...] = _detail()
+    shut_edges: tuple[Any, ...] = field(default=(), compare=False, repr=False)
     """With valves, closed junctions or ties: all edges that are shut, wholly or in part."""
-    inside: Path = _detail()
+    inside: Path = field(default=(), compare=False, repr=False)
     """With those rules: the nodes of `cut_off` that are shut themselves."""
-    beyond: Path = _detail()
+    beyond: Path = field(default=(), compare=False, repr=False)
     """With those rules: the others."""
 
     def _defer_method(self, find: Callable[[], str]) -> None:
@@ -111,11 +107,11 @@ class Route:
     edges: tuple[Any, ...]
     along: tuple[str, ...]
     cautions: tuple[Caution, ...] = field(default=(), compare=False)
-    valves: tuple[ShutValve, ...] = _detail()
-    ties: tuple[Any, ...] = _detail()
-    shut_edges: tuple[Any, ...] = _detail()
-    inside: Path = _detail()
-    beyond: Path = _detail()
+    valves: tuple[ShutValve, ...] = field(default=(), compare=False, repr=False)
+    ties: tuple[Any, ...] = field(default=(), compare=False, repr=False)
+    shut_edges: tuple[Any, ...] = field(default=(), compare=False, repr=False)
+    inside: Path = field(default=(), compare=False, repr=False)
+    beyond: Path = field(default=(), compare=False, repr=False)
 
 
 @dataclass(frozen=True)
@@ -157,11 +153,11 @@ class PathCheck(Drawable):
     """Their demand."""
     cautions: tuple[Caution, ...] = field(default=(), compare=False)
     """This and the rest are as in a `Result`."""
-    valves: tuple[ShutValve, ...] = _detail()
-    ties: tuple[Any, ...] = _detail()
-    shut_edges: tuple[Any, ...] = _detail()
-    inside: Path = _detail()
-    beyond: Path = _detail()
+    valves: tuple[ShutValve, ...] = field(default=(), compare=False, repr=False)
+    ties: tuple[Any, ...] = field(default=(), compare=False, repr=False)
+    shut_edges: tuple[Any, ...] = field(default=(), compare=False, repr=False)
+    inside: Path = field(default=(), compare=False, repr=False)
+    beyond: Path = field(default=(), compare=False, repr=False)
 
     def __bool__(self) -> bool:
         return self.safe
