@@ -78,8 +78,8 @@ std::vector<Isolation::ShutValve> valves_to_shut(const Question& question,
   for (auto& [edge, valves] : on_edge) {
     const auto place_of = [&](std::size_t valve) { return all[valve].place; };
     std::ranges::stable_sort(valves, {}, place_of);
-    const auto copies = std::ranges::unique(valves, {}, place_of);
-    valves.erase(copies.begin(), copies.end());
+    const auto is_copy = [&](std::size_t a, std::size_t b) { return place_of(a) == place_of(b); };
+    valves.erase(std::unique(valves.begin(), valves.end(), is_copy), valves.end());
     const bool is_taken_out = std::ranges::binary_search(edges, edge);
     const ValvedEdge valved(question, shutdown, after, valves, is_taken_out);
     const std::string& name = all[valves[0]].name;
