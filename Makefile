@@ -1,9 +1,9 @@
 # Every target installs the Debian and Python packages that it lacks. CONTRIBUTING.md lists them.
 BUILD_PACKAGES := g++ cmake ninja-build ccache libcli11-dev libcadical-dev rapidjson-dev \
                   libexpat1-dev libutf8proc-dev zlib1g-dev libbz2-dev liblzma-dev libminizip-dev \
-                  libosmium2-dev libgraphviz-dev
+                  libosmium2-dev libgraphviz-dev libjs-leaflet libcpp-httplib-dev pkgconf
 RUN_PACKAGES   := graphviz librsvg2-bin fonts-liberation gdal-bin proj-bin
-TEST_PACKAGES  := libgtest-dev nauty git time python3-dev python3-venv chromium $(RUN_PACKAGES)
+TEST_PACKAGES  := libgtest-dev nauty git time python3-dev python3-venv chromium zsh $(RUN_PACKAGES)
 BENCH_PACKAGES := liblemon-dev libboost-graph-dev nlohmann-json3-dev time
 CLANG_PACKAGES := clang libclang-rt-dev
 SHIP_PACKAGES  := git dpkg-dev file man-db
@@ -21,7 +21,7 @@ CHECKED      := -DNONSEP_WERROR=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-O
 CXX_FILES     = $(shell find include src cli python tests bench -name '*.[ch]pp')
 JOBS         := $(shell getconf _NPROCESSORS_ONLN)
 NODE_TOOLS   := build/node/node_modules/.bin
-PAGE_SCRIPT  := src/report/map/page/script.js
+PAGE_SCRIPT  := $(wildcard src/report/page/web/*.js)
 PYTEST       := $(VENV)/bin/pytest --quiet -p no:cacheprovider
 
 # The wheel is compiled in another folder, from the same objects.
@@ -98,7 +98,8 @@ lint: $(VENV)/ready build/node/ready
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/mypy
 	NODE_PATH=build/node/node_modules $(NODE_TOOLS)/eslint $(PAGE_SCRIPT)
-	$(NODE_TOOLS)/tsc --noEmit --strict --allowJs --checkJs --target es2022 --module es2022 --moduleDetection force $(PAGE_SCRIPT)
+	$(NODE_TOOLS)/tsc --noEmit --strict --allowJs --checkJs --target es2022 --module es2022 --moduleResolution bundler \
+	  --allowUmdGlobalAccess --typeRoots build/node/node_modules/@types --types leaflet $(PAGE_SCRIPT) src/report/page/web/data.d.ts
 	$(CONFIGURE) -B build/lint $(DEVELOPMENT) -DNONSEP_BENCH=ON -DNONSEP_FUZZ=ON -DNONSEP_WERROR=OFF \
 	  -DCMAKE_CXX_COMPILER=clang++
 	@echo clang-tidy; sed -n 's/^ *"file": "\(.*\)",*$$/\1/p' build/lint/compile_commands.json | \

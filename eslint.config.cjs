@@ -3,5 +3,5 @@ const globals = require("globals");
 
 module.exports = [
   js.configs.recommended,
-  { languageOptions: { sourceType: "module", globals: globals.browser } },
+  { languageOptions: { sourceType: "module", globals: { ...globals.browser, L: "readonly" } } },
 ];

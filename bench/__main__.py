@@ -1,6 +1,6 @@
 import sys
 
-from . import chordal, files, general, harm, mip, outage, python_package
+from . import chordal, files, general, harm, maps, mip, outage, python_package, ranking
 
 PARTS = {
     "harm": harm.least_harm,
@@ -10,6 +10,8 @@ PARTS = {
     "outage": outage.least_harm,
     "outage-open": outage.open_rows,
     "directions": outage.directions,
+    "rank": ranking.against_info,
+    "rank-wntr": ranking.against_networkx,
     "chordal": chordal.million_edges,
     "scaling": chordal.scaling,
     "paper": chordal.paper,
@@ -21,7 +23,8 @@ PARTS = {
     "reading": files.text_formats,
     "native": files.native_formats,
     "growth": files.growth,
-    "maps": files.maps,
+    "maps": maps.pictures,
+    "explorer": maps.explorer,
     "python": python_package.whole_calls,
 }
 

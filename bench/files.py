@@ -1,9 +1,8 @@
-"""Reading files, and drawing maps."""
+"""Reading files."""
 
 import json
 import math
 import random
-import shutil
 import statistics
 import warnings
 from collections.abc import Callable, Iterator
@@ -204,50 +203,3 @@ def growth() -> None:
         )
         rows.append([name, large[0], large[0] / small[0], large[1] / small[1]])
     print_table("500,000 edges against 50,000", ["Format", "Seconds", "Time", "Memory"], rows)
-
-
-def frames_per_second(page_file: Path) -> tuple[float, float]:
-    """While the map pans, and the seconds that it then takes to draw it anew."""
-    from playwright.sync_api import sync_playwright
-
-    script = """async () => {
-      const map = document.querySelector("#map");
-      const press = (key) => map.dispatchEvent(new KeyboardEvent("keydown", { key }));
-      await new Promise((done) => setTimeout(done, 1000));
-      let start = performance.now();
-      for (let frame = 0; frame < 120; ++frame) {
-        press(frame % 8 < 4 ? "ArrowLeft" : "ArrowRight");
-        await new Promise(requestAnimationFrame);
-      }
-      const rate = 120000 / (performance.now() - start);
-      start = performance.now();
-      press("0");
-      for (let frame = 0; frame < 3; ++frame) await new Promise(requestAnimationFrame);
-      return [rate, (performance.now() - start) / 1000];
-    }"""
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
-        page.goto(page_file.as_uri())
-        rate, redraw = page.evaluate(script)
-    return rate, redraw
-
-
-def maps() -> None:
-    asked = ("solve", as_epanet(100_000), "--from", 5, "--to", 58_000, "--least-harm")
-    rows: list[list[object]] = [["No picture", whole_run(*asked)[0], "", "", ""]]
-    for ending in ("svg", "png", "geojson", "html"):
-        picture = scratch_file(f"map.{ending}")
-        seconds = whole_run(*asked, "--draw", picture)[0]
-        rows.append(
-            [
-                ending,
-                seconds,
-                picture.stat().st_size / 1e6,
-                *(frames_per_second(picture) if ending == "html" else ("", "")),
-            ]
-        )
-    print_table(
-        "Drawing 100,000 edges",
-        ["Picture", "Seconds", "MB", "Frames a second in a pan", "Redraw, s"],
-        rows,
-    )

@@ -11,6 +11,7 @@
 #include "output_file.hpp"
 #include "picture_file.hpp"
 #include "reading_options.hpp"
+#include "slips.hpp"
 #include "terminal.hpp"
 
 namespace nonsep::cli {
@@ -18,8 +19,8 @@ namespace {
 
 void add_pair(CLI::App* command, Arguments& arguments) {
   Group group(command, "Options");
-  auto* from =
-      group.text("--from", "S", arguments.from, "The source, by id, by label, or as @LON,LAT");
+  auto* from = group.text("--from", "S", arguments.from,
+                          "The source: an id, a label, \"STREET & STREET\", or @LON,LAT");
   auto* to = group.text("--to", "T", arguments.to,
                         "The target; a counted list may give both in its last line");
   from->needs(to);
@@ -90,16 +91,63 @@ CLI::Option* add_json_or_length(CLI::App* command, Arguments& arguments) {
 
 void add_picture(CLI::App* command, Arguments& arguments) {
   Group(command, "Output")
-      .option("--draw", "OUT", "Draw the answer as .svg, .png, .html, .geojson or .dot",
-              [&](const std::string& path) {
-                picture_format(path);  // fails now rather than after the search
-                arguments.picture = path;
-              });
+      .repeated(
+          "--draw", "OUT",
+          "Draw the answer as .svg, .png, .html, .geojson or .dot; give it again for more files",
+          [&](const std::string& path) {
+            picture_format(path);  // fails now rather than after the search
+            arguments.pictures.push_back(path);
+          });
 }
 
 void add_output(CLI::App* command, Arguments& arguments) {
   Group(command, "Output")
       .text("-o,--output", "OUT", arguments.output, "Write to this file, whole or not at all");
+}
+
+void add_exploring(CLI::App* command, Arguments& arguments) {
+  Group group(command, "Options");
+  group.flag("--no-open", arguments.no_open, "Only print the address");
+  group.count("--port", "N", arguments.port, {0, UINT16_MAX},
+              "On 127.0.0.1; a free one unless given");
+  auto* tiles = group.text("--tiles", "URL", arguments.tiles,
+                           "A background map, as https://host/{z}/{x}/{y}.png");
+  auto* credit =
+      group.text("--tile-credit", "TEXT", arguments.tile_credit, "Whom to credit for it");
+  credit->needs(tiles);
+  add_shape_points(command, arguments);
+  add_limits(command, arguments.search);
+  add_network(command, arguments);
+}
+
+void add_ranking(CLI::App* command, Arguments& arguments) {
+  Group group(command, "Options");
+  group.choice<RankBy>(
+      "--by", arguments.rank_by, {{"edge", RankBy::edge}, {"valve", RankBy::valve}},
+      "Edges or segments by their harm (the default), or valves by what their failure adds");
+  group.count("--top", "N", arguments.top, {1, max_graph_size},
+              "Only the worst N; unless given, 10 in the table and all in JSON and CSV");
+  add_shape_points(command, arguments);
+  Group(command, "Output")
+      .flag("--csv", arguments.csv, "Print CSV")
+      ->excludes(add_json(command, arguments));
+  add_output(command, arguments);
+  add_picture(command, arguments);
+  add_network(command, arguments);
+}
+
+void add_aids(CLI::App& app, Arguments& arguments) {
+  const auto add = [&](const char* name, Exit (*run)(const Arguments&), const char* help) {
+    return app.add_subcommand(name, help)->callback([&arguments, run] { arguments.command = run; });
+  };
+  add("examples", examples, "Write the manual's example files")
+      ->add_option("FOLDER", arguments.file, "Where to; 'examples' unless given")
+      ->type_name("");
+  add("completion", completion, "Print the script that completes commands and options")
+      ->add_option("SHELL", arguments.file, "bash or zsh")
+      ->required()
+      ->type_name("");
+  app.add_subcommand("help", "Show this, or the options of a command");
 }
 
 void add_commands(CLI::App& app, Arguments& arguments) {
@@ -110,6 +158,11 @@ void add_commands(CLI::App& app, Arguments& arguments) {
                "The most to use, also for reading and indexing; one per core unless given");
     return command->callback([&arguments, run] { arguments.command = run; });
   };
+
+  add_exploring(add("explore", explore, "Open the network on a map in the browser, and ask there"),
+                arguments);
+  add_ranking(add("rank", rank, "List the edges or valves whose failure would do most harm"),
+              arguments);
 
   CLI::App* command =
       add("solve", solve, "Find the shortest safe path, or the route that does least harm");
@@ -158,6 +211,10 @@ void add_commands(CLI::App& app, Arguments& arguments) {
   auto* path_file =
       check_group.text("--path-file", "FILE", arguments.path_file, "The same from a file");
   path->excludes(path_file);
+  auto* course = check_group
+                     .text("--course", "FILE", arguments.course,
+                           "A GPX, KML or GeoJSON line, to be matched to the network")
+                     ->excludes(path, path_file);
   check_group
       .option("--edges", "3,7,9", "Records in place of a path, or ATTR=V1,V2",
               [&arguments](const std::string& value) {
@@ -165,7 +222,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
                 arguments.edges =
                     parse_edge_choice(arguments.edges_are_bare ? "record=" + value : value);
               })
-      ->excludes(path, path_file);
+      ->excludes(path, path_file, course);
   add_shape_points(command, arguments);
   add_json(command, arguments);
   add_picture(command, arguments);
@@ -173,6 +230,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
 
   command = add("info", info, "Show how a file was read, and whether its graph is chordal");
   add_json(command, arguments);
+  add_picture(command, arguments);
   add_network(command, arguments);
 
   command = add("reduce", reduce,
@@ -210,16 +268,17 @@ void complete(Arguments& arguments) {
   const auto command = arguments.command;
   if (arguments.missing_demand && arguments.nodes.empty() && arguments.demand.empty())
     throw InputError("--missing-demand has nothing to fill in; give --nodes or --demand too");
-  arguments.reading.needs_lengths = command != exists && command != check && command != info;
+  arguments.reading.needs_lengths =
+      command != exists && command != check && command != info && command != rank;
   arguments.reading.needs_graph_choice = command != info;
   std::vector<std::string> inputs{arguments.file, arguments.pairs, arguments.nodes,
-                                  arguments.path_file.value_or("")};
+                                  arguments.course, arguments.path_file.value_or("")};
   inputs.insert(inputs.end(), arguments.valves.begin(), arguments.valves.end());
   if (std::count(inputs.begin(), inputs.end(), "-") > 1) {
     throw InputError("two inputs cannot both be standard input; give one as a file");
   }
   refuse_overwriting(arguments.output, inputs);
-  refuse_overwriting(arguments.picture, inputs);
+  for (const std::string& picture : arguments.pictures) refuse_overwriting(picture, inputs);
 }
 
 }  // namespace
@@ -240,21 +299,37 @@ Arguments parse_arguments(int count, const char* const* words) {
                            : "\nSAT stage: no (install libcadical-dev and build again)"));
   app.require_subcommand(0, 1);
   add_commands(app, arguments);
+  add_aids(app, arguments);
+  std::vector<std::string> typed = arguments.words;
+  if (!typed.empty() && typed[0] == "help") {
+    typed.erase(typed.begin());
+    if (!typed.empty()) refuse_slips(app, typed);
+    typed.emplace_back("--help");
+  }
   try {
-    app.parse(count, words);
+    app.parse(std::vector(typed.rbegin(), typed.rend()));
   } catch (const CLI::Success& request) {
     std::ostringstream text;
     app.exit(request, text);
     print(text.str());
     return {};
   } catch (const CLI::Error& error) {
+    refuse_slips(app, typed);
     const auto commands = app.get_subcommands();
     throw InputError(std::string(error.what()) + "; see `nonsep " +
                      (commands.empty() ? "" : commands[0]->get_name() + " ") + "--help`");
   }
   if (arguments.command == nullptr) {
     throw InputError(
-        "give a command, as in `nonsep solve FILE --from S --to T`; see `nonsep --help`");
+        "give a command, as in `nonsep explore FILE` or `nonsep solve FILE --from S --to T`; see "
+        "`nonsep help`");
+  }
+  for (const CLI::Option* option : app.get_subcommands()[0]->get_options()) {
+    if (option->get_items_expected_max() == 0) continue;
+    for (const std::string& name : option->get_lnames())
+      arguments.options_with_values.insert("--" + name);
+    for (const std::string& name : option->get_snames())
+      arguments.options_with_values.insert("-" + name);
   }
   complete(arguments);
   return arguments;

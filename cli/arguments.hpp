@@ -3,9 +3,11 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
+#include "nonsep/rank.hpp"
 #include "nonsep/read_options.hpp"
 #include "nonsep/scenario.hpp"
 #include "nonsep/solver.hpp"
@@ -20,6 +22,8 @@ struct Arguments {
 
   /// As they were typed, without the program's name.
   std::vector<std::string> words;
+  /// Those of the command, with their dashes.
+  std::set<std::string> options_with_values;
 
   std::string file;
   ReadOptions reading;
@@ -47,7 +51,8 @@ struct Arguments {
   bool json = false;
   bool length_only = false;
   bool explain = false;
-  std::string picture;
+  bool csv = false;
+  std::vector<std::string> pictures;
   std::string output = "-";
 
   std::string pairs;
@@ -57,7 +62,16 @@ struct Arguments {
   std::optional<EdgeChoice> edges;
   /// Whether they are mere numbers, which the user may have meant as names.
   bool edges_are_bare = false;
+  std::string course;
   bool solve = false;
+
+  RankBy rank_by = RankBy::edge;
+  std::size_t top = 0;
+
+  std::uint16_t port = 0;
+  bool no_open = false;
+  std::string tiles;
+  std::string tile_credit;
 
   std::string family;
   std::size_t vertices = 0;

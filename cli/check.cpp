@@ -10,6 +10,8 @@ namespace {
 
 Verdict judge_given(const Arguments& arguments, const Report& report, std::vector<Message>& notes) {
   const Network& network = report.network();
+  if (!arguments.course.empty())
+    return judge_course(network, report.question(), read_course(arguments.course), notes);
   if (arguments.edges) {
     if (arguments.edges_are_bare) notes = notes_on(network, *arguments.edges);
     return judge_edges(report.question(), choose_edges(network, "--edges", {*arguments.edges}),
@@ -20,7 +22,7 @@ Verdict judge_given(const Arguments& arguments, const Report& report, std::vecto
                         : read_vertices(*arguments.path_file, network, arguments.reading.encoding);
   notes = std::move(path.notes);
   try {
-    return judge_path(report.question(), path.vertices, notes);
+    return judge_path(report.question(), through_customers(network, path.vertices), notes);
   } catch (const InputError& error) {
     const Terms quoted{report.terms().setting,
                        [&](Vertex vertex) { return quote(network.name(vertex)); }};
@@ -31,16 +33,17 @@ Verdict judge_given(const Arguments& arguments, const Report& report, std::vecto
 }  // namespace
 
 Exit check(const Arguments& arguments) {
-  if (!arguments.path && !arguments.path_file && !arguments.edges)
+  if (!arguments.path && !arguments.path_file && !arguments.edges && arguments.course.empty())
     throw InputError(
-        "give the path to check, as in --path A,B,C, or any edges, as in --edges 3,7,9");
+        "give the path to check, as in --path A,B,C, any edges, as in --edges 3,7,9, or a line, as "
+        "in --course race.gpx");
   Report report = load(arguments, Goal::shortest_path);
   tell_notes(report);
   std::vector<Message> notes;
   const Verdict verdict = judge_given(arguments, report, notes);
   add_notes(report, std::move(notes));
   print(arguments.json ? report.json(verdict) : report.text(verdict));
-  if (!arguments.picture.empty()) write_picture(arguments, report, verdict);
+  write_pictures(arguments, report, verdict);
   return verdict.checked.check.safe ? Exit::yes : Exit::no;
 }
 

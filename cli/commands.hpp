@@ -10,6 +10,10 @@ Exit exists(const Arguments& arguments);
 Exit batch(const Arguments& arguments);
 Exit check(const Arguments& arguments);
 Exit info(const Arguments& arguments);
+Exit rank(const Arguments& arguments);
+Exit explore(const Arguments& arguments);
+Exit examples(const Arguments& arguments);
+Exit completion(const Arguments& arguments);
 Exit reduce(const Arguments& arguments);
 Exit generate(const Arguments& arguments);
 

@@ -1,4 +1,5 @@
 #include "commands.hpp"
+#include "picture_file.hpp"
 #include "steps.hpp"
 #include "terminal.hpp"
 
@@ -7,6 +8,7 @@ namespace nonsep::cli {
 Exit info(const Arguments& arguments) {
   const Report report = load(arguments, Goal::shortest_path);
   print(arguments.json ? report.summary_json() : report.summary_text());
+  write_pictures(arguments, report);
   return Exit::yes;
 }
 

@@ -75,7 +75,7 @@ class Group {
         throw InputError(name + " is " + quote(value) + "; give a whole number from " +
                          std::to_string(range.first) + " to " + std::to_string(range.second));
       }
-      target = *number * unit;
+      target = static_cast<Target>(*number * unit);
     });
   }
 

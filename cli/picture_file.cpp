@@ -78,51 +78,57 @@ std::optional<std::string> run_filter(std::string program, std::string option,
   return picture;
 }
 
+/// For a format and the Graphviz to use.
+using Drawer = std::function<std::string(const std::string&, const Graphviz&)>;
+
+template <class Subject>
+Drawer attended(const Arguments& arguments, const Report& report, const Subject& subject) {
+  return [&](const std::string& format, const Graphviz& graphviz) {
+    std::optional<AttendedSearch> search(arguments.search);
+    const auto lay_out = [&](const std::string& wanted, const std::string& dot) {
+      search.reset();  // the searches are over, so Ctrl-C ends the program again
+      return graphviz(wanted, dot);
+    };
+    return draw(report, subject, format, lay_out, Options(search->options()));
+  };
+}
+
+std::string draw_png(const Drawer& drawer, bool has_diagram) {
+  // Where Graphviz draws the whole picture, it can make a PNG as well.
+  bool is_finished = false;
+  std::string picture = drawer("svg", [&](const std::string& format, const std::string& dot) {
+    is_finished = format == "svg";
+    return run_graphviz(is_finished ? "png" : format, dot);
+  });
+  if (is_finished) return picture;
+  if (auto png = run_filter("rsvg-convert", "--zoom=1.5", picture)) return std::move(*png);
+  const std::string lack = "a map as PNG needs `rsvg-convert` (apt install librsvg2-bin)";
+  auto diagram =
+      has_diagram ? run_filter("dot", "-Tpng", drawer("dot", run_graphviz)) : std::nullopt;
+  if (!diagram) throw InputError(lack + "; install it, or draw to a .svg file");
+  tell("note", lack + ", so Graphviz draws a diagram");
+  return std::move(*diagram);
+}
+
+void save_pictures(const Arguments& arguments, const Drawer& drawer, bool has_diagram) {
+  for (const std::string& path : arguments.pictures) {
+    const std::string format = picture_format(path);
+    const std::string picture =
+        format == "png" ? draw_png(drawer, has_diagram) : drawer(format, run_graphviz);
+    OutputFile file(path);
+    file.write(picture);
+    file.commit();
+  }
+}
+
+}  // namespace
+
 std::string run_graphviz(const std::string& format, const std::string& dot) {
   if (auto output = run_filter("dot", "-T" + format, dot)) return std::move(*output);
   throw InputError(
       "drawing needs Graphviz's program `dot`, which was not found; install it (apt install "
       "graphviz, brew install graphviz, or from graphviz.org), or draw to a .dot file");
 }
-
-template <class Subject>
-std::string draw_attended(const Arguments& arguments, const Report& report, const Subject& subject,
-                          const std::string& format, const Graphviz& graphviz = run_graphviz) {
-  std::optional<AttendedSearch> search(arguments.search);
-  const auto lay_out = [&](const std::string& wanted, const std::string& dot) {
-    search.reset();  // the searches are over, so Ctrl-C ends the program again
-    return graphviz(wanted, dot);
-  };
-  return draw(report, subject, format, lay_out, Options(search->options()));
-}
-
-template <class Subject>
-std::string draw_png(const Arguments& arguments, const Report& report, const Subject& subject) {
-  // Where Graphviz draws the whole picture, it can make a PNG as well.
-  bool is_finished = false;
-  std::string picture = draw_attended(arguments, report, subject, "svg",
-                                      [&](const std::string& format, const std::string& dot) {
-                                        is_finished = format == "svg";
-                                        return run_graphviz(is_finished ? "png" : format, dot);
-                                      });
-  if (is_finished) return picture;
-  if (auto png = run_filter("rsvg-convert", "--zoom=1.5", picture)) return std::move(*png);
-  tell("note",
-       "a map as PNG needs `rsvg-convert` (apt install librsvg2-bin), so Graphviz draws a diagram");
-  return run_graphviz("png", draw_attended(arguments, report, subject, "dot"));
-}
-
-template <class Subject>
-void save_picture(const Arguments& arguments, const Report& report, const Subject& subject) {
-  const std::string format = picture_format(arguments.picture);
-  const std::string picture = format == "png" ? draw_png(arguments, report, subject)
-                                              : draw_attended(arguments, report, subject, format);
-  OutputFile file(arguments.picture);
-  file.write(picture);
-  file.commit();
-}
-
-}  // namespace
 
 std::string picture_format(const std::string& path) {
   std::string ending = std::filesystem::path(path).extension().string();
@@ -134,12 +140,30 @@ std::string picture_format(const std::string& path) {
                    "; end the name in .svg, .png, .html, .geojson or .dot");
 }
 
-void write_picture(const Arguments& arguments, const Report& report, const Answer& answer) {
-  save_picture(arguments, report, answer);
+void write_pictures(const Arguments& arguments, const Report& report, const Answer& answer) {
+  save_pictures(arguments, attended(arguments, report, answer), true);
 }
 
-void write_picture(const Arguments& arguments, const Report& report, const Verdict& verdict) {
-  save_picture(arguments, report, verdict);
+void write_pictures(const Arguments& arguments, const Report& report, const Verdict& verdict) {
+  save_pictures(arguments, attended(arguments, report, verdict), true);
+}
+
+void write_pictures(const Arguments& arguments, const Report& report, const Ranking& ranking) {
+  save_pictures(
+      arguments,
+      [&](const std::string& format, const Graphviz& graphviz) {
+        return report.picture(ranking, format, graphviz);
+      },
+      false);
+}
+
+void write_pictures(const Arguments& arguments, const Report& report) {
+  save_pictures(
+      arguments,
+      [&](const std::string& format, const Graphviz& graphviz) {
+        return report.summary_picture(format, graphviz);
+      },
+      false);
 }
 
 }  // namespace nonsep::cli

@@ -53,7 +53,8 @@ inline void add_stakes(CLI::App* command, Arguments& arguments) {
         arguments.supply = arguments.supply.value_or("") + (arguments.supply ? "," : "") + value;
       });
   group.text("--nodes", "FILE", arguments.nodes,
-             "A table with the columns name, demand and supply");
+             "A table with the columns name, demand and supply; or customers, as a layer of points "
+             "or a table with coordinates");
   group.text("--demand", "ATTR", arguments.demand,
              "The vertex attribute or column that holds demand");
   group.option("--missing-demand", "N", "For the vertices that have none there",
@@ -107,6 +108,8 @@ inline void add_network(CLI::App* command, Arguments& arguments) {
       .text("--weight", "NAME", reading.weight,
             "The attribute or column that holds the length, or 'geodesic' to measure it")
       ->excludes(group.flag("--unweighted", reading.unweighted, "Count 1 for every edge"));
+  group.flag("--own-units", reading.own_units,
+             "Figures in the model's own units, such as GPM and feet");
   group.choice<Opposite>("--opposite", reading.opposite,
                          {{"pair", Opposite::pair}, {"keep", Opposite::keep}},
                          "Whether records u->v and v->u are one edge or two");

@@ -41,12 +41,12 @@ bool is_edge_choice(const std::string& value) {
   return value.find('=') != std::string::npos && !std::filesystem::exists(value, unknown);
 }
 
-Network with_given_rules(const Arguments& arguments, const Network& network,
-                         std::vector<Message>& notes) {
+std::optional<Rules> given_rules(const Arguments& arguments, const Network& network,
+                                 std::vector<Message>& notes) {
   if (arguments.valves.empty() && arguments.broken.empty() && !arguments.close_junctions &&
       arguments.crossings.empty() && arguments.one_way.empty() && !arguments.round_trip &&
       arguments.restore.empty())
-    return network;
+    return std::nullopt;
   Rules rules{.close_junctions = arguments.close_junctions, .round_trip = arguments.round_trip};
   add_valves(arguments, network, rules);
   for (const std::string& names : arguments.crossings) {
@@ -67,7 +67,7 @@ Network with_given_rules(const Arguments& arguments, const Network& network,
     rules.restore_all = rules.restore_all || value == "all";
     if (value != "all") add_chosen(network, "--restore", value, "all", rules.restore);
   }
-  return with_rules(network, rules);
+  return rules;
 }
 
 }  // namespace nonsep::cli

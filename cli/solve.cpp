@@ -38,7 +38,7 @@ Answer answer_pair(const Arguments& arguments, Report& report, const Clock& cloc
   std::vector<Message> notes;
   Answer answer;
   try {
-    const AttendedSearch search(arguments.search);
+    const AttendedSearch search(arguments.search, report.network().origin());
     answer =
         ask(query, report.question(), source, target, search.options(), notes, arguments.explain);
   } catch (const InputError& error) {
@@ -74,7 +74,7 @@ Exit find_route(const Arguments& arguments, Goal goal) {
   } else {
     print(arguments.json ? report.json(answer) : report.text(answer));
   }
-  if (!arguments.picture.empty()) write_picture(arguments, report, answer);
+  write_pictures(arguments, report, answer);
   if (result.stopped_by != Limit::none) return Exit::stopped;
   return result.length || arguments.length_only ? Exit::yes : Exit::no;
 }

@@ -15,11 +15,16 @@ namespace {
 /// Only the attributes that will be looked at are kept.
 ReadOptions reading_for(const Arguments& arguments) {
   ReadOptions reading = arguments.reading;
-  reading.shapes =
-      !arguments.picture.empty() || !std::ranges::all_of(arguments.valves, is_edge_choice);
-  if (!arguments.picture.empty() && picture_format(arguments.picture) == "geojson") return reading;
+  reading.shapes = !arguments.pictures.empty() || !arguments.course.empty() ||
+                   !arguments.nodes.empty() || !arguments.demand.empty() ||
+                   arguments.command == explore ||
+                   !std::ranges::all_of(arguments.valves, is_edge_choice);
+  if (arguments.command == explore ||
+      std::ranges::count(arguments.pictures, "geojson", picture_format) > 0)
+    return reading;
   std::vector<std::string>& kept = reading.attributes.emplace(edge_name_attributes());
   kept.push_back(arguments.demand);
+  if (!arguments.nodes.empty()) kept.emplace_back("type");  // no customer is on a pump
   for (const auto* choices : {&arguments.avoid, &arguments.closed}) {
     for (const EdgeChoice& choice : *choices) kept.push_back(choice.attribute);
   }
@@ -57,11 +62,16 @@ Network with_stakes(const Arguments& arguments, const Network& network,
   return with_scenario(network, scenario);
 }
 
-Network load_network(const Arguments& arguments, std::vector<Message>& notes) {
-  const Network network = read(arguments.file, reading_for(arguments));
+}  // namespace
+
+void with_network(const Arguments& arguments, const NetworkUser& use) {
+  Network network = read(arguments.file, reading_for(arguments));
   try {
-    return with_given_rules(arguments,
-                            with_stakes(arguments, with_nodes(arguments, network), notes), notes);
+    std::vector<Message> notes;
+    network = with_nodes(arguments, network);
+    network = with_stakes(arguments, network, notes);
+    const std::optional<Rules> rules = given_rules(arguments, network, notes);
+    use(network, rules, std::move(notes));
   } catch (const InputError& error) {
     const Terms terms{flag_terms().setting,
                       [&](Vertex vertex) { return quote(network.name(vertex)); }};
@@ -71,8 +81,6 @@ Network load_network(const Arguments& arguments, std::vector<Message>& notes) {
     throw InputError(std::move(message));
   }
 }
-
-}  // namespace
 
 std::vector<EdgeId> choose_edges(const Network& network, const char* option,
                                  const std::vector<EdgeChoice>& choices) try {
@@ -88,7 +96,13 @@ std::vector<EdgeId> choose_edges(const Network& network, const char* option,
 
 Report load(const Arguments& arguments, Goal goal) {
   std::vector<Message> notes;
-  const Network network = load_network(arguments, notes);
+  std::optional<Network> loaded;
+  with_network(arguments, [&](const Network& own, const std::optional<Rules>& rules,
+                              std::vector<Message> told) {
+    loaded = rules ? with_rules(own, *rules) : own;
+    notes = std::move(told);
+  });
+  const Network& network = loaded.value();
   Question question = network.question()
                           .with_goal(arguments.least_harm ? Goal::least_harm : goal)
                           .with_shape_points(arguments.shape_points);
@@ -102,22 +116,42 @@ Report load(const Arguments& arguments, Goal goal) {
   return report;
 }
 
+std::string typed_words(const Arguments& arguments,
+                        const std::function<bool(const std::string&)>& keeps) {
+  const std::vector<std::string>& words = arguments.words;
+  std::string text;
+  for (std::size_t place = 1; place < words.size(); ++place) {
+    const std::string& word = words[place];
+    const bool is_option = word.starts_with('-') && word.size() > 1;
+    if (word == "--") {  // which would leave no room for more options
+      if (keeps(""))
+        text += " " +
+                shell_word((arguments.file.starts_with('-') && arguments.file != "-" ? "./" : "") +
+                           arguments.file);
+      break;
+    }
+    const std::string option = !is_option               ? ""
+                               : word.starts_with("--") ? word.substr(0, word.find('='))
+                                                        : word.substr(0, 2);
+    const bool has_value = word == option && arguments.options_with_values.contains(option) &&
+                           place + 1 < words.size();
+    if (keeps(option))
+      text += " " + shell_word(word) + (has_value ? " " + shell_word(words[place + 1]) : "");
+    place += has_value ? 1 : 0;
+  }
+  return text;
+}
+
+std::string typed_without(const Arguments& arguments, const std::set<std::string>& options) {
+  return typed_words(arguments,
+                     [&](const std::string& option) { return !options.contains(option); });
+}
+
 std::string least_harm_command(const Arguments& arguments, const Result& result) {
   if (!has_only_harmful_routes(result)) return {};
-  std::string command = arguments.command == batch ? "nonsep batch" : "nonsep solve";
-  std::string rest;  // after "--", nothing is an option
-  for (std::size_t place = 1; place < arguments.words.size(); ++place) {
-    const std::string& word = arguments.words[place];
-    const std::string option = word.substr(0, word.find('='));
-    if (word == "--" || !rest.empty()) {
-      rest += " " + shell_word(word);
-    } else if (option == "--max-harm" || option == "--method" || option == "--heap") {
-      place += option == word ? 1 : 0;
-    } else if (option != "--least-harm") {
-      command += " " + shell_word(word);
-    }
-  }
-  return command + " --least-harm" + rest;
+  return (arguments.command == batch ? "nonsep batch" : "nonsep solve") +
+         typed_without(arguments, {"--max-harm", "--method", "--heap", "--least-harm"}) +
+         " --least-harm";
 }
 
 void tell_notes(const Report& report) {

@@ -1,13 +1,21 @@
 // The steps that the commands share before they print.
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include "arguments.hpp"
 #include "nonsep/errors.hpp"
 #include "nonsep/report.hpp"
+#include "nonsep/rules.hpp"
 
 namespace nonsep::cli {
+
+/// For the network with its scenario, the rules if any are given, and notes on them.
+using NetworkUser =
+    std::function<void(const Network&, const std::optional<Rules>&, std::vector<Message>)>;
+/// Reads those. An InputError, also of `use`, has the vertices by their names.
+void with_network(const Arguments& arguments, const NetworkUser& use);
 
 /// Reads the network, and puts the question that the arguments ask of it.
 Report load(const Arguments& arguments, Goal goal);
@@ -23,6 +31,12 @@ std::vector<EdgeId> choose_edges(const Network& network, const char* option,
 
 /// The same error, for a place, and with the vertices by their names in the network.
 InputError located(const InputError& error, const std::string& place, const Terms& terms);
+
+/// What was typed after the command, for a shell and with a blank before each word. `keeps` is
+/// asked for each option, and with "" for the file.
+std::string typed_words(const Arguments& arguments,
+                        const std::function<bool(const std::string&)>& keeps);
+std::string typed_without(const Arguments& arguments, const std::set<std::string>& options);
 
 /// The same command, but for the route that does least harm. Empty if the result is no "none" that
 /// this would mend.

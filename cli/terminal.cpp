@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 #include <cstdio>
+#include <sstream>
 #include <utility>
 
 #include "nonsep/report.hpp"
@@ -15,6 +16,12 @@ namespace {
 
 void write_error(const std::string& text) {
   static_cast<void>(std::fputs(text.c_str(), stderr));  // there is nowhere to report a failure
+}
+
+std::string in_brief(Length number, const std::string& unit) {
+  std::ostringstream text;
+  number.is_integer() ? text << number.integer() : text << number.real();
+  return text.str() + (unit.empty() ? "" : " " + unit);
 }
 
 }  // namespace
@@ -67,14 +74,17 @@ void StatusLine::erase() {
   if (std::exchange(is_shown_, false)) static_cast<void>(std::fputs("\r\x1b[K", stderr));
 }
 
-AttendedSearch::AttendedSearch(Options options) : options_(std::move(options)) {
+AttendedSearch::AttendedSearch(Options options, const Origin& origin)
+    : options_(std::move(options)) {
   options_.cancel = &Interruption::token();
-  options_.on_progress = [this](const Progress& progress) {
+  options_.on_progress = [this, metres = origin.length_unit,
+                          demand = origin.demand_unit](const Progress& progress) {
     status_.show(
         std::to_string(static_cast<long>(progress.seconds)) + " s: " +
-        (progress.lower_bound > 0 ? "lower bound " + to_string(progress.lower_bound) + ", " : "") +
-        (progress.best ? "best path " + to_string(*progress.best) : "no path yet") +
-        " (Ctrl-C stops)");
+        (progress.lower_bound > 0 ? "lower bound " + in_brief(progress.lower_bound, metres) + ", "
+                                  : "") +
+        (progress.best ? "best path " + in_brief(*progress.best, metres) : "no path yet") +
+        (progress.harm ? ", harm " + in_brief(*progress.harm, demand) : "") + " (Ctrl-C stops)");
   };
 }
 

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "nonsep/message.hpp"
+#include "nonsep/network.hpp"
 #include "nonsep/solver.hpp"
 #include "signals.hpp"
 
@@ -57,7 +58,7 @@ class StatusLine {
 /// One search that shows its bounds as it goes, and answers Ctrl-C with what it has.
 class AttendedSearch {
  public:
-  explicit AttendedSearch(Options options);
+  explicit AttendedSearch(Options options, const Origin& origin = {});
   [[nodiscard]] const Options& options() const { return options_; }
 
  private:

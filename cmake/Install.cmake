@@ -19,8 +19,12 @@ if(NONSEP_CLI)
   install(TARGETS nonsep_cli)
   configure_file(docs/nonsep.1.in nonsep.1 @ONLY)
   install(FILES "${PROJECT_BINARY_DIR}/nonsep.1" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+  install(FILES cli/completion/nonsep.bash RENAME nonsep
+    DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")
+  install(FILES cli/completion/nonsep.zsh RENAME _nonsep
+    DESTINATION "${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions")
   install(FILES README.md CONTRIBUTING.md TYPE DOC)
-  install(DIRECTORY docs examples TYPE DOC PATTERN "*.in" EXCLUDE
+  install(DIRECTORY docs examples TYPE DOC PATTERN "*.1.in" EXCLUDE
     PATTERN Doxyfile EXCLUDE PATTERN python_reference.py EXCLUDE PATTERN __pycache__ EXCLUDE)
 endif()
 

@@ -11,17 +11,12 @@ find_package(Threads REQUIRED)
 find_package(Iconv REQUIRED)
 target_link_libraries(nonsep PRIVATE Threads::Threads "$<BUILD_INTERFACE:Iconv::Iconv>")
 
-# The page's own files go into the library as text.
-set(page_files "#pragma once\n#include <string_view>\n")
-foreach(file IN ITEMS frame.html style.css script.js)
-  cmake_path(GET file STEM part)
-  set(path "${CMAKE_CURRENT_SOURCE_DIR}/report/map/page/${file}")
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${path}")
-  file(READ "${path}" text)
-  string(APPEND page_files "inline constexpr std::string_view page_${part} = R\"page(${text})page\";\n")
-endforeach()
-file(CONFIGURE OUTPUT generated/page_files.hpp CONTENT "@page_files@" @ONLY)
-target_include_directories(nonsep SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
+file(GLOB examples CONFIGURE_DEPENDS LIST_DIRECTORIES false "${PROJECT_SOURCE_DIR}/examples/*.*")
+nonsep_embed(nonsep example_files ${examples})
+
+file(GLOB page CONFIGURE_DEPENDS report/page/web/*.js report/page/web/*.html report/page/web/*.css)
+include(Leaflet)
+nonsep_embed(nonsep page_files ${page} ${leaflet_files})
 
 include(OptionalLibraries)
 nonsep_use(CADICAL "${NONSEP_SAT}" PACKAGE libcadical-dev HEADER cadical.hpp LIBRARY cadical

@@ -21,6 +21,9 @@ Answer ask(Query& query, const Question& asked, Vertex source, Vertex target,
 Verdict judge_path(const Question& question, std::vector<Vertex> path, std::vector<Message>& notes);
 Verdict judge_edges(const Question& question, std::vector<EdgeId> edges,
                     std::vector<Message>& notes);
+/// The same for the edges of match_course(), which also throws.
+Verdict judge_course(const Network& network, const Question& question, const Course& course,
+                     std::vector<Message>& notes);
 
 /// Report::picture(), after finding what the picture compares with: the plain shortest path, a
 /// better route than a user's own, and the trade-off for a page. Each such search has the limits of

@@ -11,6 +11,7 @@
 #include <string_view>
 #include <vector>
 
+#include "nonsep/course.hpp"
 #include "nonsep/network.hpp"
 #include "nonsep/read_options.hpp"
 #include "nonsep/reduction.hpp"
@@ -59,11 +60,19 @@ VertexList read_vertices(const std::filesystem::path& path, const Network& netwo
 /// The same for a text. `name` stands for it in messages.
 VertexList parse_vertices(std::string_view text, const std::string& name, const Network& network);
 
-/// A table with a header, whose column "name" or "id", or else whose first, names the vertices.
+/// A table with a header, whose column "name" or "id", or else whose first, names the vertices. Or
+/// a layer of points, in any format that read() takes lines from.
 VertexTable read_vertex_table(const std::filesystem::path& path, const std::string& encoding = {});
 
 /// A table with a header, or a layer of points in any format that read() takes lines from.
 ValveTable read_valve_table(const std::filesystem::path& path, const std::string& encoding = {});
+
+/// The tracks or else the routes of GPX, or the lines of KML or GeoJSON, one after the other.
+Course read_course(const std::filesystem::path& path);
+
+/// The names and contents of the manual's example files. Every function here takes "examples/NAME"
+/// for one, unless there is such a file.
+std::vector<std::pair<std::string_view, std::string_view>> examples();
 
 /// From "ATTRIBUTE=V1,V2", with quotes as in CSV.
 EdgeChoice parse_edge_choice(std::string_view text);

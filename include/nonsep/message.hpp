@@ -68,4 +68,7 @@ struct Message {
 /// A user's text as messages show it: in quotes, and cut short if long.
 std::string quote(std::string_view text);
 
+/// The first of the words that takes fewest slips to mistype as the text. Empty if there is none.
+std::string nearest_of(std::string_view text, const std::vector<std::string>& words);
+
 }  // namespace nonsep

@@ -85,17 +85,19 @@ class Network {
   [[nodiscard]] std::string_view label(Vertex vertex) const;
   /// For people: the label, with the id where the label alone would not identify the vertex.
   [[nodiscard]] std::string name(Vertex vertex) const;
-  /// By id or label; "id:NAME" and "label:NAME" ask for one kind only. Unless exactly one vertex
+  /// By id or label; "id:NAME" and "label:NAME" ask for one kind only. Failing that, by name(), in
+  /// any letter case, or as "STREET & STREET" or "STREET (end)". Unless exactly one vertex
   /// matches, this throws InputError with the candidates or the nearest name.
   ///
   /// `@LON,LAT` or `@X,Y` is the nearest vertex, unless one has that name. It takes linear time,
-  /// and adds to `notes` which vertex that is, and how far away.
+  /// and adds to `notes` which vertex that is, and how far away. Far outside the network it throws.
   [[nodiscard]] Vertex find(std::string_view name) const;
   [[nodiscard]] Vertex find(std::string_view name, std::vector<Message>& notes) const;
 
   /// The place of the edge among the records, from 0. The program reports edges by this number.
   [[nodiscard]] std::size_t record(EdgeId edge) const;
-  /// The edge that a record became, or was joined into.
+  /// The edge that a record became, or was joined into. find_edges() gives all parts of one that
+  /// has customers.
   [[nodiscard]] EdgeId edge_of_record(std::size_t record) const;
 
   /// The names of those that were kept.

@@ -58,6 +58,8 @@ struct ReadOptions {
   bool needs_lengths = true;
   /// If not, the first of several graphs is read, with a note.
   bool needs_graph_choice = true;
+  /// Lengths and demand stay in a model's own units, such as feet and GPM.
+  bool own_units = false;
 };
 
 }  // namespace nonsep

@@ -9,8 +9,10 @@
 #include <vector>
 
 #include "nonsep/check.hpp"
+#include "nonsep/course.hpp"
 #include "nonsep/network.hpp"
 #include "nonsep/paper.hpp"
+#include "nonsep/rank.hpp"
 
 namespace nonsep {
 
@@ -56,6 +58,7 @@ struct Verdict {
   /// A better route for the picture, if there is one.
   Solution alternative = {};
   std::optional<Solution> tradeoff = std::nullopt;
+  std::optional<CourseMatch> course = std::nullopt;
 };
 
 /// Runs Graphviz on a text in its language, and returns the output in a format such as "svg".
@@ -80,6 +83,12 @@ class Report {
   [[nodiscard]] std::string json(const Answer& answer) const;
   [[nodiscard]] std::string text(const Verdict& verdict) const;
   [[nodiscard]] std::string json(const Verdict& verdict) const;
+  /// The first `top` rows. With 0, the text has the worst ten, and the others have all.
+  [[nodiscard]] std::string text(const Ranking& ranking, std::size_t top = 0) const;
+  [[nodiscard]] std::string json(const Ranking& ranking, std::size_t top = 0) const;
+  [[nodiscard]] std::string csv(const Ranking& ranking, std::size_t top = 0) const;
+  /// The valve's name, or the first few of the edges. An edge without one goes by its ends.
+  [[nodiscard]] std::string row_name(const Ranking& ranking, const Ranking::Row& row) const;
 
   /// The format is "dot", "svg", "html" or "geojson"; see docs/maps.md. Throws InputError if the
   /// network has no coordinates, and the format needs them or `graphviz` to find some.
@@ -87,6 +96,11 @@ class Report {
                                     const Graphviz& graphviz = nullptr) const;
   [[nodiscard]] std::string picture(const Verdict& verdict, std::string_view format,
                                     const Graphviz& graphviz = nullptr) const;
+  /// The network coloured by harm, and the network alone. These two have no "dot".
+  [[nodiscard]] std::string picture(const Ranking& ranking, std::string_view format,
+                                    const Graphviz& graphviz = nullptr) const;
+  [[nodiscard]] std::string summary_picture(std::string_view format,
+                                            const Graphviz& graphviz = nullptr) const;
 
   /// The lines of a batch. A fault stands for a pair that could not be asked.
   [[nodiscard]] std::string csv_header() const;

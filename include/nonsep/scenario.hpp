@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -16,6 +17,9 @@ namespace nonsep {
 
 /// Attributes for some of a network's vertices, as text. The columns "demand" and "supply" apply by
 /// themselves, "label" labels, and "x" and "y" or "lon" and "lat" place a vertex.
+///
+/// Rows that have places, but are not the network's vertices, are *customers*. Each becomes a
+/// vertex on the nearest edge and cuts it into parts, which all have the record of that edge.
 struct VertexTable {
   /// Stands for the table in messages.
   std::string file;
@@ -28,6 +32,9 @@ struct VertexTable {
   std::vector<std::pair<std::string, std::vector<std::string>>> columns = {};
   /// Whether semicolons parted the fields, which hints at decimal commas.
   bool semicolons = false;
+  /// Per row of a layer of points, or empty. Without a `crs` they are in the network's coordinates.
+  std::vector<Point> points = {};
+  std::string crs = {};
 };
 
 /// Changes to what a network asks. Whatever is empty stays as it is.
@@ -50,6 +57,13 @@ struct Scenario {
 /// InputError for demand that is missing, negative or no number, and for an unknown or repeated
 /// vertex.
 Network with_scenario(const Network& network, const Scenario& scenario);
+
+/// A path as the file would have it: without the customers between its ends.
+std::vector<Vertex> without_customers(const Network& network, std::vector<Vertex> path);
+/// The reverse, in linear time, along the shortest open edge of each step.
+std::vector<Vertex> through_customers(const Network& network, const std::vector<Vertex>& path);
+/// In order, and only once for the parts of one edge.
+std::vector<std::size_t> records_of(const Network& network, std::span<const EdgeId> edges);
 
 /// The edges that have one of some values in an attribute. "record" stands for Network::record().
 struct EdgeChoice {

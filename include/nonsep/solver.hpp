@@ -124,7 +124,8 @@ class CancelToken {
 struct Progress {
   double seconds = 0;
   Length lower_bound;
-  std::optional<Length> best;  ///< the length of the shortest safe path so far
+  std::optional<Length> best;                 ///< the length of the shortest safe path so far
+  std::optional<Length> harm = std::nullopt;  ///< of that route, if the question counts harm
 };
 
 struct Options {

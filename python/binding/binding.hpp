@@ -32,6 +32,17 @@ nb::tuple as_fields(const Message& message);
 
 nb::list as_notes(const std::vector<Message>& notes);
 
+using Points = std::vector<std::pair<double, double>>;
+
+inline std::vector<Point> as_points(const Points& pairs) {
+  std::vector<Point> points;
+  points.reserve(pairs.size());
+  for (const auto& [x, y] : pairs) points.push_back({x, y});
+  return points;
+}
+
+using Namer = std::function<std::string(Vertex)>;
+
 /// Releases the GIL while it exists.
 class Unlocked {
  public:
@@ -51,6 +62,7 @@ class Unlocked {
 };
 
 void bind_networks(nb::module_& module);
+void bind_planning(nb::module_& module);
 void bind_rules(nb::module_& module);
 void bind_scenarios(nb::module_& module);
 void bind_searches(nb::module_& module);

@@ -70,6 +70,7 @@ void bind_options(nb::module_& module) {
       .def_rw("target_column", &ReadOptions::target_column)
       .def_rw("keep_placeholders", &ReadOptions::keep_placeholders)
       .def_rw("read_comments", &ReadOptions::read_comments)
+      .def_rw("own_units", &ReadOptions::own_units)
       .def_rw("attributes", &ReadOptions::attributes);
 }
 
@@ -136,9 +137,9 @@ void bind_network(nb::module_& module) {
              return ids;
            })
       .def("records",
-           [](const Network& network, std::vector<EdgeId> edges) {
-             for (EdgeId& edge : edges) edge = static_cast<EdgeId>(network.record(edge));
-             return as_tuple(edges);
+           [](const Network& network, const std::vector<EdgeId>& edges) {
+             const std::vector<std::size_t> records = records_of(network, edges);
+             return as_tuple(std::vector<std::uint32_t>(records.begin(), records.end()));
            })
       .def("position",
            [](const Network& network, Vertex vertex) {

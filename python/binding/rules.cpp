@@ -36,9 +36,7 @@ void bind_rules(nb::module_& module) {
       .def_rw("vertices", &ValveTable::vertices)
       .def_rw("crs", &ValveTable::crs)
       .def("set_points",
-           [](ValveTable& table, const std::vector<std::pair<double, double>>& points) {
-             for (const auto& [x, y] : points) table.points.push_back({x, y});
-           });
+           [](ValveTable& table, const Points& points) { table.points = as_points(points); });
   nb::enum_<Directions>(module, "Directions")
       .value("unchanged", Directions::unchanged)
       .value("of_file", Directions::of_file)

@@ -10,7 +10,11 @@ void bind_scenarios(nb::module_& module) {
       .def_rw("names", &VertexTable::names)
       .def_rw("vertices", &VertexTable::vertices)
       .def_rw("lines", &VertexTable::lines)
-      .def_rw("columns", &VertexTable::columns);
+      .def_rw("columns", &VertexTable::columns)
+      .def_rw("crs", &VertexTable::crs)
+      .def_prop_ro("has_points", [](const VertexTable& table) { return !table.points.empty(); })
+      .def("set_points",
+           [](VertexTable& table, const Points& points) { table.points = as_points(points); });
   nb::class_<Scenario>(module, "Scenario")
       .def(nb::init<>())
       .def_rw("nodes", &Scenario::nodes)
@@ -37,6 +41,7 @@ void bind_scenarios(nb::module_& module) {
              [](const Network& network, std::string attribute, std::vector<std::string> values) {
                return find_edges(network, {std::move(attribute), std::move(values)});
              });
+  module.def("through_customers", through_customers);
   module.def("edge_name_attributes", edge_name_attributes);
   module.def("names_along", names_along);
 }

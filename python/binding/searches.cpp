@@ -4,8 +4,6 @@
 namespace nonsep::python {
 namespace {
 
-using Namer = std::function<std::string(Vertex)>;
-
 /// A ThreadLimit for a `with` statement.
 struct Scope {
   explicit Scope(std::size_t most) : threads(most) {}
@@ -34,8 +32,8 @@ nb::tuple search(Query& query, const Question& question, Vertex source, Vertex t
 template <auto judge>
 nb::tuple check(const Question& question, std::vector<std::uint32_t> ids) {
   std::vector<Message> notes;
-  CheckedPath checked = judge(question, std::move(ids), notes).checked;
-  return nb::make_tuple(std::move(checked), as_notes(notes));
+  Verdict verdict = judge(question, std::move(ids), notes);
+  return nb::make_tuple(std::move(verdict), as_notes(notes));
 }
 
 std::vector<Solution> search_batch(const Solver& solver, const Question& question,
@@ -104,21 +102,22 @@ void bind_questions(nb::module_& module) {
            [](const Question& question, Vertex vertex) { return number(question.demand(vertex)); })
       .def("check_path", check<judge_path>)
       .def("check_edges", check<judge_edges>);
-  nb::class_<CheckedPath>(module, "Checked")
-      .def_prop_ro("length",
-                   [](const CheckedPath& checked) { return number(checked.check.length); })
-      .def_prop_ro("harm", [](const CheckedPath& checked) { return number(checked.harm); })
-      .def_prop_ro("edges",
-                   [](const CheckedPath& checked) { return as_tuple(checked.check.edges); })
+  nb::class_<Verdict>(module, "Verdict")
+      .def_prop_ro("length", [](const Verdict& own) { return number(own.checked.check.length); })
+      .def_prop_ro("harm", [](const Verdict& own) { return number(own.checked.harm); })
+      .def_prop_ro("edges", [](const Verdict& own) { return as_tuple(own.checked.check.edges); })
       .def_prop_ro("cut_off",
-                   [](const CheckedPath& checked) { return as_tuple(checked.check.cut_off); });
+                   [](const Verdict& own) { return as_tuple(own.checked.check.cut_off); });
 }
 
 /// What a Route and a Solution have in common.
 template <class Found>
 nb::class_<Found> bind_route(nb::module_& module, const char* name) {
   return nb::class_<Found>(module, name)
-      .def_prop_ro("path", [](const Found& found) { return as_tuple(found.path); })
+      .def("path",
+           [](const Found& found, const Network& network) {
+             return as_tuple(without_customers(network, found.path));
+           })
       .def_prop_ro("edges", [](const Found& found) { return as_tuple(found.edges); })
       .def_prop_ro("length", [](const Found& found) { return number(found.length); })
       .def_prop_ro("harm", [](const Found& found) { return number(found.harm); })
@@ -179,7 +178,6 @@ void bind_searches(nb::module_& module) {
   module.def("draw", draw_named<Answer>);
   module.def("draw", draw_named<Verdict>);
   nb::class_<Answer>(module, "Answer").def(nb::init<Vertex, Vertex, Solution>());
-  nb::class_<Verdict>(module, "Verdict").def(nb::init<CheckedPath>());
   nb::class_<Scope>(module, "ThreadLimit")
       .def(nb::init<std::size_t>())
       .def("__enter__", [](Scope& scope) { scope.limit.emplace(scope.threads); })

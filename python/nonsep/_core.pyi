@@ -48,6 +48,7 @@ class ReadOptions:
     target_column: str
     keep_placeholders: bool
     read_comments: bool
+    own_units: bool
     attributes: list[str] | None
 
 class Origin:
@@ -113,6 +114,9 @@ class VertexTable:
     vertices: list[int]
     lines: list[int]
     columns: list[tuple[str, list[str]]]
+    crs: str
+    has_points: bool
+    def set_points(self, points: Sequence[tuple[float, float]], /) -> None: ...
 
 class Scenario:
     nodes: VertexTable | None
@@ -126,6 +130,7 @@ def with_scenario(network: Network, scenario: Scenario, /) -> Network: ...
 def read_vertex_table(path: bytes, /) -> VertexTable: ...
 def parse_edge_choice(text: str, /) -> tuple[str, list[str]]: ...
 def find_edges(network: Network, attribute: str, values: Sequence[str], /) -> list[int]: ...
+def through_customers(network: Network, path: Sequence[int], /) -> list[int]: ...
 def edge_name_attributes() -> list[str]: ...
 def names_along(network: Network, edges: Sequence[int], /) -> list[str]: ...
 
@@ -135,7 +140,7 @@ class Goal(Enum):
     least_harm = 2
     tradeoff = 3
 
-class Checked:
+class Verdict:
     length: float
     harm: float
     edges: tuple[int, ...]
@@ -154,8 +159,8 @@ class Question:
     counts_harm: bool
     needs_crew: bool
     def demand(self, vertex: int, /) -> float: ...
-    def check_path(self, path: Sequence[int], /) -> tuple[Checked, _Notes]: ...
-    def check_edges(self, edges: Sequence[int], /) -> tuple[Checked, _Notes]: ...
+    def check_path(self, path: Sequence[int], /) -> tuple[Verdict, _Notes]: ...
+    def check_edges(self, edges: Sequence[int], /) -> tuple[Verdict, _Notes]: ...
 
 class ValveTable:
     file: str
@@ -200,7 +205,7 @@ class Reduction:
     def assignment(self, path: Sequence[int], /) -> list[bool]: ...
 
 class Route:
-    path: tuple[int, ...]
+    def path(self, network: Network, /) -> tuple[int, ...]: ...
     edges: tuple[int, ...]
     length: float
     harm: float
@@ -213,7 +218,7 @@ class Solution:
     routes: list[Route]
     has_only_harmful_routes: bool
     status: Literal["optimal", "none", "feasible", "unknown"]
-    path: tuple[int, ...]
+    def path(self, network: Network, /) -> tuple[int, ...]: ...
     edges: tuple[int, ...]
     length: float | None
     lower_bound: float
@@ -260,13 +265,26 @@ class Query:
 class Answer:
     def __init__(self, source: int, target: int, result: Solution, /) -> None: ...
 
-class Verdict:
-    def __init__(self, checked: Checked, /) -> None: ...
+class Ranking: ...
 
+def rank(
+    network: Network, question: Question, by_valve: bool, top: int, name: Namer, /
+) -> tuple[Ranking, list[tuple[str, float, int, _Ids, float]], _Notes]: ...
+def islands(
+    network: Network, question: Question, edges: Sequence[int] | None, /
+) -> list[tuple[_Ids, float, _Ids]]: ...
+
+class Course:
+    def __init__(self, points: Sequence[tuple[float, float]], /) -> None: ...
+
+def read_course(path: bytes, /) -> Course: ...
+def check_course(
+    network: Network, question: Question, course: Course, /
+) -> tuple[Verdict, _Notes, _Ids, tuple[float, float, float, float], list[tuple[Any, ...]]]: ...
 def draw(
     network: Network,
     question: Question,
-    subject: Answer | Verdict,
+    subject: Answer | Verdict | Ranking,
     name: Namer,
     format: str,
     graphviz: Callable[[str, str], str],

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 from . import _inputs
 from ._options import DEFAULT_WEIGHT, AllOptions
-from ._results import Chordality, PaperStages, PathCheck, Result, Tradeoff
+from ._results import Chordality, PaperStages, PathCheck, Ranking, Result, Tradeoff
 from ._solver import Solver
 
 if TYPE_CHECKING:
@@ -69,6 +69,25 @@ def check_edges(
 ) -> PathCheck:
     """Which nodes are cut off when any edges are out at once. See `Solver.check_edges`."""
     return Solver(G, weight, **options).check_edges(edges)
+
+
+def check_course(
+    G: Any, course: Any, weight: Any = DEFAULT_WEIGHT, **options: Unpack[AllOptions]
+) -> PathCheck:
+    """Which nodes are cut off by a GPX, KML or GeoJSON line. See `Solver.check_course`."""
+    return Solver(G, weight, **options).check_course(course)
+
+
+def rank(
+    G: Any,
+    *,
+    by: Literal["edge", "valve"] = "edge",
+    top: int | None = None,
+    **options: Unpack[AllOptions],
+) -> Ranking:
+    """The edges, segments or valves whose failure would do most harm. See `Solver.rank`."""
+    options.setdefault("least_harm", True)
+    return Solver(G, None, **options).rank(by, top)
 
 
 def paper_stages(

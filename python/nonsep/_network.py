@@ -8,6 +8,8 @@ from . import _core
 from ._errors import InputError, warn
 from ._messages import Message
 from ._options import as_amount, require_choice, thread_limit
+from ._planning import islands_of
+from ._results import Island
 from ._view import FileNodes, View
 
 
@@ -15,9 +17,9 @@ class Network:
     """A graph with its names, attributes and coordinates, as `read` returns it.
 
     It is immutable and pickles, and every function that takes a graph takes it. Its nodes are the
-    file's ids, as strings; a question may also give a label, an int for a numeric id, or a place as
-    "@LON,LAT". Its edges
-    are the numbers of the file's records, from 0.
+    file's ids, as strings; a question may also give a label, an int for a numeric id, a junction
+    as "STREET & STREET", or a place as "@LON,LAT". Its edges are the numbers of the file's
+    records, from 0.
     """
 
     def __init__(self, network: _core.Network) -> None:
@@ -103,6 +105,10 @@ class Network:
         """(x, y) or (longitude, latitude), if the file gives it. Raises NodeNotFound."""
         return self._view.network.position(self._view.find(node))
 
+    def islands(self) -> tuple[Island, ...]:
+        """The components apart from the main one, by falling demand."""
+        return islands_of(self._view, _core.Question(self._view.network), None, self._view.nodes)
+
     def __repr__(self) -> str:
         network = self._view.network
         size = f"{network.vertex_count} nodes and {network.edge_count} edges"
@@ -137,6 +143,7 @@ def read(
     read_comments: bool = False,
     attributes: Iterable[str] | None = None,
     threads: int | None = None,
+    own_units: bool = False,
 ) -> Network:
     """Reads a network from a path or an open file, in the format that its content shows.
 
@@ -168,6 +175,7 @@ def read(
     options.decimal = _core.Decimal[decimal or "automatic"]
     options.source_column, options.target_column = _as_text(source_column), _as_text(target_column)
     options.keep_placeholders, options.read_comments = bool(keep_placeholders), bool(read_comments)
+    options.own_units = bool(own_units)
     options.layer, options.ways = layer or "", ways or ""
     if snap is not None:
         options.snap = as_amount("snap", snap)

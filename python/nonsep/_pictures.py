@@ -12,17 +12,22 @@ Graphviz = Callable[[str, str], str]
 _Self = TypeVar("_Self", bound="Drawable")
 
 
-def _run_graphviz(format: str, dot: str) -> str:
-    program = shutil.which("dot")
+def _run_filter(command: list[str], text: str, lack: str) -> bytes:
+    program = shutil.which(command[0])
     if program is None:
-        raise RuntimeError(
-            "drawing needs Graphviz's program `dot`; install it (apt install graphviz, "
-            "brew install graphviz, or from graphviz.org), or use to_dot()"
-        )
-    run = subprocess.run([program, f"-T{format}"], input=dot.encode(), capture_output=True)
+        raise RuntimeError(lack)
+    run = subprocess.run([program, *command[1:]], input=text.encode(), capture_output=True)
     if run.returncode != 0:
-        raise RuntimeError(f"Graphviz failed: {run.stderr.decode(errors='replace')}")
-    return run.stdout.decode()
+        raise RuntimeError(f"`{command[0]}` failed: {run.stderr.decode(errors='replace')}")
+    return run.stdout
+
+
+def _run_graphviz(format: str, dot: str) -> str:
+    lack = (
+        "drawing needs Graphviz's program `dot`; install it (apt install graphviz, "
+        "brew install graphviz, or from graphviz.org), or use to_dot()"
+    )
+    return _run_filter(["dot", f"-T{format}"], dot, lack).decode()
 
 
 class Drawable:
@@ -51,6 +56,11 @@ class Drawable:
     def to_svg(self) -> str:
         """The route, who is cut off, and the plain shortest path for comparison."""
         return self._picture("svg")
+
+    def to_png(self) -> bytes:
+        """The same as pixels. Raises RuntimeError unless `rsvg-convert` is installed."""
+        lack = "a PNG needs `rsvg-convert`; install it (apt install librsvg2-bin), or use to_svg()"
+        return _run_filter(["rsvg-convert", "--zoom=1.5"], self.to_svg(), lack)
 
     def to_html(self) -> str:
         """A page to choose a route on. It searches for the trade-off for up to five seconds."""

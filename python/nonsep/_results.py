@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field, fields
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from ._pictures import Drawable
 
@@ -32,6 +32,69 @@ class Caution:
     """The rule in words."""
     option: str
     """The keyword that asks under that rule."""
+
+
+@dataclass(frozen=True)
+class Island:
+    """Nodes that are joined to each other, but not to the main piece."""
+
+    nodes: Path
+    demand: float
+    supplies: Path
+
+
+class Stretch(NamedTuple):
+    """A part of a course that no edge was taken for."""
+
+    from_metres: float
+    to_metres: float
+    start: tuple[float, float]
+    end: tuple[float, float]
+    gap: bool
+    """Whether the course has no points there, rather than points that are off the network."""
+
+
+@dataclass(frozen=True)
+class CourseMatch:
+    """How well a course fits the network, in metres."""
+
+    path: Path
+    """The nodes as they are passed, so laps repeat them."""
+    length: float
+    matched: float
+    offset: float
+    """The median distance from the course to its edges."""
+    largest_offset: float
+    unmatched: tuple[Stretch, ...]
+
+
+class RankedOutage(NamedTuple):
+    """An edge, or the edges of a segment."""
+
+    name: str
+    harm: float
+    share: float
+    """Of all demand, from 0 to 1."""
+    cut_off: int
+    """How many nodes. `check_edges` lists them."""
+    edges: tuple[Any, ...]
+
+
+class RankedValve(NamedTuple):
+    """A valve, with the outage to which it adds most harm if it cannot be shut."""
+
+    name: str
+    harm: float
+    """This and the next two are what its failure adds."""
+    share: float
+    cut_off: int
+    edges: tuple[Any, ...]
+    """One edge of that outage, or none if no outage needs the valve."""
+    total_harm: float
+
+
+class Ranking(list[RankedOutage | RankedValve], Drawable):
+    """The rows by falling harm, as ``pandas.DataFrame`` takes them. It draws as a map."""
 
 
 @dataclass(frozen=True)
@@ -158,6 +221,9 @@ class PathCheck(Drawable):
     shut_edges: tuple[Any, ...] = field(default=(), compare=False, repr=False)
     inside: Path = field(default=(), compare=False, repr=False)
     beyond: Path = field(default=(), compare=False, repr=False)
+    islands: tuple[Island, ...] = field(default=(), compare=False, repr=False)
+    """The pieces that are split off, also those without demand or with a supply."""
+    course: CourseMatch | None = field(default=None, compare=False, repr=False)
 
     def __bool__(self) -> bool:
         return self.safe

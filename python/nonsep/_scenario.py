@@ -17,6 +17,9 @@ Stakes = Mapping[str, Any]
 """The `StakeOptions` that were given."""
 
 
+_COORDINATES = {"x", "lon", "lng", "longitude"}
+
+
 def is_one(value: Any) -> bool:
     return isinstance(value, str | bytes) or not isinstance(value, Iterable)
 
@@ -67,6 +70,8 @@ def _file_table(view: View, path: Any) -> _core.VertexTable:
     table = _core.read_vertex_table(os.fsencode(path))
     if isinstance(view.nodes, FileNodes):
         return table
+    if table.has_points:
+        raise InputError(f"{table.file}: customers need a Network or a WNTR model; name the nodes")
     by_text = vertices_by_text(view)
     names = table.names
     while names and names[-1] not in by_text and _core.names_a_total(names[-1]):
@@ -87,7 +92,16 @@ def _nodes_table(view: View, nodes: Any) -> _core.VertexTable:
         raise InputError(f"nodes is a {type(nodes).__name__}; give a path or a pandas table")
     names = nodes["name"] if "name" in nodes.columns else nodes.index
     columns = {as_text(key): nodes[key] for key in nodes.columns if key not in ("name", "geometry")}
-    return _table("nodes", map(view.find, names), columns)
+    has_points = hasattr(nodes, "crs") and hasattr(nodes, "geometry")
+    has_places = has_points or not _COORDINATES.isdisjoint(key.lower() for key in columns)
+    if not (has_places and isinstance(view.nodes, FileNodes)):
+        return _table("nodes", map(view.find, names), columns)
+    table = _table("nodes", (), columns)
+    table.names = list(map(as_text, names))
+    if has_points and (nodes.geom_type == "Point").all():
+        table.set_points(list(zip(nodes.geometry.x, nodes.geometry.y, strict=True)))
+        table.crs = nodes.crs.to_wkt() if nodes.crs else ""
+    return table
 
 
 def _demand_table(view: View, demand: Any, node_data: Attributes) -> _core.VertexTable:
@@ -134,8 +148,8 @@ def changed(view: View, change: Callable[[_core.Network], _core.Network]) -> Vie
     with in_terms_of(view.nodes.quote):
         network = change(view.network)
     known = view.network.notes
-    warn_of([note for note in network.notes if note not in known], view.nodes.quote)
     nodes = FileNodes(network) if isinstance(view.nodes, FileNodes) else view.nodes
+    warn_of([note for note in network.notes if note not in known], nodes.quote)
     return replace(view, network=network, nodes=nodes)
 
 

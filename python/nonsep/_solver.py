@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 from . import _core, _inputs, _pickles
-from ._errors import NotChordalError, UndecidedError, in_terms_of, warn_of
+from ._errors import NotChordalError, UndecidedError, in_terms_of, warn, warn_of
 from ._messages import spell
 from ._options import (
     DEFAULT_WEIGHT,
@@ -21,7 +21,8 @@ from ._options import (
     thread_limit,
 )
 from ._pictures import Graphviz
-from ._results import PaperStages, PathCheck, Result, Route, Tradeoff
+from ._planning import as_course, islands_of, ranking_of
+from ._results import CourseMatch, PaperStages, PathCheck, Ranking, Result, Route, Stretch, Tradeoff
 from ._rules import consequences
 from ._scenario import choose_edges
 from ._view import Nodes, View
@@ -49,7 +50,8 @@ class Solver:
         demand: The name of a node attribute or of a column of `nodes`, a dict or Series by node,
             or a number for each node in order. By default each node has 1.
         supply: A node, or a list of them.
-        nodes: A file or a pandas table, whose columns "demand" and "supply" apply.
+        nodes: A file or a pandas table, whose columns "demand" and "supply" apply. For a `Network`
+            or a WNTR model also customers: a layer of points, or a table with coordinates.
         missing_demand: For the nodes whose demand is empty or left out.
         avoid: Edges that connect, but that no route may use: a list of edges as results have them,
             or ``{attribute: values}``.
@@ -169,7 +171,7 @@ class Solver:
         result = self._result(found, question, pair, nodes)
         routes = []
         for route in found.routes:
-            path = nodes.pick(route.path)
+            path = nodes.pick(route.path(self._view.network))
             edges = self._view.pick_edges(route.edges, path)
             along = tuple(_core.names_along(self._view.network, route.edges))
             cut_off = nodes.pick(route.cut_off)
@@ -217,7 +219,7 @@ class Solver:
         nodes = self._view.nodes_like(path[0] if path else None)
         vertices = [self._view.find(node) for node in path]
         with _naming(nodes):
-            checked = question.check_path(vertices)
+            checked = question.check_path(_core.through_customers(self._view.network, vertices))
         return self._verdict(*checked, question, nodes, nodes.pick(vertices))
 
     def check_edges(self, edges: Any, *, shape_points: bool | None = None) -> PathCheck:
@@ -229,6 +231,34 @@ class Solver:
         question = self._question_to_check(shape_points)
         checked = question.check_edges(choose_edges(self._view, edges))
         return self._verdict(*checked, question, self._view.nodes, ())
+
+    def check_course(self, course: Any) -> PathCheck:
+        """`check_edges` for the edges that a line follows. Its `course` says how well they fit.
+
+        The line is a GPX, KML or GeoJSON file, or else a LineString or a list of points in the
+        graph's own coordinates. A stretch that was not matched is also an InputWarning.
+        """
+        question, nodes = self._question_to_check(None), self._view.nodes
+        with _naming(nodes):
+            found = _core.check_course(self._view.network, question, as_course(course))
+        checked, notes, path, figures, stretches = found
+        match = CourseMatch(nodes.pick(path), *figures, tuple(Stretch(*one) for one in stretches))
+        if match.unmatched:
+            warn(
+                f"{match.length - match.matched:.0f} m of the course were not matched; see .course"
+            )
+        return self._verdict(checked, notes, question, nodes, (), match)
+
+    def rank(self, by: Literal["edge", "valve"] = "edge", top: int | None = None) -> Ranking:
+        """Every edge, or segment between valves, by the harm of taking it out alone.
+
+        With ``by="valve"``, every valve by the harm that it adds if it cannot be shut. It takes
+        near-linear time.
+        """
+        question, nodes = self._question_to_check(None), self._view.nodes
+        with _naming(nodes), self._thread_limit({}):
+            ranking, found = ranking_of(self._view, question, by, top)
+        return ranking._drawn_by(self._drawer(question, lambda: found, nodes))
 
     def paper_stages(
         self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
@@ -291,7 +321,7 @@ class Solver:
     def _drawer(
         self,
         question: _core.Question,
-        subject: Callable[[], _core.Answer | _core.Verdict],
+        subject: Callable[[], _core.Answer | _core.Verdict | _core.Ranking],
         nodes: Nodes,
     ) -> Callable[[str, Graphviz], str]:
         network, threads = self._view.network, self._options.get("threads")
@@ -311,7 +341,7 @@ class Solver:
         self, found: _core.Solution, question: _core.Question, pair: tuple[int, int], nodes: Nodes
     ) -> Result:
         network = self._view.network
-        path, edges = nodes.pick(found.path), found.edges
+        path, edges = nodes.pick(found.path(network)), found.edges
         reason = spell(found.reason(network), nodes.quote) if found.status == "none" else None
         hint = "least_harm=True gives the route that does least harm"
         result = Result(
@@ -340,16 +370,21 @@ class Solver:
 
     def _verdict(
         self,
-        checked: _core.Checked,
+        checked: _core.Verdict,
         notes: list[tuple[Any, ...]],
         question: _core.Question,
         nodes: Nodes,
         path: tuple[Hashable, ...],
+        course: CourseMatch | None = None,
     ) -> PathCheck:
         warn_of(notes, nodes.quote)
         edges, cut_off = self._view.pick_edges(checked.edges, path), nodes.pick(checked.cut_off)
-        draw = self._drawer(question, partial(_core.Verdict, checked), nodes)
+        draw = self._drawer(question, lambda: checked, nodes)
         more = consequences(self._view, question, checked.edges, nodes)
+        more["islands"], more["course"] = (
+            islands_of(self._view, question, checked.edges, nodes),
+            course,
+        )
         verdict = PathCheck(not cut_off, checked.length, edges, cut_off, checked.harm, **more)
         return verdict._drawn_by(draw)
 

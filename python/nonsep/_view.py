@@ -131,7 +131,10 @@ class View:
             )
         if found is None:
             raise InputError(f"there is no edge {show(edge)}; give it as a result would")
-        return found
+        if self.edge_style != "key":
+            return found
+        # Customers cut an edge into parts.
+        return _core.find_edges(self.network, "record", list(map(str, self.network.records(found))))
 
     def pick_edges(self, edges: Sequence[int], path: Sequence[Hashable]) -> tuple[Any, ...]:
         """The path is empty if the edges are none."""

@@ -2,8 +2,10 @@
 
 #include <utility>
 
+#include "network/network_data.hpp"
 #include "nonsep/errors.hpp"
 #include "question/shutdown.hpp"
+#include "question/stakes.hpp"
 #include "question/verify.hpp"
 #include "solver/router.hpp"
 #include "support/phrases.hpp"
@@ -140,6 +142,26 @@ Verdict judge_edges(const Question& question, std::vector<EdgeId> edges,
   note_kept_piece(question, loss.kept_in_smaller_piece, notes);
   note_shut_supplies(question, edges, notes);
   return {as_checked({}, std::move(edges), std::move(loss))};
+}
+
+Verdict judge_course(const Network& network, const Question& question, const Course& course,
+                     std::vector<Message>& notes) {
+  CourseMatch match = match_course(network, course);
+  // An edge goes out whole, with all its customers.
+  std::vector<EdgeId> edges;
+  for (const std::size_t record : records_of(network, match.edges))
+    edges.push_back(network.edge_of_record(record));
+  Verdict verdict =
+      judge_edges(question, detail::NetworkData::of(network).splits.parts_of(edges), notes);
+  std::vector<Vertex> distinct = match.path;
+  detail::sort_uniquely(distinct);
+  if (distinct.size() == match.path.size() && distinct.size() == match.edges.size() + 1 &&
+      match.edges.size() == verdict.checked.check.edges.size()) {
+    verdict.checked.path = match.path;
+    verdict.checked.check.edges = match.edges;
+  }
+  verdict.course = std::move(match);
+  return verdict;
 }
 
 std::string draw(const Report& report, Answer answer, std::string_view format,

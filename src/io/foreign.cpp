@@ -158,6 +158,12 @@ void refuse_foreign_bytes(const InputFile& file) {
 }
 
 void refuse_foreign_text(const Text& text) {
+  if (const std::string_view root = xml_root(text.content()); root == "gpx" || root == "kml")
+    text.fail(
+        0, root,
+        "the file is " + std::string(root == "gpx" ? "GPX" : "KML") +
+            ", which nonsep reads as a course and not as a network",
+        "give the streets' file, and this one to `check` with " + setting("course", text.name()));
   for (const Foreign& foreign : foreign_texts) {
     if (!foreign.recognises(text)) continue;
     text.fail(0, {},

@@ -9,6 +9,7 @@
 #include <memory>
 #include <system_error>
 
+#include "io/examples.hpp"
 #include "io/limits.hpp"
 #include "io/packing/unpack.hpp"
 #include "support/words.hpp"
@@ -21,6 +22,8 @@ InputFile::InputFile(std::string name, Bytes packed)
 }
 
 InputFile InputFile::open(const std::string& path) {
+  if (const auto example = built_in_example(path))
+    return {path, Bytes(example->begin(), example->end())};
   const NamedFile named(path == "-" ? "standard input" : path);
   const auto fail = [&] {
     named.fail(0, path, "cannot read it: " + std::generic_category().message(errno),

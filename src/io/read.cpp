@@ -2,6 +2,7 @@
 #include <array>
 #include <cmath>
 
+#include "io/examples.hpp"
 #include "io/foreign.hpp"
 #include "io/formats/format.hpp"
 #include "io/text_readers.hpp"
@@ -120,9 +121,10 @@ Text open_text(const std::filesystem::path& path, const std::string& encoding) {
   return as_text(InputFile::open(path.string()), encoding);
 }
 
-ValveTable as_valve_table(const Records& records) {
+VertexTable as_point_table(const Records& records) {
   const NetworkData& layer = records.network;
-  ValveTable table{.file = records.file.name(), .points = layer.positions, .crs = layer.origin.crs};
+  VertexTable table{
+      .file = records.file.name(), .points = layer.positions, .crs = layer.origin.crs};
   for (const Attribute& attribute : layer.vertex_attributes.all()) {
     std::vector<std::string> values;
     values.reserve(table.points.size());
@@ -133,22 +135,21 @@ ValveTable as_valve_table(const Records& records) {
   return table;
 }
 
-ValveTable read_valves(InputFile file, const std::string& encoding) {
+/// A layer with a point for each `noun`, or else a table with a header such as the `example`.
+VertexTable read_points_or_rows(InputFile file, const std::string& encoding, const char* noun,
+                                const char* example) {
   const ReadOptions options{.encoding = encoding};
   Records records(file.name(), options);
-  records.wants_points = true;
+  records.wanted_points = noun;
   for (const Format* format : {&gpkg_format, &shapefile_format}) {
     if (!format->recognises_bytes(file)) continue;
     format->read_bytes(file, records);
-    return as_valve_table(records);
+    return as_point_table(records);
   }
   const Text text = as_text(std::move(file), encoding);
-  if (geojson_format.recognises(text)) {
-    geojson_format.read(text, records);
-    return as_valve_table(records);
-  }
-  VertexTable table = read_columns(text, "link,node");
-  return {table.file, std::move(table.columns), std::move(table.lines)};
+  if (!geojson_format.recognises(text)) return read_columns(text, example);
+  geojson_format.read(text, records);
+  return as_point_table(records);
 }
 
 }  // namespace
@@ -163,7 +164,15 @@ std::vector<std::string> format_names() {
 }
 
 Network read(const std::filesystem::path& path, const ReadOptions& options) {
-  return detail::read_file(detail::InputFile::open(path.string()), options);
+  Network network = detail::read_file(detail::InputFile::open(path.string()), options);
+  if (!detail::built_in_example(path.string())) return network;
+  detail::NetworkData data = detail::NetworkData::of(network);
+  data.notes.insert(
+      data.notes.begin(),
+      {.problem =
+           "there is no such file here, so this is the example of that name that comes with nonsep",
+       .file = path.string()});
+  return std::move(data).into_network();
 }
 
 Network read_bytes(std::string_view bytes, const std::string& name, const ReadOptions& options) {
@@ -185,11 +194,19 @@ VertexList parse_vertices(std::string_view text, const std::string& name, const 
 }
 
 VertexTable read_vertex_table(const std::filesystem::path& path, const std::string& encoding) {
-  return detail::read_vertex_table(detail::open_text(path, encoding));
+  return detail::with_names(detail::read_points_or_rows(
+      detail::InputFile::open(path.string()), encoding, "customer", "name,demand,supply"));
 }
 
 ValveTable read_valve_table(const std::filesystem::path& path, const std::string& encoding) {
-  return detail::read_valves(detail::InputFile::open(path.string()), encoding);
+  VertexTable table = detail::read_points_or_rows(detail::InputFile::open(path.string()), encoding,
+                                                  "valve", "link,node");
+  return {table.file, std::move(table.columns), std::move(table.lines),
+          {},         std::move(table.points),  table.crs};
+}
+
+Course read_course(const std::filesystem::path& path) {
+  return detail::read_course(detail::open_text(path, {}));
 }
 
 Formula read_formula(const std::filesystem::path& path) {

@@ -3,22 +3,12 @@
 
 #include "io/tables/rows.hpp"
 #include "io/text_readers.hpp"
+#include "network/overlay.hpp"
 #include "nonsep/errors.hpp"
 
 namespace nonsep {
 namespace detail {
 namespace {
-
-std::size_t find_name_column(const VertexTable& table) {
-  const auto& header = table.columns;
-  for (const std::string_view known :
-       {"name", "id", "node", "vertex", "node_id", "bus", "junction"}) {
-    const auto is_it = [&](const auto& column) { return lower_case(column.first) == known; };
-    const auto found = std::find_if(header.begin(), header.end(), is_it);
-    if (found != header.end()) return found - header.begin();
-  }
-  return 0;
-}
 
 bool is_title(const std::vector<std::string_view>& fields) {
   return fields.empty() || std::all_of(fields.begin() + 1, fields.end(),
@@ -61,9 +51,26 @@ VertexTable read_columns(const Text& text, const std::string& example) {
   return table;
 }
 
-VertexTable read_vertex_table(const Text& text) {
-  VertexTable table = read_columns(text, "name,demand,supply");
-  const auto names = table.columns.begin() + static_cast<std::ptrdiff_t>(find_name_column(table));
+VertexTable with_names(VertexTable table) {
+  const auto* const known =
+      find_column(table.columns, {"name", "id", "node", "vertex", "node_id", "bus", "junction"});
+  const auto names =
+      known == nullptr
+          ? table.columns.begin()
+          : std::ranges::find(table.columns, known, [](const auto& one) { return &one.second; });
+  if (known == nullptr && !table.points.empty()) {
+    if (const auto* const others =
+            find_column(table.columns, {"customer", "customer_id", "label", "address"}))
+      table.names = *others;
+    return table;
+  }
+  // Among customers, the first column may hold anything.
+  if (known == nullptr && points_in(table.columns)) {
+    if (!is_among(lower_case(names->first),
+                  {"x", "y", "lon", "lng", "lat", "longitude", "latitude"}))
+      table.names = names->second;
+    return table;
+  }
   table.names = std::move(names->second);
   table.columns.erase(names);
   return table;

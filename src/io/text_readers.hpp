@@ -13,6 +13,8 @@ Pairs read_pairs(const Text& text, const Network& network);
 VertexList read_vertices(const Text& text, const Network& network);
 /// All its columns, and no names. `example` is a header for messages.
 VertexTable read_columns(const Text& text, const std::string& example);
-VertexTable read_vertex_table(const Text& text);
+/// Takes the names out of its columns.
+VertexTable with_names(VertexTable table);
+Course read_course(const Text& text);
 
 }  // namespace nonsep::detail

@@ -101,6 +101,7 @@ std::vector<EdgeId> find_edges(const Network& network, const EdgeChoice& choice)
   std::vector<EdgeId> edges = choice.attribute == "record"
                                   ? edges_by_record(network, choice.values)
                                   : edges_by_attribute(NetworkData::of(network), choice);
+  edges = NetworkData::of(network).splits.parts_of(edges);
   std::sort(edges.begin(), edges.end());
   edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
   return edges;
@@ -133,16 +134,23 @@ std::vector<std::string> edge_name_attributes() {
           "line", "ref",    "pipe_id",     "link_id",    "line_id"};
 }
 
-std::string Network::edge_name(EdgeId edge) const {
+std::vector<std::string_view> NetworkData::names_of(EdgeId edge) const {
   static const std::vector<std::string> candidates = edge_name_attributes();
-  const auto place = static_cast<EdgeId>(record(edge));
-  std::string name;
-  for (auto next = candidates.begin(); next != candidates.end() && name.empty(); ++next) {
-    const detail::Attribute* const attribute = data_->record_attributes.find(*next);
+  for (const std::string& candidate : candidates) {
+    const Attribute* const attribute = record_attributes.find(candidate);
     if (attribute == nullptr) continue;
-    for (const std::string_view item : items_of((*attribute)[place]))
-      name.append(name.empty() ? "" : " / ").append(item);
+    std::vector<std::string_view> items = items_of((*attribute)[record_of(edge)]);
+    std::erase(items, "");
+    if (!items.empty()) return items;
   }
+  return {};
+}
+
+std::string Network::edge_name(EdgeId edge) const {
+  static_cast<void>(record(edge));
+  std::string name;
+  for (const std::string_view item : data_->names_of(edge))
+    name.append(name.empty() ? "" : " / ").append(item);
   return name;
 }
 

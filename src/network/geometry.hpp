@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <limits>
@@ -21,6 +22,32 @@ inline bool is_known(const Point& point) {
   return std::isfinite(point.x) && std::isfinite(point.y);
 }
 
+struct Box {
+  Point low{HUGE_VAL, HUGE_VAL};
+  Point high{-HUGE_VAL, -HUGE_VAL};
+
+  /// An unknown point changes nothing.
+  void add(const Point& point) {
+    if (!is_known(point)) return;
+    low = {std::min(low.x, point.x), std::min(low.y, point.y)};
+    high = {std::max(high.x, point.x), std::max(high.y, point.y)};
+  }
+  [[nodiscard]] bool is_empty() const { return low.x > high.x; }
+  [[nodiscard]] double width() const { return high.x - low.x; }
+  [[nodiscard]] double height() const { return high.y - low.y; }
+  [[nodiscard]] Point centre() const { return {(low.x + high.x) / 2, (low.y + high.y) / 2}; }
+  [[nodiscard]] bool meets(const Box& other) const {
+    return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y &&
+           other.low.y <= high.y;
+  }
+};
+
+inline Box box_around(std::span<const Point> points) {
+  Box box;
+  for (const Point& point : points) box.add(point);
+  return box;
+}
+
 /// Unknown points pass too.
 inline bool may_be_degrees(const Point& point) {
   return !(std::abs(point.x) > 360) && !(std::abs(point.y) > 90);
@@ -28,6 +55,8 @@ inline bool may_be_degrees(const Point& point) {
 
 /// On a sphere of the Earth's mean radius.
 inline constexpr double metres_per_degree = 6'371'008.8 * std::numbers::pi / 180;
+
+inline constexpr double metres_per_foot = 0.3048;
 
 inline double radians(double degrees) {
   return degrees * std::numbers::pi / 180;

@@ -1,7 +1,6 @@
 #include "network/names.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "network/unicode.hpp"
@@ -10,23 +9,11 @@
 #include "support/words.hpp"
 
 namespace nonsep::detail {
-namespace {
-
-std::size_t edit_distance(std::string_view a, std::string_view b) {
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (const char c : a) {
-    std::size_t diagonal = row[0]++;
-    for (std::size_t j = 1; j <= b.size(); ++j) {
-      const std::size_t best =
-          std::min({row[j] + 1, row[j - 1] + 1, diagonal + (c == b[j - 1] ? 0 : 1)});
-      diagonal = std::exchange(row[j], best);
-    }
-  }
-  return row.back();
+Vertex VertexNames::append(std::string_view id) {
+  for (Vertex vertex = 0; numbered_ && vertex < count_; ++vertex) ids_.insert(this->id(vertex));
+  numbered_ = false;
+  return insert(id);
 }
-
-}  // namespace
 
 void VertexNames::set_label(Vertex vertex, std::string_view label) {
   // Diagram editors break long labels into lines, which nobody could type.
@@ -78,19 +65,8 @@ std::vector<Vertex> VertexNames::matches(std::string_view name) const {
   return found;
 }
 
-/// An accent may be stored with its letter or after it, and nobody can see which.
-std::vector<Vertex> VertexNames::with_same_letters(std::string_view name) const {
-  std::vector<Vertex> found;
-  if (is_ascii(name)) return found;
-  for (const std::string& form : {composed(name), decomposed(name)}) {
-    if (found.empty()) found = matches(form);
-  }
-  return found;
-}
-
 Vertex VertexNames::find(std::string_view name, bool suggest) const {
-  std::vector<Vertex> found = matches(name);
-  if (found.empty()) found = with_same_letters(name);
+  const std::vector<Vertex> found = matches(name);
   if (found.size() == 1) return found[0];
   if (found.size() > 1) {
     std::vector<std::string> candidates;
@@ -115,14 +91,13 @@ Vertex VertexNames::find(std::string_view name, bool suggest) const {
 }
 
 std::string VertexNames::nearest(std::string_view name) const {
-  constexpr std::size_t compared = 64;
-  const std::string wanted = folded(name.substr(0, compared));
+  const std::string wanted = folded(name);
   std::string best;
   std::size_t least = std::string::npos;
   for (Vertex vertex = 0; vertex < size(); ++vertex) {
     for (const std::string& candidate : {std::string(label(vertex)), id(vertex)}) {
       if (candidate.empty()) continue;
-      const std::size_t distance = edit_distance(wanted, folded(candidate.substr(0, compared)));
+      const std::size_t distance = edit_distance(wanted, folded(candidate));
       if (distance < least) best = candidate;
       least = std::min(least, distance);
     }

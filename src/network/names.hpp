@@ -29,6 +29,8 @@ class VertexNames {
   [[nodiscard]] StringTable& ids() { return ids_; }
   /// The vertex with this id, which is added if it is new.
   Vertex insert(std::string_view id) { return ids_.insert(id); }
+  /// The same, also if the vertices were numbered so far.
+  Vertex append(std::string_view id);
   void expect(std::string_view id) const { ids_.prefetch(id); }
   void set_label(Vertex vertex, std::string_view label);
 
@@ -48,7 +50,6 @@ class VertexNames {
 
  private:
   [[nodiscard]] std::vector<Vertex> with_label(std::string_view label) const;
-  [[nodiscard]] std::vector<Vertex> with_same_letters(std::string_view name) const;
   [[nodiscard]] std::string nearest(std::string_view name) const;
 
   bool numbered_ = false;

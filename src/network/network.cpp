@@ -97,12 +97,15 @@ std::optional<Point> Network::position(Vertex vertex) const {
 }
 
 std::span<const Point> Network::shape(EdgeId edge) const {
-  return data_->shapes[record(edge)];
+  const std::span<const Point> of_part = data_->splits.shapes[edge];
+  return of_part.empty() ? data_->shapes[record(edge)] : of_part;
 }
 
 Network Network::unweighted() const {
   detail::EdgeList edges{data_->names.size(), detail::EdgeList::of(graph()).ends, {}, {}};
   edges.costs.assign(edges.ends.size(), edges.arithmetic.cost(1));
+  for (std::size_t part = data_->splits.first_part; part < edges.ends.size(); ++part)
+    edges.costs[part] = detail::zero_cost;
   detail::NetworkData data = *data_;
   data.graph = std::move(edges).into_graph();
   data.question = detail::Stakes::on_graph(question(), data.graph);

@@ -4,15 +4,22 @@
 #include <vector>
 
 #include "network/attributes.hpp"
+#include "network/gazetteer.hpp"
 #include "network/geometry.hpp"
 #include "network/names.hpp"
 #include "network/pairing.hpp"
+#include "network/splits.hpp"
 #include "nonsep/network.hpp"
+#include "nonsep/scenario.hpp"
 
 namespace nonsep::detail {
 
 /// The unit of demand in a network that merely counts its junctions and dead ends.
 inline constexpr std::string_view junctions_unit = "junctions";
+inline constexpr std::string_view customers_unit = "customers";
+
+/// The value of the note that loose points were left out.
+inline constexpr std::string_view loose_points_mark = "loose points";
 
 inline constexpr std::string_view openstreetmap_credit = "\u00a9 OpenStreetMap contributors, ODbL";
 
@@ -40,18 +47,27 @@ struct NetworkData {
   std::vector<Point> positions;  ///< per vertex, or empty; some may be `unknown_point`
   Shapes shapes;
   StricterRules stricter;
+  /// The points of a layer of lines that lie on no vertex, and may become customers.
+  VertexTable loose_points;
+  Splits splits;
+  std::shared_ptr<const Gazetteer> gazetteer;
 
   static const NetworkData& of(const Network& network) { return *network.data_; }
   [[nodiscard]] Network into_network() && {
+    gazetteer = std::make_shared<const Gazetteer>();
     return Network(std::make_shared<const NetworkData>(std::move(*this)));
   }
 
   [[nodiscard]] EdgeId record_of(EdgeId edge) const {
+    edge = splits.whole_of(edge);
     return records.record_of_edge.empty() ? edge : records.record_of_edge[edge];
   }
   [[nodiscard]] EdgeId edge_of(EdgeId record) const {
     return records.edge_of_record.empty() ? record : records.edge_of_record[record];
   }
+  /// Those of a list, or else the one. They point into this.
+  [[nodiscard]] std::vector<std::string_view> names_of(EdgeId edge) const;
+  [[nodiscard]] bool is_from_openstreetmap() const { return origin.credit == openstreetmap_credit; }
 };
 
 }  // namespace nonsep::detail

@@ -7,6 +7,15 @@
 
 namespace nonsep::detail {
 
+/// "@X,Y".
+std::string place_text(const Point& point);
+
+/// Whether a place that is so far `away` from the network within the box can only be a mistake.
+/// A unit of distance has so many `metres`, or 0 if that is not known.
+bool is_far(const Box& extent, const Point& place, double away, Coordinates coordinates,
+            double metres);
+std::string distance_text(double distance, double metres);
+
 /// Network::find(). With `suggest`, the error for an unknown name has the nearest one.
 Vertex find_vertex(const NetworkData& network, std::string_view name, std::vector<Message>& notes,
                    bool suggest = true);

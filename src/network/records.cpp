@@ -202,6 +202,10 @@ void Records::apply_length(EdgeList& edges) {
   // The unit that a format states is that of its own lengths.
   if (column == nullptr || !columns.is_defined_length(*column)) network.origin.length_unit.clear();
   if (column == nullptr) {
+    if (network.coordinates != Coordinates::none && !network.origin.format.empty() &&
+        !options.unweighted && !edges.ends.empty())
+      note("the file has coordinates but no lengths, so each edge counts 1",
+           "to measure them, give " + setting("weight", "geodesic"));
     edges.costs.assign(edges.ends.size(), edges.arithmetic.cost(1));
     return;
   }

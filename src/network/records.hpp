@@ -49,8 +49,10 @@ class Records {
   /// Records that pass service only away from this end, and whether that applies without asking.
   std::vector<std::pair<EdgeId, Vertex>> one_way_records;
   bool directions_apply = false;
-  /// A layer is read for its points, which become vertices without edges.
-  bool wants_points = false;
+  /// If a layer is read for its points, which become vertices without edges: what each stands for.
+  std::string wanted_points;
+  /// If a layer is read for its lines as they are drawn: where they go.
+  std::vector<std::vector<Point>>* wanted_lines = nullptr;
   /// For formats that state what is in service, and whose identifiers never repeat.
   bool is_explicit = false;
 

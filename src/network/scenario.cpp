@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "network/customers.hpp"
 #include "network/length_parser.hpp"
 #include "network/places.hpp"
 #include "network/quantity.hpp"
@@ -35,7 +36,8 @@ std::string added_up(std::string_view value) {
 class ScenarioReader {
  public:
   ScenarioReader(const Network& network, const Scenario& scenario)
-      : network_(NetworkData::of(network)),
+      : given_(network),
+        network_(NetworkData::of(network)),
         scenario_(scenario),
         table_(scenario.nodes),
         file_(table_ ? table_->file : network_.origin.file) {}
@@ -47,6 +49,7 @@ class ScenarioReader {
     } else if (!scenario_.demand.empty()) {
       take_demand_attribute();
     } else if (table_) {
+      if (has_customers_) count_customers();
       note_unused_numbers();
     }
     if (const auto* values = column("supply")) take_supplies(*values);
@@ -55,7 +58,8 @@ class ScenarioReader {
       note("the given supplies take the place of the " +
            count_of(question.supplies().size(), "other"));
     if (scenario_.supplies) question = question.with_supplies(*scenario_.supplies);
-    question = question.with_avoided(scenario_.avoided).with_closed(scenario_.closed);
+    question = question.with_avoided(with_new_parts(scenario_.avoided))
+                   .with_closed(with_new_parts(scenario_.closed));
     return std::move(network_).into_network();
   }
 
@@ -84,6 +88,56 @@ class ScenarioReader {
       found = &values;
     }
     return found;
+  }
+
+  /// An error leaves the caller with the given network, which lacks the customers.
+  [[nodiscard]] Phrase who(Vertex vertex) const {
+    return vertex < given_.graph().vertex_count() ? Phrase::vertex(vertex)
+                                                  : quote(network_.names.id(vertex));
+  }
+
+  /// The scenario's edges are those of the given network.
+  [[nodiscard]] std::vector<EdgeId> with_new_parts(const std::vector<EdgeId>& edges) const {
+    return NetworkData::of(given_).splits.empty() ? network_.splits.parts_of(edges) : edges;
+  }
+
+  bool take_customers() {
+    VertexTable points = *table_;
+    // The first column names the rows only for want of a better one.
+    if (const Values* demand = column(scenario_.demand.empty() ? "demand" : scenario_.demand);
+        demand != nullptr && *demand == points.names)
+      points.names.clear();
+    std::optional<std::vector<Vertex>> vertices = attach_customers(given_, points, true, network_);
+    if (!vertices) return false;
+    rows_ = {std::move(*vertices), table_->lines};
+    is_listed_.resize(network_.names.size());
+    for (const Vertex vertex : rows_.vertices) is_listed_[vertex] = true;
+    std::erase_if(table_->columns, [](const auto& one) { return lower_case(one.first) == "name"; });
+    return has_customers_ = true;
+  }
+
+  void count_customers() {
+    take_demand(rows_, Values(rows_.vertices.size(), "1"));
+    network_.origin.demand_unit = customers_unit;
+  }
+
+  /// A layer's own points are customers once their attribute is asked for.
+  void take_loose_points() {
+    const auto has_demand = [&](const auto& one) {
+      return folded(one.first) == folded(scenario_.demand);
+    };
+    if (std::ranges::none_of(network_.loose_points.columns, has_demand)) return;
+    const VertexTable points = std::exchange(network_.loose_points, {});
+    const std::vector<Vertex> vertices = attach_customers(given_, points, false, network_).value();
+    std::erase_if(network_.notes,
+                  [](const Message& one) { return one.value == loose_points_mark; });
+    for (const auto& [name, values] : points.columns) {
+      Attribute& attribute = network_.vertex_attributes.insert(name);
+      for (std::size_t row = 0; row < values.size(); ++row) {
+        if (!values[row].empty()) attribute.set(vertices[row], values[row]);
+      }
+    }
+    network_.vertex_attributes.sort();
   }
 
   void find_rows() {
@@ -115,7 +169,7 @@ class ScenarioReader {
   void drop_totals() {
     std::vector<std::string>& names = table_->names;
     // Whoever has found the other rows' vertices has left this one without.
-    while (!names.empty() && table_->vertices.size() < names.size() &&
+    while (!names.empty() && table_->points.empty() && table_->vertices.size() < names.size() &&
            names_a_total(names.back()) && network_.names.matches(names.back()).empty()) {
       note("the row " + quote(names.back()) + " was skipped as a row of totals");
       names.pop_back();
@@ -126,7 +180,7 @@ class ScenarioReader {
 
   void read_table() {
     drop_totals();
-    find_rows();
+    if (!take_customers()) find_rows();
     const AttributeTable earlier = std::exchange(network_.vertex_attributes, {});
     const ReadOptions keep_all;
     VertexColumns columns(file_, keep_all, network_);
@@ -149,8 +203,13 @@ class ScenarioReader {
     network_.positions = std::move(positions);
   }
 
-  /// Sets the demand of the rows' vertices.
+  /// Sets the demand of the rows' vertices. Customers may share one.
   void parse_demand(const Rows& rows, const Values& values, std::vector<Amount>& demand) {
+    for (const Vertex vertex : rows.vertices) demand[vertex] = 0;
+    const auto add = [&](std::size_t row, Amount more) {
+      Amount& sum = demand[rows.vertices[row]];
+      sum = sum == 0 ? more : Amount(sum.real() + more.real());
+    };
     LengthParser parser(scenario_.decimal, table_ && table_->semicolons);
     std::vector<std::size_t> filled;
     for (std::size_t row = 0; row < values.size(); ++row) {
@@ -158,10 +217,10 @@ class ScenarioReader {
         parser.set(filled.size(), value, 0);
         filled.push_back(row);
       } else if (scenario_.missing_demand) {
-        demand[rows.vertices[row]] = *scenario_.missing_demand;
+        add(row, *scenario_.missing_demand);
       } else {
         file_.fail(rows.line_of(row), {},
-                   "the demand of " + Phrase::vertex(rows.vertices[row]) + " is missing",
+                   "the demand of " + who(rows.vertices[row]) + " is missing",
                    "fill it in, or give " + setting("missing_demand", "0"));
       }
     }
@@ -171,8 +230,7 @@ class ScenarioReader {
       const bool is_negative = parse_real(trim(value)).value_or(0) < 0;
       const bool is_marked = value.find_first_not_of("0123456789,. ") == std::string::npos;
       file_.fail(rows.line_of(row), value,
-                 "the demand " + quote(value) + " of " + Phrase::vertex(rows.vertices[row]) +
-                     " is " +
+                 "the demand " + quote(value) + " of " + who(rows.vertices[row]) + " is " +
                      (is_negative ? "negative"
                       : is_marked ? "ambiguous or too large"
                                   : "not a number, or in another unit than the others"),
@@ -184,7 +242,7 @@ class ScenarioReader {
     EdgeList parsed;
     parser.move_into(parsed);
     for (std::size_t place = 0; place < filled.size(); ++place)
-      demand[rows.vertices[filled[place]]] = parsed.arithmetic.length(parsed.costs[place]);
+      add(filled[place], parsed.arithmetic.length(parsed.costs[place]));
   }
 
   [[nodiscard]] Demands demands_without(const std::vector<Vertex>& vertices) const {
@@ -195,9 +253,11 @@ class ScenarioReader {
 
   void take_demand(const Rows& rows, const Values& values) {
     Question& question = network_.question;
-    const std::size_t left_out = network_.names.size() - rows.vertices.size();
+    if (has_customers_ && question.has_demand() && network_.origin.demand_unit != junctions_unit)
+      note("the customers take the place of the network's own demand");
+    const std::size_t left_out = has_customers_ ? 0 : network_.names.size() - rows.vertices.size();
     const bool keeps = left_out > 0 && question.has_demand() && !scenario_.missing_demand;
-    const Amount fallback = scenario_.missing_demand.value_or(0);
+    const Amount fallback = has_customers_ ? 0 : scenario_.missing_demand.value_or(0);
     std::string& unit = network_.origin.demand_unit;
     if (question.has_demand() && (!keeps || unit == junctions_unit)) unit.clear();
     const std::string own_unit = unit;
@@ -221,7 +281,17 @@ class ScenarioReader {
                                   : "for another, give " + setting("missing_demand", "N"));
   }
 
+  [[noreturn]] void refuse_column() const {
+    std::vector<std::string> names;
+    names.reserve(table_->columns.size());
+    for (const auto& [name, values] : table_->columns) names.push_back(name);
+    file_.fail(0, scenario_.demand, "the customers have no " + quote(scenario_.demand),
+               "choose from " + quote_all(names) + ", or leave out " + setting("demand"));
+  }
+
   void take_demand_attribute() {
+    if (has_customers_) refuse_column();
+    take_loose_points();
     const Attribute* attribute = nullptr;
     try {
       attribute = &network_.vertex_attributes.require(scenario_.demand, "vertices");
@@ -243,7 +313,8 @@ class ScenarioReader {
           is_among(lower_case(name),
                    {"x", "y", "lon", "lng", "lat", "longitude", "latitude", "supply", "id"}))
         continue;
-      note("the table has no column 'demand', so the demand stays as it was",
+      note(std::string("the table has no column 'demand', so ") +
+               (has_customers_ ? "each customer counts 1" : "the demand stays as it was"),
            "to take it from " + quote(name) + ", give " + setting("demand", name));
       return;
     }
@@ -258,8 +329,8 @@ class ScenarioReader {
         supplies.push_back(rows_.vertices[row]);
       } else if (!is_among(word, {"", "no", "n", "false", "f", "0", "0.0"})) {
         file_.fail(rows_.line_of(row), values[row],
-                   quote(values[row]) + " does not say whether " +
-                       Phrase::vertex(rows_.vertices[row]) + " is a supply",
+                   quote(values[row]) + " does not say whether " + who(rows_.vertices[row]) +
+                       " is a supply",
                    "write yes or no");
       }
     }
@@ -268,12 +339,14 @@ class ScenarioReader {
     network_.question = network_.question.with_supplies(std::move(supplies));
   }
 
+  const Network& given_;
   NetworkData network_;
   const Scenario& scenario_;
   std::optional<VertexTable> table_;
   NamedFile file_;
   Rows rows_;  ///< of the table
   std::vector<bool> is_listed_;
+  bool has_customers_ = false;
 };
 
 }  // namespace

@@ -14,7 +14,7 @@ namespace {
 using detail::NetworkData;
 
 constexpr std::string_view signature = "nonsep network";
-constexpr std::uint64_t snapshot_version = 2;  // 1 ends before the rules
+constexpr std::uint64_t snapshot_version = 3;  // 2 added the rules, and 3 the customers
 
 class Writer {
  public:
@@ -314,6 +314,64 @@ void read_rules(Reader& in, NetworkData& data) {
   for (double& most : data.stricter.generation) most = in.real();
 }
 
+void write_shapes(Writer& out, const detail::Shapes& shapes) {
+  out.number(shapes.size());
+  for (std::size_t place = 0; place < shapes.size(); ++place) out.points(shapes[place]);
+}
+
+void read_shapes(Reader& in, detail::Shapes& shapes) {
+  for (std::size_t place = 0, count = in.size(); place < count; ++place)
+    shapes.set(place, in.points());
+}
+
+void write_splits(Writer& out, const detail::Splits& splits) {
+  out.list(splits.whole, [&](EdgeId edge) { out.number(edge); });
+  write_shapes(out, splits.shapes);
+}
+
+detail::Splits read_splits(Reader& in, const Graph& graph) {
+  detail::Splits splits;
+  splits.whole = in.ids(graph.edge_count());
+  read_shapes(in, splits.shapes);
+  if (splits.empty()) return splits;
+  const std::size_t count = splits.whole.size();
+  Reader::require(count < graph.vertex_count() && std::ranges::is_sorted(splits.whole) &&
+                  splits.whole.back() + count < graph.edge_count());
+  splits.first_customer = static_cast<Vertex>(graph.vertex_count() - count);
+  splits.first_part = static_cast<EdgeId>(graph.edge_count() - count);
+  std::vector<int> degree(graph.vertex_count());
+  for (const auto [u, v] : detail::EdgeList::of(graph).ends) {
+    for (const Vertex end : {u, v}) degree[end] += u == v ? 0 : 1;
+  }
+  Reader::require(
+      std::ranges::all_of(std::span(degree).last(count), [](int own) { return own == 2; }));
+  return splits;
+}
+
+void write_points(Writer& out, const VertexTable& table) {
+  out.points(table.points);
+  for (const std::string& name : table.names) out.text(name);
+  out.list(table.columns, [&](const auto& column) {
+    out.text(column.first);
+    for (const std::string& value : column.second) out.text(value);
+  });
+}
+
+VertexTable read_points(Reader& in, const std::string& file) {
+  VertexTable table{.file = file, .points = in.points()};
+  const auto read_texts = [&](std::vector<std::string>& texts) {
+    while (texts.size() < table.points.size()) texts.push_back(in.text());
+  };
+  read_texts(table.names);
+  table.columns.resize(in.size());
+  Reader::require(table.columns.empty() || !table.points.empty());
+  for (auto& [name, values] : table.columns) {
+    name = in.text();
+    read_texts(values);
+  }
+  return table;
+}
+
 }  // namespace
 
 std::string Network::to_bytes() const {
@@ -322,6 +380,7 @@ std::string Network::to_bytes() const {
   out.text(signature);
   out.number(snapshot_version);
   write_graph(out, data.graph);
+  write_splits(out, data.splits);
   write_question(out, data.question);
   write_names(out, data.names);
   write_origin(out, data.origin);
@@ -339,10 +398,9 @@ std::string Network::to_bytes() const {
   write_attributes(out, data.record_attributes);
   out.number(static_cast<std::uint64_t>(data.coordinates));
   out.points(data.positions);
-  out.number(data.shapes.size());
-  for (std::size_t record = 0; record < data.shapes.size(); ++record)
-    out.points(data.shapes[record]);
+  write_shapes(out, data.shapes);
   write_rules(out, data);
+  write_points(out, data.loose_points);
   return std::move(out.bytes);
 }
 
@@ -357,6 +415,8 @@ Network Network::from_bytes(std::string_view bytes) {
   }
   NetworkData data;
   data.graph = read_graph(in);
+  if (stored > 2) data.splits = read_splits(in, data.graph);
+  const std::size_t whole_edges = data.graph.edge_count() - data.splits.whole.size();
   data.question = read_question(in, data.graph);
   const auto vertex_count = static_cast<Vertex>(data.graph.vertex_count());
   data.names = read_names(in, vertex_count);
@@ -365,17 +425,17 @@ Network Network::from_bytes(std::string_view bytes) {
     data.notes.push_back({read_phrase(in, vertex_count), read_phrase(in, vertex_count), in.text(),
                           in.text(), in.number()});
   }
-  data.records.record_of_edge = read_ids(in, data.graph.edge_count(), data.origin.records);
-  data.records.edge_of_record = read_ids(in, data.origin.records, data.graph.edge_count());
+  data.records.record_of_edge = read_ids(in, whole_edges, data.origin.records);
+  data.records.edge_of_record = read_ids(in, data.origin.records, whole_edges);
   read_attributes(in, vertex_count, data.vertex_attributes);
   read_attributes(in, data.origin.records, data.record_attributes);
   data.coordinates = static_cast<Coordinates>(in.below(3));
   data.positions = in.points();
   Reader::require(data.positions.size() ==
                   (data.coordinates == Coordinates::none ? 0 : vertex_count));
-  for (std::size_t record = 0, count = in.size(); record < count; ++record)
-    data.shapes.set(record, in.points());
+  read_shapes(in, data.shapes);
   if (stored > 1) read_rules(in, data);
+  if (stored > 2) data.loose_points = read_points(in, data.origin.file);
   Reader::require(in.is_at_end());
   return std::move(data).into_network();
 }

@@ -34,20 +34,12 @@ std::string folded(std::string_view text) {
 std::string composed(std::string_view text) {
   return mapped(text, UTF8PROC_COMPOSE);
 }
-
-std::string decomposed(std::string_view text) {
-  return mapped(text, UTF8PROC_DECOMPOSE);
-}
 #else
 std::string folded(std::string_view text) {
   return lower_case(text);
 }
 
 std::string composed(std::string_view text) {
-  return std::string(text);
-}
-
-std::string decomposed(std::string_view text) {
   return std::string(text);
 }
 #endif

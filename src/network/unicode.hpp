@@ -10,8 +10,7 @@ namespace nonsep::detail {
 /// invisible characters.
 std::string folded(std::string_view text);
 
-/// Unicode's normal forms C and D.
+/// Unicode's normal form C.
 std::string composed(std::string_view text);
-std::string decomposed(std::string_view text);
 
 }  // namespace nonsep::detail

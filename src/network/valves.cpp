@@ -5,9 +5,9 @@
 
 #include "graph/adjacency.hpp"
 #include "network/courses.hpp"
-#include "network/crs.hpp"
 #include "network/network_data.hpp"
-#include "network/point_tree.hpp"
+#include "network/overlay.hpp"
+#include "network/places.hpp"
 #include "nonsep/errors.hpp"
 #include "support/phrases.hpp"
 #include "support/words.hpp"
@@ -50,12 +50,7 @@ class ValvePlacer {
   using Values = std::vector<std::string>;
 
   [[nodiscard]] const Values* column(std::initializer_list<std::string_view> names) const {
-    for (const std::string_view wanted : names) {
-      for (const auto& [name, values] : table_.columns) {
-        if (lower_case(trim(name)) == wanted) return &values;
-      }
-    }
-    return nullptr;
+    return find_column(table_.columns, names);
   }
   [[nodiscard]] std::size_t line_of(std::size_t row) const {
     return row < table_.lines.size() ? table_.lines[row] : 0;
@@ -72,8 +67,11 @@ class ValvePlacer {
             table_.vertices.empty() ? network_.find((*nodes)[row]) : table_.vertices[row];
         graph_.require_vertex(vertex, "vertex");
         const std::string& link = (records != nullptr ? *records : *links)[row];
-        valves.push_back(
-            at_end(link, records != nullptr ? std::vector{of_record(link)} : named(link), vertex));
+        valves.push_back(at_end(link,
+                                records != nullptr
+                                    ? NetworkData::of(network_).splits.parts_of(of_record(link))
+                                    : named(link),
+                                vertex));
       } catch (const InputError& error) {
         file_.fail(line_of(row), error.message());
       }
@@ -114,108 +112,61 @@ class ValvePlacer {
   }
 
   /// From the table's columns, unless it has points.
-  [[nodiscard]] std::pair<std::vector<Point>, Crs> find_points() const {
-    if (!table_.points.empty()) return {table_.points, parse_crs(table_.crs)};
-    const Values* const longitudes = column({"lon", "lng", "longitude"});
-    const Values* const xs = longitudes != nullptr ? longitudes : column({"x"});
-    const Values* const ys = longitudes != nullptr ? column({"lat", "latitude"}) : column({"y"});
-    if (xs == nullptr || ys == nullptr) {
-      std::vector<std::string> names;
-      names.reserve(table_.columns.size());
-      for (const auto& [name, values] : table_.columns) names.push_back(name);
-      file_.fail(0, {}, "the table of valves has the columns " + quote_all(names),
-                 "give it 'node' with 'link' or 'record', or else 'x' and 'y', or 'lon' and 'lat'");
-    }
-    std::vector<Point> points;
-    points.reserve(size_);
-    for (std::size_t row = 0; row < size_; ++row) {
-      points.push_back(
-          {parse_real(trim((*xs)[row])).value_or(NAN), parse_real(trim((*ys)[row])).value_or(NAN)});
-    }
-    return {points, parse_crs(longitudes != nullptr ? "EPSG:4326" : "")};
-  }
-
-  /// Brings the points and the edges into one system, which is in degrees if theirs differ.
-  void align(std::vector<Point>& points, const Crs& crs) {
-    const NetworkData& data = NetworkData::of(network_);
-    if (data.coordinates == Coordinates::none)
-      file_.fail(0, {}, "the valves are points, but the network has no coordinates",
-                 "give a table with the columns 'node' and 'link'");
-    for (EdgeId edge = 0; edge < graph_.ends.size(); ++edge)
-      courses_.push_back(course_of(network_, data.positions, edge));
-    coordinates_ = data.coordinates;
-    if (coordinates_ == Coordinates::geographic) {
-      if (crs.to_degrees) crs.to_degrees(points);
-      return;
-    }
-    const Crs own = parse_crs(data.origin.crs);
-    metres_ = metres_per_unit(data.origin.crs, data.positions);
-    if (crs.name.empty() || crs.name == own.name || !own.to_degrees ||
-        !(crs.to_degrees || crs.is_geographic))
-      return;
-    if (crs.to_degrees) crs.to_degrees(points);
-    for (Polyline& course : courses_) own.to_degrees(course);
-    coordinates_ = Coordinates::geographic;
-    metres_ = 1;
+  [[nodiscard]] ForeignPoints find_points() const {
+    if (!table_.points.empty()) return {table_.points, table_.crs};
+    if (std::optional<ForeignPoints> found = points_in(table_.columns)) return std::move(*found);
+    std::vector<std::string> names;
+    names.reserve(table_.columns.size());
+    for (const auto& [name, values] : table_.columns) names.push_back(name);
+    file_.fail(0, {}, "the table of valves has the columns " + quote_all(names),
+               "give it 'node' with 'link' or 'record', or else 'x' and 'y', or 'lon' and 'lat'");
   }
 
   /// How far from its edge a valve may be drawn.
-  [[nodiscard]] double tolerance() const {
+  static double tolerance(const Overlay& overlay) {
     constexpr double in_metres = 10;
-    if (metres_ > 0) return in_metres / metres_;
+    if (overlay.metres > 0) return in_metres / overlay.metres;
     std::vector<double> lengths{0};
-    for (const Polyline& course : courses_) lengths.push_back(length_of(course, coordinates_));
+    for (const Polyline& course : overlay.courses)
+      lengths.push_back(length_of(course, overlay.coordinates));
     const auto middle = lengths.begin() + (std::ssize(lengths) / 2);
     std::ranges::nth_element(lengths, middle);
     return *middle / 10;
   }
 
-  [[nodiscard]] std::string distance_text(double distance) const {
-    return metres_ > 0 ? rounded(distance * metres_, 3) + " m" : rounded(distance, 3);
-  }
-
-  [[nodiscard]] double share_of(const PointTree::Hit& hit) const {
-    const std::span<const Point> course = courses_[hit.line];
-    if (hit.nearest == course.front() || hit.nearest == course.back())
-      return hit.nearest == course.front() ? 0 : 1;
-    const double before = length_of(course.first(hit.segment + 1), Coordinates::planar) +
-                          distance(course[hit.segment], hit.nearest, Coordinates::planar);
-    const double share = before / length_of(course, Coordinates::planar);
-    constexpr double rounding = 1e-6;
-    return share < rounding ? 0 : share > 1 - rounding ? 1 : share;
-  }
-
   std::vector<Valve> by_points() {
-    auto [points, crs] = find_points();
-    align(points, crs);
+    ForeignPoints points = find_points();
+    if (network_.coordinates() == Coordinates::none)
+      file_.fail(0, {}, "the valves are points, but the network has no coordinates",
+                 "give a table with the columns 'node' and 'link'");
+    const Overlay overlay(network_, std::move(points));
+    const auto in_words = [&](double distance) { return distance_text(distance, overlay.metres); };
     const auto describe = [&](std::size_t row) {
       return "the valve in row " + std::to_string(row) + ", counted from 0,";
     };
     for (std::size_t row = 0; row < size_; ++row) {
-      if (!is_known(points[row]))
+      if (!is_known(overlay.points[row]))
         file_.fail(line_of(row), {}, describe(row) + " has no usable coordinates", "correct them");
     }
-    const auto hits =
-        PointTree(points, std::vector(size_, HUGE_VAL), coordinates_)
-            .find_nearest(courses_, [](auto /*point*/, const auto& /*hit*/) { return true; });
+    const auto hits = overlay.nearest();
     const Adjacency edges_at = make_adjacency(graph_.vertex_count, graph_.ends);
-    const double most = tolerance();
+    const double most = tolerance(overlay);
     std::vector<Valve> valves;
     std::vector<Vertex> forks;
     double furthest = 0;
     for (std::size_t row = 0; row < size_; ++row) {
       const std::optional<PointTree::Hit>& hit = hits[row];
       if (!hit || hit->distance > most) {
-        file_.fail(line_of(row), std::to_string(row),
-                   describe(row) + " is far from every edge" +
-                       (hit ? ": " + distance_text(hit->distance) + " from " +
-                                  quote(link_name(network_, hit->line))
-                            : ""),
-                   "move it to within " + distance_text(most) +
-                       ", remove it, or check its coordinate system");
+        file_.fail(
+            line_of(row), std::to_string(row),
+            describe(row) + " is far from every edge" +
+                (hit ? ": " + in_words(hit->distance) + " from " +
+                           quote(link_name(network_, hit->line))
+                     : ""),
+            "move it to within " + in_words(most) + ", remove it, or check its coordinate system");
       }
       furthest = std::max(furthest, hit->distance);
-      Valve& valve = valves.emplace_back(Valve{hit->line, share_of(*hit)});
+      Valve& valve = valves.emplace_back(Valve{hit->line, overlay.share_of(*hit)});
       const Vertex end = valve.place == 0 ? graph_.ends[valve.edge].u : graph_.ends[valve.edge].v;
       if ((valve.place > 0 && valve.place < 1) || edges_at[end].size() <= 2) continue;
       forks.push_back(end);
@@ -224,7 +175,7 @@ class ValvePlacer {
     notes_.push_back(file_.message(0, {},
                                    count_of(size_, "point") +
                                        " went to the nearest edge, from at most " +
-                                       distance_text(furthest) + " away"));
+                                       in_words(furthest) + " away"));
     if (!forks.empty())
       notes_.push_back(file_.message(0, {},
                                      "left out are the valves that lie right on a junction, since "
@@ -241,11 +192,22 @@ class ValvePlacer {
   std::vector<Message>& notes_;
   std::size_t size_;
   std::map<std::string, std::vector<EdgeId>, std::less<>> by_name_;
-  std::vector<Polyline> courses_;
-  Coordinates coordinates_ = Coordinates::planar;
-  /// In a unit of distance, or 0 if that is not known.
-  double metres_ = 1;
 };
+
+/// Of the way along the file's edge, of which the valve's own may be a part.
+double share_of_whole(const Network& network, const Valve& valve) {
+  const NetworkData& data = NetworkData::of(network);
+  const std::vector<EdgeId> parts = data.splits.parts_of(data.splits.whole_of(valve.edge));
+  if (parts.size() == 1) return valve.place;
+  double before = 0;
+  double total = 0;
+  for (const EdgeId part : parts) {
+    const double length = length_of(network.shape(part), Coordinates::planar);
+    if (part == valve.edge) before = total + (valve.place * length);
+    total += length;
+  }
+  return total > 0 ? before / total : valve.place;
+}
 
 }  // namespace
 
@@ -259,7 +221,7 @@ std::string place_name(const Network& network, const Valve& valve) {
   const bool is_at_end = valve.place == 0 || valve.place == 1;
   return link_name(network, valve.edge) + "@" +
          (is_at_end ? network.id(valve.place == 0 ? edge.u : edge.v)
-                    : rounded(100 * valve.place, 3) + "%");
+                    : rounded(100 * share_of_whole(network, valve), 3) + "%");
 }
 
 std::vector<Valve> valves_of_edges(const Network& network, const std::vector<EdgeId>& edges) {

@@ -1,5 +1,6 @@
 // The answers of a batch as CSV.
 #include "nonsep/report.hpp"
+#include "nonsep/scenario.hpp"
 #include "report/escape.hpp"
 #include "report/figures.hpp"
 
@@ -40,7 +41,8 @@ std::string Report::csv_line(const Answer& answer) const {
          std::string(to_string(result.status)) + "," +
          (result.length ? to_string(*result.length) : "") + "," +
          (result.status == Status::none ? "" : to_string(result.lower_bound)) + "," +
-         list_cell(network_, result.path) + "," + csv_cell(remark) + harm + "\n";
+         list_cell(network_, without_customers(network_, result.path)) + "," + csv_cell(remark) +
+         harm + "\n";
 }
 
 std::string Report::csv_fault(std::string_view source, std::string_view target,

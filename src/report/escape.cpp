@@ -6,6 +6,7 @@
 #include <cstdint>
 
 #include "nonsep/report.hpp"
+#include "support/phrases.hpp"
 #include "support/words.hpp"
 
 namespace nonsep::detail {
@@ -79,6 +80,11 @@ std::string csv_cell(std::string_view text) {
   const std::string_view start = trim(shown);
   if (start.find_first_of("=+-@") == 0 && !parse_real(start)) shown.insert(0, 1, '\'');
   return csv_field(shown);
+}
+
+std::string csv_amount(Length amount) {
+  constexpr int digits = 8;
+  return rounded(amount, digits);
 }
 
 std::string xml_text(std::string_view text) {

@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include "nonsep/graph.hpp"
 
 namespace nonsep::detail {
 
@@ -13,6 +14,8 @@ void append_json_string(std::string& json, std::string_view text);
 std::string csv_field(const std::string& text);
 /// The same, printable, and with an apostrophe before what a spreadsheet would run as a formula.
 std::string csv_cell(std::string_view text);
+/// With enough digits for any sum, and without the noise of a conversion.
+std::string csv_amount(Length amount);
 
 /// printable(), with entities for the characters that mean something in XML and HTML.
 std::string xml_text(std::string_view text);

@@ -38,6 +38,7 @@ std::string Figures::length(Length length) const {
 std::string Figures::demand(Amount amount, bool is_harm) const {
   const std::string number = rounded(amount, is_harm || amount >= 10 ? 4 : 3, is_harm);
   const std::string& unit = report_.network().origin().demand_unit;
+  if (unit == customers_unit) return number + (amount == 1 ? " customer" : " customers");
   if (has_own_demand()) return unit.empty() ? number : number + " " + unit;
   if (names_streets() || unit == junctions_unit || report_.question().shape_points())
     return number + (amount == 1 ? " junction" : " junctions");
@@ -73,7 +74,7 @@ std::string Figures::safe_path() const {
 
 bool Figures::has_own_demand() const {
   return report_.question().has_demand() &&
-         report_.network().origin().demand_unit != junctions_unit;
+         !is_among(report_.network().origin().demand_unit, {junctions_unit, customers_unit});
 }
 
 std::vector<Vertex> Figures::largest_first(std::vector<Vertex> vertices) const {
@@ -85,26 +86,42 @@ std::vector<Vertex> Figures::largest_first(std::vector<Vertex> vertices) const {
 }
 
 bool Figures::names_streets() const {
-  return report_.network().origin().credit == openstreetmap_credit;
+  return NetworkData::of(report_.network()).is_from_openstreetmap();
 }
 
 std::string Figures::place(Vertex vertex) const {
+  const NetworkData& network = NetworkData::of(report_.network());
+  const std::string name = report_.terms().vertex(vertex);
+  const std::string junction =
+      parse_count(name) ? network.gazetteer->junction_name(network, vertex) : "";
+  return junction.empty() ? name : junction;
+}
+
+std::string Figures::edge(EdgeId edge) const {
   const Network& network = report_.network();
-  std::string name = report_.terms().vertex(vertex);
-  if (!names_streets() || !parse_count(name)) return name;
-  const EdgeList& edges = EdgeList::of(network.graph());
-  const Adjacency& adjacency =
-      adjacency_.made_by([&] { return make_adjacency(edges.vertex_count, edges.ends); });
-  std::vector<std::string> streets;
-  for (const Arc& arc : adjacency[vertex]) {
-    std::string street = network.edge_name(arc.edge);
-    street.resize(std::min(street.size(), street.find(" / ")));
-    if (!street.empty() && std::count(streets.begin(), streets.end(), street) == 0)
-      streets.push_back(street);
-  }
-  if (streets.empty()) return name;
-  if (streets.size() > 1) return streets[0] + " & " + streets[1];
-  return streets[0] + (adjacency[vertex].size() == 1 ? " (end)" : "");
+  if (std::string name = network.edge_name(edge); !name.empty()) return name;
+  if (names_streets()) return "a street without a name";
+  const std::vector<EdgeId> parts = NetworkData::of(network).splits.parts_of(edge);
+  return place(network.graph().edge(edge).u) + " -- " + place(network.graph().edge(parts.back()).v);
+}
+
+std::string Figures::edge_count(const std::vector<EdgeId>& edges) const {
+  return count_of(records_of(report_.network(), edges).size(), "edge");
+}
+
+std::string Figures::island(const Island& island) const {
+  constexpr std::size_t most = 5;
+  const auto names = [&](const std::vector<Vertex>& vertices) {
+    std::vector<std::string> all(vertices.size());
+    for (std::size_t i = 0; i < std::min(most, all.size()); ++i) all[i] = place(vertices[i]);
+    return join(all, ", ", most);
+  };
+  std::string text = names(largest_first(island.vertices));
+  if (report_.question().has_demand())
+    text += island.demand == 0 ? "; no demand" : "; demand " + demand(island.demand, false);
+  if (report_.question().supplies().empty()) return text;
+  return text +
+         (island.supplies.empty() ? "; no supply" : "; supplied by " + names(island.supplies));
 }
 
 std::string Figures::list(const std::vector<Vertex>& cut_off, std::size_t most) const {

@@ -5,10 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "graph/adjacency.hpp"
+#include "nonsep/islands.hpp"
 #include "nonsep/report.hpp"
 #include "nonsep/rules.hpp"
-#include "support/lazy.hpp"
 
 namespace nonsep::detail {
 
@@ -51,6 +50,12 @@ class Figures {
   [[nodiscard]] bool names_streets() const;
   /// The vertex's name or, for a mere number in a street map, the streets that meet there.
   [[nodiscard]] std::string place(Vertex vertex) const;
+  /// Its name, or else its ends.
+  [[nodiscard]] std::string edge(EdgeId edge) const;
+  /// "3 edges", as the file has them.
+  [[nodiscard]] std::string edge_count(const std::vector<EdgeId>& edges) const;
+  /// "A, B; demand 5 L/s; no supply".
+  [[nodiscard]] std::string island(const Island& island) const;
   /// "A (5), B (3) and 7 more", from the largest demand.
   [[nodiscard]] std::string list(const std::vector<Vertex>& cut_off, std::size_t most) const;
 
@@ -64,7 +69,6 @@ class Figures {
 
  private:
   const Report& report_;
-  Lazy<Adjacency> adjacency_;
 };
 
 }  // namespace nonsep::detail

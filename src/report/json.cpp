@@ -10,7 +10,8 @@ namespace {
 using detail::NetworkJson;
 
 void write_path(NetworkJson& json, const std::optional<Length>& length,
-                std::span<const Vertex> path, std::span<const EdgeId> edges) {
+                const std::vector<Vertex>& whole_path, std::span<const EdgeId> edges) {
+  const std::vector<Vertex> path = without_customers(json.network, whole_path);
   json.key("length").number_or_null(length);
   json.vertices("path", path);
   json.key("edges");
@@ -50,9 +51,9 @@ void write_cautions(NetworkJson& json, const std::vector<EdgeId>& edges) {
   });
 }
 
-void write_check(NetworkJson& json, const CheckedPath& checked) {
+void write_check(NetworkJson& json, const CheckedPath& checked, const std::vector<Vertex>& path) {
   json.key("safe").boolean(checked.check.safe);
-  write_path(json, checked.check.length, checked.path, checked.check.edges);
+  write_path(json, checked.check.length, path, checked.check.edges);
   json.key("harm").number(checked.harm);
   json.vertices("cut_off", checked.check.cut_off);
 }
@@ -119,6 +120,27 @@ void write_stages(NetworkJson& json, const PaperStages& stages) {
   json.vertices("answer", stages.result.path);
 }
 
+void write_course(NetworkJson& json, const CourseMatch& match) {
+  const auto metres = [&](const char* key, double exact) {
+    json.key(key).number(std::round(exact * 10) / 10);
+  };
+  metres("length", match.length);
+  metres("matched", match.matched);
+  metres("offset", match.offset);
+  metres("largest_offset", match.largest_offset);
+  json.key("unmatched").array(match.unmatched, [&](const CourseMatch::Stretch& stretch) {
+    json.object([&] {
+      metres("from", stretch.from);
+      metres("to", stretch.to);
+      json.key("start");
+      json.point(stretch.start);
+      json.key("end");
+      json.point(stretch.end);
+      json.key("gap").boolean(stretch.is_gap);
+    });
+  });
+}
+
 void write_seconds(NetworkJson& json, const Answer::Seconds& seconds) {
   const auto rounded = [](double exact) { return std::round(exact * 1e7) / 1e7; };
   json.key("read").number(rounded(seconds.read));
@@ -140,14 +162,17 @@ std::string Report::json(const Answer& answer) const {
   write_units(json);
   json.reading();
   if (answer.seconds) json.key("seconds").object([&] { write_seconds(json, *answer.seconds); });
-  if (answer.plain) json.key("plain").object([&] { write_check(json, *answer.plain); });
+  if (answer.plain)
+    json.key("plain").object([&] { write_check(json, *answer.plain, answer.plain->path); });
   if (answer.stages) json.key("stages").object([&] { write_stages(json, *answer.stages); });
   return std::move(json).finish();
 }
 
 std::string Report::json(const Verdict& verdict) const {
   NetworkJson json(*this);
-  write_check(json, verdict.checked);
+  write_check(json, verdict.checked, verdict.course ? verdict.course->path : verdict.checked.path);
+  if (verdict.course) json.key("course").object([&] { write_course(json, *verdict.course); });
+  json.islands(islands(network_, question_, verdict.checked.check.edges));
   write_isolation(json, verdict.checked.check.edges);
   write_cautions(json, verdict.checked.check.edges);
   write_units(json);

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <array>
 #include <span>
 
 #include "network/valves.hpp"
 #include "nonsep/report.hpp"
+#include "nonsep/scenario.hpp"
 #include "report/figures.hpp"
 #include "report/json_writer.hpp"
 
@@ -19,7 +21,7 @@ class NetworkJson : public JsonWriter {
     key(name).array(list, [&](Vertex vertex) { string(network.id(vertex)); });
   }
   void edges(std::span<const EdgeId> list) {
-    array(list, [&](EdgeId edge) { number(network.record(edge)); });
+    array(records_of(network, list), [&](std::size_t record) { number(record); });
   }
   /// The members "name", "record", "link", "node" and "live".
   void valve(const Valve& valve, bool is_live) {
@@ -28,6 +30,18 @@ class NetworkJson : public JsonWriter {
     const std::optional<Vertex> node = node_of(network, valve);
     node ? string(network.id(*node)) : null();
     key("live").boolean(is_live);
+  }
+  void islands(const std::vector<Island>& all) {
+    key("islands").array(all, [&](const Island& island) {
+      object([&] {
+        vertices("vertices", island.vertices);
+        key("demand").number(island.demand);
+        vertices("supplies", island.supplies);
+      });
+    });
+  }
+  void point(const Point& point) {
+    array(std::array{point.x, point.y}, [&](double value) { number(value); });
   }
   /// The members "total_demand", "length_unit" and "demand_unit".
   void units() {

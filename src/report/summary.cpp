@@ -1,7 +1,10 @@
 // How a network was read, and its structure.
-#include "graph/edge_list.hpp"
-
 #include <tuple>
+
+#include "graph/edge_list.hpp"
+#include "network/customers.hpp"
+#include "network/places.hpp"
+#include "nonsep/errors.hpp"
 #include "question/outage.hpp"
 #include "report/figures.hpp"
 #include "report/network_json.hpp"
@@ -28,10 +31,47 @@ std::size_t count_valves(const Question& question) {
   return devices.size();
 }
 
+/// A few from all over the file that Network::find() takes, and by preference words.
+std::vector<std::string> places_to_try(const Report& report) {
+  constexpr std::size_t count = 4;
+  constexpr std::size_t patience = 200;
+  const Network& network = report.network();
+  const std::size_t size = network.graph().vertex_count();
+  const detail::Figures figures(report);
+  const auto is_telling = [&](Vertex vertex) {
+    if (!figures.names_streets()) return !network.has_labels() || !network.label(vertex).empty();
+    try {
+      return figures.place(vertex).find(" & ") != std::string::npos &&
+             network.find(figures.place(vertex)) == vertex;
+    } catch (const InputError&) {
+      return false;
+    }
+  };
+  std::vector<std::string> names;
+  for (std::size_t part = 0; part < count; ++part) {
+    const auto first = static_cast<Vertex>(part * size / count);
+    const std::size_t end = std::min((part + 1) * size / count, first + patience);
+    Vertex vertex = first;
+    while (vertex < end && !is_telling(vertex)) ++vertex;
+    if (first < end) names.push_back(vertex < end ? figures.place(vertex) : network.name(first));
+  }
+  return names;
+}
+
+std::size_t count_edges(const Network& network, const std::vector<EdgeId>& edges) {
+  return records_of(network, edges).size();
+}
+
+std::size_t count_one_way(const Network& network, const Question& question) {
+  return std::ranges::count_if(question.one_way(), [&](const OneWay& one) {
+    return one.edge < detail::NetworkData::of(network).splits.first_part;
+  });
+}
+
 }  // namespace
 
 std::string Report::summary_json() const {
-  const Graph& graph = network_.graph();
+  const Graph graph = detail::own_graph(detail::NetworkData::of(network_));
   const Origin& origin = network_.origin();
   const Structure counts = structure(Solver(graph));
   const Chordality proof = chordality(graph);
@@ -53,13 +93,23 @@ std::string Report::summary_json() const {
   json.units();
   json.key("supplies").number(question_.supplies().size());
   json.vertices("unsupplied", detail::without_supply(question_));
-  json.key("closed").number(question_.closed().size());
-  json.key("avoided").number(question_.avoided().size());
+  json.key("closed").number(count_edges(network_, question_.closed()));
+  json.key("avoided").number(count_edges(network_, question_.avoided()));
   json.key("valves")
       .number(count_valves(question_))
       .key("one_way")
-      .number(question_.one_way().size());
-  json.key("ties").number(question_.ties().size());
+      .number(count_one_way(network_, question_));
+  json.key("ties").number(count_edges(network_, question_.ties()));
+  json.key("customers").number(detail::NetworkData::of(network_).splits.whole.size());
+  const detail::Box extent = detail::box_around(detail::NetworkData::of(network_).positions);
+  json.key("extent");
+  extent.is_empty()
+      ? json.null()
+      : json.array(std::array{extent.low.x, extent.low.y, extent.high.x, extent.high.y},
+                   [&](double value) { json.number(value); });
+  json.key("places").array(places_to_try(*this),
+                           [&](const std::string& name) { json.string(name); });
+  json.islands(islands(question_));
   json.key("components").number(counts.components);
   json.key("bridges").number(counts.bridges);
   json.key("blocks").number(counts.blocks);
@@ -73,7 +123,7 @@ std::string Report::summary_json() const {
 std::string Report::summary_text() const {
   using detail::count_of;
   using std::to_string;
-  const Graph& graph = network_.graph();
+  const Graph graph = detail::own_graph(detail::NetworkData::of(network_));
   const Origin& origin = network_.origin();
   const Structure counts = structure(Solver(graph));
   const Chordality proof = chordality(graph);
@@ -93,6 +143,8 @@ std::string Report::summary_text() const {
     text.row("numeric", detail::quote_all(origin.numeric_attributes));
   const detail::Figures figures(*this);
   if (origin.weight) text.row("total length", figures.length(total_length(graph)));
+  if (const std::size_t count = detail::NetworkData::of(network_).splits.whole.size(); count > 0)
+    text.row("customers", to_string(count) + " along the edges");
   if (question_.has_demand()) text.row("demand", figures.demand(question_.total_demand(), false));
   if (const std::vector<Vertex>& supplies = question_.supplies(); !supplies.empty())
     text.row("supplies", to_string(supplies.size()) + ": " + text.names(supplies, ", ", 10));
@@ -101,19 +153,26 @@ std::string Report::summary_text() const {
     text.row("unsupplied", to_string(dry.size()) + ": " + text.names(dry, ", ", most) +
                                (dry.size() > most ? " (JSON lists all)" : ""));
   }
-  if (!question_.closed().empty()) text.row("closed", count_of(question_.closed().size(), "edge"));
+  if (!question_.closed().empty())
+    text.row("closed", count_of(count_edges(network_, question_.closed()), "edge"));
   if (!question_.avoided().empty())
-    text.row("avoided", count_of(question_.avoided().size(), "edge"));
+    text.row("avoided", count_of(count_edges(network_, question_.avoided()), "edge"));
   if (question_.valves()) text.row("valves", to_string(count_valves(question_)));
   if (!question_.one_way().empty())
-    text.row("one-way", count_of(question_.one_way().size(), "edge"));
-  if (!question_.ties().empty()) text.row("ties", count_of(question_.ties().size(), "edge"));
+    text.row("one-way", count_of(count_one_way(network_, question_), "edge"));
+  if (!question_.ties().empty())
+    text.row("ties", count_of(count_edges(network_, question_.ties()), "edge"));
   if (network_.coordinates() != Coordinates::none) {
     const bool is_geographic = network_.coordinates() == Coordinates::geographic;
     text.row("coordinates", (is_geographic ? "longitude and latitude" : "planar") +
                                 (origin.crs.starts_with("EPSG") ? " (" + origin.crs + ")" : ""));
+    const detail::Box extent = detail::box_around(detail::NetworkData::of(network_).positions);
+    text.row("extent", detail::place_text(extent.low) + " to " + detail::place_text(extent.high));
   }
+  if (graph.vertex_count() > 0)
+    text.row("places to try", "\"" + detail::join(places_to_try(*this), "\", \"", SIZE_MAX) + "\"");
   text.row("components", to_string(counts.components));
+  text.islands(islands(question_));
   text.row("bridges", to_string(counts.bridges));
   text.row("blocks",
            to_string(counts.blocks) + " (" + to_string(counts.chordal_blocks) + " chordal)");

@@ -2,7 +2,9 @@
 #include <algorithm>
 #include <array>
 
+#include "network/places.hpp"
 #include "network/valves.hpp"
+#include "nonsep/scenario.hpp"
 #include "report/figures.hpp"
 #include "report/text_writer.hpp"
 #include "support/phrases.hpp"
@@ -12,6 +14,26 @@ namespace {
 
 using detail::count_of;
 using detail::Figures;
+
+/// Of many routes, those without which the curve of harm against length would lose most of its
+/// shape.
+std::vector<std::size_t> select_routes(const std::vector<Route>& routes) {
+  constexpr std::size_t most = 15;
+  std::vector<std::size_t> shown{0};
+  if (routes.size() > 1) shown.push_back(routes.size() - 1);
+  while (shown.size() < std::min(most, routes.size())) {
+    std::pair<double, std::size_t> best{-1, 0};
+    for (std::size_t gap = 1; gap < shown.size(); ++gap) {
+      for (std::size_t place = shown[gap - 1] + 1; place < shown[gap]; ++place) {
+        const double spared = routes[shown[gap - 1]].harm.real() - routes[place].harm.real();
+        const double saved = routes[shown[gap]].length.real() - routes[place].length.real();
+        best = std::max(best, {spared * saved, place});
+      }
+    }
+    shown.insert(std::ranges::upper_bound(shown, best.second), best.second);
+  }
+  return shown;
+}
 
 /// A safe path is a route of harm 0. Where no harm was asked about, none is mentioned, and lengths
 /// and paths are given in full, as a researcher wants them.
@@ -56,17 +78,24 @@ class AnswerWriter : public detail::TextWriter {
   void write(const Verdict& verdict) {
     const auto& [path, check, harm] = verdict.checked;
     const std::string what =
-        path.empty() ? "Taking out " + count_of(check.edges.size(), "edge") : "The path";
+        verdict.course
+            ? (verdict.course->unmatched.empty() ? "The course" : "What was matched of the course")
+        : path.empty() ? "Taking out " + figures_.edge_count(check.edges)
+                       : "The path";
     sentence(what + (figures_.serves_nobody()
                          ? " changes nothing, since no demand is served at all:"
                          : safety(check)));
+    if (verdict.course) write_match(*verdict.course);
     row("length", length_text(check.length));
     write_outage(harm, check.cut_off, check.edges);
+    if (tells_harm_) write_islands(check.edges);
     write_names(check.edges);
-    const auto count = std::ranges::count_if(check.edges, [&](EdgeId edge) {
-      return std::ranges::binary_search(report_.question().avoided(), edge);
+    std::vector<EdgeId> avoided = check.edges;
+    std::erase_if(avoided, [&](EdgeId edge) {
+      return !std::ranges::binary_search(report_.question().avoided(), edge);
     });
-    if (count > 0) row("takes", count_of(count, "avoided edge"));
+    if (!avoided.empty())
+      row("takes", count_of(records_of(report_.network(), avoided).size(), "avoided edge"));
     write_cautions(check.edges);
   }
 
@@ -78,8 +107,8 @@ class AnswerWriter : public detail::TextWriter {
   [[nodiscard]] std::string headline(const Answer& answer) const {
     const Solution& result = answer.result;
     const Goal goal = report_.question().goal();
-    const std::string pair = " from " + report_.terms().vertex(answer.source) + " to " +
-                             report_.terms().vertex(answer.target);
+    const std::string pair =
+        " from " + figures_.place(answer.source) + " to " + figures_.place(answer.target);
     const std::string stop = " (" + describe(result.stopped_by) + ")";
     if (result.status == Status::none) return "No " + wanted() + pair;
     if (result.status == Status::unknown)
@@ -161,6 +190,28 @@ class AnswerWriter : public detail::TextWriter {
     if (!ties.empty()) row("ties", listed(ties, std::to_string(ties.size()) + " to close"));
   }
 
+  /// A single one that is cut off has been told already.
+  void write_islands(const std::vector<EdgeId>& edges) {
+    const std::vector<Island> all = nonsep::islands(report_.network(), report_.question(), edges);
+    if (all.size() != 1 || all[0].demand == 0 || !all[0].supplies.empty()) islands(all);
+  }
+
+  void write_match(const CourseMatch& match) {
+    const auto metres = [](double distance) {
+      return detail::distance_text(std::round(distance), 1);
+    };
+    row("matched", detail::rounded(std::floor(100 * match.matched / match.length), 3) +
+                       "% of its " + metres(match.length) + ", typically " + metres(match.offset) +
+                       " and at most " + metres(match.largest_offset) + " from the edges");
+    for (const CourseMatch::Stretch& stretch : match.unmatched) {
+      row(&stretch == match.unmatched.data() ? "not matched" : "",
+          metres(stretch.to - stretch.from) +
+              (stretch.is_gap ? " without points" : " off the network") + " after " +
+              metres(stretch.from) + ", from " + detail::place_text(stretch.start) + " to " +
+              detail::place_text(stretch.end));
+    }
+  }
+
   void write_cautions(const std::vector<EdgeId>& edges) {
     for (const std::string& caution : figures_.cautions(edges)) row("caution", caution);
   }
@@ -172,7 +223,9 @@ class AnswerWriter : public detail::TextWriter {
     if (!along.empty()) row("along", detail::join(along, ", ", most));
   }
 
-  void write_path(std::string_view heading, std::span<const Vertex> path) {
+  void write_path(std::string_view heading, const std::vector<Vertex>& whole_path) {
+    const std::vector<Vertex> own = without_customers(report_.network(), whole_path);
+    const std::span path(own);
     constexpr std::size_t most = 20;
     constexpr std::size_t each_end = 3;
     row(heading, !tells_harm_ || path.size() <= most
@@ -226,15 +279,22 @@ class AnswerWriter : public detail::TextWriter {
     constexpr std::size_t most_names = 3;
     std::vector<std::vector<std::string>> rows{
         {"route", "length", "longer", "harm", "share", "cuts off"}};
-    for (const Route& route : routes) {
+    const std::vector<std::size_t> shown = select_routes(routes);
+    for (const std::size_t place : shown) {
+      const Route& route = routes[place];
       const std::string excess = Figures::excess(route.length, routes[0].length);
       rows.push_back(
-          {std::to_string(rows.size()), figures_.length(route.length),
+          {std::to_string(place + 1), figures_.length(route.length),
            excess.find('%') == std::string::npos ? "" : excess.substr(0, excess.find(' ')),
            figures_.demand(route.harm), figures_.share(route.harm),
            route.cut_off.empty() ? "nobody" : figures_.list(route.cut_off, most_names)});
     }
     table(rows);
+    if (shown.size() < routes.size())
+      sentence(
+          "These are " + std::to_string(shown.size()) + " of " + std::to_string(routes.size()) +
+          " routes. " + detail::setting("json", "true").text(report_.terms()) + " lists all, and " +
+          detail::setting("draw", "routes.html").text(report_.terms()) + " shows them on a map.");
   }
 
   const Report& report_;
@@ -256,7 +316,7 @@ std::string Report::text(const Answer& answer) const {
 }
 
 std::string Report::text(const Verdict& verdict) const {
-  return write_text(*this, verdict, !verdict.checked.path.empty());
+  return write_text(*this, verdict, !verdict.checked.path.empty() && !verdict.course);
 }
 
 }  // namespace nonsep

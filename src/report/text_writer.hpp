@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "nonsep/report.hpp"
+#include "report/figures.hpp"
 
 namespace nonsep::detail {
 
@@ -35,6 +36,14 @@ class TextWriter {
         line.append(2 + widths[i] - cells[i].size(), ' ').append(cells[i]);
       sentence(line + "  " + cells.back());
     }
+  }
+
+  void islands(const std::vector<Island>& all) {
+    constexpr std::size_t most = 5;
+    for (std::size_t i = 0; i < std::min(all.size(), most); ++i)
+      row(i > 0 ? "" : all.size() > 1 ? "islands" : "island", Figures(report_).island(all[i]));
+    if (all.size() > most)
+      row("", "and " + std::to_string(all.size() - most) + " more (JSON lists all)");
   }
 
   std::string finish() && { return std::move(text_); }

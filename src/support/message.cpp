@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "nonsep/errors.hpp"
+#include "support/words.hpp"
 
 namespace nonsep {
 
@@ -59,6 +60,12 @@ std::string Message::located_text(const Terms& terms) const {
 InputError::InputError(Message message)
     : std::invalid_argument(message.located_text()),
       message_(std::make_shared<const Message>(std::move(message))) {}
+
+std::string nearest_of(std::string_view text, const std::vector<std::string>& words) {
+  const auto best = std::ranges::min_element(
+      words, {}, [&](const std::string& word) { return detail::edit_distance(text, word); });
+  return best == words.end() ? "" : *best;
+}
 
 std::string quote(std::string_view text) {
   std::size_t size = std::min<std::size_t>(text.size(), 60);

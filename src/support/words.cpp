@@ -1,7 +1,9 @@
 #include "support/words.hpp"
 
+#include <array>
 #include <charconv>
 #include <cmath>
+#include <numeric>
 
 namespace nonsep::detail {
 namespace {
@@ -50,6 +52,26 @@ std::string lower_case(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
   return lower;
+}
+
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  constexpr std::size_t compared = 64;
+  a = a.substr(0, compared);
+  b = b.substr(0, compared);
+  std::array<std::array<std::size_t, compared + 1>, 3> rows{};
+  std::iota(rows[0].begin(), rows[0].end(), 0);
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    auto& row = rows[i % 3];
+    const auto& above = rows[(i + 2) % 3];
+    row[0] = i;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      row[j] =
+          std::min({above[j] + 1, row[j - 1] + 1, above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+        row[j] = std::min(row[j], rows[(i + 1) % 3][j - 2] + 1);
+    }
+  }
+  return rows[a.size() % 3][b.size()];
 }
 
 std::optional<std::uint64_t> parse_count(std::string_view word) {

@@ -42,6 +42,9 @@ inline std::string_view trim(std::string_view text) {
 /// For keywords: it changes ASCII letters only.
 std::string lower_case(std::string_view text);
 
+/// The fewest bytes to insert, delete, replace or swap with the next, among the first 64 of each.
+std::size_t edit_distance(std::string_view a, std::string_view b);
+
 /// Digits and nothing else.
 std::optional<std::uint64_t> parse_count(std::string_view word);
 /// A finite number, with a decimal point.

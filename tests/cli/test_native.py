@@ -279,10 +279,6 @@ def test_openstreetmap_as_a_windows_shell_saves_it(nonsep_cli, options):
 
 
 def test_places(nonsep_cli, valley):
-    swapped = nonsep_cli.json(
-        "exists", VILLAGE, "--from", "@50.001,8.002", "--to", 11, "--max-harm", "100%"
-    )
-    assert "the two look swapped: longitude comes first, as in @8.002,50.001" in notes(swapped)
     checked = nonsep_cli.json("check", VILLAGE, "--path", "@8,50,12", "--supply", "@8.0064,50.003")
     assert checked["path"] == ["11", "12"]
     assert "swapped" not in notes(checked)

@@ -2,42 +2,27 @@
 
 import csv
 import json
-import shutil
+import re
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from support.paths import ROOT
 
 TOWN = (ROOT / "examples/town.inp", "--from", "J-19", "--to", "J-118")
 
 
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
-
-
 @pytest.fixture
-def visit(browser, nonsep_cli, tmp_path):
-    """Draws a page, opens it, and in the end finds no error and no request but for the page."""
-    context = browser.new_context()
-    page = context.new_page()
-    faults = []
-    address = (tmp_path / "page.html").as_uri()
-    page.on("console", lambda message: faults.append(message.text))
-    page.on("pageerror", lambda error: faults.append(error))
-    page.on("dialog", lambda dialog: faults.append(dialog.message) or dialog.dismiss())
-    page.on("request", lambda request: request.url == address or faults.append(request.url))
+def visit(watched_page, nonsep_cli, tmp_path):
+    page, allowed = watched_page
+    allowed.append((tmp_path / "page.html").as_uri())
 
     def open_page(*arguments, status=0):
         answer = nonsep_cli.json(*arguments, "--draw", "page.html", status=status)
-        page.goto(address)
+        page.goto(allowed[0])
         return page, answer
 
-    yield open_page
-    context.close()
-    assert faults == []
+    return open_page
 
 
 def saved_rows(page):
@@ -52,10 +37,8 @@ def expect_route(page, route):
     assert sorted(page.locator("#cut-off td:first-child").all_inner_texts()) == sorted(
         route["cut_off"]
     )
-    assert [item.split()[0] for item in page.locator("#along li").all_inner_texts()] == route[
-        "along"
-    ]
-    assert page.locator("#overlay .cut-off").count() == len(route["cut_off"])
+    assert page.locator("#along td:first-child").all_inner_texts() == route["along"]
+    assert page.locator("#map .cut-off").count() == len(route["cut_off"])
     assert page.locator("[role=radio][aria-checked=true]").count() == 1
 
 
@@ -64,13 +47,13 @@ def test_choosing_by_mouse_and_by_keyboard(visit):
     routes = answer["routes"]
     assert len(routes) >= 3
     expect_route(page, routes[-1])
-    drawn = page.locator("#overlay .chosen").get_attribute("d")
+    drawn = page.locator("#map .chosen").get_attribute("d")
     page.get_by_role("radio").first.click()
     expect_route(page, routes[0])
-    assert page.locator("#overlay .chosen").get_attribute("d") != drawn
+    assert page.locator("#map .chosen").get_attribute("d") != drawn
 
     page.reload()
-    for _ in range(5):  # the map, its three buttons, and the curve
+    for _ in range(7):  # the map, its three buttons, two more, and the curve
         page.keyboard.press("Tab")
     page.keyboard.press("Home")
     for route in routes:
@@ -97,26 +80,65 @@ def test_solve_and_check_offer_the_trade_off_too(visit, nonsep_cli):
 
 def test_the_map_pans_and_zooms(visit):
     page, _ = visit("tradeoff", *TOWN)
-    end = page.locator("#overlay .end").first
+    end = page.locator("#map .end path").first
     start = end.bounding_box()
-    page.mouse.move(300, 300)
+    page.mouse.move(100, 300)
     page.mouse.down()
-    page.mouse.move(340, 320)
-    page.mouse.up()
-    expect(page.locator("#sheet")).to_have_css("transform", "none")
+    page.mouse.move(105, 300)  # which starts the drag
+    page.mouse.move(145, 320, steps=4)
     assert end.bounding_box()["x"] == pytest.approx(start["x"] + 40, abs=1)
+    page.mouse.up()
     scale = page.locator("#scale").inner_text()
-    for _ in range(3):
-        page.keyboard.press("+")
+    page.keyboard.press("Equal")
     expect(page.locator("#scale")).not_to_have_text(scale)
     page.keyboard.press("0")
     assert end.bounding_box() == pytest.approx(start, abs=1)
 
 
+def test_it_shows_the_reason_for_a_detour_in_the_terminals_figures(visit, nonsep_cli):
+    page, answer = visit("solve", *TOWN, "--least-harm")
+    spared = set(answer["plain"]["cut_off"]) - set(answer["cut_off"])
+    assert page.locator("#map .spared").count() == len(spared) > 0
+    text = nonsep_cli.run("solve", *TOWN, "--least-harm").stdout
+    expect(page.locator("#figures")).to_contain_text(re.search(r"[\d.]+% longer", text)[0])
+    assert set(page.locator("#map .name").all_inner_texts()) & set(answer["along"])
+
+
+def test_junctions_go_by_street_and_a_row_shows_them(visit):
+    village = (ROOT / "examples/village.osm", "--close-junctions")
+    page, answer = visit("check", *village, "--edges", "name=High Street", status=1)
+    assert page.locator("#cut-off th").all_inner_texts() == ["Street", "Junctions"]
+    counts = list(map(int, page.locator("#cut-off td + td").all_inner_texts()))
+    assert sum(counts) == len(answer["cut_off"]) > len(counts)
+    assert "Well Close" in page.locator("#map .name").all_inner_texts()
+    page.locator("#cut-off tbody tr").first.click()
+    assert page.locator("#map .glow").count() == counts[0]
+
+
+def test_a_ranking(visit):
+    page, answer = visit("rank", TOWN[0], "--valves", ROOT / "examples/town-valves.csv")
+    names = [row["name"] for row in answer["outages"]]
+    assert page.locator("#worst td:first-child").first.inner_text() == f"1. {names[0]}"
+    assert [row["name"] for row in saved_rows(page)] == names
+
+
 def test_it_fits_a_phone_and_prints(visit):
-    page, _ = visit("tradeoff", ROOT / "examples/grid.m", "--from", "North", "--to", "Glen")
+    page, _ = visit(
+        "tradeoff",
+        ROOT / "examples/grid.m",
+        "--from",
+        "North",
+        "--to",
+        "Harbour",
+        "--weight",
+        "reactance",
+        "--closed",
+        "name=2-3,2-7",
+    )
     page.set_viewport_size({"width": 340, "height": 640})
+    page.reload()
     assert page.evaluate("document.documentElement.scrollWidth") <= 340
+    expect(page.get_by_role("button", name="Shorter")).to_be_in_viewport(ratio=1)
     page.emulate_media(media="print")
     expect(page.locator("#zoom")).to_be_hidden()
     assert page.pdf().startswith(b"%PDF")
@@ -138,6 +160,6 @@ def test_it_lists_and_marks_the_valves(visit):
         "solve", *TOWN, "--valves", ROOT / "examples/town-valves.csv", "--least-harm"
     )
     names = [valve["name"] for valve in answer["valves"]]
-    assert page.locator("#crew li").all_inner_texts() == [f"Shut {name}" for name in names]
-    assert page.locator("#overlay .valve").count() == len(names) > 0
+    assert page.locator("#crew td").all_inner_texts() == [f"Shut {name}" for name in names]
+    assert page.locator("#map .valve").count() == len(names) > 0
     expect(page.locator("#cut-off")).to_contain_text(f"{answer['inside'][0]} (shut)")

@@ -107,8 +107,9 @@ Progress HarmQuery::progress() const {
   // The other goals have a bound on the length only for a certain harm.
   if (question_.goal() == Goal::shortest_path && !question_.supplies().empty())
     progress.lower_bound = arithmetic.length(method_.bounds().length);
-  if (!front_.entries().empty())
-    progress.best = arithmetic.length(front_.entries().back().price.length);
+  if (front_.entries().empty()) return progress;
+  progress.best = arithmetic.length(front_.entries().back().price.length);
+  progress.harm = demands_of(question_).amount(front_.entries().back().price.harm);
   return progress;
 }
 

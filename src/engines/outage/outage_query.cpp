@@ -150,8 +150,9 @@ Progress OutageQuery::progress() const {
   const Arithmetic arithmetic = index_.cells.graph.arithmetic;
   Progress progress;
   progress.lower_bound = arithmetic.length(plain_length_);
-  if (!front_.entries().empty())
-    progress.best = arithmetic.length(front_.entries().back().price.length);
+  if (front_.entries().empty()) return progress;
+  progress.best = arithmetic.length(front_.entries().back().price.length);
+  progress.harm = demands_of(question_).amount(front_.entries().back().price.harm);
   return progress;
 }
 

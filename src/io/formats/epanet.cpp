@@ -14,24 +14,25 @@ struct FlowUnit {
   std::string_view name;
   double litres_per_second;
   bool implies_feet;
+  std::string_view symbol;
 };
 
 constexpr double us_gallon = 3.785411784;
 constexpr double cubic_foot = 28.316846592;
 constexpr double day = 86'400;
 constexpr auto flow_units = std::to_array<FlowUnit>({
-    {"gpm", us_gallon / 60, true},
-    {"cfs", cubic_foot, true},
-    {"mgd", 1e6 * us_gallon / day, true},
-    {"imgd", 1e6 * 4.54609 / day, true},
-    {"afd", 43'560 * cubic_foot / day, true},
-    {"lps", 1, false},
-    {"si", 1, false},
-    {"lpm", 1.0 / 60, false},
-    {"mld", 1e6 / day, false},
-    {"cmh", 1000.0 / 3600, false},
-    {"cmd", 1000 / day, false},
-    {"cms", 1000, false},
+    {"gpm", us_gallon / 60, true, "GPM"},
+    {"cfs", cubic_foot, true, "CFS"},
+    {"mgd", 1e6 * us_gallon / day, true, "MGD"},
+    {"imgd", 1e6 * 4.54609 / day, true, "IMGD"},
+    {"afd", 43'560 * cubic_foot / day, true, "AFD"},
+    {"lps", 1, false, "L/s"},
+    {"si", 1, false, "L/s"},
+    {"lpm", 1.0 / 60, false, "L/min"},
+    {"mld", 1e6 / day, false, "ML/d"},
+    {"cmh", 1000.0 / 3600, false, "m3/h"},
+    {"cmd", 1000 / day, false, "m3/d"},
+    {"cms", 1000, false, "m3/s"},
 });
 
 class EpanetReader {
@@ -60,10 +61,11 @@ class EpanetReader {
       each_row(section, 3, &EpanetReader::read_link);
 
     records_.is_explicit = records_.directions_apply = true;
-    records_.demand_factor = unit().litres_per_second;
+    const bool converts = !records_.options.own_units;
+    records_.demand_factor = converts ? unit().litres_per_second : 1;
     for (const Junction& junction : junctions_) records_.demand.emplace_back(junction.demand);
-    records_.network.origin.length_unit = "m";
-    records_.network.origin.demand_unit = "L/s";
+    records_.network.origin.length_unit = !converts && unit().implies_feet ? "ft" : "m";
+    records_.network.origin.demand_unit = converts ? "L/s" : unit().symbol;
     note_what_was_read();
     note_doubts();
   }
@@ -171,7 +173,9 @@ class EpanetReader {
     set("id", row[0]);
     set("type", is_pipe ? "pipe" : link.kind == Kind::pump ? "pump" : "valve");
     const double length = is_pipe ? row.real(3, "a length") : 0;
-    records_.set_length("length", row.line(), length * (unit().implies_feet ? 0.3048 : 1));
+    records_.set_length(
+        "length", row.line(),
+        length * (unit().implies_feet && !records_.options.own_units ? metres_per_foot : 1));
     const std::string_view diameter = link.kind == Kind::pump ? "" : row[is_pipe ? 4 : 3];
     if (link.kind != Kind::pump) set("diameter", diameter);
     if (is_pipe) set("roughness", row[5]);
@@ -207,7 +211,7 @@ class EpanetReader {
               : "the file has no [END] and states no units, so it was read in GPM and feet",
           "check that it is whole");
     }
-    records_.note("the model gives base demand in L/s, " +
+    records_.note("the model gives base demand in " + records_.network.origin.demand_unit + ", " +
                   count_of(records_.supplies.size(), "supply", "supplies") +
                   " (its reservoirs and tanks) and " +
                   count_of(records_.closed_records.size(), "link") + " closed at the start");

@@ -12,17 +12,18 @@ bool is_geopackage(const InputFile& file) {
          (contains(bytes.substr(0, 72), "GPKG") || contains(bytes, "gpkg_contents"));
 }
 
-std::string find_valve_layer(const InputFile& file, const Dataset& dataset) {
+std::string find_point_layer(const InputFile& file, const Dataset& dataset,
+                             const std::string& noun) {
   const std::vector<std::string> all = dataset.layer_names(Dataset::Holding::points);
   std::vector<std::string> names = all;
   if (names.size() > 1)
     std::erase_if(names,
-                  [](const std::string& name) { return !contains(lower_case(name), "valve"); });
+                  [&](const std::string& name) { return !contains(lower_case(name), noun); });
   if (names.size() == 1) return names[0];
   file.fail(0, {},
             all.empty() ? "the file has no layer of points"
                         : "the file has the layers of points " + quote_all(all),
-            "call one of them 'valves', or save the valves in a file of their own");
+            "call one of them '" + noun + "s', or save the " + noun + "s in a file of their own");
 }
 
 void read_geopackage(InputFile& file, Records& records) {
@@ -30,9 +31,10 @@ void read_geopackage(InputFile& file, Records& records) {
   dataset.open(dataset.mount(file.bytes, ".gpkg"), "GPKG");
   const std::vector<std::string> all = dataset.layer_names(Dataset::Holding::anything);
   const std::string name =
-      records.wants_points ? find_valve_layer(file, dataset)
-                           : choose_layer(file, records.options.layer, all,
-                                          dataset.layer_names(Dataset::Holding::lines), "layer");
+      !records.wanted_points.empty()
+          ? find_point_layer(file, dataset, records.wanted_points)
+          : choose_layer(file, records.options.layer, all,
+                         dataset.layer_names(Dataset::Holding::lines), "layer");
   // A view is a program, and a virtual table may stand for another file.
   const std::vector<std::string> stored =
       dataset.ask("SELECT lower(name) FROM sqlite_master WHERE type = 'table' AND rootpage > 0");

@@ -347,16 +347,40 @@ void LineLayer::describe_vertices(const std::vector<Point>& positions) {
   const auto nearest = PointTree(points_, std::vector(points_.size(), radius), coordinates_)
                            .find_nearest(dots, [](auto /*point*/, auto /*hit*/) { return true; });
   std::map<Vertex, std::vector<std::uint32_t>> features_at;
+  std::vector<std::size_t> loose;
   for (std::size_t point = 0; point < nearest.size(); ++point) {
-    if (!nearest[point]) continue;
+    if (!nearest[point]) {
+      loose.push_back(point);
+      continue;
+    }
     std::vector<std::uint32_t>& features = features_at[nearest[point]->line];
     if (features.empty() || features.back() != feature_of_point_[point])
       features.push_back(feature_of_point_[point]);
   }
   for (const auto& [vertex, features] : features_at) describe_vertex(vertex, features);
-  if (const auto unused =
-          std::ranges::count(nearest, false, [](const auto& hit) { return hit.has_value(); }))
-    records_.note(count_of(unused, "point") + " on no end or joint of the lines were left out");
+  if (!loose.empty()) keep_loose(loose);
+}
+
+void LineLayer::keep_loose(std::vector<std::size_t> points) {
+  records_.network.notes.push_back(
+      {count_of(points.size(), "point") + " on no end or joint of the lines were left out",
+       "to make them customers of the nearest lines, give " + setting("demand", "NAME"),
+       std::string(loose_points_mark)});
+  const auto share_feature = [&](std::size_t a, std::size_t b) {
+    return feature_of_point_[a] == feature_of_point_[b];
+  };
+  points.erase(std::unique(points.begin(), points.end(), share_feature), points.end());
+  VertexTable& table = records_.network.loose_points = {.file = records_.file.name()};
+  table.names.resize(points.size());
+  for (const std::size_t point : points) table.points.push_back(points_[point]);
+  for (const Attribute& property : properties_.all()) {
+    std::vector<std::string> values;
+    values.reserve(points.size());
+    for (const std::size_t point : points) values.emplace_back(property[feature_of_point_[point]]);
+    if (std::ranges::all_of(values, &std::string::empty)) continue;
+    if (is_among(lower_case(property.name()), {"name", "label"})) table.names = values;
+    table.columns.emplace_back(property.name(), std::move(values));
+  }
 }
 
 void LineLayer::take_points(const Crs& crs) {
@@ -365,6 +389,15 @@ void LineLayer::take_points(const Crs& crs) {
         0, {}, "there are no points among the " + count_of(feature_lines_.size(), "feature"),
         "give a layer of points");
   }
+  const std::string remedy = "give each " + records_.wanted_points + " one point";
+  if (others_ > 0)
+    records_.file.fail(0, {},
+                       count_of(others_, "feature") + " would be lost, whose geometry is " +
+                           quote_all(other_types_),
+                       remedy);
+  if (const auto twice = std::ranges::adjacent_find(feature_of_point_);
+      twice != feature_of_point_.end() && records_.wanted_points == "customer")
+    fail(*twice, {}, "has several points", remedy);
   const bool are_degrees = crs.is_geographic && std::ranges::all_of(points_, may_be_degrees);
   records_.network.origin.crs = are_degrees || !crs.is_geographic ? crs.name : "";
   for (Vertex vertex = 0; vertex < points_.size(); ++vertex) {
@@ -377,7 +410,7 @@ void LineLayer::take_points(const Crs& crs) {
 }
 
 void LineLayer::finish(Crs crs) && {
-  if (records_.wants_points) {
+  if (!records_.wanted_points.empty()) {
     take_points(crs);
     return;
   }
@@ -385,6 +418,11 @@ void LineLayer::finish(Crs crs) && {
     records_.file.fail(0, {},
                        "there are no lines among the " + count_of(feature_lines_.size(), "feature"),
                        "give the layer with the pipes, cables or streets");
+  }
+  if (records_.wanted_lines != nullptr) {
+    *records_.wanted_lines = std::move(lines_);
+    records_.network.origin.crs = crs.name;
+    return;
   }
   settle_coordinates(std::move(crs));
   records_.options.source_column.empty() ? join_by_points() : join_by_names();

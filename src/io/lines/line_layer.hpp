@@ -53,6 +53,7 @@ class LineLayer {
   void add_edge(std::uint32_t feature, Ends ends, double length, double share);
   void describe_vertex(Vertex vertex, std::span<const std::uint32_t> features);
   void describe_vertices(const std::vector<Point>& positions);
+  void keep_loose(std::vector<std::size_t> points);
   [[nodiscard]] std::string in_metres(double distance) const;
 
   Records& records_;

@@ -1,4 +1,4 @@
-// The routes and the cut-off places, for a GIS.
+// A story for a GIS.
 #include <array>
 
 #include "network/network_data.hpp"
@@ -28,7 +28,8 @@ class GeoJsonWriter : public NetworkJson {
     key("type").string("FeatureCollection");
     if (!is_geographic_ || !is_among(network.origin().crs, {"", "EPSG:4326", "EPSG:4979"}))
       write_crs();
-    key("description").string(story_.title + (story_.caveat.empty() ? "" : ". " + story_.caveat));
+    const std::string caveat = caveat_on(report, story_, story_.option(story_.chosen));
+    key("description").string(story_.title + (caveat.empty() ? "" : ". " + caveat));
     if (!network.origin().credit.empty()) key("attribution").string(network.origin().credit);
     key("features").array(std::array{0}, [&](int /*once*/) { write_features(); });
     return std::move(*this).finish();
@@ -121,8 +122,12 @@ class GeoJsonWriter : public NetworkJson {
     });
   }
 
-  void write_isolation(std::size_t route) {
-    const Isolation& isolation = story_.options[route].isolation;
+  void write_valve_spot(const Valve& own) {
+    const double share = node_of(network, own) || own.place > 0 ? own.place : 0.5;
+    write_spot(point_along(course_of(network, positions_, own.edge), share));
+  }
+
+  void write_isolation(std::size_t route, const Isolation& isolation) {
     for (const auto& [kind, list] :
          {std::pair("shut", &isolation.shut_edges), std::pair("tie", &isolation.ties)}) {
       for (const EdgeId edge : *list) {
@@ -139,10 +144,8 @@ class GeoJsonWriter : public NetworkJson {
     }
     for (const Isolation::ShutValve& shut : isolation.valves) {
       const Valve& own = (*report.question().valves())[shut.valve];
-      const double share = node_of(network, own) || own.place > 0 ? own.place : 0.5;
       write_feature(
-          "valve",
-          [&] { write_spot(point_along(course_of(network, positions_, own.edge), share)); },
+          "valve", [&] { write_valve_spot(own); },
           [&] {
             write_role(route);
             valve(own, shut.is_live);
@@ -150,13 +153,13 @@ class GeoJsonWriter : public NetworkJson {
     }
   }
 
-  void write_place(const char* kind, Vertex vertex, std::optional<std::size_t> route) {
+  void write_place(const char* kind, Vertex vertex, std::optional<std::size_t> route,
+                   bool is_inside = false) {
     write_feature(
         kind, [&] { write_spot(positions_[vertex]); },
         [&] {
           if (route) write_role(*route);
-          if (route && std::ranges::binary_search(story_.options[*route].isolation.inside, vertex))
-            key("inside").boolean(true);
+          if (is_inside) key("inside").boolean(true);
           key("name").string(report.terms().vertex(vertex));
           key("demand").number(report.question().demand(vertex));
           if (!network.position(vertex)) key("estimated").boolean(true);
@@ -179,6 +182,42 @@ class GeoJsonWriter : public NetworkJson {
                                                : "other");
   }
 
+  void write_whole(std::span<const EdgeId> list) {
+    write_course({{}, NetworkData::of(network).splits.parts_of(list), 0, 0, {}});
+  }
+
+  void write_ranking(const Ranking& ranking) {
+    const bool are_valves = ranking.by == RankBy::valve;
+    for (const Ranking::Row& row : ranking.rows) {
+      write_feature(
+          are_valves ? "valve" : "outage",
+          [&] {
+            are_valves ? write_valve_spot((*report.question().valves())[row.valve])
+                       : write_whole(ranking.edges_of(row));
+          },
+          [&] {
+            key("rank").number(&row - ranking.rows.data() + 1);
+            write_row(*this, ranking, row);
+          });
+    }
+  }
+
+  void write_network() {
+    const std::size_t count =
+        network.graph().edge_count() - NetworkData::of(network).splits.whole.size();
+    for (EdgeId edge = 0; edge < count; ++edge) {
+      write_feature(
+          "edge", [&] { write_whole({&edge, 1}); },
+          [&] {
+            key("name")
+                .string(Figures(report).edge(edge))
+                .key("record")
+                .number(network.record(edge));
+            key("closed").boolean(std::ranges::binary_search(report.question().closed(), edge));
+          });
+    }
+  }
+
   void write_features() {
     for (std::size_t place = 0; place < story_.options.size(); ++place) {
       const Story::Option& route = story_.options[place];
@@ -193,9 +232,13 @@ class GeoJsonWriter : public NetworkJson {
             key("edges");
             edges(route.edges);
           });
-      for (const Vertex vertex : route.cut_off) write_place("cut_off", vertex, place);
-      write_isolation(place);
+      const Isolation isolation = isolation_of(report, route);
+      for (const Vertex vertex : route.cut_off)
+        write_place("cut_off", vertex, place, std::ranges::binary_search(isolation.inside, vertex));
+      write_isolation(place, isolation);
     }
+    if (story_.is_about_all())
+      story_.ranking != nullptr ? write_ranking(*story_.ranking) : write_network();
     for (std::size_t end = 0; end < story_.ends.size(); ++end)
       write_place(end == 0 ? "source" : "target", story_.ends[end], std::nullopt);
     for (const Vertex supply : report.question().supplies())

@@ -7,7 +7,6 @@
 namespace nonsep::detail {
 
 std::string to_svg(const Report& report, const Story& story, const Sheet& sheet);
-std::string to_page(const Report& report, const Story& story, const Sheet& sheet);
 /// Throws InputError if the network has no coordinates.
 std::string to_geojson(const Report& report, const Story& story);
 

@@ -17,7 +17,14 @@ namespace nonsep::detail {
 namespace {
 
 constexpr std::size_t most_drawn_edges = 100'000;
-constexpr std::size_t most_laid_out_edges = 3'000;
+constexpr std::size_t most_laid_out_around_a_route = 3'000;
+constexpr std::size_t most_laid_out_of_all = 20'000;
+
+std::string surroundings_of(const Story& story) {
+  return !story.is_about_all() ? "Only the surroundings of the route are drawn"
+         : story.worst.empty() ? "Only a part is drawn"
+                               : "Only the surroundings of the worst are drawn";
+}
 
 std::vector<Vertex> story_vertices(const Story& story, const EdgeList& graph) {
   std::vector<Vertex> vertices = story.ends;
@@ -25,6 +32,8 @@ std::vector<Vertex> story_vertices(const Story& story, const EdgeList& graph) {
     for (const EdgeId edge : route.edges)
       vertices.insert(vertices.end(), {graph.ends[edge].u, graph.ends[edge].v});
   }
+  for (const WeakPoint& weak : story.worst)
+    vertices.push_back(graph.ends[story.ranking->edges_of(*weak.row)[0]].u);
   return vertices;
 }
 
@@ -68,15 +77,14 @@ bool can_be_mapped(const Network& network, const Story& story) {
                                          [&](Vertex v) { return is_known(positions[v]); });
 }
 
-Sheet::Sheet(const Report& report, const Story& story, const Graphviz& graphviz)
-    : report_(report),
-      edges_(EdgeList::of(report.network().graph())),
-      adjacency_(make_adjacency(edges_.vertex_count, edges_.ends)) {
-  const Network& network = report.network();
-  if (can_be_mapped(network, story)) {
-    const std::vector<Point>& given = NetworkData::of(network).positions;
+Sheet::Sheet(Network network, const Story& story, const Graphviz& graphviz)
+    : network_(std::move(network)),
+      edges_(EdgeList::of(network_.graph())),
+      adjacency_(NetworkData::of(network_).gazetteer->adjacency(NetworkData::of(network_))) {
+  if (can_be_mapped(network_, story)) {
+    const std::vector<Point>& given = NetworkData::of(network_).positions;
     positions_ = fill_in_positions(given, edges_.ends);
-    is_geographic_ = network.coordinates() == Coordinates::geographic &&
+    is_geographic_ = network_.coordinates() == Coordinates::geographic &&
                      std::all_of(given.begin(), given.end(), may_be_degrees);
     if (const auto unknown = std::count_if(given.begin(), given.end(), std::not_fn(is_known)))
       remark_ = count_of(unknown, "vertex", "vertices") +
@@ -91,11 +99,12 @@ void Sheet::lay_out(const Story& story, const Graphviz& graphviz) {
   if (!graphviz)
     throw InputError(Message{"the network has no coordinates", "let Graphviz lay it out"});
   is_laid_out_ = true;
+  const std::size_t most_laid_out_edges =
+      story.is_about_all() ? most_laid_out_of_all : most_laid_out_around_a_route;
   const std::vector<EdgeId> edges =
       edges_around(story, most_laid_out_edges, std::vector<bool>(edges_.ends.size(), true));
   remark_ = "A diagram: the network has no coordinates.";
-  if (edges.size() >= most_laid_out_edges)
-    remark_ += " Only the surroundings of the route are drawn.";
+  if (edges.size() >= most_laid_out_edges) remark_ += " " + surroundings_of(story) + ".";
   std::string dot = std::string("graph { graph [overlap=true, start=1, layout=") +
                     (edges.size() <= 600 ? "neato" : "sfdp") + "]; node [shape=point];\n";
   for (const Vertex end : story.ends) dot += std::to_string(end) + ";\n";
@@ -125,7 +134,7 @@ void Sheet::fit(const Story& story) {
     metres_per_unit_ = estimate_scale() * extent_;
     return;
   }
-  Box latitudes;
+  Box latitudes = story.is_about_all() ? box_around(positions_) : Box();
   for (const Vertex vertex : story_vertices(story, edges_)) latitudes.add(positions_[vertex]);
   const double latitude = latitudes.is_empty() ? 0 : std::clamp(latitudes.centre().y, -85.0, 85.0);
   metres_per_unit_ = metres_per_degree * std::cos(radians(latitude)) * extent_;
@@ -138,13 +147,13 @@ void Sheet::fit(const Story& story) {
 
 /// From the coordinate system or, if the edges' lengths agree with their courses, from those.
 double Sheet::estimate_scale() const {
-  const Network& network = report_.network();
+  const Network& network = network_;
   const std::string unit = network.origin().length_unit.empty()
                                ? network.origin().weight.value_or("")
                                : network.origin().length_unit;
   if (const double stated = detail::metres_per_unit(network.origin().crs, positions_); stated > 0)
     return stated;
-  if (unit != "m" && unit != "km") return 0;
+  if (!is_among(unit, {"m", "km", "ft"})) return 0;
   std::vector<double> ratios;
   for (EdgeId edge = 0; edge < edges_.ends.size(); edge += 1 + (size32(edges_.ends) / 2000)) {
     const double drawn = length_of(course_of(network, positions_, edge), Coordinates::planar);
@@ -152,7 +161,7 @@ double Sheet::estimate_scale() const {
     if (drawn > 0 && length > 0) ratios.push_back(length / drawn);
   }
   if (ratios.empty() || quantile(ratios, 0.75) > 1.2 * quantile(ratios, 0.25)) return 0;
-  return quantile(ratios, 0.5) * (unit == "km" ? 1000 : 1);
+  return quantile(ratios, 0.5) * (unit == "km" ? 1000 : unit == "ft" ? metres_per_foot : 1);
 }
 
 /// Mercator's projection keeps the shapes, at any latitude.
@@ -164,11 +173,17 @@ Point Sheet::flatten(Point point) const {
   return {(point.x - origin_.x) / extent_, (-point.y - origin_.y) / extent_};
 }
 
+std::optional<Box> Sheet::place_in_world() const {
+  if (!is_geographic_) return std::nullopt;
+  const Point low{(origin_.x + central_longitude_ + 180) / 360, (origin_.y + 180) / 360};
+  return Box{low, {low.x + (extent_ / 360), low.y + (extent_ / 360)}};
+}
+
 std::vector<Point> Sheet::course(EdgeId edge) const {
   const auto [u, v] = edges_.ends[edge];
   std::vector<Point> points;
   if (!is_laid_out_) {
-    points = course_of(report_.network(), positions_, edge);
+    points = course_of(network_, positions_, edge);
   } else if (is_known(positions_[u]) && is_known(positions_[v])) {
     points = {positions_[u], positions_[v]};
   }
@@ -180,6 +195,9 @@ Box Sheet::focus(const Story& story) const {
   constexpr std::size_t small_network = 200;
   constexpr std::size_t least_context = 60;
   Box box;
+  for (Vertex vertex = 0; story.is_about_all() && vertex < positions_.size(); ++vertex)
+    box.add(at(vertex));
+  if (!box.is_empty() && edges_.ends.size() > small_network) return box;
   const auto add_edges = [&](std::span<const EdgeId> edges) {
     for (const EdgeId edge : edges) {
       for (const Point& point : course(edge)) box.add(point);
@@ -189,12 +207,6 @@ Box Sheet::focus(const Story& story) const {
   for (const Route& route : story.options) {
     add_edges(route.edges);
     for (const Vertex vertex : route.cut_off) box.add(at(vertex));
-  }
-  if (story.chosen) {
-    const Isolation& isolation = story.options[*story.chosen].isolation;
-    add_edges(isolation.ties);
-    for (const auto& shut : isolation.valves)
-      box.add(at((*report_.question().valves())[shut.valve]));
   }
   add_edges(story.obstacles);
   const bool shows_all =
@@ -245,28 +257,26 @@ std::vector<EdgeId> Sheet::edges_in(const Box& box, const Story& story, std::str
   std::vector<EdgeId> edges = edges_around(story, most_drawn_edges, is_inside);
   if (edges.size() < count) {
     remark += (remark.empty() ? "" : " ") +
-              ("Only the surroundings of the route are drawn: " + std::to_string(edges.size())) +
-              " of " + std::to_string(edges_.ends.size()) + " edges.";
+              (surroundings_of(story) + ": " + std::to_string(edges.size())) + " of " +
+              std::to_string(edges_.ends.size()) + " edges.";
   }
   return edges;
 }
 
 Point Sheet::at(const Valve& valve) const {
   constexpr double inset = 0.2;
-  const bool is_an_edge =
-      !node_of(report_.network(), valve) && (valve.place == 0 || valve.place == 1);
+  const bool is_an_edge = !node_of(network_, valve) && (valve.place == 0 || valve.place == 1);
   return point_along(course(valve.edge), is_an_edge         ? 0.5
                                          : valve.place == 0 ? inset
                                          : valve.place == 1 ? 1 - inset
                                                             : valve.place);
 }
 
-std::vector<EdgeId> Sheet::lost_edges(const Route& route) const {
-  if (has_outage_rules(report_.question()))
-    return edges_without_service(report_.question(), route.edges);
+std::vector<EdgeId> Sheet::lost_edges(const Question& question, const Route& route) const {
+  if (has_outage_rules(question)) return edges_without_service(question, route.edges);
   std::vector<bool> is_done(edges_.ends.size());
   for (const EdgeId edge : route.edges) is_done[edge] = true;
-  for (const EdgeId edge : report_.question().closed()) is_done[edge] = true;
+  for (const EdgeId edge : question.closed()) is_done[edge] = true;
   std::vector<bool> is_reached(edges_.vertex_count);
   std::vector<EdgeId> lost;
   for (std::vector<Vertex> stack = route.cut_off; !stack.empty();) {

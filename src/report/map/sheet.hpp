@@ -13,26 +13,6 @@
 
 namespace nonsep::detail {
 
-struct Box {
-  Point low{HUGE_VAL, HUGE_VAL};
-  Point high{-HUGE_VAL, -HUGE_VAL};
-
-  /// An unknown point changes nothing.
-  void add(const Point& point) {
-    if (!is_known(point)) return;
-    low = {std::min(low.x, point.x), std::min(low.y, point.y)};
-    high = {std::max(high.x, point.x), std::max(high.y, point.y)};
-  }
-  [[nodiscard]] bool is_empty() const { return low.x > high.x; }
-  [[nodiscard]] double width() const { return high.x - low.x; }
-  [[nodiscard]] double height() const { return high.y - low.y; }
-  [[nodiscard]] Point centre() const { return {(low.x + high.x) / 2, (low.y + high.y) / 2}; }
-  [[nodiscard]] bool meets(const Box& other) const {
-    return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y &&
-           other.low.y <= high.y;
-  }
-};
-
 /// Whether the network has enough coordinates for a map of the story.
 bool can_be_mapped(const Network& network, const Story& story);
 
@@ -40,7 +20,7 @@ bool can_be_mapped(const Network& network, const Story& story);
 class Sheet {
  public:
   /// With the network's own coordinates if it can be mapped, and else with a layout by Graphviz.
-  Sheet(const Report& report, const Story& story, const Graphviz& graphviz);
+  Sheet(Network network, const Story& story, const Graphviz& graphviz);
 
   /// Unknown for a vertex that has no place.
   [[nodiscard]] Point at(Vertex vertex) const { return flatten(positions_[vertex]); }
@@ -49,6 +29,9 @@ class Sheet {
   [[nodiscard]] std::vector<Point> course(EdgeId edge) const;
   /// Near the story. 0 if it is not known.
   [[nodiscard]] double metres_per_unit() const { return metres_per_unit_; }
+  /// Where the corners (0, 0) and (1, 1) lie on a web map of side 1. Nothing unless the network is
+  /// in degrees.
+  [[nodiscard]] std::optional<Box> place_in_world() const;
   /// What the story is about, with some of its surroundings.
   [[nodiscard]] Box focus(const Story& story) const;
   /// The edges that meet the box. If they are more than a picture can take, those nearest to the
@@ -56,7 +39,7 @@ class Sheet {
   [[nodiscard]] std::vector<EdgeId> edges_in(const Box& box, const Story& story,
                                              std::string& remark) const;
   /// The edges that lose contact, with the vertices that the route cuts off.
-  [[nodiscard]] std::vector<EdgeId> lost_edges(const Route& route) const;
+  [[nodiscard]] std::vector<EdgeId> lost_edges(const Question& question, const Route& route) const;
   /// What a reader should know about the drawing.
   [[nodiscard]] const std::string& remark() const { return remark_; }
 
@@ -68,9 +51,9 @@ class Sheet {
   [[nodiscard]] std::vector<EdgeId> edges_around(const Story& story, std::size_t most,
                                                  const std::vector<bool>& is_wanted) const;
 
-  const Report& report_;
+  Network network_;
   const EdgeList& edges_;
-  Adjacency adjacency_;
+  const Adjacency& adjacency_;
   std::vector<Point> positions_;
   bool is_laid_out_ = false;
   bool is_geographic_ = false;

@@ -19,9 +19,14 @@ Route route_of(const Solution& solution) {
           solution.cut_off};
 }
 
+std::string name_of_file(const Report& report) {
+  const std::string& file = report.network().origin().file;
+  return file.empty() ? "the network" : file.substr(file.rfind('/') + 1);
+}
+
 class Storyteller {
  public:
-  explicit Storyteller(const Report& report) : question_(report.question()), figures_(report) {}
+  explicit Storyteller(const Report& report) : figures_(report) {}
 
   std::size_t add(Route route, std::string label) {
     story.options.push_back({std::move(route), std::move(label)});
@@ -54,40 +59,11 @@ class Storyteller {
                   abbreviated(figures_.place(target), most);
   }
 
-  Story finish() && {
-    for (Story::Option& option : story.options) {
-      if (!question_.needs_crew()) break;
-      option.isolation = isolate(question_, option.edges);
-      std::vector<EdgeId> own = option.edges;
-      std::ranges::sort(own);
-      std::erase_if(option.isolation.shut_edges,
-                    [&](EdgeId edge) { return std::ranges::binary_search(own, edge); });
-    }
-    if (story.chosen) {
-      const Story::Option& option = story.options[*story.chosen];
-      for (const std::string& caution : figures_.cautions(option.edges))
-        story.caveat +=
-            (story.caveat.empty() ? "" : " ") + (option.label + ", caution: " + caution) + ".";
-    }
-    for (const auto& place : {story.chosen, story.rival}) {
-      if (!place) continue;
-      const Story::Option& option = story.options[*place];
-      std::string line = option.label + ": " + figures_.length(option.length);
-      if (place == story.chosen && story.rival &&
-          story.options[*story.rival].length < option.length)
-        line += ", " + Figures::excess(option.length, story.options[*story.rival].length);
-      story.summary.push_back(line + "; cuts off " +
-                              (option.harm == 0 ? "nobody" : figures_.harm(option.harm)));
-    }
-    return std::move(story);
-  }
-
   [[nodiscard]] const Figures& figures() const { return figures_; }
 
   Story story;
 
  private:
-  const Question& question_;
   Figures figures_;
 };
 
@@ -118,14 +94,20 @@ Story make_story(const Report& report, const Answer& answer) {
   if (result.status == Status::none && !story.rival)
     story.caveat =
         "Reason: " + describe(result.reason, report.network().graph()).text(report.terms()) + ".";
-  return std::move(teller).finish();
+  return std::move(story);
 }
 
 Story make_story(const Report& report, const Verdict& verdict) {
   Storyteller teller(report);
   Story& story = teller.story;
   const std::vector<Vertex>& path = verdict.checked.path;
-  story.title = "Outage of " + count_of(verdict.checked.check.edges.size(), "edge");
+  story.title = "Outage of " + teller.figures().edge_count(verdict.checked.check.edges);
+  if (verdict.course)
+    story.title = "A course of " + teller.figures().length(verdict.checked.check.length);
+  if (verdict.course && !verdict.course->unmatched.empty())
+    story.caveat = "Not matched, and left out: " +
+                   count_of(verdict.course->unmatched.size(), "stretch", "stretches") +
+                   " of the course.";
   if (!path.empty()) teller.name_ends("From ", path.front(), path.back());
   story.chosen = teller.add(route_of(verdict.checked), path.empty() ? "Taken out" : "Your route");
   if (const Solution& better = verdict.alternative;
@@ -135,7 +117,42 @@ Story make_story(const Report& report, const Verdict& verdict) {
                              better.status == Status::optimal ? best : "A less harmful route");
   }
   if (verdict.tradeoff) teller.add_curve(*verdict.tradeoff);
-  return std::move(teller).finish();
+  return std::move(story);
+}
+
+Story make_story(const Report& report, const Ranking& ranking) {
+  constexpr std::size_t listed = 10;
+  Story story;
+  story.title =
+      (ranking.by == RankBy::valve ? "The valves that matter most in " : "The weak points of ") +
+      name_of_file(report);
+  story.ranking = &ranking;
+  story.worst = worst_rows(report, ranking, listed);
+  return story;
+}
+
+Story make_story(const Report& report) {
+  Story story;
+  story.title = name_of_file(report);
+  return story;
+}
+
+std::string caveat_on(const Report& report, const Story& story, const Story::Option* option) {
+  std::string caveat = story.caveat;
+  if (option == nullptr) return caveat;
+  for (const std::string& caution : Figures(report).cautions(option->edges))
+    caveat += (caveat.empty() ? "" : " ") + ("Caution: " + caution) + ".";
+  return caveat;
+}
+
+Isolation isolation_of(const Report& report, const Route& route) {
+  if (!report.question().needs_crew()) return {};
+  Isolation isolation = isolate(report.question(), route.edges);
+  std::vector<EdgeId> own = route.edges;
+  std::ranges::sort(own);
+  std::erase_if(isolation.shut_edges,
+                [&](EdgeId edge) { return std::ranges::binary_search(own, edge); });
+  return isolation;
 }
 
 }  // namespace nonsep::detail

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "nonsep/report.hpp"
+#include "report/ranking.hpp"
 
 namespace nonsep::detail {
 
@@ -15,14 +15,10 @@ struct Story {
     std::string label;
     /// Whether it is one of the routes of a trade-off.
     bool is_on_curve = false;
-    /// Empty without valves, closed junctions or ties. Its shut edges lack the route's own.
-    Isolation isolation = {};
   };
 
   std::string title;
-  /// The figures, in a sentence or two.
-  std::vector<std::string> summary;
-  /// What is not proven, and the cautions on the chosen route.
+  /// What is not proven.
   std::string caveat;
   /// The source and the target, unless the story is about edges that are no path.
   std::vector<Vertex> ends;
@@ -33,9 +29,26 @@ struct Story {
   std::optional<std::size_t> rival;
   /// Edges that rule out a safe path.
   std::vector<EdgeId> obstacles;
+  /// In place of any options. It must outlive this.
+  const Ranking* ranking = nullptr;
+  std::vector<WeakPoint> worst;
+
+  [[nodiscard]] const Option* option(std::optional<std::size_t> place) const {
+    return place ? &options[*place] : nullptr;
+  }
+  [[nodiscard]] bool is_about_all() const { return options.empty() && ends.empty(); }
 };
 
 Story make_story(const Report& report, const Answer& answer);
 Story make_story(const Report& report, const Verdict& verdict);
+Story make_story(const Report& report, const Ranking& ranking);
+/// Of the network alone.
+Story make_story(const Report& report);
+
+/// The story's own, and the cautions on the option, which may be null.
+std::string caveat_on(const Report& report, const Story& story, const Story::Option* option);
+
+/// Empty without valves, closed junctions or ties. Its shut edges lack the route's own.
+Isolation isolation_of(const Report& report, const Route& route);
 
 }  // namespace nonsep::detail

@@ -3,12 +3,14 @@
 #include <array>
 #include <charconv>
 #include <limits>
+#include <optional>
+#include <utility>
 
 #include "report/escape.hpp"
 
 namespace nonsep::detail {
 
-double SvgCanvas::text_width(std::string_view text, const Font& font) {
+double SvgCanvas::text_width(std::string_view text, const Ink& font) {
   double ems = 0;
   for (const char c : printable(text)) {
     const auto byte = static_cast<unsigned char>(c);
@@ -32,8 +34,14 @@ std::string SvgCanvas::number(double value) {
                            .ptr};
 }
 
-void SvgCanvas::close(std::string_view tag, std::string_view style, std::string_view tooltip) {
-  svg_.append(" ").append(style);
+void SvgCanvas::close(std::string_view tag, const Ink& style, std::string_view tooltip) {
+  if (style.shape != Shape::line) svg_.append(" fill=\"").append(style.fill).append("\"");
+  if (style.width > 0)
+    svg_.append(" stroke=\"")
+        .append(style.stroke)
+        .append("\" stroke-width=\"" + number(style.width) + "\"");
+  if (*style.dashes != 0)
+    svg_.append(R"( stroke-linecap="butt" stroke-dasharray=")").append(style.dashes).append("\"");
   if (tooltip.empty()) {
     svg_ += "/>\n";
   } else {
@@ -45,7 +53,7 @@ void SvgCanvas::close(std::string_view tag, std::string_view style, std::string_
   }
 }
 
-void SvgCanvas::lines(std::span<const std::vector<Point>> courses, std::string_view style) {
+void SvgCanvas::lines(std::span<const std::vector<Point>> courses, const Ink& style) {
   // XML parsers limit the size of one attribute.
   constexpr std::size_t most_bytes = 500'000;
   std::string data;
@@ -69,31 +77,33 @@ void SvgCanvas::lines(std::span<const std::vector<Point>> courses, std::string_v
   flush();
 }
 
-void SvgCanvas::circle(const Point& centre, double radius, std::string_view style,
-                       std::string_view tooltip) {
-  svg_ += "<circle cx=\"" + number(centre.x) + "\" cy=\"" + number(centre.y) + "\" r=\"" +
-          number(radius) + "\"";
-  close("circle", style, tooltip);
-}
-
-void SvgCanvas::square(const Point& centre, double radius, std::string_view style,
-                       std::string_view tooltip) {
-  svg_ += "<rect x=\"" + number(centre.x - radius) + "\" y=\"" + number(centre.y - radius) +
-          "\" width=\"" + number(2 * radius) + "\" height=\"" + number(2 * radius) + "\"";
-  close("rect", style, tooltip);
-}
-
-void SvgCanvas::diamond(const Point& centre, double radius, std::string_view style,
-                        std::string_view tooltip) {
-  const std::string step = number(radius);
-  svg_ += "<path d=\"M" + number(centre.x - radius) + " " + number(centre.y) + "l" + step + " -" +
-          step + " " + step + " " + step + " -" + step + " " + step + "z\"";
+void SvgCanvas::mark(const Point& place, double radius, const Ink& style,
+                     std::string_view tooltip) {
+  const std::string x = number(place.x);
+  const std::string y = number(place.y);
+  const std::string r = number(radius);
+  if (style.shape == Shape::circle) {
+    svg_ += "<circle cx=\"" + x + "\" cy=\"" + y + "\" r=\"" + r + "\"";
+    close("circle", style, tooltip);
+    return;
+  }
+  const std::string side = number(2 * radius);
+  svg_ += "<path d=\"M" + x + " " + y;
+  if (style.shape == Shape::square) {
+    svg_ += "m-" + r + " -" + r + "h" + side + "v" + side + "h-" + side;
+  } else if (style.shape == Shape::diamond) {
+    svg_ += "m-" + r + " 0l" + r + " -" + r + " " + r + " " + r + " -" + r + " " + r;
+  } else {
+    svg_ += "l-" + number(radius / 2) + " -" + number(pin_height - (0.87 * radius)) + "a" + r +
+            " " + r + " 0 1 1 " + r + " 0";
+  }
+  svg_ += "z\"";
   close("path", style, tooltip);
 }
 
-void SvgCanvas::text(const Point& start, std::string_view text, const Font& font, bool has_halo) {
+void SvgCanvas::text(const Point& start, std::string_view text, const Ink& font, bool has_halo) {
   svg_ += "<text x=\"" + number(start.x) + "\" y=\"" + number(start.y) + "\" font-size=\"" +
-          number(font.size) + "\" fill=\"" + font.colour + "\"" +
+          number(font.size) + "\" fill=\"" + font.fill + "\"" +
           (font.is_bold ? " font-weight=\"bold\"" : "") +
           (has_halo ? R"( stroke="#fff" stroke-width="3.5" paint-order="stroke")" : "") + ">" +
           xml_text(text) + "</text>\n";
@@ -120,7 +130,7 @@ void SvgCanvas::discourage(std::span<const std::vector<Point>> courses) {
   }
 }
 
-void SvgCanvas::label(const Point& point, double gap, std::string_view text, const Font& font,
+void SvgCanvas::label(const Point& point, double gap, std::string_view text, const Ink& font,
                       const Box& frame) {
   constexpr std::array<Point, 8> sides{
       {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}};

@@ -1,0 +1,22 @@
+# Sets `leaflet_files` to Leaflet's script, styles and licence, or leaves it empty.
+set(leaflet_files "")
+find_path(NONSEP_LEAFLET_DIR leaflet.min.js PATHS /usr/share/javascript/leaflet NO_DEFAULT_PATH)
+find_file(NONSEP_LEAFLET_LICENCE NAMES LICENSE copyright
+  PATHS "${NONSEP_LEAFLET_DIR}" /usr/share/doc/libjs-leaflet NO_DEFAULT_PATH)
+if(NONSEP_READERS AND NONSEP_LEAFLET_DIR AND NONSEP_LEAFLET_LICENCE)
+  file(READ "${NONSEP_LEAFLET_LICENCE}" licence)
+  # Debian's file also covers much that is not in the script.
+  string(REGEX MATCH "Copyright:\n(  [^\n]*\n)+" holders "${licence}")
+  string(REGEX MATCH "License: BSD-2-clause\n( [^\n]*\n)+" terms "${licence}")
+  if(holders AND terms)
+    set(licence "${holders}${terms}")
+  endif()
+  set(notice "${CMAKE_CURRENT_BINARY_DIR}/generated/leaflet.txt")
+  file(CONFIGURE OUTPUT "${notice}" CONTENT "@licence@" @ONLY)
+  set(leaflet_files "${NONSEP_LEAFLET_DIR}/leaflet.min.js" "${NONSEP_LEAFLET_DIR}/leaflet.css" "${notice}")
+  set_property(GLOBAL APPEND PROPERTY NONSEP_USED_PACKAGES libjs-leaflet)
+elseif(NONSEP_READERS AND NOT NONSEP_READERS STREQUAL "AUTO")
+  message(FATAL_ERROR "Leaflet was not found. On Debian, install libjs-leaflet.")
+else()
+  message(STATUS "nonsep goes without libjs-leaflet")
+endif()

@@ -1,0 +1,57 @@
+/// \file
+/// The weak points of a network: what would hurt most if it failed alone.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "nonsep/network.hpp"
+
+namespace nonsep {
+
+enum class RankBy : std::uint8_t {
+  /// A row for each edge in service. Edges that shut the same, as those of a segment do, share one.
+  edge,
+  /// A row for each valve, with the outage to which it adds most harm if it cannot be shut.
+  valve,
+};
+
+struct Ranking {
+  struct Row {
+    /// What check_edges() finds for the row's edges. For a valve, what its failure adds to that.
+    Amount harm;
+    /// For a valve, with its failure. Otherwise it equals `harm`.
+    Amount total_harm;
+    /// How many vertices have a share in `harm`.
+    std::uint32_t cut_off = 0;
+    /// For a valve: its place in Question::valves(), the first of its device.
+    std::uint32_t valve = 0;
+    std::uint32_t first_edge = 0;
+    std::uint32_t edge_count = 0;
+  };
+
+  RankBy by = RankBy::edge;
+  /// By falling harm, and then in the order of the edges or valves.
+  std::vector<Row> rows = {};
+  std::vector<EdgeId> edges = {};
+  /// How to ask `check` about this network, in the front end's terms. Reports add a row's edges.
+  std::string hint = {};
+
+  /// A valve's row has one, or none if no outage needs the valve. An edge with customers is there
+  /// by its first part.
+  [[nodiscard]] std::span<const EdgeId> edges_of(const Row& row) const {
+    return std::span(edges).subspan(row.first_edge, row.edge_count);
+  }
+};
+
+/// `rank`, exactly and under all rules of the question, which must be about this network. It takes
+/// linear time without rules, and near-linear time with them; docs/ranking.md has the exceptions.
+/// What a user should know besides goes into `notes`.
+///
+/// Throws InputError for RankBy::valve without valves.
+Ranking rank(const Network& network, const Question& question, RankBy by,
+             std::vector<Message>& notes);
+
+}  // namespace nonsep

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "network/overlay.hpp"
+
+namespace nonsep::detail {
+
+/// A place on the course. They follow each other at about the same distance.
+struct Fix {
+  Point point;
+  /// In metres from the start.
+  double along;
+  /// The course's own point at or before it.
+  std::size_t row;
+  /// Whether it lies on the straight line between two of the course's points.
+  bool is_between;
+};
+
+/// Averages points that crowd together, and fills in long steps.
+std::vector<Fix> make_fixes(const Overlay& overlay);
+
+}  // namespace nonsep::detail

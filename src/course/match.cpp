@@ -1,0 +1,165 @@
+// From the fixes' places to whole edges, and to the stretches that were not matched.
+#include <algorithm>
+
+#include "course/likeliest.hpp"
+#include "network/network_data.hpp"
+#include "nonsep/course.hpp"
+#include "nonsep/errors.hpp"
+#include "support/phrases.hpp"
+
+namespace nonsep {
+namespace detail {
+namespace {
+
+/// In metres: noise can lead this far into an edge that the course does not take.
+constexpr double noise_reach = 30;
+
+/// Where the straight line between two distant points strays from the edges, nobody knows the way.
+void drop_guesses(std::span<const Fix> fixes, std::vector<Placed>& placed) {
+  constexpr double shortest_gap = 100;
+  for (std::size_t first = 0, end = 1; end < fixes.size(); first = end++) {
+    bool strays = false;
+    for (; fixes[end].is_between; ++end)
+      strays = strays || placed[end].is_off || placed[end].offset > noise_reach;
+    double way = 0;
+    for (std::size_t fix = first + 1; fix <= end; ++fix) {
+      for (const Stride& stride : placed[fix].way) way += stride.length();
+    }
+    const double straight = fixes[end].along - fixes[first].along;
+    if (straight < shortest_gap || (!strays && way < (1.1 * straight) + noise_reach)) continue;
+    for (std::size_t fix = first + 1; fix < end; ++fix) placed[fix] = {};
+    placed[end].way.clear();
+  }
+}
+
+/// The strides between two unmatched stretches, without what noise has added.
+class Run {
+ public:
+  explicit Run(std::span<const double> lengths) : lengths_(lengths) {}
+
+  void add(const Stride& stride) {
+    if (stride.length() == 0 && lengths_[stride.edge] > 0) return;
+    if (visits_.empty() || visits_.back().edge != stride.edge)
+      visits_.push_back({stride, stride.from, stride.from});
+    Visit& visit = visits_.back();
+    visit.to = stride.to;
+    visit.low = std::min(visit.low, stride.to);
+    visit.high = std::max(visit.high, stride.to);
+  }
+
+  /// The edges in order, each with whether it is taken from its first end. One on which the course
+  /// turns back is there twice.
+  [[nodiscard]] std::vector<std::pair<EdgeId, bool>> steps() const {
+    std::vector<Visit> kept;
+    double depth = 0;  // of the turn that is being undone
+    for (Visit visit : visits_) {
+      if (!kept.empty() && kept.back().edge == visit.edge) {
+        visit = {{visit.edge, kept.back().from, visit.to},
+                 std::min(visit.low, kept.back().low),
+                 std::max(visit.high, kept.back().high)};
+        kept.pop_back();
+      } else {
+        depth = 0;
+      }
+      if (visit.from == visit.to && lengths_[visit.edge] > 0) depth += visit.high - visit.low;
+      if (visit.from != visit.to || depth == 0 || depth >= noise_reach) kept.push_back(visit);
+    }
+    std::vector<std::pair<EdgeId, bool>> all;
+    for (const Visit& visit : kept) {
+      const double length = lengths_[visit.edge];
+      if (visit.high - visit.low < std::min(noise_reach, length / 2)) continue;
+      const bool turns = visit.from == visit.to && length > 0;
+      all.emplace_back(visit.edge, turns ? visit.from == 0 : visit.from <= visit.to);
+      if (turns) all.emplace_back(visit.edge, !all.back().second);
+    }
+    return all;
+  }
+
+ private:
+  struct Visit : Stride {
+    double low;
+    double high;
+  };
+
+  std::span<const double> lengths_;
+  std::vector<Visit> visits_;
+};
+
+void append_run(const Run& run, const NetworkData& network, std::vector<bool>& is_taken,
+                CourseMatch& match) {
+  for (const auto& [edge, is_forward] : run.steps()) {
+    const Ends ends = EdgeList::of(network.graph).ends[edge];
+    const Vertex from = is_forward ? ends.u : ends.v;
+    const bool continues =
+        !match.path.empty() && (match.path.back() == ends.u || match.path.back() == ends.v);
+    if (!continues) match.path.push_back(from);
+    match.path.push_back(ends.opposite(match.path.back()));
+    if (is_taken[edge]) continue;
+    is_taken[edge] = true;
+    match.edges.push_back(edge);
+  }
+}
+
+void measure_match(const Course& course, std::span<const Fix> fixes, std::span<const Placed> placed,
+                   CourseMatch& match) {
+  match.matched = match.length = fixes.back().along;
+  std::vector<double> offsets;
+  for (std::size_t fix = 0; fix < fixes.size(); ++fix) {
+    if (!placed[fix].is_off) offsets.push_back(placed[fix].offset);
+    if (fix == 0 || !placed[fix].way.empty()) continue;
+    if (fix == 1 || !placed[fix - 1].is_off)
+      match.unmatched.push_back(
+          {fixes[fix - 1].along, 0, course.points[fixes[fix - 1].row], {}, true});
+    CourseMatch::Stretch& stretch = match.unmatched.back();
+    stretch.to = fixes[fix].along;
+    stretch.end = course.points[fixes[fix].row + (fixes[fix].is_between ? 1 : 0)];
+    for (const std::size_t own : {fix - 1, fix})
+      stretch.is_gap = stretch.is_gap && (fixes[own].is_between || !placed[own].is_off);
+  }
+  for (const CourseMatch::Stretch& stretch : match.unmatched)
+    match.matched -= stretch.to - stretch.from;
+  std::ranges::sort(offsets);
+  match.offset = offsets[offsets.size() / 2];
+  match.largest_offset = offsets.back();
+}
+
+}  // namespace
+}  // namespace detail
+
+CourseMatch match_course(const Network& network, const Course& course) {
+  const detail::NamedFile file(course.file);
+  const detail::NetworkData& data = detail::NetworkData::of(network);
+  if (network.coordinates() == Coordinates::none)
+    file.fail(0, {}, "the network has no coordinates to match the course to",
+              "give them with " + detail::setting("nodes", "FILE"));
+  detail::Overlay overlay(network, {course.points, course.crs});
+  if (course.points.size() < 2 || !std::ranges::all_of(overlay.points, detail::is_known))
+    file.fail(0, {}, "the course has a point without usable coordinates, or only one",
+              "correct it");
+  if (overlay.metres == 0) overlay.metres = 1;
+  std::vector<double> lengths;
+  lengths.reserve(overlay.courses.size());
+  for (const detail::Polyline& line : overlay.courses)
+    lengths.push_back(detail::length_of(line, overlay.coordinates) * overlay.metres);
+  const std::vector<detail::Fix> fixes = detail::make_fixes(overlay);
+  std::vector<detail::Placed> placed =
+      detail::place_fixes(overlay, detail::EdgeList::of(network.graph()), lengths, fixes);
+  detail::drop_guesses(fixes, placed);
+
+  CourseMatch match;
+  std::vector<bool> is_taken(lengths.size());
+  for (std::size_t fix = 1; fix < fixes.size(); ++fix) {
+    detail::Run run(lengths);
+    for (; fix < fixes.size() && !placed[fix].way.empty(); ++fix) {
+      for (const detail::Stride& stride : placed[fix].way) run.add(stride);
+    }
+    detail::append_run(run, data, is_taken, match);
+  }
+  if (match.edges.empty())
+    file.fail(0, {}, "the course follows no edge of the network",
+              overlay.remedy_for(overlay.points[0]));
+  detail::measure_match(course, fixes, placed, match);
+  return match;
+}
+
+}  // namespace nonsep

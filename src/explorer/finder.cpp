@@ -1,0 +1,101 @@
+#include "explorer/finder.hpp"
+
+#include "network/network_data.hpp"
+#include "network/point_tree.hpp"
+#include "network/unicode.hpp"
+#include "question/stakes.hpp"
+#include "support/words.hpp"
+
+namespace nonsep::detail {
+
+Finder::Finder(const Report& report, const Sheet& sheet) : report_(report), sheet_(sheet) {
+  const std::size_t count = report.network().graph().edge_count();
+  boxes_.reserve(count);
+  for (EdgeId edge = 0; edge < count; ++edge) boxes_.push_back(box_around(sheet.course(edge)));
+}
+
+EdgeId Finder::edge_at(const Point& place, double radius) const {
+  constexpr std::size_t most = 10'000;
+  const std::vector<EdgeId> near =
+      edges_in({{place.x - radius, place.y - radius}, {place.x + radius, place.y + radius}}, most);
+  std::vector<Polyline> courses;
+  courses.reserve(near.size());
+  for (const EdgeId edge : near) courses.push_back(sheet_.course(edge));
+  const auto hits =
+      PointTree({&place, 1}, {&radius, 1}, Coordinates::planar)
+          .find_nearest(courses, [](auto /*point*/, const auto& /*hit*/) { return true; });
+  return hits[0] ? near[hits[0]->line] : none;
+}
+
+Vertex Finder::vertex_at(const Point& place, double radius) const {
+  const NetworkData& network = NetworkData::of(report_.network());
+  const Adjacency& arcs = network.gazetteer->adjacency(network);
+  std::tuple best{true, HUGE_VAL, none};
+  for (Vertex vertex = 0; vertex < network.names.size() && !network.splits.is_customer(vertex);
+       ++vertex) {
+    const Point own = sheet_.at(vertex);
+    if (!is_known(own)) continue;
+    const double away = distance(place, own, Coordinates::planar);
+    const bool is_bend = network.is_from_openstreetmap() && arcs[vertex].size() == 2;
+    best = std::min(best, {away > radius || is_bend, away, vertex});
+  }
+  return std::get<2>(best);
+}
+
+std::vector<EdgeId> Finder::edges_in(const Box& box, std::size_t most) const {
+  std::vector<EdgeId> edges;
+  for (EdgeId edge = 0; edge < boxes_.size(); ++edge) {
+    if (boxes_[edge].meets(box)) edges.push_back(edge);
+  }
+  if (edges.size() <= most) return edges;
+  std::ranges::nth_element(
+      edges, edges.begin() + static_cast<std::ptrdiff_t>(most), std::greater(),
+      [&](EdgeId edge) { return boxes_[edge].width() + boxes_[edge].height(); });
+  edges.resize(most);
+  std::ranges::sort(edges);
+  return edges;
+}
+
+std::vector<EdgeId> Finder::edges_called(const std::string& name) const {
+  const NetworkData& network = NetworkData::of(report_.network());
+  const std::string key = folded(trim(name));
+  std::array<std::vector<EdgeId>, 2> found;  // spelt exactly, and otherwise
+  for (EdgeId edge = 0; edge < boxes_.size(); ++edge) {
+    for (const std::string_view own : network.names_of(edge)) {
+      if (folded(own) == key) found[own == name ? 0 : 1].push_back(edge);
+    }
+  }
+  return found[found[0].empty() ? 1 : 0];
+}
+
+Finder::Names Finder::list_names(bool of_edges) const {
+  const NetworkData& network = NetworkData::of(report_.network());
+  Names names;
+  for (EdgeId edge = 0; of_edges && edge < boxes_.size(); ++edge) {
+    for (const std::string_view own : network.names_of(edge)) names.emplace_back(folded(own), own);
+  }
+  for (Vertex vertex = 0; !of_edges && vertex < network.names.size(); ++vertex) {
+    const std::string own = Figures(report_).place(vertex);
+    const bool is_place = !network.is_from_openstreetmap() || network.splits.is_customer(vertex) ||
+                          contains(own, " & ") || own.ends_with(')');
+    if (is_place && !parse_count(own)) names.emplace_back(folded(own), own);
+  }
+  sort_uniquely(names);
+  return names;
+}
+
+std::vector<std::string> Finder::complete(const std::string& text, bool of_edges) const {
+  constexpr std::size_t most = 12;
+  const Names& names = names_[of_edges ? 1 : 0].made_by([&] { return list_names(of_edges); });
+  const std::string key = folded(trim(text));
+  std::vector<std::string> found;
+  for (const bool at_start : {true, false}) {
+    for (const auto& [own, name] : names) {
+      if (found.size() < most && contains(own, key) && own.starts_with(key) == at_start)
+        found.push_back(name);
+    }
+  }
+  return found;
+}
+
+}  // namespace nonsep::detail

@@ -1,0 +1,113 @@
+#include "explorer/views.hpp"
+
+#include "explorer/switches.hpp"
+#include "nonsep/commands.hpp"
+#include "report/page/page_data.hpp"
+#include "support/phrases.hpp"
+
+namespace nonsep::detail {
+namespace {
+
+Report with_notes(Report report, const std::vector<Message>& notes) {
+  for (const Message& note : notes) report.add_note(note);
+  return report;
+}
+
+}  // namespace
+
+const View& Views::ranking(RankBy by) {
+  std::optional<View>& kept = ruled_->rankings[by == RankBy::valve ? 1 : 0];
+  if (kept) return *kept;
+  const Report& report = ruled_->report;
+  std::vector<Message> notes;
+  Ranking found = rank(report.network(), report.question(), by, notes);
+  found.hint = "nonsep check " + ruled_->arguments;
+  const auto shared = std::make_shared<const Ranking>(std::move(found));
+  Story story = make_story(report, *shared);
+  for (const Message& note : notes)
+    story.caveat +=
+        (story.caveat.empty() ? "Caution: " : " Caution: ") + note.text(setup_.terms) + ".";
+  const std::string option = by == RankBy::valve ? list_option(setup_.terms, "by", {"valve"}) : "";
+  return kept.emplace(View{.report = report,
+                           .story = std::move(story),
+                           .command = "nonsep rank " + ruled_->arguments + option,
+                           .ranking = shared});
+}
+
+View Views::outage(const std::vector<std::string>& records) {
+  const Report& report = ruled_->report;
+  std::vector<Message> notes;
+  const Verdict verdict =
+      judge_edges(report.question(), find_edges(report.network(), {"record", records}), notes);
+  return {
+      with_notes(report, notes), make_story(report, verdict),
+      "nonsep check " + ruled_->arguments + list_option(setup_.terms, "edges", records, "record=")};
+}
+
+View Views::routes(Vertex source, Vertex target, const std::string& arguments,
+                   const Options& options) {
+  const Report& ruled = ruled_->report;
+  const Question question = ruled.question().with_goal(Goal::tradeoff);
+  if (!ruled_->query) ruled_->query.emplace(Solver(question));
+  std::vector<Message> notes;
+  const Answer answer = ask(*ruled_->query, question, source, target, options, notes);
+  const Report report =
+      with_notes(with_notes({ruled.network(), question, setup_.terms}, setup_.notes), notes);
+  const Limit limit = answer.result.stopped_by;
+  const std::string limited = limit == Limit::none ? ""
+                                                   : list_option(setup_.terms, "time_limit",
+                                                                 {rounded(*options.time_limit, 3)});
+  return {report,
+          make_story(report, answer),
+          "nonsep tradeoff " + arguments + limited,
+          "nonsep solve " + arguments + limited,
+          limit,
+          *options.time_limit};
+}
+
+const View& Views::view(const Request& request, const CancelToken& cancel) {
+  const ChosenRules chosen = choose_rules(setup_, request);
+  if (!ruled_ || ruled_->arguments != chosen.arguments) {
+    const Network network = with_rules(setup_.network, chosen.rules);
+    ruled_.emplace(Ruled{
+        chosen.arguments,
+        with_notes(
+            {network, network.question().with_shape_points(setup_.shape_points), setup_.terms},
+            setup_.notes)});
+  }
+  const Network& network = ruled_->report.network();
+  std::vector<Vertex> ends;
+  std::string key = chosen.arguments;
+  for (const char* end : {"from", "to"}) {
+    if (!request.has(end)) break;
+    ends.push_back(network.find(request.text(end)));
+    key += " " + setting(end, key_of(network, ends.back())).text(setup_.terms);
+  }
+  if (ends.size() == 2) {
+    Options options = setup_.search;
+    options.cancel = &cancel;
+    options.time_limit = std::clamp(request.has("seconds") ? request.number("seconds") : 0, 0.0,
+                                    options.time_limit.value_or(HUGE_VAL));
+    const bool is_known = latest_key_ == key && (latest_->stopped_by == Limit::none ||
+                                                 latest_->seconds >= *options.time_limit);
+    if (is_known) return *latest_;
+    View found = routes(ends[0], ends[1], key, options);
+    // A search that was cut short has less to show than the one before it.
+    if (found.stopped_by == Limit::cancelled) {
+      if (latest_key_ == key) return *latest_;
+      found.seconds = 0;
+    }
+    latest_ = std::move(found);
+    latest_key_ = key;
+    return *latest_;
+  }
+  if (ends.empty() && !request.has("edges"))
+    return ranking(request.has("by_valve") && request.has("valves") ? RankBy::valve : RankBy::edge);
+  latest_key_.clear();
+  if (ends.empty()) return latest_.emplace(outage(request.all("edges")));
+  latest_ = ranking(RankBy::edge);
+  latest_->story.ends = ends;
+  return *latest_;
+}
+
+}  // namespace nonsep::detail

@@ -1,0 +1,61 @@
+#include "report/map/grades.hpp"
+
+#include "network/network_data.hpp"
+#include "support/phrases.hpp"
+
+namespace nonsep::detail {
+
+Point place_of(const Report& report, const Story& story, const Sheet& sheet,
+               const Ranking::Row& row) {
+  if (story.ranking->by == RankBy::valve) return sheet.at((*report.question().valves())[row.valve]);
+  return middle_of(sheet, story.ranking->edges_of(row)[row.edge_count / 2]);
+}
+
+void add_grades(const Report& report, const Story& story, const Sheet& sheet, Plate& plate) {
+  constexpr std::size_t pinned = 5;
+  constexpr std::array<double, 4> floors{0, 1.0 / 50, 1.0 / 10, 1.0 / 2};  // of the worst harm
+  const Ranking& ranking = *story.ranking;
+  const Figures figures(report);
+  plate.captions.push_back({nullptr, ranking_summary(report, ranking)});
+  if (story.worst.empty()) return;
+  const auto first_below = [&](double harm) {
+    return std::ranges::partition_point(
+        ranking.rows, [&](const Ranking::Row& row) { return row.harm.real() > harm; });
+  };
+  const double worst = ranking.rows[0].harm.real();
+  std::vector<Plate::Marks> valves;
+  for (std::size_t grade = 0; grade < floors.size(); ++grade) {
+    const std::span rows(
+        grade + 1 < floors.size() ? first_below(worst * floors[grade + 1]) : ranking.rows.begin(),
+        first_below(worst * floors[grade]));
+    if (rows.empty()) continue;
+    const std::string legend =
+        (rows.back().harm == rows[0].harm
+             ? ""
+             : rounded(rows.back().harm, rows.back().harm < 10 ? 3 : 4) + " to ") +
+        figures.demand(rows[0].harm, false);
+    Plate::Lines lines{&ink::graded_edges[grade], legend, {}};
+    Plate::Marks& marks = valves.emplace_back(Plate::Marks{&ink::graded_valves[grade], legend, {}});
+    for (const Ranking::Row& row : rows) {
+      if (ranking.by == RankBy::valve) {
+        marks.marks.push_back({place_of(report, story, sheet, row), marks.ink->size,
+                               report.row_name(ranking, row), figures.demand(row.harm)});
+      } else {
+        std::ranges::copy(ranking.edges_of(row), std::back_inserter(lines.edges));
+      }
+    }
+    lines.edges = NetworkData::of(report.network()).splits.parts_of(lines.edges);
+    plate.lines.push_back(std::move(lines));
+  }
+  std::ranges::move(valves, std::back_inserter(plate.marks));
+  Plate::Marks& pins = plate.marks.emplace_back(Plate::Marks{&ink::weak_point, "", {}});
+  for (const auto& [row, name] :
+       std::span(story.worst).first(std::min(pinned, story.worst.size()))) {
+    const std::string brief = name.substr(0, std::min(name.find(", "), name.find(" (and ")));
+    pins.marks.push_back({place_of(report, story, sheet, *row), ink::weak_point.size,
+                          brief + ": " + figures.demand(row->harm),
+                          std::to_string(pins.marks.size() + 1)});
+  }
+}
+
+}  // namespace nonsep::detail

@@ -1,0 +1,248 @@
+#include "report/map/plate.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+
+#include "network/network_data.hpp"
+#include "question/stakes.hpp"
+#include "report/escape.hpp"
+#include "report/map/grades.hpp"
+#include "support/phrases.hpp"
+#include "support/words.hpp"
+
+namespace nonsep::detail {
+namespace {
+
+class Engraver {
+ public:
+  Engraver(const Report& report, const Story& story, const Sheet& sheet,
+           std::optional<std::size_t> chosen)
+      : report_(report),
+        question_(report.question()),
+        story_(story),
+        sheet_(sheet),
+        figures_(report),
+        chosen_(story.option(chosen)),
+        rival_(story.rival == chosen ? nullptr : story.option(story.rival)) {}
+
+  Plate engrave() && {
+    if (chosen_ != nullptr) plate_.isolation = isolation_of(report_, *chosen_);
+    plate_.caveat = caveat_on(report_, story_, chosen_);
+    plate_.focus = sheet_.focus(story_);
+    add_captions();
+    add_lines();
+    add_places();
+    add_crew_marks();
+    for (Plate::Mark& mark : add_marks(ink::supply, "supply", question_.supplies()))
+      mark.radius /= question_.supplies().size() > 30 ? 1.6 : 1;
+    add_marks(ink::end, "", story_.ends);
+    for (std::size_t end = 0; end < story_.ends.size(); ++end)
+      plate_.marks.back().marks[end].detail = end == 0 ? "A" : "B";
+    if (story_.ranking != nullptr) add_grades(report_, story_, sheet_, plate_);
+    add_labels();
+    std::erase_if(plate_.lines, [](const Plate::Lines& layer) { return layer.edges.empty(); });
+    for (Plate::Marks& layer : plate_.marks)
+      std::erase_if(layer.marks, [](const Plate::Mark& mark) { return !is_known(mark.at); });
+    std::erase_if(plate_.marks, [](const Plate::Marks& layer) { return layer.marks.empty(); });
+    std::erase_if(plate_.labels, [](const Plate::Label& label) { return !is_known(label.at); });
+    return std::move(plate_);
+  }
+
+ private:
+  static constexpr std::size_t small_network = 60;
+
+  void add_captions() {
+    for (const Story::Option* option : {chosen_, rival_}) {
+      if (option == nullptr) continue;
+      std::string line = option->label + ": " + figures_.length(option->length);
+      if (option == chosen_ && rival_ != nullptr && rival_->length < option->length)
+        line += ", " + Figures::excess(option->length, rival_->length);
+      plate_.captions.push_back(
+          {option == chosen_ ? &ink::chosen : &ink::rival,
+           line + "; cuts off " + (option->harm == 0 ? "nobody" : figures_.harm(option->harm))});
+    }
+  }
+
+  void add_lines() {
+    const Isolation& isolation = plate_.isolation;
+    std::set<EdgeId> others;
+    for (const Story::Option& route : story_.options) {
+      if (&route != chosen_ && &route != rival_)
+        others.insert(route.edges.begin(), route.edges.end());
+    }
+    std::vector<EdgeId> closed;
+    std::ranges::set_difference(question_.closed(), isolation.ties, std::back_inserter(closed));
+    plate_.lines = {
+        {&ink::closed, "closed", std::move(closed)},
+        {&ink::avoided, "avoided", question_.avoided()},
+        {&ink::other, "routes in between", {others.begin(), others.end()}},
+        {&ink::lost, "without service",
+         chosen_ != nullptr ? sheet_.lost_edges(question_, *chosen_) : std::vector<EdgeId>()},
+        {&ink::shut, "shut with it", isolation.shut_edges},
+        {&ink::tie, "tie to close", isolation.ties},
+        {&ink::obstacle, "edges that leave no safe way", story_.obstacles}};
+    for (const EdgeId tie : isolation.ties) {
+      for (const Point& point : sheet_.course(tie)) plate_.focus.add(point);
+    }
+    if (rival_ != nullptr) plate_.lines.push_back({&ink::rival, "", rival_->edges, rival_->path});
+    if (chosen_ == nullptr) return;
+    for (const Ink* own : {&ink::casing, &ink::chosen})
+      plate_.lines.push_back({own, "", chosen_->edges, chosen_->path});
+  }
+
+  std::vector<Plate::Mark>& add_marks(const Ink& own, std::string legend,
+                                      std::span<const Vertex> vertices) {
+    std::vector<Plate::Mark>& marks =
+        plate_.marks.emplace_back(Plate::Marks{&own, std::move(legend), {}}).marks;
+    marks.reserve(vertices.size());
+    for (const Vertex vertex : vertices)
+      marks.push_back({sheet_.at(vertex), own.size, figures_.place(vertex), {}, vertex});
+    return marks;
+  }
+
+  /// The area is in proportion to the demand on every route, down to what can still be seen.
+  void add_cut_off(const Ink& own, const std::string& legend, const std::vector<Vertex>& vertices) {
+    double largest = 0;
+    std::size_t most = 0;
+    for (const Route& route : story_.options) {
+      for (const Vertex vertex : route.cut_off)
+        largest = std::max(largest, question_.demand(vertex).real());
+      most = std::max(most, route.cut_off.size());
+    }
+    const double radius = most > 200 ? 8 : most > 30 ? 11 : 15;
+    for (Plate::Mark& mark : add_marks(own, legend, figures_.largest_first(vertices))) {
+      if (!figures_.has_own_demand()) return;
+      mark.detail = figures_.demand(question_.demand(mark.vertex), false);
+      mark.radius =
+          std::max(2.5, radius * std::sqrt(question_.demand(mark.vertex).real() / largest));
+    }
+  }
+
+  void add_places() {
+    const std::size_t size = question_.graph().vertex_count();
+    std::vector<Vertex> all(size <= 3 * small_network ? size : 0);
+    std::iota(all.begin(), all.end(), 0);
+    add_marks(ink::vertex, "", all);
+    const std::vector<Vertex> nobody;
+    const std::vector<Vertex>& cut_off = chosen_ != nullptr ? chosen_->cut_off : nobody;
+    if (chosen_ != nullptr && !figures_.names_streets() && chosen_->path.size() <= small_network)
+      add_marks(ink::stop, "", chosen_->path);
+    const std::string sized = figures_.has_own_demand() ? ", sized by demand" : "";
+    if (rival_ != nullptr) {
+      std::vector<Vertex> spared;
+      std::ranges::set_difference(rival_->cut_off, cut_off, std::back_inserter(spared));
+      add_cut_off(
+          ink::spared,
+          (chosen_ != nullptr ? "cut off only by the " + lower_case(rival_->label) : "cut off") +
+              (cut_off.empty() ? sized : ""),
+          spared);
+    }
+    add_cut_off(ink::cut_off, "cut off" + sized, cut_off);
+  }
+
+  void add_crew_marks() {
+    const NetworkData& network = NetworkData::of(report_.network());
+    std::vector<Vertex> junctions;
+    for (const EdgeId edge : chosen_ != nullptr && question_.closes_junctions()
+                                 ? std::span(chosen_->edges)
+                                 : std::span<const EdgeId>()) {
+      for (const Vertex end : {network.graph.edge(edge).u, network.graph.edge(edge).v}) {
+        if (network.gazetteer->adjacency(network)[end].size() > 2 &&
+            !std::ranges::binary_search(question_.crossings(), end))
+          junctions.push_back(end);
+      }
+    }
+    sort_uniquely(junctions);
+    add_marks(ink::junction, "closed junction", junctions);
+    add_marks(ink::crossing, "crossing", question_.crossings());
+    Plate::Marks live{&ink::valve, "valve to shut", {}};
+    Plate::Marks idle{&ink::idle_valve, "valve with nothing live behind", {}};
+    for (const auto& [place, is_live] : plate_.isolation.valves) {
+      const Valve& valve = (*question_.valves())[place];
+      (is_live ? live : idle)
+          .marks.push_back(
+              {sheet_.at(valve), ink::valve.size, valve_name(report_.network(), valve)});
+      plate_.focus.add(sheet_.at(valve));
+    }
+    plate_.marks.insert(plate_.marks.end(), {std::move(live), std::move(idle)});
+  }
+
+  /// The first `most` of that ink.
+  void name_marks(const Ink& own, std::size_t most, const Ink& font) {
+    const auto layer = std::ranges::find(plate_.marks, &own, &Plate::Marks::ink);
+    if (layer == plate_.marks.end()) return;
+    const bool is_pin = own.shape == Shape::pin;
+    for (const Plate::Mark& mark :
+         std::span(layer->marks).first(std::min(most, layer->marks.size()))) {
+      const bool is_long_number = mark.name.size() > 6 && parse_count(mark.name);
+      if ((is_long_number && &own != &ink::end) ||
+          (mark.vertex != none && !named_.insert(mark.vertex).second))
+        continue;
+      plate_.labels.push_back(
+          {mark.at, &font,
+           abbreviated(mark.name, 36) + (mark.detail.empty() || is_pin ? "" : ": " + mark.detail),
+           std::max(mark.radius, 4.0), is_pin});
+    }
+  }
+
+  /// The longest few.
+  void name_runs(std::span<const EdgeId> edges, const Ink& font) {
+    constexpr std::size_t most = 6;
+    std::vector<NamedRun> runs = runs_along(report_.network(), edges);
+    std::ranges::stable_sort(runs, std::greater(), &NamedRun::length);
+    std::set<std::string> written{""};
+    for (const NamedRun& run : runs) {
+      if (written.size() <= most && written.insert(run.name).second)
+        plate_.labels.push_back({middle_of(sheet_, edges[run.first + (run.count / 2)]), &font,
+                                 abbreviated(run.name, 30), 4});
+    }
+  }
+
+  void add_labels() {
+    const bool are_streets = figures_.names_streets();
+    const bool names_places = !are_streets || !NetworkData::of(report_.network()).splits.empty();
+    name_marks(ink::end, 2, ink::end_name);
+    name_marks(ink::weak_point, SIZE_MAX, ink::weak_name);
+    for (const Ink* own : {&ink::valve, &ink::idle_valve})
+      name_marks(*own, plate_.isolation.valves.size() <= 12 ? SIZE_MAX : 0, ink::valve_name);
+    name_marks(ink::cut_off, names_places ? 5 : 0, ink::cut_off_name);
+    name_marks(ink::supply, question_.supplies().size() <= 6 ? SIZE_MAX : 0, ink::supply_name);
+    name_marks(ink::spared, names_places ? 3 : 0, ink::spared_name);
+    if (chosen_ != nullptr && report_.network().origin().format != "matpower")
+      name_runs(chosen_->edges, ink::route_name);
+    if (are_streets) return;
+    if (chosen_ != nullptr && chosen_->path.size() <= 25)
+      name_marks(ink::stop, SIZE_MAX, ink::plain_name);
+    if (question_.graph().vertex_count() <= small_network)
+      name_marks(ink::vertex, SIZE_MAX, ink::plain_name);
+  }
+
+  const Report& report_;
+  const Question& question_;
+  const Story& story_;
+  const Sheet& sheet_;
+  Figures figures_;
+  const Story::Option* chosen_;
+  const Story::Option* rival_;
+  Plate plate_;
+  std::set<Vertex> named_;
+};
+
+}  // namespace
+
+Plate make_plate(const Report& report, const Story& story, const Sheet& sheet,
+                 std::optional<std::size_t> chosen) {
+  return Engraver(report, story, sheet, chosen).engrave();
+}
+
+Point middle_of(const Sheet& sheet, EdgeId edge) {
+  return point_along(sheet.course(edge), 0.5);
+}
+
+double round_step(double value) {
+  const double power = std::pow(10, std::floor(std::log10(value)));
+  return power * (5 * power <= value ? 5 : 2 * power <= value ? 2 : 1);
+}
+
+}  // namespace nonsep::detail

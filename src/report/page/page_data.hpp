@@ -1,0 +1,54 @@
+// The JSON that a page's script draws from. web/data.d.ts describes it.
+#pragma once
+
+#include <map>
+#include <span>
+#include <string>
+
+#include "report/page/lists.hpp"
+#include "support/string_table.hpp"
+
+namespace nonsep::detail {
+
+/// The sheet's side, in the whole numbers that a page has for coordinates.
+inline constexpr double page_resolution = 1 << 22;
+
+/// Its id, in a form that Network::find() and a command line take.
+std::string key_of(const Network& network, Vertex vertex);
+
+class PageData : public NetworkJson {
+ public:
+  PageData(const Report& of, const Sheet& sheet) : NetworkJson(of), sheet_(sheet) {}
+
+  /// Each of these writes one member, which is called as it is.
+  void lines(std::span<const EdgeId> list);
+  void sheet(std::span<const EdgeId> drawn, const std::string& remark);
+  /// With these plates alone, and with their CSV if `can_save`. A story without options has plate
+  /// 0. Returns the edges of their layers.
+  std::vector<std::vector<EdgeId>> scene(const Story& story, std::span<const std::size_t> plates,
+                                         bool can_save);
+
+  void at(const Point& place);
+  void text(std::string_view name, std::string_view value);
+
+ private:
+  void write_plate(const Story& story, std::size_t place, bool can_save);
+  void write_layers(const Plate& plate);
+  void write_list(const Story& story, const List& list);
+  void write_routes(const Story& story);
+  void write_ink(const Ink* ink);
+  void numbers(std::string_view name, std::span<const EdgeId> list);
+
+  const Sheet& sheet_;
+  /// What the plates share is written once.
+  std::map<std::string_view, const Ink*> inks_;
+  std::map<std::tuple<Vertex, double, std::string, std::string>, std::size_t> mark_numbers_;
+  std::vector<Plate::Mark> marks_;
+  StringTable csv_lines_;
+  std::vector<std::vector<EdgeId>> layers_;
+};
+
+/// The route that a page opens with: the chosen one, or else the least harmful.
+std::size_t first_plate(const Story& story);
+
+}  // namespace nonsep::detail

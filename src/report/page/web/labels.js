@@ -1,0 +1,126 @@
+// Names on the map, as many as there is room for.
+import { html } from "./dom.js";
+import { toLatLng } from "./lines.js";
+
+/** @typedef {import("./lines.js").Line} Line */
+
+export class Labeller {
+  /** @type {L.Bounds[]} */
+  taken = [];
+  /** @type {L.Point[]} Along the route, which no label may bury. */
+  busy = [];
+  /** @type {HTMLElement[]} */
+  elements = [];
+  written = new Set([""]);
+
+  /** @param {L.Map} map */
+  constructor(map) {
+    this.map = map;
+    const size = map.getSize();
+    this.frame = L.bounds([0, 0], size);
+    this.taken.push(L.bounds([size.x - 56, 0], [size.x, 122])); // the buttons
+    this.most = Math.max(3, (size.x * size.y) / 20000);
+  }
+
+  get isFull() {
+    return this.elements.length >= this.most;
+  }
+
+  /**
+   * @param {L.Point} centre
+   * @param {number} radius
+   */
+  reserve(centre, radius) {
+    this.taken.push(L.bounds(centre.subtract([radius, radius]), centre.add([radius, radius])));
+  }
+
+  /** @param {Line[]} lines */
+  keepClearOf(lines) {
+    for (const line of lines) {
+      const points = line.points.map((point) => this.map.latLngToContainerPoint(point));
+      points.slice(1).forEach((end, i) => {
+        const steps = Math.min(Math.ceil(end.distanceTo(points[i]) / 6), 400);
+        for (let step = 0; step < steps; ++step) {
+          const point = points[i].add(end.subtract(points[i]).multiplyBy(step / steps));
+          if (this.frame.contains(point)) this.busy.push(point);
+        }
+      });
+    }
+  }
+
+  /**
+   * Beside the point, or not at all.
+   * @param {L.Point} point
+   * @param {number} gap
+   * @param {string} text
+   * @param {Ink} ink
+   */
+  write(point, gap, text, ink) {
+    const key = text.split(":")[0];
+    if (this.isFull || this.written.has(key) || !this.frame.contains(point)) return;
+    const half = L.point((text.length * ink.size * (ink.isBold ? 0.62 : 0.56)) / 2, 8);
+    for (const [x, y] of [[1, 0], [-1, 0], [0, -1], [0, 1], [1, -1], [-1, -1], [1, 1], [-1, 1]]) {
+      const centre = point.add([x * (gap + 4 + half.x), y * (gap + 3 + half.y)]);
+      const box = L.bounds(centre.subtract(half), centre.add(half));
+      if (!this.frame.contains(box) || this.taken.some((other) => other.overlaps(box))) continue;
+      if (this.busy.some((other) => box.contains(other))) continue;
+      const corner = this.map.containerPointToLayerPoint(centre.subtract(half));
+      const element = html("div", { class: "name" }, text);
+      Object.assign(element.style, {
+        left: `${corner.x}px`,
+        top: `${corner.y}px`,
+        width: `${2 * half.x}px`,
+        textAlign: ["right", "center", "left"][x + 1],
+        color: ink.fill,
+        fontSize: `${ink.size}px`,
+        fontWeight: ink.isBold ? "bold" : "",
+      });
+      this.elements.push(element);
+      this.taken.push(box);
+      this.written.add(key);
+      return;
+    }
+  }
+
+  /**
+   * Unless they are too many to tell apart.
+   * @param {Mark[]} marks
+   * @param {Ink} ink
+   */
+  nameMarks(marks, ink) {
+    const view = this.map.getBounds();
+    const seen = marks.filter((mark) => view.contains(toLatLng(mark.at)));
+    if (seen.length > 2 * this.most) return;
+    for (const mark of seen) this.write(this.map.latLngToContainerPoint(toLatLng(mark.at)), mark.radius, mark.name, ink);
+  }
+
+  /**
+   * Each name once, where it runs far enough in sight.
+   * @param {Iterable<Line>} lines
+   * @param {Ink} ink
+   * @param {number} mostSeen With more lines in sight, none is named.
+   */
+  nameLines(lines, ink, mostSeen) {
+    const view = this.map.getBounds();
+    /** @type {Map<string, {length: number, middles: L.Point[]}>} */
+    const runs = new Map();
+    const seen = [];
+    for (const line of lines) {
+      if (line.name && line.points.some((point) => view.contains(point)) && seen.push(line) > mostSeen) return;
+    }
+    for (const { name, points } of seen) {
+      const run = runs.get(name) ?? { length: 0, middles: [] };
+      const pixels = points.map((point) => this.map.latLngToContainerPoint(point));
+      pixels.slice(1).forEach((end, i) => {
+        const middle = end.add(pixels[i]).divideBy(2);
+        run.length += end.distanceTo(pixels[i]);
+        if (this.frame.contains(middle)) run.middles.push(middle);
+      });
+      runs.set(name, run);
+    }
+    for (const [name, { length, middles }] of [...runs].sort((a, b) => b[1].length - a[1].length)) {
+      for (const share of length > 70 && middles.length > 0 ? [0.5, 0.25, 0.75] : [])
+        this.write(middles[Math.floor(share * middles.length)], 2, name, ink);
+    }
+  }
+}

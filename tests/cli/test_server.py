@@ -1,0 +1,110 @@
+"""The explorer's server, on loopback."""
+
+import http.client
+import json
+import os
+import re
+import signal
+import socket
+import subprocess
+import time
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import pytest
+
+from support.explorer import exploring
+from support.paths import PROGRAM, ROOT
+
+TOWN = ROOT / "examples/town.inp"
+
+
+@pytest.fixture(scope="module")
+def address():
+    with exploring(TOWN) as printed:
+        yield urlsplit(printed)
+
+
+def get(address, resource, method="GET", body=None, **headers):
+    connection = http.client.HTTPConnection(address.netloc, timeout=60)
+    path = resource if resource.startswith("/") else address.path + resource
+    connection.request(method, path, body, headers)
+    with connection.getresponse() as response:
+        return response.status, response.read().decode()
+
+
+def test_it_listens_on_loopback_alone_with_a_new_token(address):
+    assert re.fullmatch(r"http://127\.0\.0\.1:\d+/[0-9a-f]{32}/", address.geturl())
+    tables = "".join(path.read_text() for path in Path("/proc/net").glob("tcp*"))
+    assert re.findall(rf"(\w+):{address.port:04X} \S+ 0A ", tables) == ["0100007F"]
+    with exploring(TOWN) as other:
+        assert urlsplit(other).path != address.path
+
+
+@pytest.mark.parametrize(
+    ("request_", "status", "words"),
+    [
+        ({"resource": "/"}, 403, "lacks the token"),
+        ({"resource": f"/{'0' * 32}/scene"}, 403, "lacks the token"),
+        ({"resource": "", "Host": "elsewhere.example"}, 403, "another host"),
+        ({"resource": "scene", "Origin": "http://elsewhere.example"}, 403, "another site"),
+        ({"resource": "scene", "Origin": "null"}, 403, "another site"),
+        ({"resource": "scene?" + "edges=1&" * 2000}, 414, "too long"),
+        ({"resource": "", **{f"X-{i}": "x" * 4000 for i in range(9)}}, 431, "too large"),
+        ({"resource": "scene", "method": "POST", "body": "x"}, 413, "has a body"),
+        ({"resource": "scene", "method": "DELETE"}, 405, "only GET"),
+        ({"resource": "../town.inp"}, 400, "no resource '../town.inp'"),
+        ({"resource": "scene?edges=9999"}, 400, "no record 9999"),
+        ({"resource": "scene?from=Nowhere&to=J-1"}, 400, "no vertex 'Nowhere'"),
+        ({"resource": "scene?valves=town-valves.csv"}, 400, "has no valves"),
+        ({"resource": "edges?x=nan&y=0&radius=1"}, 400, "'x' is 'nan'; give a number"),
+        ({"resource": "save?format=exe"}, 400, "no format 'exe'"),
+    ],
+)
+def test_it_refuses_and_goes_on(address, request_, status, words):
+    answer = get(address, **request_)
+    assert (answer[0], words in answer[1]) == (status, True), answer
+    assert get(address, "scene?edges=1", Origin=f"http://{address.netloc}")[0] == 200
+
+
+def test_it_survives_what_is_no_request(address):
+    with socket.create_connection((address.hostname, address.port)) as connection:
+        connection.sendall(b"\x00\xff hello\r\n\r\n")
+        assert connection.recv(12) == b"HTTP/1.1 400"
+    assert get(address, "")[0] == 200
+
+
+def test_it_needs_its_file_only_at_the_start_and_writes_none(tmp_path):
+    (tmp_path / "town.inp").write_bytes(TOWN.read_bytes())
+    with exploring("town.inp", cwd=tmp_path) as printed:
+        (tmp_path / "town.inp").unlink()
+        status, layer = get(urlsplit(printed), "save?format=geojson&edges=3&junctions=1")
+    assert (status, json.loads(layer)["type"], [*tmp_path.iterdir()]) == (
+        200,
+        "FeatureCollection",
+        [],
+    )
+
+
+def test_what_cannot_be_served_is_said_at_the_start(nonsep_cli, address):
+    start = ("explore", TOWN, "--no-open")
+    assert "give another --port" in nonsep_cli.error(*start, "--port", address.port)
+    assert "no address of tiles" in nonsep_cli.error(*start, "--tiles", "file:///{z}/{x}/{y}")
+    tiles = f"http://{address.netloc}/{{z}}/{{x}}/{{y}}"
+    assert "longitude and latitude" in nonsep_cli.error(*start, "--tiles", tiles)
+    assert "no valve 'V-0'" in nonsep_cli.error(*start, "--broken", "V-0")
+
+
+def test_it_opens_the_browser(tmp_path):
+    opener, opened = tmp_path / "xdg-open", tmp_path / "opened"
+    opener.write_text(f'#!/bin/sh\necho "$1" >{opened}\n')
+    opener.chmod(0o755)
+    settings = {**os.environ, "PATH": str(tmp_path)}
+    with subprocess.Popen([PROGRAM, "explore", TOWN], stdout=-1, text=True, env=settings) as server:
+        printed = server.stdout.readline()
+        for _ in range(600):
+            if opened.exists() and opened.read_text():
+                break
+            time.sleep(0.05)
+        server.send_signal(signal.SIGINT)
+    assert (opened.read_text(), server.returncode) == (printed, 0)

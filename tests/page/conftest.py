@@ -1,0 +1,25 @@
+import shutil
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
+
+
+@pytest.fixture
+def watched_page(browser):
+    """With the addresses that it may ask for. In the end it has had no error, and asked no other."""
+    context = browser.new_context()
+    page, allowed, faults = context.new_page(), [], []
+    page.set_default_timeout(20_000)
+    page.on("console", lambda message: faults.append(message.text))
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on("dialog", lambda dialog: faults.append(dialog.message) or dialog.dismiss())
+    page.on("request", lambda one: one.url.startswith(tuple(allowed)) or faults.append(one.url))
+    yield page, allowed
+    context.close()
+    assert faults == []
