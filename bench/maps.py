@@ -13,7 +13,7 @@ from .files import as_epanet, whole_run
 from .harness import NONSEP, print_table, scratch_file
 
 PAINTED = """async () => {
-  while (document.body.getAttribute("aria-busy") === "true") await new Promise((go) => setTimeout(go));
+  while (document.body.ariaBusy === "true") await new Promise((go) => setTimeout(go));
   await new Promise((go) => requestAnimationFrame(() => setTimeout(go)));
   return performance.now() - window.clickedAt;
 }"""
@@ -40,6 +40,7 @@ PAN = """async () => {
 
 def new_page(playwright: Any) -> Page:
     page: Page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+    page.wait_for_timeout(2000)  # for the browser to finish starting
     return page
 
 
@@ -80,6 +81,7 @@ def explore(page: Page, *arguments: object) -> list[object]:
             page.mouse.click(rng.uniform(500, 600), rng.uniform(300, 500))
             clicks.append(answered.evaluate("([promise]) => promise"))
         server.terminate()
+    page.close()
     spread = f"{statistics.median(clicks):.0f} ({min(clicks):.0f} to {max(clicks):.0f})"
     return [drawn, spread, *pan]
 

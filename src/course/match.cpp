@@ -85,19 +85,54 @@ class Run {
   std::vector<Visit> visits_;
 };
 
-void append_run(const Run& run, const NetworkData& network, std::vector<bool>& is_taken,
-                CourseMatch& match) {
-  for (const auto& [edge, is_forward] : run.steps()) {
-    const Ends ends = EdgeList::of(network.graph).ends[edge];
-    const Vertex from = is_forward ? ends.u : ends.v;
-    const bool continues =
-        !match.path.empty() && (match.path.back() == ends.u || match.path.back() == ends.v);
-    if (!continues) match.path.push_back(from);
-    match.path.push_back(ends.opposite(match.path.back()));
-    if (is_taken[edge]) continue;
-    is_taken[edge] = true;
-    match.edges.push_back(edge);
+/// Edges that follow each other, with one more vertex.
+struct Leg {
+  std::vector<Vertex> path;
+  std::vector<EdgeId> edges;
+
+  void turn_round() {
+    std::ranges::reverse(path);
+    std::ranges::reverse(edges);
   }
+};
+
+void append_run(const Run& run, const EdgeList& graph, std::vector<Leg>& legs) {
+  for (const auto& [edge, is_forward] : run.steps()) {
+    const Ends ends = graph.ends[edge];
+    if (legs.empty() || (legs.back().path.back() != ends.u && legs.back().path.back() != ends.v))
+      legs.push_back({{is_forward ? ends.u : ends.v}, {}});
+    legs.back().path.push_back(ends.opposite(legs.back().path.back()));
+    legs.back().edges.push_back(edge);
+  }
+}
+
+/// Noise blurs where a course ends, and a junction within its `reach` is likelier than a bend.
+void end_at_junction(const NetworkData& network, const Overlay& overlay, const Point& end,
+                     double reach, Leg& leg) {
+  const Adjacency& arcs = network.gazetteer->adjacency(network);
+  const auto away = [&](std::size_t place) {
+    const EdgeId edge = leg.edges[place - 1];
+    const Polyline& course = overlay.courses[edge];
+    if (course.empty()) return HUGE_VAL;
+    const bool is_first = EdgeList::of(network.graph).ends[edge].u == leg.path[place];
+    return distance(is_first ? course.front() : course.back(), end, overlay.coordinates) *
+           overlay.metres;
+  };
+  const std::size_t given = leg.edges.size();
+  while (arcs[leg.path.back()].size() == 2 && leg.edges.size() < given + network.names.size() &&
+         (leg.edges.size() == given || away(leg.edges.size()) < reach)) {
+    const auto own = arcs[leg.path.back()];
+    const Arc next = own[own[0].edge == leg.edges.back() ? 1 : 0];
+    leg.path.push_back(next.to);
+    leg.edges.push_back(next.edge);
+  }
+  std::pair best{reach, given};
+  for (std::size_t place = leg.edges.size(); place > 0 && (place >= given || away(place) < reach);
+       --place) {
+    if (arcs[leg.path[place]].size() != 2 && away(place) < best.first) best = {away(place), place};
+  }
+  leg.path.resize(best.second + 1);
+  leg.edges.resize(best.second);
 }
 
 void measure_match(const Course& course, std::span<const Fix> fixes, std::span<const Placed> placed,
@@ -146,19 +181,32 @@ CourseMatch match_course(const Network& network, const Course& course) {
       detail::place_fixes(overlay, detail::EdgeList::of(network.graph()), lengths, fixes);
   detail::drop_guesses(fixes, placed);
 
-  CourseMatch match;
-  std::vector<bool> is_taken(lengths.size());
+  std::vector<detail::Leg> legs;
   for (std::size_t fix = 1; fix < fixes.size(); ++fix) {
     detail::Run run(lengths);
     for (; fix < fixes.size() && !placed[fix].way.empty(); ++fix) {
       for (const detail::Stride& stride : placed[fix].way) run.add(stride);
     }
-    detail::append_run(run, data, is_taken, match);
+    detail::append_run(run, detail::EdgeList::of(network.graph()), legs);
   }
-  if (match.edges.empty())
+  if (legs.empty())
     file.fail(0, {}, "the course follows no edge of the network",
               overlay.remedy_for(overlay.points[0]));
+  CourseMatch match;
   detail::measure_match(course, fixes, placed, match);
+  const double reach = std::min(8 * match.offset, detail::noise_reach);
+  detail::end_at_junction(data, overlay, fixes.back().point, reach, legs.back());
+  legs[0].turn_round();
+  detail::end_at_junction(data, overlay, fixes[0].point, reach, legs[0]);
+  legs[0].turn_round();
+  std::vector<bool> is_taken(lengths.size());
+  for (const detail::Leg& leg : legs) {
+    std::ranges::copy(leg.path, std::back_inserter(match.path));
+    for (const EdgeId edge : leg.edges) {
+      if (!is_taken[edge]) match.edges.push_back(edge);
+      is_taken[edge] = true;
+    }
+  }
   return match;
 }
 

@@ -47,7 +47,6 @@ Point place_in(const Request& request, const char* x, const char* y) {
 struct Explorer::Parts {
   Parts(Setup given, const Graphviz& graphviz)
       : setup(std::move(given)),
-        start(detail::first_parameters(setup)),
         report(setup.network, setup.network.question(), setup.terms),
         sheet(setup.network, detail::make_story(report), graphviz),
         tile_origin(origin_of_tiles(setup, sheet)),
@@ -71,7 +70,7 @@ struct Explorer::Parts {
     data.key("switches").array(detail::offered_switches(setup), [&](const std::string& name) {
       data.string(name);
     });
-    data.key("start").array(start, [&](const auto& entry) {
+    data.key("start").array(views.start(), [&](const auto& entry) {
       data.array(std::array{entry.first, entry.second},
                  [&](const std::string& word) { data.string(word); });
     });
@@ -182,7 +181,6 @@ struct Explorer::Parts {
   }
 
   const Setup setup;
-  const Parameters start;
   /// Without any rules.
   const Report report;
   const detail::Sheet sheet;

@@ -19,7 +19,7 @@ std::string switch_on(const Terms& terms, const char* option, const char* value 
 void choose_valves(const Explorer::Setup& setup, const Request& request, ChosenRules& chosen) {
   Rules& rules = chosen.rules;
   if (has_given_valves(setup.rules)) {
-    rules.valve_table = setup.rules.valve_table;
+    chosen.takes_valve_table = true;
     rules.valve_edges = setup.rules.valve_edges;
     chosen.arguments += setup.valve_options;
   } else {
@@ -76,9 +76,8 @@ ChosenRules choose_rules(const Explorer::Setup& setup, const Request& request) {
   return chosen;
 }
 
-Explorer::Parameters first_parameters(const Explorer::Setup& setup) {
+Explorer::Parameters first_parameters(const Explorer::Setup& setup, const Question& question) {
   const Rules& rules = setup.rules;
-  const Question question = with_rules(setup.network, rules).question();
   Explorer::Parameters parameters;
   for (const auto& [name, is_on] :
        {std::pair("valves", has_given_valves(rules)), std::pair("junctions", rules.close_junctions),

@@ -15,6 +15,17 @@ Report with_notes(Report report, const std::vector<Message>& notes) {
 
 }  // namespace
 
+Views::Views(const Explorer::Setup& setup) : setup_(setup) {
+  const Network network = with_rules(setup.network, setup.rules);
+  start_ = first_parameters(setup, network.question());
+  take_rules(choose_rules(setup, Request(start_)).arguments, network);
+}
+
+void Views::take_rules(const std::string& arguments, const Network& network) {
+  const Question question = network.question().with_shape_points(setup_.shape_points);
+  ruled_.emplace(Ruled{arguments, with_notes({network, question, setup_.terms}, setup_.notes)});
+}
+
 const View& Views::ranking(RankBy by) {
   std::optional<View>& kept = ruled_->rankings[by == RankBy::valve ? 1 : 0];
   if (kept) return *kept;
@@ -66,14 +77,10 @@ View Views::routes(Vertex source, Vertex target, const std::string& arguments,
 }
 
 const View& Views::view(const Request& request, const CancelToken& cancel) {
-  const ChosenRules chosen = choose_rules(setup_, request);
-  if (!ruled_ || ruled_->arguments != chosen.arguments) {
-    const Network network = with_rules(setup_.network, chosen.rules);
-    ruled_.emplace(Ruled{
-        chosen.arguments,
-        with_notes(
-            {network, network.question().with_shape_points(setup_.shape_points), setup_.terms},
-            setup_.notes)});
+  ChosenRules chosen = choose_rules(setup_, request);
+  if (ruled_->arguments != chosen.arguments) {
+    if (chosen.takes_valve_table) chosen.rules.valve_table = setup_.rules.valve_table;
+    take_rules(chosen.arguments, with_rules(setup_.network, chosen.rules));
   }
   const Network& network = ruled_->report.network();
   std::vector<Vertex> ends;

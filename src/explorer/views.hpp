@@ -27,8 +27,11 @@ struct View {
 /// Keeps what the latest rules need, and the latest view, since most requests change little.
 class Views {
  public:
-  /// The setup must outlive this.
-  explicit Views(const Explorer::Setup& setup) : setup_(setup) {}
+  /// The setup must outlive this. Throws InputError if its rules are unusable.
+  explicit Views(const Explorer::Setup& setup);
+
+  /// Those that ask for the setup's own rules.
+  [[nodiscard]] const Explorer::Parameters& start() const { return start_; }
 
   /// It stays valid until the next call.
   const View& view(const Request& request, const CancelToken& cancel);
@@ -41,11 +44,13 @@ class Views {
     std::array<std::optional<View>, 2> rankings = {};
   };
 
+  void take_rules(const std::string& arguments, const Network& network);
   const View& ranking(RankBy by);
   View outage(const std::vector<std::string>& records);
   View routes(Vertex source, Vertex target, const std::string& arguments, const Options& options);
 
   const Explorer::Setup& setup_;
+  Explorer::Parameters start_;
   std::optional<Ruled> ruled_;
   std::optional<View> latest_;
   std::string latest_key_;

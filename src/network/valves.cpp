@@ -1,7 +1,7 @@
 #include "network/valves.hpp"
 
 #include <algorithm>
-#include <map>
+#include <unordered_map>
 
 #include "graph/adjacency.hpp"
 #include "network/courses.hpp"
@@ -85,7 +85,8 @@ class ValvePlacer {
   }
 
   [[nodiscard]] const std::vector<EdgeId>& named(const std::string& name) const {
-    if (const auto found = by_name_.find(trim(name)); found != by_name_.end()) return found->second;
+    if (const auto found = by_name_.find(std::string(trim(name))); found != by_name_.end())
+      return found->second;
     throw InputError(
         Message{"there is no link " + quote(name),
                 by_name_.empty()
@@ -191,7 +192,7 @@ class ValvePlacer {
   NamedFile file_;
   std::vector<Message>& notes_;
   std::size_t size_;
-  std::map<std::string, std::vector<EdgeId>, std::less<>> by_name_;
+  std::unordered_map<std::string, std::vector<EdgeId>> by_name_;
 };
 
 /// Of the way along the file's edge, of which the valve's own may be a part.

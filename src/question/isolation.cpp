@@ -104,7 +104,7 @@ std::vector<Isolation::ShutValve> valves_to_shut(const Question& question,
 }  // namespace detail
 
 Isolation isolate(const Question& question, const std::vector<EdgeId>& edges) {
-  const Outage outage = detail::find_loss_of_edges(question, edges);
+  detail::require_distinct(question, edges);
   const detail::Shutdown shutdown(question, edges);
   const detail::Service service(question);
   const detail::Service::State after = service.after(shutdown);
@@ -118,7 +118,10 @@ Isolation isolate(const Question& question, const std::vector<EdgeId>& edges) {
   for (EdgeId edge = 0; edge < question.graph().edge_count(); ++edge) {
     if (shutdown.has_edge(edge)) isolation.shut_edges.push_back(edge);
   }
-  for (const Vertex v : outage.cut_off)
+  const std::vector<Vertex> cut_off = detail::has_outage_rules(question)
+                                          ? service.cut_off(after)
+                                          : detail::find_loss(question, edges, {}).cut_off;
+  for (const Vertex v : cut_off)
     (shutdown.vertex[v] ? isolation.inside : isolation.beyond).push_back(v);
   return isolation;
 }

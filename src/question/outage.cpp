@@ -98,13 +98,9 @@ Loss find_loss_under_rules(const Question& question, std::span<const EdgeId> edg
   const Service::State after = service.after(shutdown);
   Cost length = zero_cost;
   for (const EdgeId edge : edges) length = graph.arithmetic.add(length, graph.costs[edge]);
-  Loss loss{{graph.arithmetic.length(length), 0, {}}};
+  Loss loss{{graph.arithmetic.length(length), 0, service.cut_off(after)}};
   Units harm = 0;
-  for (Vertex v = 0; v < graph.vertex_count; ++v) {
-    if (demands.of[v] == 0 || service.before()[v] == 0 || after.is_served[v] != 0) continue;
-    harm += demands.of[v];
-    loss.cut_off.push_back(v);
-  }
+  for (const Vertex v : loss.cut_off) harm += demands.of[v];
   if (harm > 0) loss.harm = demands.amount(harm);
   if (question.supplies().empty())
     loss.kept_in_smaller_piece = find_smaller_root(graph, shutdown, after.roots);
@@ -159,7 +155,7 @@ Loss find_loss(const Question& question, std::span<const EdgeId> edges,
   return loss;
 }
 
-Loss find_loss_of_edges(const Question& question, const std::vector<EdgeId>& edges) {
+void require_distinct(const Question& question, const std::vector<EdgeId>& edges) {
   std::vector<bool> is_given(question.graph().edge_count());
   for (const EdgeId id : edges) {
     const Edge edge = question.graph().edge(id);
@@ -170,6 +166,10 @@ Loss find_loss_of_edges(const Question& question, const std::vector<EdgeId>& edg
     }
     is_given[id] = true;
   }
+}
+
+Loss find_loss_of_edges(const Question& question, const std::vector<EdgeId>& edges) {
+  require_distinct(question, edges);
   return find_loss(question, edges, {});
 }
 

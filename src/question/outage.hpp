@@ -28,4 +28,7 @@ std::vector<EdgeId> edges_along(const Question& question, const std::vector<Vert
 /// In ascending order, the vertices that no supply serves to begin with, whatever their demand.
 std::vector<Vertex> without_supply(const Question& question);
 
+/// Throws InputError for an edge that is none, or is there twice.
+void require_distinct(const Question& question, const std::vector<EdgeId>& edges);
+
 }  // namespace nonsep::detail

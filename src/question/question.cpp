@@ -42,7 +42,8 @@ detail::EnumSet<detail::Rule> Stakes::rules_of(const Question& question) {
   // Naming every member makes a new one fail to compile until it has its rule here.
   const auto& [graph, stakes, budget, budget_is_percent, goal, shape_points] = question;
   const auto& [given, supplies, avoided, closed_in_the_graph, unclosed, valves, shuts_segments,
-               crossings, one_way, one_way_is_default, round_trips, ties, defaults] = *stakes;
+               crossings, one_way, one_way_is_default, round_trips, ties, defaults, segments] =
+      *stakes;
   EnumSet<Rule> rules;
   rules.add(Rule::shape_points, shape_points);
   rules.add(Rule::demand, given != nullptr);

@@ -59,6 +59,15 @@ Service::Service(const Question& question)
   before_ = state(Shutdown(graph_), false).is_served;
 }
 
+std::vector<Vertex> Service::cut_off(const State& after) const {
+  const Array<Units>& demand = demands_of(question_).of;
+  std::vector<Vertex> lost;
+  for (Vertex v = 0; v < graph_.vertex_count; ++v) {
+    if (after.is_served[v] == 0 && before_[v] != 0 && demand[v] > 0) lost.push_back(v);
+  }
+  return lost;
+}
+
 bool Service::needs_way_back() const {
   return question_.round_trips() && !question_.one_way().empty();
 }

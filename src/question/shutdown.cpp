@@ -9,8 +9,8 @@ namespace nonsep::detail {
 
 Segments::Segments(const Question& question)
     : vertex_count_(edges_of(question).vertex_count),
-      bound_(vertex_count_ + (2 * size32(edges_of(question).ends))),
-      sets_(bound_) {
+      numbers_(vertex_count_ + (2 * edges_of(question).ends.size())) {
+  DisjointSets sets(bound());
   const EdgeList& graph = edges_of(question);
   struct Joints {
     std::array<bool, 2> at_end;
@@ -25,14 +25,20 @@ Segments::Segments(const Question& question)
   }
   for (const EdgeId edge : question.closed()) joints[edge] = {{false, false}, true};
   for (EdgeId edge = 0; edge < joints.size(); ++edge) {
-    if (joints[edge].at_end[0]) sets_.unite(half(edge, 0), graph.ends[edge].u);
-    if (joints[edge].at_end[1]) sets_.unite(half(edge, 1), graph.ends[edge].v);
-    if (joints[edge].in_middle) sets_.unite(half(edge, 0), half(edge, 1));
+    if (joints[edge].at_end[0]) sets.unite(half(edge, 0), graph.ends[edge].u);
+    if (joints[edge].at_end[1]) sets.unite(half(edge, 1), graph.ends[edge].v);
+    if (joints[edge].in_middle) sets.unite(half(edge, 0), half(edge, 1));
   }
+  for (std::uint32_t item = 0; item < bound(); ++item) numbers_[item] = sets.find(item);
+}
+
+const Segments& Segments::of(const Question& question) {
+  return *Stakes::of(question)->segments->made_by(
+      [&] { return std::make_shared<const Segments>(question); });
 }
 
 std::size_t largest_segment(const Question& question) {
-  Segments segments(question);
+  const Segments& segments = Segments::of(question);
   std::vector<std::uint32_t> sizes(segments.bound() + 1);
   for (EdgeId edge = 0; edge < question.graph().edge_count(); ++edge)
     sizes[segments.of_half(edge, 0)] +=
@@ -46,7 +52,7 @@ Shutdown::Shutdown(const Question& question, std::span<const EdgeId> edges)
   for (const EdgeId edge : edges)
     half[2 * std::size_t{edge}] = half[(2 * std::size_t{edge}) + 1] = true;
   if (question.valves()) {
-    Segments segments(question);
+    const Segments& segments = Segments::of(question);
     std::vector<bool> is_shut(segments.bound());
     for (const EdgeId edge : edges)
       is_shut[segments.of_half(edge, 0)] = is_shut[segments.of_half(edge, 1)] = true;

@@ -16,11 +16,16 @@ class Segments {
   /// Without valves, each vertex and each edge is a segment of its own.
   explicit Segments(const Question& question);
 
-  std::uint32_t of_vertex(Vertex vertex) { return sets_.find(vertex); }
+  /// The question's own, which are found once.
+  static const Segments& of(const Question& question);
+
+  [[nodiscard]] std::uint32_t of_vertex(Vertex vertex) const { return numbers_[vertex]; }
   /// Side 0 is at the edge's first end.
-  std::uint32_t of_half(EdgeId edge, std::uint32_t side) { return sets_.find(half(edge, side)); }
+  [[nodiscard]] std::uint32_t of_half(EdgeId edge, std::uint32_t side) const {
+    return numbers_[half(edge, side)];
+  }
   /// Above all their numbers.
-  [[nodiscard]] std::uint32_t bound() const { return bound_; }
+  [[nodiscard]] std::uint32_t bound() const { return size32(numbers_); }
 
  private:
   [[nodiscard]] std::uint32_t half(EdgeId edge, std::uint32_t side) const {
@@ -28,8 +33,7 @@ class Segments {
   }
 
   Vertex vertex_count_;
-  std::uint32_t bound_;
-  DisjointSets sets_;
+  Array<std::uint32_t> numbers_;
 };
 
 /// The most edges that lie wholly in one segment.

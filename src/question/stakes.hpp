@@ -26,6 +26,8 @@ enum class Rule : std::uint8_t {
   ties
 };
 
+class Segments;
+
 /// The large parts of a Question. Its copies share them, and so share the index that they need.
 struct Stakes {
   std::shared_ptr<const Demands> given;
@@ -47,6 +49,8 @@ struct Stakes {
   /// Without shape points, and with.
   std::shared_ptr<std::array<Lazy<Demands>, 2>> defaults =
       std::make_shared<std::array<Lazy<Demands>, 2>>();
+  using LazySegments = Lazy<std::shared_ptr<const Segments>>;
+  std::shared_ptr<LazySegments> segments = std::make_shared<LazySegments>();
 
   static const std::shared_ptr<const Stakes>& of(const Question& question) {
     return question.stakes_;
@@ -57,6 +61,7 @@ struct Stakes {
   template <class Change>
   static Question changed(Question question, const Change& change) {
     Stakes stakes = *question.stakes_;
+    stakes.segments = std::make_shared<LazySegments>();
     change(stakes);
     question.stakes_ = std::make_shared<const Stakes>(std::move(stakes));
     return question;

@@ -7,7 +7,8 @@
 
 namespace nonsep::detail {
 
-Devices::Devices(const Question& question, Segments& segments) {
+Devices::Devices(const Question& question) {
+  const Segments& segments = Segments::of(question);
   const std::vector<Valve>& valves = *question.valves();
   // As with Rules::broken, a name takes with it all other valves in the same places.
   std::map<std::pair<EdgeId, double>, std::set<std::uint32_t>> devices_at;

@@ -13,7 +13,7 @@ namespace nonsep::detail {
 class Devices {
  public:
   /// The question must have valves.
-  Devices(const Question& question, Segments& segments);
+  explicit Devices(const Question& question);
 
   /// Per device, the place of its first valve.
   [[nodiscard]] const std::vector<std::uint32_t>& first_valves() const { return first_valves_; }

@@ -11,7 +11,7 @@ namespace nonsep::detail {
 OutageSet::OutageSet(const Question& question)
     : question_(question),
       graph_(edges_of(question)),
-      segments_(question),
+      segments_(Segments::of(question)),
       shut_{Array<std::uint32_t>(1, 0), {}},
       halvers_{Halver(shut_, segments_.bound() + graph_.vertex_count),
                Halver(shut_, segments_.bound() + graph_.vertex_count)} {}

@@ -14,7 +14,6 @@ class OutageSet {
   /// The question must outlive this.
   explicit OutageSet(const Question& question);
 
-  [[nodiscard]] Segments& segments() { return segments_; }
   /// In ascending order, what taking out these edges shuts.
   [[nodiscard]] std::vector<Part> parts_of(std::span<const EdgeId> edges);
   /// The parts must be distinct, and lie in the component of the edge.
@@ -32,7 +31,7 @@ class OutageSet {
 
   const Question& question_;
   const EdgeList& graph_;
-  Segments segments_;
+  const Segments& segments_;
   std::vector<EdgeId> edge_of_;
   Buckets<Part> shut_;
   std::array<Halver, 2> halvers_;

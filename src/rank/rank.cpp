@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "network/network_data.hpp"
+#include "network/valves.hpp"
 #include "nonsep/check.hpp"
 #include "nonsep/errors.hpp"
 #include "question/stakes.hpp"
@@ -20,7 +21,8 @@ namespace {
 class Ranker {
  public:
   Ranker(const Network& network, const Question& question)
-      : splits_(NetworkData::of(network).splits),
+      : network_(network),
+        splits_(NetworkData::of(network).splits),
         question_(question),
         demands_(demands_of(question)),
         is_closed_(question.graph().edge_count()) {
@@ -56,13 +58,16 @@ class Ranker {
   Ranking by_valve() && {
     OutageSet outages(question_);
     const Buckets<EdgeId> groups = add_single_outages(outages);
-    const Devices devices(question_, outages.segments());
+    const Devices devices(question_);
     std::vector<std::pair<std::uint32_t, std::uint32_t>>
         failures;  // of a device in a group's outage
     for (std::uint32_t group = 0; group < groups.key_count(); ++group) {
       const EdgeId edge = groups[group][0];
       const std::vector<Part> parts = outages.parts_of(splits_.parts_of(edge));
       for (const std::uint32_t device : devices.around(parts)) {
+        // Work on an edge that is the valve itself is no test of that valve.
+        const Valve& valve = (*question_.valves())[devices.first_valves()[device]];
+        if (valve.edge == edge && valve.name == link_name(network_, edge)) continue;
         outages.add(edge, devices.widened(parts, device));
         failures.emplace_back(device, group);
       }
@@ -131,6 +136,7 @@ class Ranker {
     for (const EdgeId edge : edges) ranking_.edges.push_back(edge);
   }
 
+  const Network& network_;
   const Splits& splits_;
   const Question& question_;
   const Demands& demands_;

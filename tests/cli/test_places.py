@@ -125,7 +125,8 @@ def test_help_is_a_command(nonsep_cli):
 
 
 SHELLS = {
-    "bash": 'COMP_WORDS=({0}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); _nonsep nonsep; echo "${{COMPREPLY[@]}}"',
+    "bash": "COMP_WORDS=({0}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); _nonsep nonsep; "
+    'echo "${{COMPREPLY[@]}}"',
     "zsh": "compadd() {{ echo ${{(M)@:#$words[-1]*}} }}; words=({0}); CURRENT=$#words; _nonsep",
 }
 

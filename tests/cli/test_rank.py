@@ -109,3 +109,10 @@ def test_info_lists_the_islands_with_their_supplies(nonsep_cli):
         {"vertices": ["d", "e"], "demand": 4, "supplies": ["d"]},
         {"vertices": ["f", "g"], "demand": 0, "supplies": []},
     ]
+
+
+def test_a_valve_that_is_a_link_fails_for_the_pipe_beside_it(nonsep_cli):
+    file = nonsep_cli.write("from,to,name\na,b,P1\nb,c,V\nc,d,P2\n")
+    asked = ("rank", file, "--valves", "name=V", "--supply", "a", "--by", "valve")
+    [row] = nonsep_cli.json(*asked)["valves"]
+    assert (row["name"], row["edges"], row["harm"], row["total_harm"]) == ("V", [2], 2, 4)

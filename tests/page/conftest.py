@@ -12,7 +12,7 @@ def browser():
 
 @pytest.fixture
 def watched_page(browser):
-    """With the addresses that it may ask for. In the end it has had no error, and asked no other."""
+    """With the addresses that it may ask for. It must have no error, and ask no other."""
     context = browser.new_context()
     page, allowed, faults = context.new_page(), [], []
     page.set_default_timeout(20_000)

@@ -3,6 +3,7 @@
 import contextlib
 import csv
 import http.server
+import itertools
 import json
 import math
 import random
@@ -97,7 +98,7 @@ def test_from_the_ranking_to_an_outage_with_a_broken_valve(explore):
     assert visit.page.locator("#map .worst").count() > 0
     visit.click("#worst tbody tr")
     assert visit.agrees()["harm"] == rows[0]["harm"]
-    visit.click("#map .valve path")
+    visit.click("#map .valve")
     assert "--broken V-" in visit.command()
     assert visit.agrees()["harm"] >= rows[0]["harm"]
     before = visit.command(), visit.texts("#lists")
@@ -250,7 +251,7 @@ def test_a_large_network_is_fetched_as_it_comes_into_view(explore, nonsep_cli):
 def test_names_stay_text(explore, nonsep_cli):
     names = ["</script><img src=x onerror=alert(1)>", "$(id) 'a\"", "{{data}} &amp;"]
     nodes = [{"id": name, "x": x, "y": x % 2} for x, name in enumerate(names)]
-    links = [{"source": u, "target": v, "name": u} for u, v in zip(names, names[1:], strict=False)]
+    links = [{"source": u, "target": v, "name": u} for u, v in itertools.pairwise(names)]
     file = nonsep_cli.write(json.dumps({"nodes": nodes, "links": links}), "<b>&.json")
     visit = explore(file, "--supply", names[0])
     assert visit.texts("h1") == ["The weak points of <b>&.json"]

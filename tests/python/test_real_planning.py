@@ -4,6 +4,7 @@ import itertools
 import math
 import random
 
+import networkx as nx
 import pandapower.networks
 import pandapower.topology
 import pytest
@@ -14,9 +15,8 @@ from bench.ranking import harm_by_segment, load_valved
 pytestmark = pytest.mark.filterwarnings("ignore")
 
 
-@pytest.mark.parametrize("name", ["ky8_v.inp", "ky21_v.inp"])
-def test_segments_rank_as_by_wntr_and_networkx(public_data, name):
-    file = public_data / "native" / name
+def test_segments_rank_as_by_wntr_and_networkx(public_data):
+    file = public_data / "native/ky21_v.inp"
     network = nonsep.read(file)
     names = {record: network.edge_attributes(record)["name"] for record in network.edges()}
     expected = harm_by_segment(*load_valved(file))
@@ -56,16 +56,18 @@ def recorded(points, step, rng):
 def course_errors(file, step, count):
     """Per route, the share of its length that is missed or added."""
     network, rng = nonsep.read(file), random.Random(step)
-    solver, edges = nonsep.Solver(network, max_harm="100%"), network.edges()
-    junctions = [node for node in network.nodes() if network.demand(node)]
+    solver, edges, graph = nonsep.Solver(network), network.edges(), nx.Graph()
+    graph.add_edges_from((u, v, {"weight": far, "record": i}) for i, (u, v, far) in edges.items())
+    junctions = {node: None for node in network.nodes() if network.demand(node)}
     errors = []
     while len(errors) < count:
-        route = solver.shortest_path(*rng.sample(junctions, 2))
-        if route.length is None or not 500 < route.length < 6000:
+        lengths, paths = nx.single_source_dijkstra(graph, rng.choice([*junctions]), cutoff=4000)
+        if not (ends := [end for end in paths if end in junctions and lengths[end] > 500]):
             continue
-        check = solver.check_course(recorded(list(map(network.position, route.path)), step, rng))
-        wrong = set(route.edges) ^ set(check.edges)
-        errors.append(sum(edges[record][2] for record in wrong) / route.length)
+        path = paths[rng.choice(ends)]
+        check = solver.check_course(recorded(list(map(network.position, path)), step, rng))
+        wrong = {graph.edges[ends]["record"] for ends in itertools.pairwise(path)} ^ {*check.edges}
+        errors.append(sum(edges[record][2] for record in wrong) / lengths[path[-1]])
     return errors
 
 

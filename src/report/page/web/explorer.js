@@ -9,11 +9,15 @@ import { Viewer } from "./viewer.js";
 /** @type {ExplorerData} */
 const data = JSON.parse(find("#data").textContent ?? "");
 const state = new State(data.start, () => attempt(refresh));
-const controls = new Controls(state, data.switches);
-const viewer = new Viewer(data.sheet, (route) => state.set({ route: [`${route}`] }));
-const view = /** @type {import("./map.js").MapView} */ (viewer.map);
 /** Counts the questions, so that a late answer to an old one is dropped. */
 let turn = 0;
+// The program works on the first answer while the lines are laid out here.
+attempt(refresh);
+const controls = new Controls(state, data.switches);
+/** @type {Viewer} */
+const viewer = new Viewer(data.sheet, (route) => state.set({ route: [`${route}`] }));
+/** @type {import("./map.js").MapView} */
+const view = /** @type {import("./map.js").MapView} */ (viewer.map);
 
 /** @param {SceneReply} reply */
 function present({ scene, lines, commands }) {
@@ -72,18 +76,25 @@ async function clickAt(place) {
   if (isClosed || (records.length > 0 && !state.isRouting)) state.toggle(isClosed ? "tie" : "edges", [`${records[0]}`]);
 }
 
-view.onMarker = (marker, ink, mark) => {
+view.onMarker = (layer, ink, mark) => {
+  if (layer instanceof L.Marker && ink === "end") {
+    layer.dragging?.enable();
+    const end = mark.detail === "A" ? "from" : "to";
+    layer.on("dragend", () => attempt(async () => state.set({ [end]: [(await pick("vertex", layer.getLatLng())).key] })));
+  }
+  if (ink === "weak-point") layer.on("click", () => attempt(() => clickAt(layer.getLatLng())));
   const kind = { valve: "broken", "idle-valve": "broken", junction: "crossing", crossing: "crossing" }[ink];
-  const act = () => {
-    if (!kind) return attempt(() => clickAt(marker.getLatLng()));
+  const element = layer.getElement();
+  if (!kind || !element) return;
+  const toggle = (/** @type {Event} */ event) => {
+    event.stopPropagation();
     controls.names.set(kind + mark.key, mark.name);
     state.toggle(kind, [mark.key ?? ""]);
   };
-  marker.options.keyboard = kind !== undefined;
-  marker.options.draggable = ink === "end";
-  if (ink !== "end") marker.on("click", act);
-  marker.on("keypress", (event) => /** @type {L.LeafletKeyboardEvent} */ (event).originalEvent.key === "Enter" && act());
-  marker.on("dragend", () => attempt(async () => state.set({ [mark.detail === "A" ? "from" : "to"]: [(await pick("vertex", marker.getLatLng())).key] })));
+  element.setAttribute("tabindex", "0");
+  element.setAttribute("role", "button");
+  element.addEventListener("click", toggle);
+  element.addEventListener("keydown", (event) => /** @type {KeyboardEvent} */ (event).key === "Enter" && toggle(event));
 };
 
 viewer.onRow = (row) => {
@@ -115,5 +126,3 @@ if (data.isLarge) {
     if (reply && own === move) view.setLines(reply.lines);
   });
 }
-
-attempt(refresh);

@@ -1,8 +1,8 @@
 // A plate over the network, in Leaflet.
-import { fill, find, roundStep, svg, tick } from "./dom.js";
+import { fill, find, html, roundStep, svg, tick } from "./dom.js";
 import { Labeller } from "./labels.js";
 import { decodeLines, polylines, toLatLng } from "./lines.js";
-import { pathStyle, symbol } from "./symbols.js";
+import { pathStyle, reshape, symbol } from "./symbols.js";
 
 /** @typedef {import("./lines.js").Line} Line */
 
@@ -14,7 +14,7 @@ export class MapView {
   shown;
   /** @type {Map<number, Line>} Those that came with the scene. */
   extra = new Map();
-  /** @type {(marker: L.Marker, ink: string, mark: Mark) => void} For the explorer to bring it to life. */
+  /** @type {(layer: L.Marker | L.CircleMarker, ink: string, mark: Mark) => void} For the explorer to bring it to life. */
   onMarker = () => {};
 
   /** @param {Sheet} sheet */
@@ -40,9 +40,12 @@ export class MapView {
     this.lineRenderer = L.svg({ pane: "lines", padding: 0.5 });
     this.markRenderer = L.svg({ pane: "marks", padding: 0.5 });
     this.lines = decodeLines(sheet.lines);
-    [this.network, this.layers, this.glow] = [0, 1, 2].map(() => L.layerGroup().addTo(this.map));
+    this.network = L.layerGroup().addTo(this.map);
+    this.layers = L.layerGroup().addTo(this.map);
+    this.glow = L.layerGroup().addTo(this.map);
     this.names = /** @type {HTMLElement} */ (this.map.getPane("names"));
     this.map.on("zoomstart", () => this.names.replaceChildren());
+    this.map.on("zoom", () => [this.network, this.layers].forEach((group) => group.eachLayer((layer) => layer.fire("rezoom"))));
     this.map.on("moveend", () => this.annotate());
     find("#zoom-in").addEventListener("click", () => this.map.zoomIn());
     find("#zoom-out").addEventListener("click", () => this.map.zoomOut());
@@ -83,47 +86,53 @@ export class MapView {
   show(scene, plate) {
     this.shown = { scene, plate };
     if (this.network.getLayers().length === 0) {
-      // Lines of one pixel are far quicker to draw.
-      const weight = this.lines.size > 20000 ? 1 / devicePixelRatio : scene.inks.network.width;
-      const style = { ...pathStyle(scene.inks.network, ""), weight, renderer: this.canvases.network };
-      for (const line of polylines([...this.lines.values()], style)) this.network.addLayer(line);
+      const style = { ...pathStyle(scene.inks.network, ""), renderer: this.canvases.network };
+      this.addLines(this.network, [...this.lines.values()], style);
     }
     this.layers.clearLayers();
     this.glow.clearLayers();
     for (const { ink, edges } of plate.lines) {
       const renderer = edges.length > MOST_ELEMENTS ? this.canvases.crowd : this.lineRenderer;
-      for (const line of polylines(this.linesOf(edges), { ...pathStyle(scene.inks[ink], ink), renderer })) this.layers.addLayer(line);
+      this.addLines(this.layers, this.linesOf(edges), { ...pathStyle(scene.inks[ink], ink), renderer });
     }
-    plate.marks.forEach(({ ink, marks }, order) => {
-      for (const place of marks.slice(0, 10 * MOST_ELEMENTS)) this.addMark(scene.marks[place], ink, scene.inks[ink], order, marks.length);
-    });
+    for (const { ink, marks } of plate.marks) {
+      for (const place of marks.slice(0, 10 * MOST_ELEMENTS)) this.addMark(scene.marks[place], ink, scene.inks[ink], marks.length > MOST_ELEMENTS);
+    }
     this.annotate();
+  }
+
+  /**
+   * Many lines that are too short to tell apart are one pixel wide, which is far quicker to draw.
+   * @param {L.LayerGroup} group
+   * @param {Line[]} lines
+   * @param {L.PolylineOptions} style
+   */
+  addLines(group, lines, style) {
+    const isDense = () => lines.length > MOST_ELEMENTS && this.unitsPerPixel * Math.sqrt(this.lines.size) > this.sheet.side / 12;
+    const weight = () => (isDense() ? 1 / devicePixelRatio : style.weight);
+    for (const line of polylines(lines, { ...style, weight: weight() })) group.addLayer(line.on("rezoom", () => (line.options.weight = weight())));
   }
 
   /**
    * @param {Mark} mark
    * @param {string} name
    * @param {Ink} ink
-   * @param {number} order
-   * @param {number} count Of its layer.
+   * @param {boolean} isInCrowd
    */
-  addMark(mark, name, ink, order, count) {
-    const isPin = ink.shape === "pin";
-    const title = mark.name + (mark.detail && !isPin ? `: ${mark.detail}` : "");
-    if (ink.shape === "circle" || count > MOST_ELEMENTS) {
-      const renderer = count > MOST_ELEMENTS ? this.canvases.crowd : this.markRenderer;
-      const circle = L.circleMarker(toLatLng(mark.at), { ...pathStyle(ink, name), radius: mark.radius, renderer, interactive: count <= MOST_ELEMENTS });
-      circle.addTo(this.layers).getElement()?.append(svg("title", {}, title));
+  addMark(mark, name, ink, isInCrowd) {
+    if (ink.shape === "pin") {
+      const letter = svg("text", { class: "letter", y: 4.3 - this.sheet.pinHeight }, mark.detail);
+      const content = html("div", {}, svg("svg", {}, symbol(ink, mark.radius, this.sheet.pinHeight), letter));
+      const icon = L.divIcon({ html: content, className: name, iconSize: [0, 0] });
+      const zIndexOffset = 1000 * (100 - mark.detail.charCodeAt(0)); // the first on top
+      this.onMarker(L.marker(toLatLng(mark.at), { icon, title: mark.name, keyboard: false, zIndexOffset }).addTo(this.layers), name, mark);
       return;
     }
-    const picture = svg("svg", {}, symbol(ink, mark.radius, this.sheet.pinHeight));
-    if (isPin) picture.append(svg("text", { class: "letter", y: 4.3 - this.sheet.pinHeight }, mark.detail));
-    const holder = document.createElement("div");
-    holder.append(picture);
-    const icon = L.divIcon({ html: holder, className: name, iconSize: [0, 0] });
-    const marker = L.marker(toLatLng(mark.at), { icon, title, keyboard: false, zIndexOffset: 10000 * order });
-    this.onMarker(marker, name, mark);
-    marker.addTo(this.layers);
+    const renderer = isInCrowd ? this.canvases.crowd : this.markRenderer;
+    const circle = L.circleMarker(toLatLng(mark.at), { ...pathStyle(ink, name), radius: mark.radius, renderer, interactive: !isInCrowd });
+    if (!isInCrowd) reshape(circle, ink.shape);
+    circle.addTo(this.layers).getElement()?.append(svg("title", {}, mark.name + (mark.detail && `: ${mark.detail}`)));
+    this.onMarker(circle, name, mark);
   }
 
   /**

@@ -2,21 +2,41 @@
 import { svg } from "./dom.js";
 
 /**
- * Around the origin.
+ * As steps from its place.
+ * @param {Ink["shape"]} shape
+ * @param {number} r
+ * @param {number} pinHeight
+ */
+function outline(shape, r, pinHeight) {
+  return {
+    line: "m-11 0h22",
+    circle: `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`,
+    square: `m${-r} ${-r}h${2 * r}v${2 * r}h${-2 * r}z`,
+    diamond: `m${-r} 0l${r} ${-r} ${r} ${r} ${-r} ${r}z`,
+    pin: `l${-r / 2} ${0.87 * r - pinHeight}a${r} ${r} 0 1 1 ${r} 0z`,
+    text: "",
+  }[shape];
+}
+
+/**
+ * At the origin.
  * @param {Ink} ink
  * @param {number} r
  * @param {number} [pinHeight]
  */
 export function symbol(ink, r, pinHeight = 0) {
-  const d = {
-    line: "M-11 0H11",
-    circle: `M${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`,
-    square: `M${-r} ${-r}H${r}V${r}H${-r}z`,
-    diamond: `M${-r} 0L0 ${-r} ${r} 0 0 ${r}z`,
-    pin: `M0 0l${-r / 2} ${0.87 * r - pinHeight}a${r} ${r} 0 1 1 ${r} 0z`,
-    text: "",
-  }[ink.shape];
+  const d = `M0 0${outline(ink.shape, r, pinHeight)}`;
   return svg("path", { d, fill: ink.fill, stroke: ink.stroke, "stroke-width": ink.width, "stroke-dasharray": ink.dashes || "none" });
+}
+
+/**
+ * Gives a circle of an SVG renderer another shape. Markers would do, but hundreds are slow.
+ * @param {L.CircleMarker} circle
+ * @param {Ink["shape"]} shape
+ */
+export function reshape(circle, shape) {
+  const inner = /** @type {L.CircleMarker & {_point: L.Point, _updatePath: () => void}} */ (circle);
+  inner._updatePath = () => circle.getElement()?.setAttribute("d", `M${inner._point.x} ${inner._point.y}${outline(shape, circle.getRadius(), 0)}`);
 }
 
 /** @param {Ink} ink */
@@ -36,7 +56,7 @@ export function pathStyle(ink, name) {
     color: ink.stroke,
     weight: ink.width,
     fillColor: ink.fill,
-    fillOpacity: 0.9,
+    fillOpacity: 1,
     dashArray: ink.dashes || undefined,
     lineCap: ink.dashes ? "butt" : "round",
     interactive: false,
