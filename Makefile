@@ -46,7 +46,8 @@ demo: all
 	build/bin/nonsep solve examples/town.inp --valves examples/town-valves.csv --from J-19 --to J-118 --least-harm --draw build/town.svg
 	@echo
 	build/bin/nonsep tradeoff examples/town.inp --valves examples/town-valves.csv --from J-19 --to J-118 --draw build/town.html
-	@echo; echo "Open build/town.svg and build/town.html. Now a safe path among a million edges:"
+	@echo; echo "Open build/town.svg and build/town.html, or run: build/bin/nonsep explore examples/town.inp"
+	@echo "Now a safe path among a million edges:"
 	build/bin/nonsep generate strips --vertices 500000 --output build/road.in
 	build/bin/nonsep solve build/road.in --length-only
 
@@ -121,10 +122,10 @@ fuzz:
 	$(CONFIGURE) -B build/fuzz $(CHECKED) -DNONSEP_FUZZ=ON -DNONSEP_CLI=OFF \
 	  -DNONSEP_SANITIZE=address,undefined -DCMAKE_CXX_COMPILER=clang++
 	cmake --build build/fuzz
-	for target in network cnf vertex_lists; do mkdir -p build/fuzz/corpus/$$target && \
+	for target in network overlays cnf vertex_lists; do mkdir -p build/fuzz/corpus/$$target && \
 	  setarch -R build/fuzz/bin/fuzz_$$target -max_total_time=$(FUZZ_SECONDS) -timeout=20 \
 	    -verbosity=0 -print_funcs=0 -print_final_stats=1 -dict=tests/fuzz/words.dict -artifact_prefix=build/fuzz/ \
-	    build/fuzz/corpus/$$target tests/data/formats tests/data/native tests/data/faults examples || exit 1; done
+	    build/fuzz/corpus/$$target tests/data/formats tests/data/native tests/data/faults tests/fuzz/seeds examples || exit 1; done
 
 bench: $(VENV)/ready
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES)

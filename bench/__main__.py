@@ -1,6 +1,6 @@
 import sys
 
-from . import chordal, files, general, harm, maps, mip, outage, python_package, ranking
+from . import chordal, courses, files, general, harm, maps, mip, outage, python_package, ranking
 
 PARTS = {
     "harm": harm.least_harm,
@@ -12,6 +12,7 @@ PARTS = {
     "directions": outage.directions,
     "rank": ranking.against_info,
     "rank-wntr": ranking.against_networkx,
+    "courses": courses.accuracy,
     "chordal": chordal.million_edges,
     "scaling": chordal.scaling,
     "paper": chordal.paper,

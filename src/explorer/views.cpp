@@ -113,7 +113,7 @@ const View& Views::view(const Request& request, const CancelToken& cancel) {
   latest_key_.clear();
   if (ends.empty()) return latest_.emplace(outage(request.all("edges")));
   latest_ = ranking(RankBy::edge);
-  latest_->story.ends = ends;
+  latest_->story.ends = std::move(ends);
   return *latest_;
 }
 

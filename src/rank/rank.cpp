@@ -148,8 +148,8 @@ class Ranker {
 void note_stricter_rules(const NetworkData& network, const Question& question,
                          std::vector<Message>& notes) {
   const StricterRules& stricter = network.stricter;
-  const auto note = [&](const char* problem, Phrase option) {
-    notes.push_back({problem, "to count them, give " + std::move(option)});
+  const auto note = [&](const char* problem, const Phrase& option) {
+    notes.push_back({problem, "to count them, give " + option});
   };
   if (!stricter.valve_edges.empty() && !question.valves())
     note("the ranking leaves out the model's TCV valves, which shut more than one pipe",

@@ -63,16 +63,35 @@ def test_links_lead_somewhere(page):
 
 
 @pytest.mark.parametrize(
-    "command", ["solve", "tradeoff", "exists", "batch", "check", "info", "reduce", "generate"]
+    "command",
+    [
+        "explore",
+        "rank",
+        "solve",
+        "tradeoff",
+        "exists",
+        "batch",
+        "check",
+        "info",
+        "reduce",
+        "generate",
+    ],
 )
 def test_every_option_is_documented(nonsep_cli, command):
     manual = "".join(
         (ROOT / "docs" / page).read_text()
-        for page in ("command-line.md", "formats.md", "models.md", "outages.md")
+        for page in (
+            "command-line.md",
+            "formats.md",
+            "models.md",
+            "outages.md",
+            "maps.md",
+            "ranking.md",
+        )
     )
     run = nonsep_cli.run(command, "--help", check=True)
     options = set(re.findall(r"--[a-z-]+", run.stdout))
-    assert {"--json", "--output"} & options
+    assert {"--json", "--output", "--port"} & options
     man_page = (ROOT / "docs/nonsep.1.in").read_text().replace("\\-", "-")
     for option in options:
         assert re.search(rf"{option}\b", manual), option

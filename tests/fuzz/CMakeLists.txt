@@ -1,4 +1,4 @@
-foreach(target cnf network vertex_lists)
+foreach(target cnf network overlays vertex_lists)
   add_executable(fuzz_${target} ${target}.cpp)
   target_link_libraries(fuzz_${target} PRIVATE nonsep_internals)
   target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)

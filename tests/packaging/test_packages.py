@@ -3,15 +3,18 @@
 The git URLs see the last commit, not the work tree.
 """
 
+import http.client
 import json
 import lzma
 import os
 import shutil
 import subprocess
 import sys
+from urllib.parse import urlsplit
 
 import pytest
 
+from support.explorer import exploring
 from support.markdown import code_blocks
 from support.paths import PROGRAM, ROOT
 
@@ -122,6 +125,8 @@ def test_pip_needs_only_a_compiler(tmp_path, origin):
     refusal = subprocess.run([*read, ROOT / "examples/strip.json"], capture_output=True, text=True)
     assert "InputError" in refusal.stderr
     assert "rapidjson-dev" in refusal.stderr
+    page = "import nonsep; print(nonsep.rank(nonsep.read('examples/town.inp')).to_html())"
+    assert "built without Leaflet" in run(python, "-c", page)
 
 
 def test_the_wheel_holds_the_readers_and_the_program(tmp_path):
@@ -145,3 +150,12 @@ def test_the_wheel_holds_the_readers_and_the_program(tmp_path):
     program = python.with_name("nonsep")
     answer = run(program, "solve", "strip.xz", "--from", source, "--to", target, "--json")
     assert str(json.loads(answer)["length"]) == length
+
+    [readme] = code_blocks(ROOT / "README.md", "pycon")
+    (tmp_path / "readme.txt").write_text(readme)
+    run(python, "-m", "doctest", "readme.txt")
+    assert "The worst:" in run(python, "-m", "nonsep", "rank", "examples/town.inp")
+    with exploring("examples/town.inp", program=program) as address:
+        connection = http.client.HTTPConnection(urlsplit(address).netloc)
+        connection.request("GET", urlsplit(address).path)
+        assert b"Leaflet" in connection.getresponse().read()

@@ -50,6 +50,14 @@ def test_what_format_3_stored_still_opens():
     assert result.valves == solver.shortest_path("b", "c").valves
 
 
+def test_what_has_customers_still_opens():
+    streets, solver = pickle.loads((ROOT / "tests/data/network_bytes_3.pickle").read_bytes())
+    stakes = {"demand": "people", "missing_demand": 0, "supply": "Shop"}
+    with pytest.warns(nonsep.InputWarning, match="1 customer"):
+        assert nonsep.check_edges(streets, ["Front"], **stakes).harm == 80
+    assert solver.check_edges(["Front"]).cut_off == ("Care home",)
+
+
 def test_a_later_format_is_refused():
     solver = nonsep.Solver([(1, 2)])
     with pytest.raises(nonsep.InputError, match="format 99"):

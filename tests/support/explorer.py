@@ -6,9 +6,9 @@ from .paths import PROGRAM
 
 
 @contextlib.contextmanager
-def exploring(*arguments, **options):
+def exploring(*arguments, program=PROGRAM, **options):
     """Gives the address. In the end the server is still running, and Ctrl-C ends it cleanly."""
-    command = [PROGRAM, "explore", *map(str, arguments), "--no-open"]
+    command = [program, "explore", *map(str, arguments), "--no-open"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, **options) as server:
         try:
             yield server.stdout.readline().strip()

@@ -142,11 +142,12 @@ class MapWriter {
     constexpr std::size_t most_reserved = 200;
     for (const auto& [own, legend, marks] : plate_.marks) {
       bool has_any = false;
-      for (const Plate::Mark& mark : marks) {
+      for (std::size_t place = 0; place < marks.size(); ++place) {
+        const bool is_pin = own->shape == Shape::pin;  // the first goes on top
+        const Plate::Mark& mark = marks[is_pin ? marks.size() - 1 - place : place];
         Point point = pixel(mark.at);
         if (!frame_.meets({point, point})) continue;
         has_any = true;
-        const bool is_pin = own->shape == Shape::pin;
         canvas_.mark(point, mark.radius, *own,
                      mark.name + (mark.detail.empty() || is_pin ? "" : ": " + mark.detail));
         if (is_pin) {
