@@ -80,6 +80,7 @@ def check_course(
 
 def rank(
     G: Any,
+    weight: Any = DEFAULT_WEIGHT,
     *,
     by: Literal["edge", "valve"] = "edge",
     top: int | None = None,
@@ -87,7 +88,7 @@ def rank(
 ) -> Ranking:
     """The edges, segments or valves whose failure would do most harm. See `Solver.rank`."""
     options.setdefault("least_harm", True)
-    return Solver(G, None, **options).rank(by, top)
+    return Solver(G, weight, **options).rank(by, top)
 
 
 def paper_stages(

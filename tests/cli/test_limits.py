@@ -1,6 +1,7 @@
 import json
 import os
 import pty
+import re
 import signal
 import subprocess
 
@@ -50,3 +51,16 @@ def test_a_terminal_shows_progress_and_ctrl_c_ends_honestly(nonsep_cli, endless,
         "unknown",
         "cancelled",
     )
+
+
+def test_progress_has_harm_beside_length(nonsep_cli, endless):
+    screen, terminal = pty.openpty()
+    arguments = [PROGRAM, "solve", endless, "--least-harm", "--time-limit", "60"]
+    with subprocess.Popen(arguments, cwd=nonsep_cli.folder, stdout=-1, stderr=terminal) as process:
+        os.close(terminal)
+        shown = b""
+        while not (line := re.search(rb"best path \d+([^(]*)\(", shown)):
+            shown += os.read(screen, 100)
+        process.kill()
+    os.close(screen)
+    assert re.fullmatch(rb", harm [1-9]\d* ", line[1])
