@@ -1,8 +1,9 @@
 import sys
+from collections.abc import Callable
 
 from . import chordal, courses, files, general, harm, maps, mip, outage, python_package, ranking
 
-PARTS = {
+PARTS: dict[str, Callable[[], None]] = {
     "harm": harm.least_harm,
     "tradeoff": harm.tradeoffs,
     "harm-hard": harm.hard_pairs,
@@ -14,6 +15,7 @@ PARTS = {
     "rank-wntr": ranking.against_networkx,
     "courses": courses.accuracy,
     "chordal": chordal.million_edges,
+    "ordered": lambda: chordal.million_edges(is_ordered=True),
     "scaling": chordal.scaling,
     "paper": chordal.paper,
     "heaps": chordal.heaps,

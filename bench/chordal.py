@@ -13,6 +13,7 @@ from .harness import (
     geometric_means,
     measure,
     medians,
+    ordered_file,
     print_table,
     run,
 )
@@ -25,10 +26,10 @@ def solve_once(file: Path, *options: str) -> tuple[float, float]:
     return clock["index"] + clock["search"], int(peak) * 1024 / 1e6
 
 
-def million_edges() -> None:
+def million_edges(is_ordered: bool = False) -> None:
     rows = []
     for family in FAMILIES:
-        file = family_file(family)
+        file = ordered_file(family) if is_ordered else family_file(family)
         times = measure("search", file)
         peer = min(times["lemon"], times["boost"])
         whole, whole_peer = medians(
@@ -55,7 +56,8 @@ def million_edges() -> None:
         "Whole process",
         "Peak MB",
     ]
-    print_table("A million edges", header, [*rows, geometric_means(rows, (3, 4, 5, 6))])
+    title = f"A million edges, {'ordered' if is_ordered else 'shuffled'}"
+    print_table(title, header, [*rows, geometric_means(rows, (3, 4, 5, 6))])
 
 
 def solve_warm(file: Path, method: str) -> list[float]:

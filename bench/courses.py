@@ -12,7 +12,7 @@ import networkx as nx
 
 import nonsep
 
-from .harness import print_table, public_folder
+from .harness import print_table, public_files
 
 
 def recorded(points: list[Any], step: float, rng: random.Random) -> list[tuple[float, float]]:
@@ -49,14 +49,10 @@ def course_errors(file: Path, step: float, count: int) -> list[float]:
 
 
 def accuracy() -> None:
-    if (folder := public_folder("native")) is None:
-        return
     warnings.simplefilter("ignore")
     rows = []
-    for town in ("krems.osm.gz", "Helsinki.osm.pbf", "liechtenstein.osm.pbf"):
-        errors = [
-            error for step in (3, 10, 30, 60) for error in course_errors(folder / town, step, 40)
-        ]
+    for town in public_files("native", "krems.osm.gz", "Helsinki.osm.pbf", "liechtenstein.osm.pbf"):
+        errors = [error for step in (3, 10, 30, 60) for error in course_errors(town, step, 40)]
         exact = f"{errors.count(0)} of {len(errors)}"
-        rows.append([town, exact, f"{statistics.mean(errors):.1%}", f"{max(errors):.0%}"])
+        rows.append([town.name, exact, f"{statistics.mean(errors):.1%}", f"{max(errors):.0%}"])
     print_table("Courses", ["Town", "Exact", "Wrong length, mean", "Worst"], rows)

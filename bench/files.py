@@ -18,7 +18,7 @@ from .harness import (
     measure,
     medians,
     print_table,
-    public_folder,
+    public_data,
     run,
     scratch_file,
 )
@@ -150,9 +150,7 @@ def native_formats() -> None:
     import pyrosm
     import wntr
 
-    folder = public_folder("native")
-    if folder is None:
-        return
+    folder = public_data() / "native"
     warnings.simplefilter("ignore")
     peers: list[tuple[str, str, Callable[[str], object]]] = [
         ("Net3.inp", "WNTR", wntr.network.WaterNetworkModel),

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from .harm_mip import HarmModel, load_network
-from .harness import measure, print_table, public_folder, random_pairs
+from .harness import measure, print_table, public_data, random_pairs
 
 SECONDS_FOR_THE_MIP = 20
 MIP_PAIRS = 5
@@ -57,8 +57,7 @@ class Case(NamedTuple):
 
 
 def cases() -> list[Case]:
-    folder = public_folder("networks")
-    files = folder.glob("*.txt*") if folder else ()
+    files = (public_data() / "networks").glob("*.txt*")
     return sorted(
         (Case(f.name.split(".")[0], f, load_network(f)[0]) for f in files),
         key=lambda case: case.vertices,
@@ -109,8 +108,9 @@ def least_harm() -> None:
 
 def tradeoffs() -> None:
     rows = []
-    for case in (case for case in cases() if case.vertices <= 10_000):
-        both = [case.ask("tradeoff", random_pairs(case.vertices, 300), 1, s) for s in (True, False)]
+    for case in cases():
+        pairs = random_pairs(case.vertices, 300 if case.vertices <= 10_000 else 30)
+        both = [case.ask("tradeoff", pairs, 1, supplies) for supplies in (True, False)]
         times = [1e3 * pair["search"] for report in both for pair in report["pairs"]]
         rows.append([case.name, *map(proven, both), statistics.median(times), max(times)])
     if rows:
@@ -124,7 +124,7 @@ def tradeoffs() -> None:
 def hard_pairs() -> None:
     by_name = {case.name: case for case in cases()}
     rows = []
-    for name, goal, pairs in HARD_PAIRS if by_name else ():
+    for name, goal, pairs in (hard for hard in HARD_PAIRS if hard[0] in by_name):
         report = by_name[name].ask(goal, pairs, 10, with_supplies=True)
         times = [pair["search"] for pair in report["pairs"]]
         rows.append([name, goal, proven(report), min(times), max(times)])

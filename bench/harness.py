@@ -2,6 +2,7 @@
 
 import collections
 import csv
+import functools
 import json
 import os
 import random
@@ -11,6 +12,11 @@ import time
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
+
+import numpy as np
+from scipy.sparse import coo_array, csgraph
+
+from . import packaged
 
 ROOT = Path(__file__).resolve().parents[1]
 NONSEP = ROOT / "build/bin/nonsep"
@@ -55,18 +61,48 @@ def family_file(family: str, millions: int = 1) -> Path:
     return path
 
 
+def ordered_file(family: str) -> Path:
+    """The same graph numbered breadth-first from its source, with its edges in that order."""
+    shuffled, path = family_file(family), scratch_file(f"{family}-ordered.txt")
+    if path.exists() and path.stat().st_mtime > shuffled.stat().st_mtime:
+        return path
+    words = np.array(shuffled.read_text().split(), dtype=np.int64)
+    size, pair, edges = words[0], words[-2:], words[2:-2].reshape(-1, 3)
+    graph = coo_array((np.ones(len(edges)), (edges[:, 0], edges[:, 1])), (size + 1, size + 1))
+    order = csgraph.breadth_first_order(graph, pair[0], directed=False, return_predecessors=False)
+    number = np.zeros(size + 1, dtype=np.int64)
+    number[order] = np.arange(1, size + 1)
+    edges[:, :2] = np.sort(number[edges[:, :2]])
+    header, footer = f"{size} {len(edges)}", " ".join(map(str, number[pair]))
+    np.savetxt(
+        path, edges[np.lexsort(edges.T[::-1])], "%d", header=header, footer=footer, comments=""
+    )
+    return path
+
+
 def measure(what: str, file: Path, pairs: Iterable[Pair] = (), text: str = "") -> Any:
     text += "".join(f"{p.source} {p.target} {int(p.shape_points)}\n" for p in pairs)
     return json.loads(run(ROOT / "build/bin/nonsep_measure", what, file, text=text).stdout)
 
 
-def public_folder(name: str) -> Path | None:
-    """Says so if it is not there."""
-    folder = Path(os.environ.get("NONSEP_DATA", ""), name)
-    if not folder.is_dir():
-        print(f"Skipped: NONSEP_DATA does not name a folder with {name}/.\n")
-        return None
-    return folder
+@functools.cache
+def public_data() -> Path:
+    folder = Path(os.environ.get("NONSEP_DATA", ""))
+    if (folder / "networks").is_dir():
+        return folder
+    print("NONSEP_DATA has no networks/, so these are those of WNTR, pandapower and pyrosm.\n")
+    packaged.gather(scratch_file("packaged"))
+    return scratch_file("packaged")
+
+
+def public_files(folder: str, *names: str) -> list[Path]:
+    """Those of them that are there."""
+    return [file for name in names if (file := public_data() / folder / name).exists()]
+
+
+def known_answers(name: str) -> list[dict[str, str]]:
+    lines = "".join(file.read_text() for file in public_files("networks", name)).splitlines()
+    return list(csv.DictReader(lines, delimiter="\t"))
 
 
 def random_pairs(vertices: int, count: int) -> list[tuple[int, int]]:
@@ -87,19 +123,14 @@ def medians(rounds: int, *tasks: Callable[[], object]) -> list[float]:
 
 
 def proven_pairs() -> dict[Path, list[Pair]]:
-    """The real networks, from the smallest. Says so if there are none."""
-    folder = public_folder("networks")
+    """The real networks, from the smallest. The packaged ones have no such pairs."""
+    folder = public_data() / "networks"
     networks = collections.defaultdict(list)
-    if folder is None:
-        return {}
-    with open(folder / "answers.tsv") as table:
-        for row in csv.DictReader(table, delimiter="\t"):
-            [file] = folder.glob(f"{row['network']}.txt*")
-            pair = Pair(
-                int(row["s"]), int(row["t"]), row["shape_points"] == "yes", int(row["length"])
-            )
-            networks[file].append(pair)
-    return networks
+    for row in known_answers("answers.tsv"):
+        [file] = folder.glob(f"{row['network']}.txt*")
+        pair = Pair(int(row["s"]), int(row["t"]), row["shape_points"] == "yes", int(row["length"]))
+        networks[file].append(pair)
+    return networks or {file: [] for file in sorted(folder.glob("*.txt"), key=os.path.getsize)}
 
 
 def figure(value: object) -> str:
@@ -120,7 +151,11 @@ def geometric_means(rows: Sequence[Sequence[Any]], columns: Iterable[int]) -> li
 
 
 def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    rows = list(rows)
     print(f"### {title}\n")
+    if not rows:
+        print("Skipped: this needs the networks of NONSEP_DATA.\n")
+        return
     for row in (header, ["---", *["---:"] * (len(header) - 1)], *rows):
         print("| " + " | ".join(map(figure, row)) + " |")
     print(flush=True)

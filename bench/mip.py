@@ -51,6 +51,8 @@ def against_highs() -> None:
     rows: list[list[Any]] = []
     finished = []
     for file, pairs in proven_pairs().items():
+        if not pairs:
+            continue
         report = measure("pairs", file, pairs)
         ours = report["index"] + sum(result["search"] for result in report["pairs"])
         name = file.name.split(".")[0]

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import nonsep
 
 from .harm import against_lemon, proven
-from .harness import measure, print_table, public_folder, random_pairs
+from .harness import known_answers, measure, print_table, public_data, public_files, random_pairs
 
 PAIRS = 200
 TRADEOFFS = 50
@@ -71,9 +71,7 @@ def case_of(folder: Path, name: str, rule: str) -> Case:
 
 
 def cases() -> Iterator[Case]:
-    networks, native = public_folder("networks"), public_folder("native")
-    if networks is None or native is None:
-        return
+    networks, native = public_data() / "networks", public_data() / "native"
     for name in ("ky4", "net6"):
         yield from (case_of(networks, name, rule) for rule in ("valves1", "valves2"))
     for name in MODELS:
@@ -95,7 +93,7 @@ def gap(report: Any) -> str:
 
 def least_harm() -> None:
     rows = []
-    for case in cases():
+    for case in (case for case in cases() if case.file.exists()):
         pairs = case.pairs()
         report = case.ask("least", pairs)
         median = 1e3 * statistics.median(pair["search"] for pair in report["pairs"])
@@ -107,11 +105,8 @@ def least_harm() -> None:
 
 
 def open_rows() -> None:
-    if (folder := public_folder("networks")) is None:
-        return
-    rows = []
-    lines = (folder / "outage-answers.tsv").read_text().splitlines()
-    for row in csv.DictReader(lines, delimiter="\t"):
+    folder, rows = public_data() / "networks", []
+    for row in known_answers("outage-answers.tsv"):
         if row["at_least"] == row["at_most"]:
             continue
         case = case_of(folder, row["network"], row["rule"])
@@ -124,14 +119,11 @@ def open_rows() -> None:
 
 def directions() -> None:
     """What EPANET's directions cost where they leave the answer as it is."""
-    if (folder := public_folder("native")) is None:
-        return
     rows = []
-    for name in ("Net3.inp", "ky4.inp", *MODELS):
-        pairs = Case(name, folder / name, {}).pairs()
-        reports = [
-            Case(name, folder / name, {"one_way": on}).ask("least", pairs) for on in (True, False)
-        ]
+    for file in public_files("native", "Net3.inp", "ky4.inp", *MODELS):
+        name = file.name
+        pairs = Case(name, file, {}).pairs()
+        reports = [Case(name, file, {"one_way": on}).ask("least", pairs) for on in (True, False)]
         ratios = [
             one["search"] / two["search"]
             for one, two in zip(*(report["pairs"] for report in reports), strict=True)

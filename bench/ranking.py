@@ -9,7 +9,7 @@ from typing import Any
 import nonsep
 
 from .files import as_epanet
-from .harness import NONSEP, medians, print_table, public_folder, run
+from .harness import NONSEP, medians, print_table, public_files, run
 
 
 def load_valved(file: Path) -> tuple[Any, Any]:
@@ -57,12 +57,10 @@ def harm_by_segment(graph: Any, valves: Any) -> dict[frozenset[str], float]:
 
 
 def against_info() -> None:
-    folder = public_folder("networks")
     cases: list[tuple[object, ...]] = [
         (as_epanet(size), "--close-junctions") for size in (50_000, 500_000)
     ]
-    if folder is not None:
-        florida = folder / "florida_rw.txt.gz"
+    for florida in public_files("networks", "florida_rw.txt.gz"):
         cases += [(florida,), (florida, "--supply", 1), (florida, "--close-junctions")]
     rows = []
     for case in cases:
@@ -72,17 +70,15 @@ def against_info() -> None:
 
 
 def against_networkx() -> None:
-    if (folder := public_folder("native")) is None:
-        return
     warnings.simplefilter("ignore")
     rows = []
-    for name in ("ky8_v.inp", "ky18_v.inp", "ky21_v.inp"):
-        network, valves = nonsep.read(folder / name), {"valve": "TCV"}
+    for file in public_files("native", "ky8_v.inp", "ky18_v.inp", "ky21_v.inp"):
+        network, valves = nonsep.read(file), {"valve": "TCV"}
         own, peer = medians(
             3,
             partial(nonsep.rank, network, valves=valves, one_way=False),
-            partial(harm_by_segment, *load_valved(folder / name)),
+            partial(harm_by_segment, *load_valved(file)),
         )
-        rows.append([name, 1e3 * peer, 1e3 * own, peer / own])
+        rows.append([file.name, 1e3 * peer, 1e3 * own, peer / own])
     header = ["Model", "WNTR and NetworkX ms", "nonsep ms", "Times faster"]
     print_table("Ranking against a search for each segment", header, rows)
