@@ -45,8 +45,8 @@ struct CourseMatch {
 };
 
 /// The likeliest edges, for points that are up to about 30 m off; docs/places.md has the method.
-/// Throws InputError if the network has no coordinates, or no edge is matched. Coordinates in no
-/// known unit count as metres.
+/// Throws InputError if the network has no coordinates, or no edge is matched.
+/// The unit of planar coordinates that state none is taken from the lengths, or else is the metre.
 CourseMatch match_course(const Network& network, const Course& course);
 
 }  // namespace nonsep

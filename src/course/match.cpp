@@ -135,6 +135,23 @@ void end_at_junction(const NetworkData& network, const Overlay& overlay, const P
   leg.edges.resize(best.second);
 }
 
+/// In a unit of the coordinates, from the edges' lengths. Without those, metres must be plausible.
+double guess_metres(const Network& network, const Overlay& overlay, const NamedFile& file) {
+  constexpr double shortest_mean_edge = 10;
+  double drawn = 0;
+  double stated = 0;
+  for (EdgeId edge = 0; edge < overlay.courses.size(); ++edge) {
+    drawn += length_of(overlay.courses[edge], Coordinates::planar);
+    if (!overlay.courses[edge].empty()) stated += network.graph().edge(edge).length.real();
+  }
+  const std::string& unit = network.origin().length_unit;
+  if ((unit == "m" || unit == "ft") && std::isnormal(stated / drawn))
+    return stated / drawn * (unit == "m" ? 1 : metres_per_foot);
+  if (drawn >= shortest_mean_edge * static_cast<double>(overlay.courses.size())) return 1;
+  file.fail(0, {}, "the network's coordinates have no known unit, so nobody can tell what is near",
+            "give the network its coordinate system");
+}
+
 void measure_match(const Course& course, std::span<const Fix> fixes, std::span<const Placed> placed,
                    CourseMatch& match) {
   match.matched = match.length = fixes.back().along;
@@ -171,7 +188,7 @@ CourseMatch match_course(const Network& network, const Course& course) {
   if (course.points.size() < 2 || !std::ranges::all_of(overlay.points, detail::is_known))
     file.fail(0, {}, "the course has a point without usable coordinates, or only one",
               "correct it");
-  if (overlay.metres == 0) overlay.metres = 1;
+  if (overlay.metres == 0) overlay.metres = detail::guess_metres(network, overlay, file);
   std::vector<double> lengths;
   lengths.reserve(overlay.courses.size());
   for (const detail::Polyline& line : overlay.courses)

@@ -41,6 +41,13 @@ Overlay::Overlay(const Network& network, ForeignPoints foreign)
   courses.reserve(data.graph.edge_count());
   for (EdgeId edge = 0; edge < data.graph.edge_count(); ++edge)
     courses.push_back(course_of(network, data.positions, edge));
+  // Many an EPANET model is drawn in degrees without saying so.
+  constexpr double widest_town = 3;
+  const Box box = box_around(data.positions);
+  if (data.origin.crs.empty() && (crs.is_geographic || crs.to_degrees) && may_be_degrees(box.low) &&
+      may_be_degrees(box.high) && std::max(box.width(), box.height()) < widest_town &&
+      std::abs(box.centre().x) + std::abs(box.centre().y) > 2 * widest_town)
+    coordinates = Coordinates::geographic;
   if (coordinates == Coordinates::geographic) {
     if (crs.to_degrees) crs.to_degrees(points);
     return;

@@ -128,3 +128,15 @@ def test_an_unusable_course_is_refused(nonsep_cli, grid, content, words):
 
 def test_a_course_given_as_the_network(nonsep_cli):
     assert "--course" in nonsep_cli.error("info", ROOT / "tests/data/faults/streets/course.gpx")
+
+
+@pytest.mark.parametrize("place", [degrees, lambda x, y: (x / 100, y / 100)])
+def test_a_model_that_does_not_state_its_coordinates(nonsep_cli, place):
+    corners = {"A": (0, 0), "B": (300, 0), "C": (300, 300), "D": (0, 300), "E": (600, 300)}
+    places = {name: place(*corner) for name, corner in corners.items()}
+    pipes = "".join(f"{u}{v} {u} {v} 300 100 100\n" for u, v in ("AB", "BC", "CD", "DA", "CE"))
+    drawn = "".join(f"{name} {x} {y}\n" for name, (x, y) in places.items())
+    nodes = "[RESERVOIRS]\nA 9\n[JUNCTIONS]\nB\nC\nD\nE\n"
+    model = f"{nodes}[PIPES]\n{pipes}[COORDINATES]\n{drawn}[OPTIONS]\nUnits LPS\n[END]\n"
+    course = geojson([places[name] for name in "ADCB"])
+    assert match(nonsep_cli, nonsep_cli.write(model, "m.inp"), course)["path"] == [*"ADCB"]

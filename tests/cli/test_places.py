@@ -119,6 +119,11 @@ def test_a_slip_gets_a_suggestion(nonsep_cli, line, meant):
     assert f"did you mean '{meant}'?" in nonsep_cli.error(*line.split())
 
 
+def test_no_guess_is_better_than_a_wild_one(nonsep_cli):
+    assert "it belongs to `solve`, `batch`" in nonsep_cli.error("check", "x", "--least-harm")
+    assert "did you mean" not in nonsep_cli.error("solve", "x", "--zzz")
+
+
 def test_help_is_a_command(nonsep_cli):
     assert nonsep_cli.run("help").stdout == nonsep_cli.run("--help").stdout != ""
     assert "--top" in nonsep_cli.run("help", "rank", check=True).stdout
