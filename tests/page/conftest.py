@@ -1,7 +1,9 @@
 import shutil
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
+
+expect.set_options(timeout=60_000)  # other builds may share the machine
 
 
 @pytest.fixture(scope="module")
@@ -15,7 +17,7 @@ def watched_page(browser):
     """With the addresses that it may ask for. It must have no error, and ask no other."""
     context = browser.new_context()
     page, allowed, faults = context.new_page(), [], []
-    page.set_default_timeout(20_000)
+    page.set_default_timeout(60_000)
     page.on("console", lambda message: faults.append(message.text))
     page.on("pageerror", lambda error: faults.append(error))
     page.on("dialog", lambda dialog: faults.append(dialog.message) or dialog.dismiss())

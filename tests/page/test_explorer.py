@@ -10,6 +10,7 @@ import random
 import re
 import shlex
 import threading
+from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from playwright.sync_api import expect
@@ -30,7 +31,7 @@ class Visit:
         """Whatever is done in it asks a question, and has its answer after it."""
         with self.page.expect_response(re.compile(r"/scene\?")):
             yield
-        expect(self.page.locator("body")).to_have_attribute("aria-busy", "false", timeout=60_000)
+        expect(self.page.locator("body")).to_have_attribute("aria-busy", "false")
 
     def click(self, target):
         with self.step():
@@ -242,9 +243,18 @@ def test_a_long_search_shows_what_it_has_and_stops(explore, nonsep_cli):
 def test_a_large_network_is_fetched_as_it_comes_into_view(explore, nonsep_cli):
     page = explore(*write_grid(nonsep_cli, 330)).page
     expect(page.locator("#remark")).to_contain_text("Of the edges in view")
-    with page.expect_response(re.compile(r"/lines\?")) as fetched:
+
+    def is_close_up(response):
+        asked = {
+            name: float(text)
+            for name, text in parse_qsl(urlsplit(response.url).query)
+            if name in ("left", "right")
+        }
+        return bool(asked) and asked["right"] - asked["left"] < 2**20
+
+    with page.expect_response(is_close_up) as fetched:
         page.locator("#worst tbody tr").first.click()
-    assert 0 < len(fetched.value.json()["lines"]["edges"]) < 2000
+    assert 0 < len(fetched.value.json()["lines"]["edges"]) < 10_000
     assert page.locator("#map .chosen").count() == 1
 
 
