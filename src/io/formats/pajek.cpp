@@ -136,7 +136,8 @@ class PajekReader {
 
 bool is_pajek(const Text& text) {
   Lines lines(text.content());
-  if (!lines.next_content("%#")) return false;
+  // Another format's first line may be the whole file, which is too long to split.
+  if (!lines.next_content("%#") || !trim(lines.line()).starts_with('*')) return false;
   const std::string start = lower_case(lines.words()[0]);
   return start.starts_with("*vertices") || start.starts_with("*network") ||
          starts_other_data(start);
