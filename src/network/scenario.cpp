@@ -102,12 +102,12 @@ class ScenarioReader {
   }
 
   bool take_customers() {
-    VertexTable points = *table_;
     // The first column names the rows only for want of a better one.
-    if (const Values* demand = column(scenario_.demand.empty() ? "demand" : scenario_.demand);
-        demand != nullptr && *demand == points.names)
-      points.names.clear();
-    std::optional<std::vector<Vertex>> vertices = attach_customers(given_, points, true, network_);
+    const Values* const demand = column(scenario_.demand.empty() ? "demand" : scenario_.demand);
+    std::optional<VertexTable> nameless;
+    if (demand != nullptr && *demand == table_->names) nameless.emplace(*table_).names.clear();
+    std::optional<std::vector<Vertex>> vertices =
+        attach_customers(given_, nameless ? *nameless : *table_, true, network_);
     if (!vertices) return false;
     rows_ = {std::move(*vertices), table_->lines};
     is_listed_.resize(network_.names.size());

@@ -65,8 +65,7 @@ double quantile(std::vector<double>& values, double share) {
 
 bool can_be_mapped(const Network& network, const Story& story) {
   const std::vector<Point>& positions = NetworkData::of(network).positions;
-  Box box;
-  for (const Point& point : positions) box.add(point);
+  const Box box = box_around(positions);
   const auto known =
       static_cast<std::size_t>(std::count_if(positions.begin(), positions.end(), is_known));
   if (box.is_empty() || 2 * known < positions.size() ||
@@ -147,17 +146,16 @@ void Sheet::fit(const Story& story) {
 
 /// From the coordinate system or, if the edges' lengths agree with their courses, from those.
 double Sheet::estimate_scale() const {
-  const Network& network = network_;
-  const std::string unit = network.origin().length_unit.empty()
-                               ? network.origin().weight.value_or("")
-                               : network.origin().length_unit;
-  if (const double stated = detail::metres_per_unit(network.origin().crs, positions_); stated > 0)
+  const std::string unit = network_.origin().length_unit.empty()
+                               ? network_.origin().weight.value_or("")
+                               : network_.origin().length_unit;
+  if (const double stated = detail::metres_per_unit(network_.origin().crs, positions_); stated > 0)
     return stated;
   if (!is_among(unit, {"m", "km", "ft"})) return 0;
   std::vector<double> ratios;
   for (EdgeId edge = 0; edge < edges_.ends.size(); edge += 1 + (size32(edges_.ends) / 2000)) {
-    const double drawn = length_of(course_of(network, positions_, edge), Coordinates::planar);
-    const double length = network.graph().edge(edge).length.real();
+    const double drawn = length_of(course_of(network_, positions_, edge), Coordinates::planar);
+    const double length = network_.graph().edge(edge).length.real();
     if (drawn > 0 && length > 0) ratios.push_back(length / drawn);
   }
   if (ratios.empty() || quantile(ratios, 0.75) > 1.2 * quantile(ratios, 0.25)) return 0;
