@@ -1,6 +1,7 @@
 #include "graph/elimination.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "graph/breadth_first.hpp"
 #include "nonsep/errors.hpp"
@@ -8,53 +9,54 @@
 namespace nonsep::detail {
 namespace {
 
-/// Tests one vertex. `edge_to_parent(w)` is the edge from w to the vertex's parent, or `none`.
-template <class Lookup>
-void test_vertex(const OrderedGraph& graph, Vertex vertex, const Lookup& edge_to_parent,
-                 Elimination& result) {
+/// A parent with so few earlier neighbours is searched directly for each child.
+constexpr std::uint32_t few = 4;
+
+/// Tests a vertex, where `edge_to(w)` is the edge from its parent to w, or `none`.
+template <class EdgeTo>
+void test_vertex(const OrderedGraph& graph, Vertex vertex, const EdgeTo& edge_to,
+                 Elimination& out) {
+  const EdgeId own = graph.first_edge[vertex];
+  const EdgeId end = graph.first_edge[vertex + 1];
   const Vertex parent = graph.parent[vertex];
-  const bool closes_k4 = graph.earlier_count(vertex) > 2;
-  for (const Arc& arc : graph.earlier(vertex)) {
-    if (closes_k4) result.in_k4[arc.edge] = 1;
-    if (arc.to == parent) continue;
-    const EdgeId edge = edge_to_parent(arc.to);
-    if (edge == none) {
-      result.violators.push_back(vertex);
-      return;
-    }
-    if (closes_k4) {
-      result.in_k4[edge] = 1;
-    } else {
-      result.base[vertex] = edge;
-    }
+  bool passes = true;
+  if (end - own == 2) {
+    const EdgeId base = edge_to(graph.ends[own].v ^ graph.ends[own + 1].v ^ parent);
+    out.base[vertex] = base;
+    passes = base != none;
+  } else {
+    std::uint32_t missing = 0;
+    for (EdgeId edge = own; edge < end; ++edge)
+      missing += static_cast<std::uint32_t>(edge_to(graph.ends[edge].v) == none);
+    passes = missing <= 1;  // the parent itself
   }
+  if (!passes) out.violators.push_back(vertex);
 }
 
 }  // namespace
 
-Elimination::Elimination(const OrderedGraph& graph)
-    : base(graph.vertex_count(), none), in_k4(graph.edge_count(), 0) {
-  // A parent with few earlier neighbours is searched directly. The others get a look-up table,
-  // filled once for all their children, which keeps the test linear.
-  constexpr std::uint32_t few = 4;
+Elimination::Elimination(const OrderedGraph& graph) : base(graph.vertex_count(), none) {
   Array<EdgeId> latest_edge_at;
-  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+  for (Vertex vertex = 0, count = graph.vertex_count(); vertex < count; ++vertex) {
+    if (graph.earlier_count(vertex) < 2) continue;
     const Vertex parent = graph.parent[vertex];
-    if (graph.earlier_count(vertex) > 1 && graph.earlier_count(parent) <= few) {
+    if (graph.earlier_count(parent) <= few) {
       const auto search = [&](Vertex to) {
         EdgeId found = none;
-        for (const Arc& arc : graph.earlier(parent)) found = arc.to == to ? arc.edge : found;
+        for (EdgeId edge = graph.first_edge[parent]; edge < graph.first_edge[parent + 1]; ++edge)
+          found &= edge | (0 - static_cast<EdgeId>(graph.ends[edge].v != to));
         return found;
       };
       test_vertex(graph, vertex, search, *this);
     }
     if (graph.earlier_count(vertex) <= few) continue;
 
-    latest_edge_at.resize(graph.vertex_count(), none);
-    bool filled = false;
+    // A table that is filled once for all children keeps the test linear.
+    latest_edge_at.resize(count, none);
     const auto look_up = [&](Vertex to) {
       return latest_edge_at[to] >= graph.first_edge[vertex] ? latest_edge_at[to] : none;
     };
+    bool filled = false;
     for (const Arc& child : graph.later(vertex)) {
       if (graph.parent[child.to] != vertex) continue;
       if (!std::exchange(filled, true)) {

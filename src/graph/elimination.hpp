@@ -10,14 +10,12 @@
 namespace nonsep::detail {
 
 /// A block is chordal exactly when each of its vertices' other earlier neighbours are adjacent to
-/// that vertex's parent. Looking up those edges also finds the triangles and the K4s.
+/// that vertex's parent. Looking up those edges also finds the triangles.
 struct Elimination {
   /// The vertices that fail the test.
   std::vector<Vertex> violators;
   /// For a vertex with exactly two earlier neighbours, the edge between those; else `none`.
   Array<EdgeId> base;
-  /// Per edge: whether it lies in a K4. Meaningful in chordal blocks only.
-  Array<std::uint8_t> in_k4;
 
   explicit Elimination(const OrderedGraph& graph);
 };

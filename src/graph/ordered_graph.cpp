@@ -9,132 +9,160 @@
 namespace nonsep::detail {
 namespace {
 
-/// Numbers the vertices by maximum cardinality search (always next: a vertex with the most
-/// numbered neighbours) and writes the OrderedGraph on the way, apart from its costs. The search
-/// spends its time waiting for memory, so the writing comes almost free.
+/// Numbers the vertices by maximum cardinality search: always next, a vertex with the most numbered
+/// neighbours. Each step waits for the one before, so it writes only what it alone knows: the
+/// numbers, the edges' ends, and for now a packed arc in place of each input edge.
 class Renumbering {
  public:
-  Renumbering(const EdgeList& input, PackedGraph packed, OrderedGraph& out)
+  Renumbering(const EdgeList& input, const PackedGraph& packed, OrderedGraph& out)
       : input_(input),
+        packed_(packed),
         out_(out),
-        packed_(std::move(packed)),
-        unnumbered_(packed_.highest_degree() + 1) {}
+        states_(input.vertex_count, {0, none}),
+        pool_(input.ends.size()),
+        tops_(packed.highest_degree + 1, none) {}
 
   /// Returns the number of edges.
   EdgeId run() {
-    for (Vertex number = 0; number < input_.vertex_count; ++number) visit(pick(), number);
-    out_.first_edge.back() = edge_count_;
-    out_.adjacency.first.back() = arc_count_;
-    return edge_count_;
+    State* const states = states_.data();
+    const std::uint32_t* const first = packed_.first.data();
+    const Vertex* const heads = packed_.heads.data();
+    EdgeId edge = 0;
+    std::uint32_t arc_count = 0;
+    std::uint32_t pooled = 0;
+    // The best candidate is kept out of the stacks, since it is mostly the next.
+    Candidate best{none, 0};
+    for (Vertex number = 0, count = input_.vertex_count; number < count; ++number) {
+      const auto [vertex, earlier_count] = best.vertex == none ? pop(best.count) : best;
+      best = {none, earlier_count};
+      states[vertex].count = numbered + number;
+      out_.input_vertex[number] = vertex;
+      out_.first_edge[number] = edge;
+      out_.adjacency.first[number] = arc_count;
+
+      const EdgeId own = edge;
+      const std::uint32_t end = first[vertex + 1];
+      for (std::uint32_t arc = first[vertex]; arc < end; ++arc) {
+        prefetch(states + heads[arc]);
+        prefetch(first + heads[arc]);
+      }
+      for (std::uint32_t arc = first[vertex]; arc < end; ++arc) {
+        const Vertex head = heads[arc];
+        const State state = states[head];
+        if (state.count >= numbered) {
+          out_.ends[edge] = {number, state.count - numbered};
+          out_.input_edge[edge++] = arc;
+        } else if (state.last_seen_by != number) {
+          prefetch(heads + first[head]);
+          ++arc_count;
+          Candidate raised{head, state.count + 1};
+          states[head] = {raised.count, number};
+          if (raised.count >= best.count) {
+            std::swap(raised, best);
+            if (raised.vertex == none) continue;
+          }
+          pool_[pooled] = {raised.vertex, tops_[raised.count]};
+          tops_[raised.count] = pooled++;
+        }
+      }
+      if (edge - own != earlier_count) edge = merge_parallel_edges(own, edge);
+      arc_count += earlier_count;
+    }
+    out_.first_edge.back() = edge;
+    out_.adjacency.first.back() = arc_count;
+    return edge;
   }
+
+  [[nodiscard]] Vertex number_of(Vertex vertex) const { return states_[vertex].count - numbered; }
 
  private:
-  using Node = PackedGraph::Node;
-  using Place = PackedGraph::Place;
+  static constexpr std::uint32_t numbered = 1U << 31;
 
-  Node pick() {
-    for (; most_ > 0; --most_) {
-      // A vertex also stays in the stacks of its former counts. It is numbered before they pop it.
-      for (std::vector<Place>& stack = by_count_[most_]; !stack.empty();) {
-        const Node node = packed_.node(stack.back());
-        stack.pop_back();
-        if (!node.is_numbered()) return node;
+  struct State {
+    std::uint32_t count;  ///< of numbered neighbours; later, `numbered` plus its own number
+    Vertex last_seen_by;  ///< tells a parallel edge from a new neighbour
+  };
+  struct Candidate {
+    Vertex vertex;
+    std::uint32_t count;
+  };
+  /// On the stack of one count. A vertex stays on those of its former counts.
+  struct Stacked {
+    Vertex vertex;
+    std::uint32_t below;
+  };
+
+  Candidate pop(std::uint32_t most) {
+    for (; most > 0; --most) {
+      for (std::uint32_t& top = tops_[most]; top != none;) {
+        const Vertex vertex = pool_[top].vertex;
+        top = pool_[top].below;
+        if (states_[vertex].count < numbered) return {vertex, most};
       }
     }
-    while (packed_.node(packed_.place_of(next_root_)).is_numbered()) ++next_root_;
-    return packed_.node(packed_.place_of(next_root_));
+    while (states_[next_root_].count >= numbered) ++next_root_;
+    return {next_root_, 0};
   }
 
-  void visit(Node node, Vertex number) {
-    out_.input_vertex[number] = node.input_vertex();
-    out_.first_edge[number] = edge_count_;
-    out_.adjacency.first[number] = arc_count_;
-    if (by_count_.size() < most_ + 2) by_count_.resize(most_ + 2);
-
-    // Sorting the arcs without a branch lets their cache misses overlap.
-    const std::span<PackedGraph::Cell> arcs = packed_.arcs(node);
-    std::size_t earlier_count = 0;
-    std::size_t later_count = 0;
-    for (std::size_t i = 0; i < std::min(lookahead, arcs.size()); ++i)
-      packed_.prefetch_node(arcs[i].first);
-    for (std::size_t i = 0; i < arcs.size(); ++i) {
-      if (i + lookahead < arcs.size()) packed_.prefetch_node(arcs[i + lookahead].first);
-      const PackedGraph::Cell arc = arcs[i];
-      const auto is_earlier = static_cast<std::size_t>(packed_.node(arc.first).is_numbered());
-      arcs[earlier_count] = arc;
-      unnumbered_[later_count] = arc.first;
-      earlier_count += is_earlier;
-      later_count += 1 - is_earlier;
-    }
-    const std::uint32_t later_arcs =
-        count_towards(std::span(unnumbered_).first(later_count), number);
-    if (!by_count_[most_].empty()) packed_.prefetch_arcs(packed_.node(by_count_[most_].back()));
-    out_.parent[number] = add_edges(arcs.first(earlier_count), number);
-    node.set_number(number, arc_count_);
-    arc_count_ += later_arcs;
-  }
-
-  /// Returns the number of distinct neighbours.
-  std::uint32_t count_towards(std::span<const Place> neighbours, Vertex number) {
-    std::uint32_t distinct = 0;
-    std::uint32_t most = most_;
-    for (std::size_t i = 0; i < neighbours.size(); ++i) {
-      if (i + lookahead < neighbours.size()) packed_.prefetch_node(neighbours[i + lookahead]);
-      const Place place = neighbours[i];
-      const Node neighbour = packed_.node(place);
-      if (std::exchange(neighbour.last_seen_by(), number) == number) continue;
-      const std::uint32_t count = ++neighbour.numbered_neighbours();
-      if (count == 1 && neighbours.size() < 8) packed_.prefetch_around(neighbour);
-      by_count_[count].push_back(place);
-      most = std::max(most, count);
-      ++distinct;
-    }
-    most_ = most;
-    return distinct;
-  }
-
-  /// Returns the latest of the earlier neighbours, or `none`.
-  Vertex add_edges(std::span<const PackedGraph::Cell> arcs, Vertex number) {
-    Arc* const out_arcs = out_.adjacency.items.data();
-    EdgeId edge = edge_count_;
-    std::uint32_t next_arc = arc_count_;
-    Vertex parent_plus_one = 0;
-    for (const auto [place, input_edge] : arcs) {
-      const Node earlier = packed_.node(place);
-      if (std::exchange(earlier.last_seen_by(), number) == number) {
-        add_parallel_edge(out_arcs[earlier.next_free_arc() - 1].edge, input_edge);
-        continue;
+  /// Of the edges of one vertex. Returns their new end.
+  EdgeId merge_parallel_edges(EdgeId start, EdgeId end) {
+    edge_to_.resize(input_.vertex_count, none);
+    const auto cost = [&](EdgeId edge) {
+      return input_.costs[packed_.edges[out_.input_edge[edge]]];
+    };
+    EdgeId kept = start;
+    for (EdgeId edge = start; edge < end; ++edge) {
+      EdgeId& twin = edge_to_[out_.ends[edge].v];
+      if (twin < start || twin == none) {
+        twin = kept++;
+      } else {
+        out_.doubled[twin] = 1;
+        if (cost(twin) <= cost(edge)) continue;
       }
-      const Vertex other = earlier.number();
-      parent_plus_one = std::max(parent_plus_one, other + 1);
-      out_.ends[edge] = {number, other};
-      out_.input_edge[edge] = input_edge;
-      out_arcs[next_arc++] = {other, edge};
-      out_arcs[earlier.next_free_arc()++] = {number, edge};
-      ++edge;
+      out_.ends[twin] = out_.ends[edge];
+      out_.input_edge[twin] = out_.input_edge[edge];
     }
-    edge_count_ = edge;
-    arc_count_ = next_arc;
-    return parent_plus_one - 1;
-  }
-
-  void add_parallel_edge(EdgeId edge, EdgeId input_edge) {
-    out_.doubled[edge] = 1;
-    if (input_.costs[input_edge] < input_.costs[out_.input_edge[edge]]) {
-      out_.input_edge[edge] = input_edge;
-    }
+    return kept;
   }
 
   const EdgeList& input_;
+  const PackedGraph& packed_;
   OrderedGraph& out_;
-  PackedGraph packed_;
-  Array<Place> unnumbered_;
-  std::vector<std::vector<Place>> by_count_;
-  std::uint32_t most_ = 0;
+  Array<State> states_;
+  Array<Stacked> pool_;
+  Array<std::uint32_t> tops_;  ///< per count
   Vertex next_root_ = 0;
-  EdgeId edge_count_ = 0;
-  std::uint32_t arc_count_ = 0;
+  Array<EdgeId> edge_to_;
 };
+
+/// Fills in the arcs and the parents.
+void link(OrderedGraph& graph) {
+  Arc* const arcs = graph.adjacency.items.data();
+  const Ends* const ends = graph.ends.data();
+  Array<std::uint32_t> next(graph.vertex_count());
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    std::uint32_t own = graph.adjacency.first[vertex];
+    Vertex parent_plus_one = 0;
+    for (EdgeId edge = graph.first_edge[vertex], end = graph.first_edge[vertex + 1]; edge < end;
+         ++edge) {
+      const Vertex earlier = ends[edge].v;
+      arcs[own++] = {earlier, edge};
+      arcs[next[earlier]++] = {vertex, edge};
+      parent_plus_one = std::max(parent_plus_one, earlier + 1);
+    }
+    next[vertex] = own;
+    graph.parent[vertex] = parent_plus_one - 1;
+  }
+}
+
+/// Sets each `to[i]` to `table[places[i]]`.
+template <class Item>
+void gather(std::span<const std::uint32_t> places, const Item* table, Item* to) {
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    if (i + lookahead < places.size()) prefetch(table + places[i + lookahead]);
+    to[i] = table[places[i]];
+  }
+}
 
 }  // namespace
 
@@ -145,41 +173,36 @@ OrderedGraph::OrderedGraph(const EdgeList& input, PackedGraph packed, Detail det
     : arithmetic(input.arithmetic),
       adjacency{Array<std::uint32_t>(input.vertex_count + 1), Array<Arc>(2 * input.ends.size())},
       input_vertex(input.vertex_count),
+      from_input(input.vertex_count),
       parent(input.vertex_count),
       first_edge(input.vertex_count + 1),
       ends(input.ends.size()),
+      costs(detail == Detail::all ? input.ends.size() : 0),
       input_edge(input.ends.size()),
       doubled(input.ends.size(), 0) {
-  // The search is bound by its cache misses, and should not wait for new pages as well.
+  Renumbering renumbering(input, packed, *this);
+  // The search should not wait for new pages.
   std::future<void> paging = start_aside(
       [this] {
-        map_pages_of(adjacency.items, ends, input_edge, adjacency.first, input_vertex, parent,
-                     first_edge);
+        map_pages_of(ends, input_edge, adjacency.first, input_vertex, first_edge, adjacency.items,
+                     parent, costs);
       },
       input.ends.size() >= worth_a_thread);
-  const EdgeId count = Renumbering(input, std::move(packed), *this).run();
+  const EdgeId count = renumbering.run();
   paging = {};
+  packed.heads = Array<Vertex>();
   adjacency.items.resize(std::size_t{2} * count);
   ends.resize(count);
   input_edge.resize(count);
   doubled.resize(count);
-  if (detail == Detail::shape) return;
-  // Gathered apart from the search, these cache misses overlap.
-  costs.resize(count);
-  from_input.resize(vertex_count());
-  const auto gather = [&](EdgeId first, EdgeId end) {
-    for (EdgeId edge = first; edge < end; ++edge) {
-      if (edge + lookahead < end) prefetch(&input.costs[input_edge[edge + lookahead]]);
-      costs[edge] = input.costs[input_edge[edge]];
-    }
-  };
-  const EdgeId split = std::min(count, (count + vertex_count()) / 2);
   run_both(
-      count, [&] { gather(0, split); },
+      count, [&] { link(*this); },
       [&] {
-        gather(split, count);
-        for (Vertex vertex = 0; vertex < vertex_count(); ++vertex)
-          from_input[input_vertex[vertex]] = vertex;
+        for (Vertex v = 0; v < input.vertex_count; ++v) from_input[v] = renumbering.number_of(v);
+        gather(input_edge, packed.edges.data(), input_edge.data());
+        if (detail == Detail::shape) return;
+        costs.resize(count);
+        gather(input_edge, input.costs.data(), costs.data());
       });
 }
 

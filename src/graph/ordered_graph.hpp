@@ -9,7 +9,7 @@
 
 namespace nonsep::detail {
 
-class PackedGraph;
+struct PackedGraph;
 
 /// The input as the searches see it: without loops, with one edge for each bundle of parallel
 /// ones, and renumbered by maximum cardinality search. That order decides chordality, and keeps
@@ -31,7 +31,7 @@ struct OrderedGraph {
   Array<EdgeId> input_edge;     ///< the first of the shortest in the bundle
   Array<std::uint8_t> doubled;  ///< has a parallel edge, so no path can remove the connection
 
-  /// `shape` leaves `costs` and `from_input` empty, which the chordality test does not need.
+  /// `shape` leaves `costs` empty, which the chordality test does not need.
   enum class Detail : std::uint8_t { shape, all };
   explicit OrderedGraph(const EdgeList& input, Detail detail = Detail::all);
   OrderedGraph(const EdgeList& input, PackedGraph packed, Detail detail = Detail::all);

@@ -15,7 +15,7 @@ namespace {
 
 class Probe {
  public:
-  Probe(const EdgeList& input, PackedGraph& packed)
+  Probe(const EdgeList& input, const PackedGraph& packed)
       : input_(input),
         packed_(packed),
         arcs_left_(static_cast<std::int64_t>(input.ends.size() / 8) + 1000) {}
@@ -37,11 +37,11 @@ class Probe {
         return false;
       // Counting the next vertex's arcs in advance puts off a hub for as long as possible.
       const auto then = [&](std::size_t side) {
-        return work[side] + arcs_of(heaps_[side].top().vertex).size();
+        return work[side] + packed_.degree(heaps_[side].top().vertex);
       };
       const std::size_t side = then(0) <= then(1) ? 0 : 1;
       work[side] = then(side);
-      if (std::ssize(arcs_of(heaps_[side].top().vertex)) > arcs_left_) return false;
+      if (packed_.degree(heaps_[side].top().vertex) > arcs_left_) return false;
       settle(side);
     }
     return best_ != infinite_cost;
@@ -90,11 +90,11 @@ class Probe {
     DisjointSets groups(size32(found.path));
     std::size_t apart = found.path.size();
     // A hub is searched a few arcs at a turn, since its neighbours mostly meet it first.
-    constexpr std::size_t arcs_a_turn = 32;
-    std::deque<std::pair<Vertex, std::span<const PackedGraph::Cell>>> queue;
+    constexpr std::uint32_t arcs_a_turn = 32;
+    std::deque<std::pair<Vertex, std::uint32_t>> queue;
     const auto claim = [&](Vertex vertex, std::uint32_t group) {
       std::uint32_t& own = labels_[vertex].group;
-      if (own == none) queue.emplace_back(vertex, arcs_of(vertex));
+      if (own == none) queue.emplace_back(vertex, packed_.first[vertex]);
       return own == none ? own = group : own;
     };
     for (std::uint32_t place = 0; place < found.path.size(); ++place) {
@@ -102,15 +102,16 @@ class Probe {
     }
     const std::unordered_set<EdgeId> removed(found.edges.begin(), found.edges.end());
     for (; apart > 1 && arcs_left_ >= 0 && !queue.empty(); queue.pop_front()) {
-      const auto [vertex, arcs] = queue.front();
+      const auto [vertex, first] = queue.front();
       const std::uint32_t group = labels_.at(vertex).group;
-      for (const auto [place, edge] : arcs.first(std::min(arcs.size(), arcs_a_turn))) {
-        if (!removed.contains(edge) &&
-            groups.unite(group, claim(packed_.node(place).input_vertex(), group)))
+      const std::uint32_t end = std::min(packed_.first[vertex + 1], first + arcs_a_turn);
+      for (std::uint32_t arc = first; arc < end; ++arc) {
+        if (!removed.contains(packed_.edges[arc]) &&
+            groups.unite(group, claim(packed_.heads[arc], group)))
           --apart;
-        --arcs_left_;
       }
-      if (arcs.size() > arcs_a_turn) queue.emplace_back(vertex, arcs.subspan(arcs_a_turn));
+      arcs_left_ -= end - first;
+      if (end < packed_.first[vertex + 1]) queue.emplace_back(vertex, end);
     }
     return apart == 1;
   }
@@ -128,10 +129,6 @@ class Probe {
 
     bool operator<(const Entry& other) const { return distance < other.distance; }
   };
-
-  [[nodiscard]] std::span<const PackedGraph::Cell> arcs_of(Vertex vertex) const {
-    return packed_.arcs(packed_.node(packed_.place_of(vertex)));
-  }
 
   /// Only such an edge can hide a tie from two searches whose radii add up to it.
   bool has_edge_of_no_length() {
@@ -153,24 +150,24 @@ class Probe {
   void settle(std::size_t side) {
     const auto [distance, vertex] = heaps_[side].pop();
     if (distance > labels_.at(vertex).distance[side]) return;
-    const std::span<const PackedGraph::Cell> arcs = arcs_of(vertex);
-    arcs_left_ -= std::ssize(arcs);
-    for (std::size_t i = 0; i < arcs.size(); ++i) {
-      if (i + lookahead < arcs.size()) prefetch(&input_.costs[arcs[i + lookahead].second]);
-      const Cost reach = input_.arithmetic.add(distance, input_.costs[arcs[i].second]);
+    arcs_left_ -= packed_.degree(vertex);
+    for (std::uint32_t arc = packed_.first[vertex], end = packed_.first[vertex + 1]; arc < end;
+         ++arc) {
+      if (arc + lookahead < end) prefetch(&input_.costs[packed_.edges[arc + lookahead]]);
+      const EdgeId edge = packed_.edges[arc];
+      const Cost reach = input_.arithmetic.add(distance, input_.costs[edge]);
       if (reach > tie_) continue;
-      const PackedGraph::Node node = packed_.node(arcs[i].first);
-      const Vertex next = node.input_vertex();
-      if (node.degree() <= 2 && next != ends_[1 - side]) continue;
+      const Vertex next = packed_.heads[arc];
+      if (packed_.degree(next) <= 2 && next != ends_[1 - side]) continue;
       Label& label = labels_[next];
       const Cost rest = label.distance[1 - side];
       const Cost whole = rest == infinite_cost ? rest : input_.arithmetic.add(reach, rest);
-      if (whole <= tie_ && whole < infinite_cost) joints_.emplace_back(whole, arcs[i].second);
+      if (whole <= tie_ && whole < infinite_cost) joints_.emplace_back(whole, edge);
       label.runner_up[side] =
           std::min(label.runner_up[side], std::max(reach, label.distance[side]));
       if (reach >= label.distance[side]) continue;
       label.distance[side] = reach;
-      label.via[side] = arcs[i].second;
+      label.via[side] = edge;
       heaps_[side].push({reach, next});
       if (whole >= best_) continue;
       best_ = whole;
@@ -180,7 +177,7 @@ class Probe {
   }
 
   const EdgeList& input_;
-  PackedGraph& packed_;
+  const PackedGraph& packed_;
   std::int64_t arcs_left_;
   std::array<Vertex, 2> ends_{};
   /// A probe meets few vertices, for which an array would have to clear all its pages.
@@ -202,7 +199,7 @@ bool is_worth_a_probe(const Question& question) {
          EnumSet<Rule>().includes(Stakes::rules_of(question));
 }
 
-std::optional<Solution> probe(const EdgeList& input, PackedGraph& packed, Vertex source,
+std::optional<Solution> probe(const EdgeList& input, const PackedGraph& packed, Vertex source,
                               Vertex target) {
   Probe search(input, packed);
   if (source == target || !search.search(source, target)) return std::nullopt;

@@ -13,7 +13,7 @@ bool is_worth_a_probe(const Question& question);
 /// The shortest safe path, if a small search proves that there is exactly one, which every engine
 /// would then find too; see docs/strip-method.md. It holds in any graph, and gives up where the
 /// graph is not bushy.
-std::optional<Solution> probe(const EdgeList& input, PackedGraph& packed, Vertex source,
+std::optional<Solution> probe(const EdgeList& input, const PackedGraph& packed, Vertex source,
                               Vertex target);
 
 }  // namespace nonsep::detail

@@ -63,6 +63,9 @@ void sort_uniquely(Container& items) {
   items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
+/// How many items ahead a loop asks for the memory that it will need.
+inline constexpr std::uint32_t lookahead = 24;
+
 inline void prefetch([[maybe_unused]] const void* address) {
 #ifdef __GNUC__
   __builtin_prefetch(address);

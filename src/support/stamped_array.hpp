@@ -8,15 +8,15 @@
 namespace nonsep::detail {
 
 /// Per-vertex search state that is reset in constant time, so that a query pays only for what it
-/// touches. `State` is plain data with a member `stamp` of 30 bits or more, and its default value
-/// stands for "untouched".
+/// touches. `State` is plain data with an unsigned member `stamp`, and its default value stands for
+/// "untouched".
 template <class State>
 class StampedArray {
  public:
   /// The first call allocates. Fresh pages are zero, which is a stamp that is never current.
   void reset(std::size_t size) {
     const std::size_t bytes = size * sizeof(State);
-    if (states_.get_deleter().bytes != bytes || ++now_ > last_stamp) {
+    if (states_.get_deleter().bytes != bytes || ++now_ == 0) {
       states_ = {static_cast<State*>(allocate_zeroed_pages(bytes)), Release{bytes}};
       now_ = 1;
     }
@@ -28,7 +28,7 @@ class StampedArray {
     State& state = states_.get()[index];
     if (state.stamp != now_) {
       state = State{};
-      state.stamp = now_ & last_stamp;
+      state.stamp = now_;
     }
     return state;
   }
@@ -37,15 +37,13 @@ class StampedArray {
   [[nodiscard]] const State& at(std::uint32_t index) const { return states_.get()[index]; }
 
  private:
-  static constexpr std::uint32_t last_stamp = (1U << 30) - 1;
-
   struct Release {
     std::size_t bytes;
     void operator()(State* states) const { release_pages(states, bytes); }
   };
 
   std::unique_ptr<State, Release> states_{nullptr, Release{0}};
-  std::uint32_t now_ = 0;
+  decltype(State::stamp) now_ = 0;
 };
 
 }  // namespace nonsep::detail

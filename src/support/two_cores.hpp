@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <future>
 #include <system_error>
 #include <thread>
@@ -39,6 +40,12 @@ void run_both(std::size_t items, const First& first, const Second& second) {
   std::future<void> aside = start_aside(second);
   first();
   aside.get();
+}
+
+/// Calls `run(half, first, end)` for both halves of the numbers below `count`.
+template <class Run>
+void run_in_halves(std::size_t items, std::uint32_t count, const Run& run) {
+  run_both(items, [&] { run(0, 0, count / 2); }, [&] { run(1, count / 2, count); });
 }
 
 }  // namespace nonsep::detail

@@ -171,7 +171,7 @@ TEST(Probe, WhatItFindsIsTheShortestSafePath) {
     const Graph graph = roughened(
         seed % 2 == 0 ? random_strips(size, random) : random_network(size, random), random);
     const detail::EdgeList& input = detail::EdgeList::of(graph);
-    detail::PackedGraph packed(input);
+    const detail::PackedGraph packed(input);
     const std::vector<std::optional<double>> lengths = BruteForce(graph).shortest_safe(0);
     for (Vertex target = 1; target < graph.vertex_count(); ++target) {
       const std::optional<Solution> probed = detail::probe(input, packed, 0, target);

@@ -25,23 +25,27 @@ class StripSearch {
   void run(const Task& task, std::vector<EdgeId>& path);
 
  private:
-  enum class Stage : std::uint8_t { open, guarded, closed };
+  enum class Stage : std::uint8_t { open, guarded, closed, closed_twice };
 
-  /// How a state was reached: a plain one by some edge, a riding one along its strip.
+  /// How a vertex was reached: riding along a strip, or plainly by some edge.
   struct Arrival {
     std::uint32_t bits;
 
-    static Arrival by(EdgeId edge) { return {2 * edge}; }
     static Arrival riding_to(Position position) { return {(2 * position) + 1}; }
+    static Arrival by(EdgeId edge) { return {4 * edge}; }
+    /// From the second settling of the edge's other end.
+    static Arrival late_by(EdgeId edge) { return {(4 * edge) + 2}; }
     [[nodiscard]] bool is_riding() const { return bits % 2 != 0; }
-    [[nodiscard]] EdgeId edge() const { return bits / 2; }
+    [[nodiscard]] bool is_late() const { return bits % 4 == 2; }
     [[nodiscard]] Position position() const { return bits / 2; }
+    [[nodiscard]] EdgeId edge() const { return bits / 4; }
   };
   struct Node {
-    Cost plain = infinite_cost;  ///< the best arrival in the plain state; 0 once closed
-    Arrival first{};             ///< the arrival that settled the vertex first
-    std::uint32_t stamp : 30 = 0;
-    Stage stage : 2 = Stage::open;
+    Cost plain = infinite_cost;  ///< the best plain arrival; 0 once closed
+    Arrival early{};             ///< the best plain arrival until the first settling
+    std::uint16_t stamp = 0;
+    Stage stage = Stage::open;
+    bool is_queued = false;  ///< whether the heap has had its plain arrival
   };
   struct Entry {
     Cost cost;
@@ -57,9 +61,12 @@ class StripSearch {
   bool search(std::size_t heap_limit);
   bool try_plain_path(std::vector<EdgeId>& path);
   void settle_plain(Vertex vertex, Cost cost);
-  void settle_riding(Vertex vertex, Cost cost, Position position);
-  void follow(Vertex from, Cost cost, const Arc& arc);
-  void relax(Vertex from, Vertex to, Cost cost, Arrival arrival);
+  void settle_second(Vertex vertex, Cost cost, Arrival arrival);
+  void ride(Position position, Cost cost);
+  void release(Position position);
+  [[nodiscard]] Arrival arrival_by(Vertex from, EdgeId edge) const;
+  [[nodiscard]] bool is_ignored(Vertex from, Vertex to) const;
+  void relax(Vertex from, Vertex to, Cost cost, Arrival arrival, bool is_held = false);
   void trace(std::vector<EdgeId>& path) const;
 
   const OrderedGraph& graph_;
@@ -69,7 +76,8 @@ class StripSearch {
   BidirectionalSearch plain_;
   Task task_{};
   StampedArray<Node> nodes_;
-  Array<Arrival> second_;  ///< per vertex that was settled twice: the second arrival
+  Array<Position> guard_;  ///< per vertex that was first settled riding
+  Array<Arrival> late_;    ///< per vertex that was settled twice: the second arrival
   ArrayHeap<Entry> heap_;
 };
 

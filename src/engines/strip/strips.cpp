@@ -1,120 +1,111 @@
 #include "engines/strip/strips.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
+
+#include "support/two_cores.hpp"
 
 namespace nonsep::detail {
 
-/// Walks from triangle to triangle. A triangle outside every K4 is named by its latest vertex.
-class Strips::Finder {
- public:
-  Finder(const OrderedGraph& graph, const Array<EdgeId>& base, const Array<std::uint8_t>& in_k4)
-      : graph_(graph), base_(base), count_(graph.edge_count()), triangles_(graph.edge_count(), 0) {
-    for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-      count_[edge] = (in_k4[edge] | graph.doubled[edge]) != 0 ? thick : 0;
-    }
-    for (Vertex triangle = 0; triangle < graph.vertex_count(); ++triangle) {
-      if (base[triangle] == none) continue;
-      const std::array<EdgeId, 3> sides = sides_of(triangle);
-      const EdgeId chord = long_side(sides);
-      for (const EdgeId side : sides) {
-        // The long side of a triangle is on no listed strip, nor is any side of one without.
-        const bool usable = chord != none && side != chord && count_[side] != thick;
-        count_[side] = usable ? count_[side] + 1 : thick;
-        triangles_[side] ^= triangle;
-      }
-    }
-  }
-
-  /// Fills `strip` and returns true if `edge` is the first edge of one.
-  bool walk_from(EdgeId edge, Array<Step>& strip) {
-    if (count_[edge] != 1) return false;
-    strip.clear();
-    Vertex triangle = triangles_[edge];
-    for (Vertex from = none;;) {
-      const EdgeId next = other_short_side(triangle, edge);
-      if (next == none) return false;
-      const auto [u, v] = graph_.ends[edge];
-      const Vertex shared = u == graph_.ends[next].u || u == graph_.ends[next].v ? u : v;
-      if (shared == from) return false;  // three edges at one vertex are no path
-      strip.push_back({graph_.ends[edge].opposite(shared), edge});
-      from = shared;
-      edge = next;
-      if (count_[edge] == 1) {
-        strip.push_back({shared, edge});
-        strip.push_back({graph_.ends[edge].opposite(shared), none});
-        last_edge_ = edge;
-        return strip.size() > 3;
-      }
-      triangle ^= triangles_[edge];
-    }
-  }
-
-  /// Keeps the strip just found from being walked again from its other end.
-  void retire() { count_[last_edge_] = thick; }
-
- private:
-  static constexpr std::uint8_t thick = 3;
-
-  [[nodiscard]] std::array<EdgeId, 3> sides_of(Vertex triangle) const {
-    return {graph_.first_edge[triangle], graph_.first_edge[triangle] + 1, base_[triangle]};
-  }
-
-  /// The side that is longer than the other two together, or `none`.
-  [[nodiscard]] EdgeId long_side(const std::array<EdgeId, 3>& sides) const {
-    const Cost a = graph_.costs[sides[0]];
-    const Cost b = graph_.costs[sides[1]];
-    const Cost c = graph_.costs[sides[2]];
-    EdgeId side = none;
-    side = graph_.arithmetic.add(b, c) < a ? sides[0] : side;
-    side = graph_.arithmetic.add(a, c) < b ? sides[1] : side;
-    return graph_.arithmetic.add(a, b) < c ? sides[2] : side;
-  }
-
-  [[nodiscard]] EdgeId other_short_side(Vertex triangle, EdgeId edge) const {
-    for (const EdgeId side : sides_of(triangle)) {
-      if (side != edge && count_[side] != thick) return side;
-    }
-    return none;
-  }
-
-  const OrderedGraph& graph_;
-  const Array<EdgeId>& base_;
-  Array<std::uint8_t> count_;  ///< per edge: its triangles, or `thick` if no strip can use it
-  Array<Vertex> triangles_;    ///< per edge: the XOR of its triangles, so one gives the other
-  EdgeId last_edge_ = none;
-};
-
 Strips::Strips(const Decomposition& parts)
-    : graph_(parts.graph), base_(parts.elimination.base), starts_strip_(graph_.vertex_count(), 0) {
-  if (std::all_of(base_.begin(), base_.end(), [](EdgeId edge) { return edge == none; })) return;
-
-  Finder finder(graph_, base_, parts.elimination.in_k4);
-  Array<Step> strip;
-  for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) {
-    if (!finder.walk_from(edge, strip)) continue;
-    finder.retire();
-    add(strip);
-    std::reverse(strip.begin(), strip.end());
-    for (std::size_t i = 0; i + 1 < strip.size(); ++i) strip[i].edge = strip[i + 1].edge;
-    strip.back().edge = none;
-    add(strip);
-  }
-  if (!spans_.empty()) number_parent_tree();
+    : graph_(parts.graph), base_(parts.elimination.base), marks_(graph_.edge_count(), 0) {
+  // A listed strip has two triangles or more.
+  if (std::ssize(base_) - std::ranges::count(base_, none) < 2) return;
+  // Each triangle serves one strip, and k - 1 triangles make 2 (k + 1) steps. Pages that stay
+  // unused cost nothing.
+  steps_.resize(std::size_t{4} * graph_.vertex_count());
+  run_both(
+      graph_.edge_count(),
+      [&] {
+        link_edges();
+        list_strips();
+      },
+      [&] { number_parent_tree(); });
 }
 
-void Strips::add(std::span<const Step> strip) {
-  if (spans_.empty()) {
-    strip_of_end_edge_.assign(graph_.edge_count(), none);
-    // Each triangle serves one strip, and k - 1 triangles make 2 (k + 1) steps. Pages that stay
-    // unused cost nothing.
-    steps_.reserve(std::size_t{4} * graph_.vertex_count());
+/// Two edges may follow each other if the third side of their triangle is longer than both
+/// together.
+void Strips::link_edges() {
+  links_.assign(graph_.edge_count(), 0);
+  // Copies, since a store of a byte could change any member for all the compiler knows.
+  const std::span marks(marks_);
+  const std::span links(links_);
+  const std::span first_edge(graph_.first_edge);
+  const std::span base(base_);
+  const std::span costs(graph_.costs);
+  const std::span doubled(graph_.doubled);
+  const Arithmetic arithmetic = graph_.arithmetic;
+  for (Vertex vertex = 0; vertex < base.size(); ++vertex) {
+    EdgeId a = first_edge[vertex];
+    EdgeId chord = base[vertex];
+    if (chord == none) {
+      if (first_edge[vertex + 1] - a < 3) continue;
+      // Each edge of a K4 has an owner like this, or is in the triangle of such a one's parent.
+      std::fill(marks.begin() + a, marks.begin() + first_edge[vertex + 1], thick);
+      const Vertex parent = graph_.parent[vertex];
+      if (base[parent] == none) continue;
+      marks[first_edge[parent]] = marks[first_edge[parent] + 1] = marks[base[parent]] = thick;
+      continue;
+    }
+    EdgeId b = a + 1;
+    const auto swap_if_longer = [&](EdgeId& side) {  // in arithmetic, as no branch would predict it
+      const EdgeId swap = (side ^ chord) & (0 - static_cast<EdgeId>(costs[side] > costs[chord]));
+      side ^= swap;
+      chord ^= swap;
+    };
+    swap_if_longer(a);
+    swap_if_longer(b);
+    const int step = arithmetic.add(costs[a], costs[b]) < costs[chord] ? 1 : thick;
+    const auto link = [&](EdgeId side, EdgeId other) {
+      marks[side] = static_cast<std::uint8_t>(
+          std::min<int>(marks[side] + step + (thick * doubled[side]), thick));
+      links[side] ^= other;
+    };
+    link(a, b);
+    link(b, a);
+    marks[chord] = thick;
   }
-  strip_of_end_edge_[strip.front().edge] = size32(spans_);
-  starts_strip_[strip.front().vertex] = 1;
-  spans_.push_back({size32(steps_), size32(steps_) + size32(strip) - 1});
-  steps_.insert(steps_.end(), strip.begin(), strip.end());
+}
+
+/// Follows the links from each edge with one triangle.
+void Strips::list_strips() {
+  const std::span ends(graph_.ends);
+  Position first = 0;
+  for (EdgeId start = 0; start < ends.size(); ++start) {
+    if (marks_[start] != 1 || marks_[links_[start]] != 2) continue;
+    EdgeId edge = start;
+    EdgeId next = links_[start];
+    const auto meets_next = [&](Vertex end) { return ends[next].u == end || ends[next].v == end; };
+    Vertex vertex = meets_next(ends[start].u) ? ends[start].u : ends[start].v;
+    Position last = first;
+    steps_[last++] = {ends[start].opposite(vertex), start};
+    // Three edges at one vertex are no path.
+    while (marks_[next] <= 2 && meets_next(vertex)) {
+      steps_[last++] = {vertex, next};
+      vertex = ends[next].opposite(vertex);
+      if (marks_[next] == 1) {
+        steps_[last] = {vertex, none};
+        first = add_both_ways({first, last});
+        break;
+      }
+      edge = std::exchange(next, links_[next] ^ edge);
+    }
+  }
+}
+
+/// Returns the first position that is still free.
+Position Strips::add_both_ways(Span strip) {
+  const Position length = strip.last - strip.first;
+  const Span reverse{strip.last + 1, strip.last + 1 + length};
+  for (Position i = 0; i < length; ++i)
+    steps_[reverse.first + i] = {steps_[strip.last - i].vertex, steps_[strip.last - i - 1].edge};
+  steps_[reverse.last] = {steps_[strip.first].vertex, none};
+  for (const Span span : {strip, reverse}) {
+    marks_[steps_[span.first].edge] = end_of_strip;
+    links_[steps_[span.first].edge] = size32(spans_);
+    spans_.push_back(span);
+  }
+  return reverse.last + 1;
 }
 
 void Strips::number_parent_tree() {
@@ -134,7 +125,7 @@ void Strips::number_parent_tree() {
 
 bool Strips::any_within(Vertex start, std::span<const EdgeId> edges) const {
   for (std::size_t i = 0; i < edges.size(); start = graph_.ends[edges[i++]].opposite(start)) {
-    const Span* strip = start_at(start) ? starting_with(start, edges[i]) : nullptr;
+    const Span* strip = starting_with(start, edges[i]);
     if (strip == nullptr) continue;
     Position position = strip->first;
     for (std::size_t j = i; j < edges.size() && steps_[position].edge == edges[j]; ++j) ++position;

@@ -1,6 +1,7 @@
 // The index of the strip method. docs/strip-method.md defines the terms and gives the proofs.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -27,34 +28,55 @@ class Strips {
     Position last;   ///< r_k
   };
 
+  /// The preorder numbers of a subtree of the parent tree.
+  struct Interval {
+    std::uint32_t first;
+    std::uint32_t size;
+  };
+
   /// Only chordal blocks are searched.
   explicit Strips(const Decomposition& parts);
 
   [[nodiscard]] const Step& operator[](Position position) const { return steps_[position]; }
 
-  /// Cheap enough to ask before starting_with().
-  [[nodiscard]] bool start_at(Vertex vertex) const { return starts_strip_[vertex] != 0; }
+  [[nodiscard]] bool starts_at(Position position) const {
+    return position == 0 || steps_[position - 1].edge == none;
+  }
 
   /// The strip that leaves `from` along `edge`, or null.
   [[nodiscard]] const Span* starting_with(Vertex from, EdgeId edge) const {
-    const std::uint32_t strip = strip_of_end_edge_[edge];
-    return strip != none && steps_[spans_[strip].first].vertex == from ? &spans_[strip] : nullptr;
+    if (marks_[edge] != end_of_strip) return nullptr;
+    const Span& strip = spans_[links_[edge]];
+    return steps_[strip.first].vertex == from ? &strip : nullptr;
   }
 
-  /// Whether `vertex` lies on r_{i+2}'s side once r_i and r_{i+1} are removed from the block. False
-  /// for those two. Requires 1 <= i <= k - 2.
-  [[nodiscard]] bool is_ahead(Position i, Vertex vertex) const {
-    if (vertex == steps_[i].vertex || vertex == steps_[i + 1].vertex) return false;
+  /// Some vertices of a block, by their preorder numbers in the parent tree.
+  struct Side {
+    const Interval* subtrees;
+    Interval numbers;  ///< which may wrap around
+    Vertex rim[2];
+
+    [[nodiscard]] bool holds(Vertex vertex) const {
+      return subtrees[vertex].first - numbers.first < numbers.size && vertex != rim[0] &&
+             vertex != rim[1];
+    }
+  };
+
+  /// What lies on r_{i+2}'s side once r_i and r_{i+1} are removed. Requires 1 <= i <= k - 2.
+  [[nodiscard]] Side ahead_of(Position i) const {
     const Vertex behind = steps_[i - 1].vertex;
     const Vertex ahead = steps_[i + 2].vertex;
-    return ahead > behind ? is_below(vertex, ahead) : !is_below(vertex, behind);
+    const auto [first, size] = subtree_[std::max(behind, ahead)];
+    return {subtree_.data(),
+            ahead > behind ? Interval{first, size} : Interval{first + size, 0 - size},
+            {steps_[i].vertex, steps_[i + 1].vertex}};
   }
 
   /// Whether a simple path across the leg can contain the strip.
   [[nodiscard]] bool is_live(const Span& strip, const Leg& leg) const {
     return leg.entry != steps_[strip.first + 1].vertex &&
-           leg.entry != steps_[strip.first + 2].vertex && !is_ahead(strip.first + 1, leg.entry) &&
-           is_ahead(strip.last - 2, leg.exit);
+           leg.entry != steps_[strip.first + 2].vertex &&
+           !ahead_of(strip.first + 1).holds(leg.entry) && ahead_of(strip.last - 2).holds(leg.exit);
   }
 
   /// Whether the path that leaves `start` along `edges` contains a whole strip.
@@ -65,27 +87,24 @@ class Strips {
   void take_chords(std::vector<EdgeId>& edges) const;
 
  private:
-  class Finder;
+  static constexpr std::uint8_t thick = 4;  ///< no strip can use the edge
+  static constexpr std::uint8_t end_of_strip = 5;
 
-  /// The preorder numbers of a subtree of the parent tree.
-  struct Interval {
-    std::uint32_t first;
-    std::uint32_t size;
-  };
-
-  [[nodiscard]] bool is_below(Vertex vertex, Vertex ancestor) const {
-    return subtree_[vertex].first - subtree_[ancestor].first < subtree_[ancestor].size;
-  }
   [[nodiscard]] EdgeId chord(EdgeId a, EdgeId b) const;
-  void add(std::span<const Step> strip);
+  void link_edges();
+  void list_strips();
+  Position add_both_ways(Span strip);
   void number_parent_tree();
 
   const OrderedGraph& graph_;
   const Array<EdgeId>& base_;
   Array<Step> steps_;
   Array<Span> spans_;
-  Array<std::uint32_t> strip_of_end_edge_;
-  Array<std::uint8_t> starts_strip_;
+  /// Per edge: how many triangles it has, unless it is `thick` or the end of a strip.
+  Array<std::uint8_t> marks_;
+  /// Per edge: the XOR of the edges that may follow it, so one gives the other. At an end, its
+  /// span.
+  Array<std::uint32_t> links_;
   Array<Interval> subtree_;
 };
 
