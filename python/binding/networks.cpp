@@ -20,8 +20,10 @@ void add_edges(NetworkBuilder& builder, const Column<std::int64_t>& sources,
   const auto vertex = [](std::int64_t id) {
     return static_cast<Vertex>(std::min<std::uint64_t>(id, max_graph_size));
   };
+  const auto us = sources.view();
+  const auto vs = targets.view();
   for (std::size_t record = 0; record < count; ++record) {
-    add(vertex(sources(record)), vertex(targets(record)), record);
+    add(vertex(us(record)), vertex(vs(record)), record);
     for (const auto& [name, values] : attributes)
       builder.set_edge_attribute(name, values.at(record));
   }
@@ -33,9 +35,33 @@ void add_edges_with_lengths(NetworkBuilder& builder, const Column<std::int64_t>&
                             const Texts& attributes) {
   if (lengths.shape(0) != sources.shape(0))
     throw InputError("the edges and their lengths differ in number");
+  const auto length = lengths.view();
   add_edges(builder, sources, targets, attributes, [&](Vertex u, Vertex v, std::size_t record) {
-    builder.add_edge(u, v, lengths(record));
+    builder.add_edge(u, v, length(record));
   });
+}
+
+/// A byte for each number up to the highest in the columns, which is 1 if they have it. Nothing if
+/// one is negative or not below `limit`.
+std::optional<nb::bytes> mark_numbers(const Column<std::int64_t>& sources,
+                                      const Column<std::int64_t>& targets, std::size_t limit) {
+  if (targets.shape(0) != sources.shape(0))
+    throw InputError("the edges' sources and targets differ in number");
+  const auto us = sources.view();
+  const auto vs = targets.view();
+  std::vector<char> marks;
+  std::uint64_t end = 0;
+  for (std::size_t record = 0; record < us.shape(0); ++record) {
+    const std::uint64_t u = us(record);
+    const std::uint64_t v = vs(record);
+    if (std::max(u, v) >= end) {
+      if (std::max(u, v) >= limit) return std::nullopt;
+      end = std::max(u, v) + 1;
+      if (end > marks.size()) marks.resize(std::min<std::size_t>(2 * end, limit));
+    }
+    marks[u] = marks[v] = 1;
+  }
+  return nb::bytes(marks.data(), end);
 }
 
 void bind_options(nb::module_& module) {
@@ -98,6 +124,7 @@ void bind_builder(nb::module_& module) {
       .def("build", [](NetworkBuilder& builder) {
         return std::exchange(builder, NetworkBuilder()).build();
       });
+  module.def("mark_numbers", mark_numbers);
   module.def("find_end_columns", find_end_columns);
   module.def("find_look_alikes", find_look_alikes);
   module.def("is_placeholder", is_placeholder);
@@ -137,8 +164,11 @@ void bind_network(nb::module_& module) {
              return ids;
            })
       .def("records",
-           [](const Network& network, const std::vector<EdgeId>& edges) {
+           [](const Network& network, const nb::sequence& given) {
+             const auto edges = nb::cast<std::vector<EdgeId>>(given);
              const std::vector<std::size_t> records = records_of(network, edges);
+             // Mostly they are the same numbers, and a tuple of those is costly to make again.
+             if (std::ranges::equal(records, edges)) return nb::tuple(given);
              return as_tuple(std::vector<std::uint32_t>(records.begin(), records.end()));
            })
       .def("position",

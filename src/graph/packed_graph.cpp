@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 #include <utility>
 
 #include "support/two_cores.hpp"
@@ -55,6 +56,21 @@ PackedGraph::PackedGraph(const EdgeList& input)
       put(v, u, edge);
     }
   });
+}
+
+bool PackedGraph::has_parallel_edges() const {
+  const Vertex count = size32(first) - 1;
+  std::array<bool, 2> found{};
+  run_in_halves(heads.size(), count, [&](int half, Vertex start, Vertex end) {
+    Array<Vertex> last_seen_by(count, none);
+    bool repeats = false;
+    for (Vertex tail = start; tail < end; ++tail) {
+      for (const Vertex head : std::span(heads).subspan(first[tail], degree(tail)))
+        repeats |= std::exchange(last_seen_by[head], tail) == tail;
+    }
+    found[half] = repeats;
+  });
+  return found[0] || found[1];
 }
 
 }  // namespace nonsep::detail

@@ -17,6 +17,7 @@ struct PackedGraph {
   explicit PackedGraph(const EdgeList& input);
 
   [[nodiscard]] std::uint32_t degree(Vertex v) const { return first[v + 1] - first[v]; }
+  [[nodiscard]] bool has_parallel_edges() const;
 };
 
 }  // namespace nonsep::detail

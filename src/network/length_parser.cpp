@@ -92,6 +92,10 @@ void LengthParser::set(std::size_t record, std::string_view word, std::size_t li
   }
 }
 
+void LengthParser::set_as_text(std::size_t record, Length length, std::size_t line) {
+  set(record, to_string(length), line);
+}
+
 std::optional<Message> LengthParser::append(const Sighting& sighting) {
   const std::string_view word = sighting.word;
   const bool is_simple = std::all_of(word.begin(), word.end(),

@@ -28,7 +28,7 @@ class LengthParser {
   /// Records must come in order. The word is trimmed and not empty.
   void set(std::size_t record, std::string_view word, std::size_t line);
   void set(std::size_t record, Length length, std::size_t line) {
-    if (record != size() || !try_append(length)) set(record, to_string(length), line);
+    if (record != size() || !try_append(length)) set_as_text(record, length, line);
   }
   /// Appends a value that the caller has parsed. Returns false, and does nothing, if it is unusual.
   bool try_append(Length length) {
@@ -62,6 +62,7 @@ class LengthParser {
     bool is_huge_integer = false;
   };
 
+  void set_as_text(std::size_t record, Length length, std::size_t line);
   static std::optional<Number> parse_plain(std::string_view word);
   std::optional<Number> parse_marked(std::string_view number, const Sighting& sighting);
   std::optional<Message> append(const Sighting& sighting);

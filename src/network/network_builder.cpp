@@ -16,6 +16,14 @@ struct NetworkBuilder::State {
     if (records.ends.empty())
       throw InputError(Message{"there is no edge to describe", "call add_edge() first"});
   }
+  void add(Vertex u, Vertex v) {
+    if (std::max(u, v) >= records.network.names.size()) require_vertex(std::max(u, v));
+    records.add(0, u, v);
+  }
+  void start_lengths() {
+    lengths = records.columns.insert_length("weight").lengths.get();
+    lengths->reserve(records.ends.capacity());
+  }
 
   ReadOptions options;
   detail::Records records;
@@ -56,19 +64,14 @@ void NetworkBuilder::reserve(std::size_t edge_count) {
 }
 
 void NetworkBuilder::add_edge(Vertex u, Vertex v) {
-  state_->require_vertex(std::max(u, v));
-  state_->records.add(0, u, v);
+  state_->add(u, v);
 }
 
 void NetworkBuilder::add_edge(Vertex u, Vertex v, Length length) {
-  detail::Records& records = state_->records;
-  add_edge(u, v);
-  if (state_->lengths == nullptr) {
-    detail::EdgeColumn& column = records.columns.insert_length("weight");
-    state_->lengths = column.lengths.get();
-    state_->lengths->reserve(records.ends.capacity());
-  }
-  state_->lengths->set(records.ends.size() - 1, length, 0);
+  State& state = *state_;
+  state.add(u, v);
+  if (state.lengths == nullptr) state.start_lengths();
+  state.lengths->set(state.records.ends.size() - 1, length, 0);
 }
 
 void NetworkBuilder::set_edge_attribute(std::string_view name, std::string_view value) {

@@ -119,20 +119,32 @@ Loss find_loss(const Question& question, std::span<const EdgeId> edges,
   const EdgeList& graph = EdgeList::of(question.graph());
   DisjointSets pieces = pieces_without(graph, edges);
   Cost length = zero_cost;
-  bool splits = false;
-  for (const EdgeId edge : edges) {
-    length = graph.arithmetic.add(length, graph.costs[edge]);
-    splits = splits || pieces.find(graph.ends[edge].u) != pieces.find(graph.ends[edge].v);
+  // Gathered first, so that these reads of far-flung memory overlap.
+  Array<Ends> ends(edges.size());
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    ends[i] = graph.ends[edges[i]];
+    length = graph.arithmetic.add(length, graph.costs[edges[i]]);
   }
+  const bool splits = std::ranges::any_of(
+      ends, [&](Ends edge) { return pieces.find(edge.u) != pieces.find(edge.v); });
   Loss loss{{graph.arithmetic.length(length), 0, {}}};
   if (!splits) return loss;
 
+  // One vertex stands for each piece that the edges touch.
+  std::vector<Vertex> touched;
+  std::vector<bool> is_touched(graph.vertex_count);
+  const auto touch = [&](Vertex vertex) {
+    const Vertex piece = pieces.find(vertex);
+    if (!is_touched[piece]) touched.push_back(vertex);
+    is_touched[piece] = true;
+  };
+  for (const Vertex vertex : path) touch(vertex);
   DisjointSets components = pieces;
-  std::vector<Vertex> touched(path.begin(), path.end());
-  for (const EdgeId edge : edges) {
-    const auto [u, v] = graph.ends[edge];
+  for (const auto [u, v] : ends) {
     components.unite(u, v);
-    if (path.empty()) touched.insert(touched.end(), {u, v});
+    if (!path.empty()) continue;
+    touch(u);
+    touch(v);
   }
   const DemandAlong demand(question, path);
   std::vector<bool> is_lost(graph.vertex_count);

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "solver/probe.hpp"
-#include "support/buckets.hpp"
 
 namespace nonsep::detail {
 
@@ -14,10 +13,9 @@ Index::Index(Question question) : question_(std::move(question)) {
 
 Index::Index(Question question, Vertex source, Vertex target) : question_(std::move(question)) {
   if (is_worth_a_probe(question_) && std::max(source, target) < input().vertex_count) {
-    PackedGraph packed(input());
-    probed_ = probe(input(), packed, source, target);
+    probed_ = probe(input(), packed_.emplace(input()), source, target);
     if (probed_) return;
-    ordered_.get(input(), std::move(packed));
+    ordered_.get(input(), *std::exchange(packed_, std::nullopt));
   }
   prepare();
 }
@@ -64,19 +62,7 @@ const RouteEngine& Index::route_engine(std::size_t place) const {
 
 bool Index::has_parallel_edges() const {
   if (ordered_.is_built()) return std::ranges::count(ordered().doubled, 1) > 0;
-  const EdgeList& input = this->input();
-  const auto lower_ends = Buckets<Vertex>::collect(input.vertex_count, [&](const auto& put) {
-    for (const auto [u, v] : input.ends) {
-      if (u != v) put(std::max(u, v), std::min(u, v));
-    }
-  });
-  Array<Vertex> last_seen_by(input.vertex_count, none);
-  for (Vertex higher = 0; higher < input.vertex_count; ++higher) {
-    for (const Vertex lower : lower_ends[higher]) {
-      if (std::exchange(last_seen_by[lower], higher) == higher) return true;
-    }
-  }
-  return false;
+  return packed_ ? packed_->has_parallel_edges() : PackedGraph(input()).has_parallel_edges();
 }
 
 }  // namespace nonsep::detail

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "engines/table.hpp"
+#include "graph/packed_graph.hpp"
 #include "nonsep/solver.hpp"
 #include "support/lazy.hpp"
 
@@ -42,6 +43,7 @@ class Index {
 
   Question question_;
   std::optional<Solution> probed_;
+  std::optional<PackedGraph> packed_;  ///< if the probe answered
   Lazy<OrderedGraph> ordered_;
   Lazy<Decomposition> parts_;
   std::array<Lazy<std::unique_ptr<BlockEngine>>, block_engines.size()> block_engines_;

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from .. import _core
 from .._errors import InputError, edge_error
 from .._view import Nodes
 from .lengths import in_edge_order
@@ -31,19 +32,18 @@ def as_lengths(values: Any) -> Any:
     return [str(item) for item in column] if column.dtype.kind in "mM" else column.tolist()
 
 
-def _without_gaps(highest: int, sources: Any, targets: Any) -> tuple[Nodes, Any, Any]:
+def _without_gaps(marks: bytes, sources: Any, targets: Any) -> tuple[Nodes, Any, Any]:
     """A number that no edge mentions is no node."""
     import numpy as np
 
-    is_node = np.zeros(highest + 1, bool)
-    is_node[sources] = is_node[targets] = True
+    is_node = np.frombuffer(marks, bool)
     lowest = int(is_node.argmax())
     if not is_node[lowest:].all():
         vertex_of = np.cumsum(is_node, dtype="int64") - 1
         return Nodes(np.flatnonzero(is_node).tolist()), vertex_of[sources], vertex_of[targets]
     if lowest > 0:
         sources, targets = sources - lowest, targets - lowest
-    return Nodes(range(lowest, highest + 1)), sources, targets
+    return Nodes(range(lowest, len(marks))), sources, targets
 
 
 def _number_nodes(sources: Any, targets: Any) -> tuple[Nodes, Any, Any]:
@@ -62,9 +62,8 @@ def _number_nodes(sources: Any, targets: Any) -> tuple[Nodes, Any, Any]:
         sources, targets = sources.astype("int64"), targets.astype("int64")
     if len(sources) > 0 and sources.dtype.kind in "iu" and targets.dtype.kind in "iu":
         ends = native(sources, "int64"), native(targets, "int64")
-        highest = max(int(ids.view("uint64").max()) for ids in ends)  # a negative id counts as huge
-        if highest < 4 * len(sources) + 1000:
-            return _without_gaps(highest, *ends)
+        if marks := _core.mark_numbers(*ends, 4 * len(sources) + 1000):
+            return _without_gaps(marks, *ends)
     index: dict[Any, int] = {}
     numbered = [
         np.array([index.setdefault(node, len(index)) for node in ids.tolist()], "int64")
