@@ -16,6 +16,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "courses": courses.accuracy,
     "chordal": chordal.million_edges,
     "ordered": lambda: chordal.million_edges(is_ordered=True),
+    "seeds": chordal.ten_seeds,
     "scaling": chordal.scaling,
     "paper": chordal.paper,
     "heaps": chordal.heaps,

@@ -13,10 +13,12 @@ from .harness import (
     geometric_means,
     measure,
     medians,
-    ordered_file,
+    print_both_forms,
     print_table,
     run,
 )
+
+THIN = ("zigzag", "strips", "3-tree")
 
 
 def solve_once(file: Path, *options: str) -> tuple[float, float]:
@@ -29,7 +31,7 @@ def solve_once(file: Path, *options: str) -> tuple[float, float]:
 def million_edges(is_ordered: bool = False) -> None:
     rows = []
     for family in FAMILIES:
-        file = ordered_file(family) if is_ordered else family_file(family)
+        file = family_file(family, is_ordered)
         times = measure("search", file)
         peer = min(times["lemon"], times["boost"])
         whole, whole_peer = medians(
@@ -57,7 +59,22 @@ def million_edges(is_ordered: bool = False) -> None:
         "Peak MB",
     ]
     title = f"A million edges, {'ordered' if is_ordered else 'shuffled'}"
-    print_table(title, header, [*rows, geometric_means(rows, (3, 4, 5, 6))])
+    thin = geometric_means([row for row in rows if row[0] in THIN], (3, 4, 5, 6))
+    means = geometric_means(rows, (3, 4, 5, 6)), ["of the three thin ones", *thin[1:]]
+    print_table(title, header, [*rows, *means])
+
+
+def ten_seeds() -> None:
+    """Whether the probe answers a bushy graph's pair depends on the seed."""
+    rows = []
+    for is_ordered in (False, True):
+        ratios = []
+        for seed in range(1, 11):
+            times = measure("search", family_file("40-tree", is_ordered, seed=seed))
+            ratios.append(times["once"] / min(times["lemon"], times["boost"]))
+        form = "ordered" if is_ordered else "shuffled"
+        rows.append([form, statistics.median(ratios), min(ratios), max(ratios)])
+    print_table("One call on ten 40-trees", ["Form", "Median", "Best", "Worst"], rows)
 
 
 def solve_warm(file: Path, method: str) -> list[float]:
@@ -66,39 +83,39 @@ def solve_warm(file: Path, method: str) -> list[float]:
     A virtual machine hands idle pages back to its host, and their next use costs many times more.
     If the two sizes took turns, only the larger would meet such pages.
     """
-    samples = [solve_once(file, "--method", method) for _ in range(6)][1:]
+    samples = [solve_once(file, "--method", method) for _ in range(4)][1:]
     return [statistics.median(column) for column in zip(*samples, strict=True)]
 
 
 def scaling() -> None:
-    rows = []
-    for family in FAMILIES:
-        files = family_file(family), family_file(family, 10)
-        row: list[object] = [family]
+    def ratios(family: str, is_ordered: bool) -> list[float]:
+        files = family_file(family, is_ordered), family_file(family, is_ordered, millions=10)
+        row = []
         for method in ("strip", "paper"):
             small, large = (solve_warm(file, method) for file in files)
             row += [large[i] / small[i] for i in (0, 1)]
-        rows.append(row)
         files[1].unlink()
-    header = ["Family", "strip: time", "strip: memory", "paper: time", "paper: memory"]
-    print_table("Ten million edges against one million", header, rows)
+        return row
+
+    header = ["strip: time", "strip: memory", "paper: time", "paper: memory"]
+    print_both_forms("Ten million edges against one million", header, ratios)
 
 
 def paper() -> None:
-    rows = []
-    for family in FAMILIES:
-        times, heaps = (measure(what, family_file(family)) for what in ("search", "paper"))
+    def ratios(family: str, is_ordered: bool) -> list[float]:
+        file = family_file(family, is_ordered)
+        times, heaps = measure("search", file), measure("paper", file)
         peer = min(times["lemon"], times["boost"])
         searches = times["search"], heaps["array"], heaps["fibonacci"]
-        rows.append([family, *((times["index"] + search) / peer for search in searches)])
-    header = ["Family", "strip", "paper, array heap", "paper, Fibonacci heap"]
-    print_table("The paper's method", header, [*rows, geometric_means(rows, (1, 2, 3))])
+        return [(times["index"] + search) / peer for search in searches]
+
+    header = ["strip", "paper, array heap", "paper, Fibonacci heap"]
+    print_both_forms("The paper's method", header, ratios)
 
 
 def heaps() -> None:
-    rows = []
-    for family in FAMILIES:
-        times = measure("heaps", family_file(family))
-        rows.append([family, *(times[kind] / times["4"] for kind in ("2", "8", "fibonacci"))])
-    header = ["Family", "Binary", "8-ary", "Fibonacci"]
-    print_table("Heaps against the 4-ary one", header, [*rows, geometric_means(rows, (1, 2, 3))])
+    def ratios(family: str, is_ordered: bool) -> list[float]:
+        times = measure("heaps", family_file(family, is_ordered))
+        return [times[kind] / times["4"] for kind in ("2", "8", "fibonacci")]
+
+    print_both_forms("Heaps against the 4-ary one", ["Binary", "8-ary", "Fibonacci"], ratios)

@@ -15,6 +15,7 @@ from .harness import (
     medians,
     print_table,
     proven_pairs,
+    put_in_order,
     random_pairs,
     run,
     scratch_file,
@@ -76,23 +77,23 @@ def real_networks() -> None:
 
 
 def many_pairs() -> None:
-    near = measure("near", family_file("strips"))
-    graph = scratch_file("batch.txt")
-    run(NONSEP, "generate", "strips", "--vertices", 20_000, "-o", graph)
     options = ("--pairs", "-", "--length-only")
     pairs = as_lines(random_pairs(20_000, 5000))
-    one, two = medians(
-        3,
-        *(
-            partial(run, NONSEP, "batch", graph, *options, "--threads", n, text=pairs)
-            for n in (1, 2)
-        ),
-    )
-    rows = [
-        ["10,000 near pairs against the index", near["queries"] / near["index"]],
-        ["Speed of `batch` on two threads against one", one / two],
+    rows: list[list[object]] = [
+        ["10,000 near pairs against the index"],
+        ["Speed of `batch` on two threads against one"],
     ]
-    print_table("Many pairs", ["Figure", "Ratio"], rows)
+    for is_ordered in (False, True):
+        near = measure("near", family_file("strips", is_ordered))
+        graph = scratch_file("batch.txt")
+        run(NONSEP, "generate", "strips", "--vertices", 20_000, "-o", graph)
+        if is_ordered:
+            put_in_order(graph)
+        batch = partial(run, NONSEP, "batch", graph, *options, "--threads", text=pairs)
+        one, two = medians(3, partial(batch, 1), partial(batch, 2))
+        rows[0].append(near["queries"] / near["index"])
+        rows[1].append(one / two)
+    print_table("Many pairs", ["Ratio", "Shuffled", "Ordered"], rows)
 
 
 def random_formula(seed: int, variables: int = 100, clauses: int = 426) -> str:

@@ -54,19 +54,20 @@ def scratch_file(name: str) -> Path:
     return SCRATCH / name
 
 
-def family_file(family: str, millions: int = 1) -> Path:
-    path = scratch_file(f"{family}-{millions}.txt")
-    if not path.exists() or path.stat().st_mtime < NONSEP.stat().st_mtime:
-        run(NONSEP, "generate", family, "--vertices", FAMILIES[family] * millions, "-o", path)
+def family_file(family: str, is_ordered: bool = False, millions: int = 1, seed: int = 1) -> Path:
+    path = scratch_file(f"{family}-{millions}-{seed}{'-ordered' * is_ordered}.txt")
+    if path.exists() and path.stat().st_mtime > NONSEP.stat().st_mtime:
+        return path
+    size = FAMILIES[family] * millions
+    run(NONSEP, "generate", family, "--vertices", size, "--seed", seed, "-o", path)
+    if is_ordered:
+        put_in_order(path)
     return path
 
 
-def ordered_file(family: str) -> Path:
-    """The same graph numbered breadth-first from its source, with its edges in that order."""
-    shuffled, path = family_file(family), scratch_file(f"{family}-ordered.txt")
-    if path.exists() and path.stat().st_mtime > shuffled.stat().st_mtime:
-        return path
-    words = np.array(shuffled.read_text().split(), dtype=np.int64)
+def put_in_order(path: Path) -> None:
+    """Numbers a counted list breadth-first from its source, and sorts its edges."""
+    words = np.fromfile(path, dtype=np.int64, sep=" ")
     size, pair, edges = words[0], words[-2:], words[2:-2].reshape(-1, 3)
     graph = coo_array((np.ones(len(edges)), (edges[:, 0], edges[:, 1])), (size + 1, size + 1))
     order = csgraph.breadth_first_order(graph, pair[0], directed=False, return_predecessors=False)
@@ -77,7 +78,6 @@ def ordered_file(family: str) -> Path:
     np.savetxt(
         path, edges[np.lexsort(edges.T[::-1])], "%d", header=header, footer=footer, comments=""
     )
-    return path
 
 
 def measure(what: str, file: Path, pairs: Iterable[Pair] = (), text: str = "") -> Any:
@@ -159,3 +159,21 @@ def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[objec
     for row in (header, ["---", *["---:"] * (len(header) - 1)], *rows):
         print("| " + " | ".join(map(figure, row)) + " |")
     print(flush=True)
+
+
+def print_both_forms(
+    title: str, header: Sequence[str], ratios: Callable[[str, bool], Sequence[float]]
+) -> None:
+    """A row of `ratios(family, is_ordered)` for each family, as "shuffled / ordered"."""
+    shuffled, ordered = (
+        [[family, *ratios(family, is_ordered)] for family in FAMILIES]
+        for is_ordered in (False, True)
+    )
+    rows: list[list[object]] = [
+        [family, *(f"{figure(a)} / {figure(b)}" for a, b in zip(left, right, strict=True))]
+        for (family, *left), (_, *right) in zip(shuffled, ordered, strict=True)
+    ]
+    for form, figures in (("shuffled", shuffled), ("ordered", ordered)):
+        means = geometric_means(figures, range(1, len(header) + 1))
+        rows.append([f"**mean**, {form}", *means[1:]])
+    print_table(title, ["Shuffled / ordered", *header], rows)

@@ -9,19 +9,22 @@ import numpy as np
 
 import nonsep
 
-from .harness import FAMILIES, family_file, geometric_means, measure, medians, print_table, seconds
+from .harness import family_file, measure, medians, print_both_forms, seconds
 
 
-def ratios(family: str) -> list[float]:
-    file = family_file(family)
+def ratios(family: str, is_ordered: bool) -> list[float]:
+    file = family_file(family, is_ordered)
     numbers = np.fromstring(file.read_text(), dtype=np.int64, sep=" ")
     edges = numbers[2:-2].reshape(-1, 3) - [1, 1, 0]
     source, target = (int(vertex) - 1 for vertex in numbers[-2:])
 
     from_arrays = partial(nonsep.shortest_path, edges, source, target)
-    against_library = statistics.median(
-        medians(3, from_arrays)[0] / measure("call", file)["call"] for _ in range(5)
-    )
+    rounds = [
+        np.array(medians(3, partial(from_arrays, verify=False), from_arrays))
+        / measure("call", file)["call"]
+        for _ in range(3)
+    ]
+    against_library = np.median(rounds, axis=0).tolist()
 
     other = igraph.Graph(edges=edges[:, :2].tolist())
     if not (other.is_chordal() and nonsep.chordality(other)):
@@ -37,16 +40,15 @@ def ratios(family: str) -> list[float]:
         / seconds(partial(nx.dijkstra_path, graph, source, target))
         for _ in range(3)
     )
-    return [against_library, against_networkx, theirs / direct, theirs / converted]
+    return [*against_library, against_networkx, theirs / direct, theirs / converted]
 
 
 def whole_calls() -> None:
-    rows = [[family, *ratios(family)] for family in FAMILIES]
     header = [
-        "Family",
         "From NumPy, against C++",
+        "The same with the checker",
         "From NetworkX, against its Dijkstra",
         "Chordality from NumPy, times faster than igraph",
         "The same from an igraph graph",
     ]
-    print_table("Python", header, [*rows, geometric_means(rows, (1, 2, 3, 4))])
+    print_both_forms("Python", header, ratios)
