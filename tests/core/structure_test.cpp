@@ -4,11 +4,13 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
+#include <utility>
 
 #include "nonsep/nonsep.hpp"
 #include "support/agreement.hpp"
 #include "support/fibonacci_heap.hpp"
 #include "support/heap.hpp"
+#include "support/stamped_array.hpp"
 
 namespace nonsep::testing {
 namespace {
@@ -190,6 +192,21 @@ void expect_order_of_a_sorted_set() {
 TEST(Heaps, PopInTheOrderOfASortedSet) {
   expect_order_of_a_sorted_set<detail::ArrayHeap<Key>>();
   expect_order_of_a_sorted_set<detail::FibonacciHeap<Key>>();
+}
+
+TEST(StampedArray, ForgetsAStateAlsoWhenItsStampComesRoundAgain) {
+  struct State {
+    int value = 7;
+    std::uint16_t stamp = 0;
+  };
+  detail::StampedArray<State> states;
+  states.reset(2);
+  states[0].value = 1;
+  for (int query = 0; query < 140'000; ++query) {
+    states.reset(2);
+    ASSERT_FALSE(states.touched(0)) << query;
+    ASSERT_EQ(std::exchange(states[1].value, 2), 7) << query;
+  }
 }
 
 TEST(Generators, GiveChordalGraphsWithoutBridgesOfEverySize) {
