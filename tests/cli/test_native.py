@@ -75,8 +75,8 @@ def epsg(code):
         ("bubenec.gpkg", {"counts": (29, 35)}),
     ],
 )
-def test_public_files_have_their_own_libraries_counts(nonsep_cli, public_data, file, expected):
-    info = nonsep_cli.json("info", public_data / "native" / file)
+def test_public_files_have_their_own_libraries_counts(nonsep_cli, native_file, file, expected):
+    info = nonsep_cli.json("info", native_file(file))
     assert counts(info) == expected["counts"]
     for key in expected.keys() - {"counts"}:
         assert info[key] == pytest.approx(expected[key], rel=3e-5), key

@@ -46,6 +46,6 @@ def test_one_thread_means_one_thread(tmp_path, name):
     assert threads > 1 or os.cpu_count() == 1
 
 
-def test_an_extract_is_the_same_on_one_thread(nonsep_cli, public_data):
-    question = ("info", public_data / "native/Helsinki.osm.pbf")
+def test_an_extract_is_the_same_on_one_thread(nonsep_cli, native_file):
+    question = ("info", native_file("Helsinki.osm.pbf"))
     assert nonsep_cli.json(*question, "--threads", 1) == nonsep_cli.json(*question)

@@ -45,8 +45,8 @@ def test_demands_that_tie_in_the_file_tie_in_the_model():
         "vitens.inp.gz",
     ],
 )
-def test_program_file_and_model_agree(public_data, nonsep_cli, name):
-    content = (public_data / "native" / name).read_bytes()
+def test_program_file_and_model_agree(native_file, nonsep_cli, name):
+    content = native_file(name).read_bytes()
     content = gzip.decompress(content) if name.endswith(".gz") else content
     content = re.sub(rb" (\d+) ([AP]M)", rb" \1:00 \2", content)  # WNTR's rules need the minutes
     path = nonsep_cli.folder / nonsep_cli.write(content, "model.inp")

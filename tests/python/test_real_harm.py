@@ -70,10 +70,10 @@ def test_budget_zero_is_the_released_answer(public_data):
 
 
 @pytest.mark.parametrize("name", ["Net3.inp", "ky4.inp"])
-def test_outages_of_pipes_agree_with_wntr(public_data, name):
+def test_outages_of_pipes_agree_with_wntr(native_file, name):
     import wntr
 
-    path = public_data / "native" / name
+    path = native_file(name)
     model = wntr.network.WaterNetworkModel(str(path))
     graph = nx.MultiGraph()
     graph.add_nodes_from(model.node_name_list)
@@ -100,13 +100,13 @@ def test_outages_of_pipes_agree_with_wntr(public_data, name):
     assert harmful > 15
 
 
-def test_outages_of_branches_agree_with_pandapower(public_data):
+def test_outages_of_branches_agree_with_pandapower(native_file):
     import pandapower.topology
     from pandapower.converter.pypower import from_ppc
 
     from support.matpower import case_tables
 
-    path = public_data / "native/pglib_opf_case118_ieee.m"
+    path = native_file("pglib_opf_case118_ieee.m")
     case = case_tables(path.read_text())
     solver = nonsep.Solver(nonsep.read(path))
     slacks = {int(row[0]) for row in case["gen"] if row[7] > 0 and row[8] > 0}

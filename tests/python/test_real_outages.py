@@ -88,8 +88,8 @@ def test_a_valve_at_every_end_is_the_plain_rule(public_data):
 
 
 @pytest.mark.parametrize("name", ["Net3.inp", "ky4.inp"])
-def test_segments_are_those_of_wntr(public_data, name):
-    model = wntr.network.WaterNetworkModel(str(public_data / "native" / name))
+def test_segments_are_those_of_wntr(native_file, name):
+    model = wntr.network.WaterNetworkModel(str(native_file(name)))
     for _, link in model.links():
         link.initial_status = "Open"
     for control in model.control_name_list:
@@ -104,8 +104,8 @@ def test_segments_are_those_of_wntr(public_data, name):
 
 
 @pytest.mark.parametrize("name", ["ky8_v.inp", "ky18_v.inp", "ky21_v.inp"])
-def test_epanet_gives_no_water_to_those_who_are_named(public_data, tmp_path, name):
-    file = public_data / "native" / name
+def test_epanet_gives_no_water_to_those_who_are_named(native_file, tmp_path, name):
+    file = native_file(name)
     network = nonsep.read(file)
     solver = nonsep.Solver(network, valves={"valve": "TCV"})
     model = wntr.network.WaterNetworkModel(str(file))

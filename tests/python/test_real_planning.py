@@ -11,8 +11,8 @@ from bench.ranking import harm_by_segment, load_valved
 pytestmark = pytest.mark.filterwarnings("ignore")
 
 
-def test_segments_rank_as_by_wntr_and_networkx(public_data):
-    file = public_data / "native/ky21_v.inp"
+def test_segments_rank_as_by_wntr_and_networkx(native_file):
+    file = native_file("ky21_v.inp")
     network = nonsep.read(file)
     names = {record: network.edge_attributes(record)["name"] for record in network.edges()}
     expected = harm_by_segment(*load_valved(file))
@@ -36,6 +36,6 @@ def test_lines_rank_as_by_pandapower(case):
 
 @pytest.mark.parametrize("town", ["krems.osm.gz", "Helsinki.osm.pbf", "liechtenstein.osm.pbf"])
 @pytest.mark.parametrize("step", [5, 30])
-def test_a_noisy_course_finds_its_streets(public_data, town, step):
-    errors = course_errors(public_data / "native" / town, step, 20)
+def test_a_noisy_course_finds_its_streets(native_file, town, step):
+    errors = course_errors(native_file(town), step, 20)
     assert sum(errors) / len(errors) < 0.05
