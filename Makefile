@@ -54,7 +54,7 @@ demo: all
 $(VENV)/ready: requirements-dev.txt
 	@$(NEED) python3-dev python3-venv
 	$(PYTHON) -m venv $(VENV)
-	$(VENV)/bin/pip install --quiet --disable-pip-version-check --requirement $<
+	$(VENV)/bin/pip install --quiet --no-compile --disable-pip-version-check --requirement $<
 	touch $@
 
 test: $(VENV)/ready
@@ -102,7 +102,7 @@ lint: $(VENV)/ready build/node/ready
 	$(NODE_TOOLS)/tsc --noEmit --strict --allowJs --checkJs --target es2022 --module es2022 --moduleResolution bundler \
 	  --allowUmdGlobalAccess --typeRoots build/node/node_modules/@types --types leaflet $(PAGE_SCRIPT) src/report/page/web/data.d.ts
 	$(CONFIGURE) -B build/lint $(DEVELOPMENT) -DNONSEP_BENCH=ON -DNONSEP_FUZZ=ON -DNONSEP_WERROR=OFF \
-	  -DCMAKE_CXX_COMPILER=clang++
+	  -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None
 	@echo clang-tidy; sed -n 's/^ *"file": "\(.*\)",*$$/\1/p' build/lint/compile_commands.json | \
 	  grep -v /nanobind/ | xargs -n 1 -P $(JOBS) $(VENV)/bin/clang-tidy --quiet -p build/lint
 

@@ -160,10 +160,9 @@ class EpanetReader {
   }
 
   void read_link(const EpanetRow& row) {
-    using Kind = EpanetLink::Kind;
     const EdgeId record = size32(records_.ends);
     const EpanetLink& link = states_.links[record];
-    const bool is_pipe = link.kind < Kind::pump;
+    const bool is_pipe = link.kind < EpanetLink::Kind::pump;
     const Ends ends{node(row, 1), node(row, 2)};
     const auto set = [&](const char* name, std::string_view value) {
       records_.set(name, row.line(), value);
@@ -171,16 +170,17 @@ class EpanetReader {
     records_.add(row.line(), ends.u, ends.v);
     set("name", row[0]);
     set("id", row[0]);
-    set("type", is_pipe ? "pipe" : link.kind == Kind::pump ? "pump" : "valve");
+    set("type", is_pipe ? "pipe" : link.kind == EpanetLink::Kind::pump ? "pump" : "valve");
     const double length = is_pipe ? row.real(3, "a length") : 0;
     records_.set_length(
         "length", row.line(),
         length * (unit().implies_feet && !records_.options.own_units ? metres_per_foot : 1));
-    const std::string_view diameter = link.kind == Kind::pump ? "" : row[is_pipe ? 4 : 3];
-    if (link.kind != Kind::pump) set("diameter", diameter);
+    const std::string_view diameter =
+        link.kind == EpanetLink::Kind::pump ? "" : row[is_pipe ? 4 : 3];
+    if (link.kind != EpanetLink::Kind::pump) set("diameter", diameter);
     if (is_pipe) set("roughness", row[5]);
-    if (link.kind > Kind::pump) set("valve", row[4]);
-    if (link.kind == Kind::check_valve) set("valve", "CV");
+    if (link.kind > EpanetLink::Kind::pump) set("valve", row[4]);
+    if (link.kind == EpanetLink::Kind::check_valve) set("valve", "CV");
     if (const auto tag = tags_.find(record); tag != tags_.end()) set("tag", tag->second);
     if (const auto bends = bends_.find(record); bends != bends_.end()) {
       std::vector<Point>& course = bends->second;
@@ -190,7 +190,7 @@ class EpanetReader {
     }
     set("status", link.is_closed() ? "closed" : "open");
     if (link.is_one_way()) records_.one_way_records.emplace_back(record, ends.u);
-    if (link.kind == Kind::tcv) records_.network.stricter.valve_edges.push_back(record);
+    if (link.kind == EpanetLink::Kind::tcv) records_.network.stricter.valve_edges.push_back(record);
     if (link.is_closed()) {
       records_.closed_records.push_back(record);
       return;
