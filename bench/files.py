@@ -33,8 +33,7 @@ def write(name: str, parts: Iterator[str]) -> Path:
     return path
 
 
-def text_formats() -> None:
-    counted = family_file("strips")
+def in_each_format(counted: Path) -> dict[str, Path]:
     header, *lines = (line.split() for line in counted.read_text().splitlines()[:-1])
     nodes = range(1, int(header[0]) + 1)
 
@@ -58,23 +57,25 @@ def text_formats() -> None:
         )
         yield "</graph></graphml>\n"
 
-    rows = []
-    files = {
+    return {
+        "Counted list": counted,
         "CSV": write("e.csv", csv()),
         "Node-link JSON": write("e.json", node_link()),
         "GraphML": write("e.xml", graphml()),
     }
-    for name, file in {"Counted list": counted, **files}.items():
+
+
+def text_formats() -> None:
+    rows: dict[str, list[object]] = {}
+    for is_ordered in (False, True):
+        counted = family_file("strips", is_ordered)
         peer = partial(run, ROOT / "build/bin/lemon_plain", counted, "read")
-        ratios = [measure("read", file)["read"] / medians(1, peer)[0] for _ in range(5)]
-        rows.append(
-            [name, file.stat().st_size / 1e6, statistics.median(ratios), min(ratios), max(ratios)]
-        )
-    print_table(
-        "Reading a million edges",
-        ["Format", "MB", "Against LEMON's program", "Least", "Most"],
-        rows,
-    )
+        for name, file in in_each_format(counted).items():
+            ratios = [measure("read", file)["read"] / medians(1, peer)[0] for _ in range(5)]
+            rows.setdefault(name, [name, file.stat().st_size / 1e6]).append(
+                f"{statistics.median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f})"
+            )
+    print_table("Reading a million edges", ["Format", "MB", "Shuffled", "Ordered"], rows.values())
 
 
 def town(edge_count: int) -> tuple[dict[int, tuple[float, float]], list[Edge]]:

@@ -63,17 +63,16 @@ def real_networks() -> None:
         none = [share_without_a_path(file, vertices, *flags) for flags in ((), ("--shape-points",))]
         name = file.name.split(".")[0]
         rows.append([name, vertices, *none, 1e3 * report["index"], 1e3 * slowest, ratio])
-    if rows:
-        header = [
-            "Network",
-            "Vertices",
-            "None",
-            "None with shape points",
-            "Index ms",
-            "Slowest query ms",
-            "Median against LEMON",
-        ]
-        print_table("Safe paths in real networks", header, rows)
+    header = [
+        "Network",
+        "Vertices",
+        "None",
+        "None with shape points",
+        "Index ms",
+        "Slowest query ms",
+        "Median against LEMON",
+    ]
+    print_table("Safe paths in real networks", header, rows)
 
 
 def many_pairs() -> None:

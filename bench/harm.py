@@ -102,8 +102,7 @@ def least_harm() -> None:
         "Without",
         "Peak MB",
     ]
-    if rows := list(least_harm_rows()):
-        print_table("Least harm", header, rows)
+    print_table("Least harm", header, least_harm_rows())
 
 
 def tradeoffs() -> None:
@@ -113,12 +112,11 @@ def tradeoffs() -> None:
         both = [case.ask("tradeoff", pairs, 1, supplies) for supplies in (True, False)]
         times = [1e3 * pair["search"] for report in both for pair in report["pairs"]]
         rows.append([case.name, *map(proven, both), statistics.median(times), max(times)])
-    if rows:
-        print_table(
-            "The whole trade-off",
-            ["Network", "Proven, with supplies", "Without", "Median ms", "Slowest ms"],
-            rows,
-        )
+    print_table(
+        "The whole trade-off",
+        ["Network", "Proven, with supplies", "Without", "Median ms", "Slowest ms"],
+        rows,
+    )
 
 
 def hard_pairs() -> None:
@@ -128,10 +126,9 @@ def hard_pairs() -> None:
         report = by_name[name].ask(goal, pairs, 10, with_supplies=True)
         times = [pair["search"] for pair in report["pairs"]]
         rows.append([name, goal, proven(report), min(times), max(times)])
-    if rows:
-        print_table(
-            "Hard pairs", ["Network", "Goal", "Proven in 10 s", "Quickest, s", "Slowest, s"], rows
-        )
+    print_table(
+        "Hard pairs", ["Network", "Goal", "Proven in 10 s", "Quickest, s", "Slowest, s"], rows
+    )
 
 
 def solve_by_mip(case: Case, pairs: list[tuple[int, int]]) -> tuple[float, list[tuple[int, int]]]:

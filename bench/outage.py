@@ -100,8 +100,7 @@ def least_harm() -> None:
         whole = proven(case.ask("tradeoff", pairs[:TRADEOFFS]))
         rows.append([case.name, proven(report), median, against_lemon(report), gap(report), whole])
     header = ["Network", "Proven", "Median ms", "Against LEMON", "Gap", "Trade-offs proven"]
-    if rows:
-        print_table("The rules of a real outage", header, rows)
+    print_table("The rules of a real outage", header, rows)
 
 
 def open_rows() -> None:
@@ -114,7 +113,7 @@ def open_rows() -> None:
         known = f"{row['at_least']} to {row['at_most']}"
         ends = f"{row['s']}, {row['t']}"
         rows.append([case.name, ends, known, round(pair["harm_bound"]), round(pair["harm"])])
-    print_table("Pairs that were open", ["Network", "Ends", "Known", "Bound", "Harm"], rows)
+    print_table("Hard pairs under these rules", ["Network", "Ends", "Known", "Bound", "Harm"], rows)
 
 
 def directions() -> None:
