@@ -4,6 +4,7 @@
 #include "io/tables/rows.hpp"
 #include "io/text_readers.hpp"
 #include "network/overlay.hpp"
+#include "network/vertex_columns.hpp"
 #include "nonsep/errors.hpp"
 
 namespace nonsep {
@@ -66,9 +67,7 @@ VertexTable with_names(VertexTable table) {
   }
   // Among customers, the first column may hold anything.
   if (known == nullptr && points_in(table.columns)) {
-    if (!is_among(lower_case(names->first),
-                  {"x", "y", "lon", "lng", "lat", "longitude", "latitude"}))
-      table.names = names->second;
+    if (!VertexColumns::is_coordinate(names->first)) table.names = names->second;
     return table;
   }
   table.names = std::move(names->second);

@@ -310,8 +310,7 @@ class ScenarioReader {
   void note_unused_numbers() {
     for (const auto& [name, values] : table_->columns) {
       if (values.empty() || !std::all_of(values.begin(), values.end(), looks_numeric) ||
-          is_among(lower_case(name),
-                   {"x", "y", "lon", "lng", "lat", "longitude", "latitude", "supply", "id"}))
+          VertexColumns::is_coordinate(name) || is_among(lower_case(name), {"supply", "id"}))
         continue;
       note(std::string("the table has no column 'demand', so ") +
                (has_customers_ ? "each customer counts 1" : "the demand stays as it was"),

@@ -34,6 +34,11 @@ VertexColumns::Role VertexColumns::role_of(std::string_view attribute) {
   return is_among(name, {"lat", "latitude"}) ? Role::latitude : Role::other;
 }
 
+bool VertexColumns::is_coordinate(std::string_view attribute) {
+  const Role role = role_of(attribute);
+  return role != Role::other && role != Role::label && role != Role::both;
+}
+
 const VertexColumns::Column& VertexColumns::column(std::string_view attribute) {
   const std::uint32_t place = names_.insert(attribute);
   if (place == columns_.size()) {

@@ -17,6 +17,9 @@ class VertexColumns {
   VertexColumns(const NamedFile& file, const ReadOptions& options, NetworkData& network)
       : file_(file), options_(options), network_(network) {}
 
+  /// Whether the attribute holds one coordinate.
+  static bool is_coordinate(std::string_view attribute);
+
   void set(Vertex vertex, std::string_view attribute, std::string_view value);
   /// The value of the vertices that give none.
   void set_default(std::string_view attribute, std::string_view value);

@@ -6,6 +6,7 @@
 
 #include "io/lines/levels.hpp"
 #include "network/quantity.hpp"
+#include "network/vertex_columns.hpp"
 #include "nonsep/errors.hpp"
 #include "nonsep/network_builder.hpp"
 
@@ -321,8 +322,7 @@ void LineLayer::add_edge(std::uint32_t feature, Ends ends, double length, double
 /// demand.
 void LineLayer::describe_vertex(Vertex vertex, std::span<const std::uint32_t> features) {
   for (const Attribute& property : properties_.all()) {
-    if (is_among(lower_case(property.name()),
-                 {"x", "y", "pos", "lon", "lng", "lat", "longitude", "latitude"}))
+    if (VertexColumns::is_coordinate(property.name()) || lower_case(property.name()) == "pos")
       continue;
     std::vector<std::string> values;
     for (const std::uint32_t feature : features) {
