@@ -69,6 +69,8 @@ test-packages: all wheel
 
 sanitize: sanitize-memory sanitize-threads
 
+# Recording whole stacks takes a third of the time. LeakSanitizer needs two frames of them.
+sanitize-memory: export ASAN_OPTIONS ?= malloc_context_size=2
 sanitize-memory: $(VENV)/ready
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES)
 	$(CONFIGURE) -B build/asan $(CHECKED) -DNONSEP_TESTS=ON -DNONSEP_SANITIZE=address,undefined

@@ -35,6 +35,16 @@ def outside_the_checkout(tmp_path, monkeypatch):
     monkeypatch.delenv("PYTHONPATH", raising=False)
 
 
+@pytest.fixture(autouse=True)
+def shared_objects(monkeypatch):
+    """Without line markers, the same code gives the same cached object in any folder."""
+    if ccache := shutil.which("ccache"):
+        monkeypatch.setenv("CMAKE_CXX_COMPILER_LAUNCHER", ccache)
+        monkeypatch.setenv("CCACHE_NODIRECT", "1")
+        monkeypatch.setenv("CXX", "c++")
+        monkeypatch.setenv("CXXFLAGS", "-P")
+
+
 def run_the_manuals_examples(folder, *definitions):
     shutil.copytree(ROOT / "tests/packaging/consumer", folder / "consumer")
     for page in ("README.md", "docs/cpp.md"):
@@ -81,14 +91,6 @@ def install(folder, *arguments, tools=()):
     python = folder / "venv/bin/python"
     # Optimising would triple the time, and shows nothing about installing.
     settings = {"PATH": str(folder / "tools"), "SKBUILD_CMAKE_BUILD_TYPE": "None"}
-    if shutil.which("ccache"):
-        # The builds share their objects, if each runs two folders below its own source.
-        (folder / "cached").write_text(
-            f'CCACHE_BASEDIR="${{PWD%/*/*}}" {shutil.which("ccache")} "$@"'
-        )
-        settings["CMAKE_CXX_COMPILER_LAUNCHER"] = f"sh;{folder / 'cached'}"
-        settings["SKBUILD_BUILD_DIR"] = "build/pip"
-        shutil.rmtree(ROOT / "build/pip", ignore_errors=True)
     run(python, "-m", "pip", "install", *arguments, env={**os.environ, **settings})
     return python
 

@@ -7,7 +7,7 @@
 namespace nonsep::detail {
 namespace {
 
-constexpr std::string_view comment_marks = "#%";
+constexpr std::string_view list_comments = "#%";
 
 /// The words of the line, up to a comment.
 std::span<const std::string_view> values_of(Lines& lines) {
@@ -56,14 +56,14 @@ bool fits_without_lengths(Lines lines, std::uint64_t vertex_count, std::uint64_t
       return parse_count(word) >= 1U && parse_count(word) <= vertex_count;
     };
     if (values.size() != 2 || !is_vertex(values[0]) || !is_vertex(values[1])) return false;
-  } while (++found <= edge_count + 1 && lines.next_content(comment_marks));
+  } while (++found <= edge_count + 1 && lines.next_content(list_comments));
   return found == edge_count || found == edge_count + 1;
 }
 
 /// Also true of a counted list with faults, which then get a precise message.
 bool is_counted_list(const Text& text) {
   Lines lines(text.content());
-  if (!lines.next_content(comment_marks)) return false;
+  if (!lines.next_content(list_comments)) return false;
   const std::size_t header_line = lines.number();
   const std::string_view header = lines.line();
   const auto counts = values_of(lines);
@@ -72,7 +72,7 @@ bool is_counted_list(const Text& text) {
   const auto edge_count = parse_count(counts[1]);
   if (!vertex_count || !edge_count) return false;
   // One such line alone is more likely a truncated list than a graph of a single edge.
-  if (!lines.next_content(comment_marks)) return true;
+  if (!lines.next_content(list_comments)) return true;
   if (values_of(lines).size() != 2) return true;
   if (!fits_without_lengths(lines, *vertex_count, *edge_count)) return false;
   if (*edge_count == 0) return true;
@@ -84,7 +84,7 @@ bool is_counted_list(const Text& text) {
 
 void read_counted_list(const Text& text, Records& records) {
   Lines lines(text.content());
-  if (!lines.next_content(comment_marks) || values_of(lines).size() != 2) {
+  if (!lines.next_content(list_comments) || values_of(lines).size() != 2) {
     text.expected(lines.number(), "the counts 'n m'", lines.line(),
                   "add them, or name another format with " + setting("format"));
   }
@@ -96,7 +96,7 @@ void read_counted_list(const Text& text, Records& records) {
   };
 
   Lines ahead = lines;
-  const bool has_lengths = !ahead.next_content(comment_marks) || values_of(ahead).size() != 2;
+  const bool has_lengths = !ahead.next_content(list_comments) || values_of(ahead).size() != 2;
   EdgeColumn* const lengths = has_lengths ? &records.columns.insert_length("column 3", 3) : nullptr;
   const std::size_t expected = std::min<std::uint64_t>(edge_count, text.content().size() / 4);
   records.ends.reserve(expected);
@@ -105,7 +105,7 @@ void read_counted_list(const Text& text, Records& records) {
     if (has_lengths && lengths->text == nullptr) {
       read_plain_lines(lines, std::min(edge_count, max_graph_size), records, *lengths->lengths);
     }
-    if (records.ends.size() == edge_count || !lines.next_content(comment_marks)) break;
+    if (records.ends.size() == edge_count || !lines.next_content(list_comments)) break;
     const auto values = values_of(lines);
     if (values.size() != (has_lengths ? 3 : 2)) {
       text.expected(lines.number(),
@@ -120,7 +120,7 @@ void read_counted_list(const Text& text, Records& records) {
   }
   text.require_count(header_line, edge_count, records.ends.size(), "edges");
 
-  while (lines.next_content(comment_marks)) {
+  while (lines.next_content(list_comments)) {
     const auto values = values_of(lines);
     if (values.size() != 2 || records.network.origin.pair) {
       text.fail(lines.number(), lines.line(),
