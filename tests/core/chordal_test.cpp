@@ -86,6 +86,16 @@ TEST(Chordal, AStripThatOnlyRoundingMakesUseless) {
   EXPECT_TRUE(agrees_with_brute_force(graph, false, chordal_setups(), tally));
 }
 
+TEST(Chordal, AnArrivalThatWaitsBehindARideWhoseGainIsLostInLongSums) {
+  // After 2^53, sums are even. 4 is settled by way of 7 before the ride gets there, and then offers
+  // 5 no less than the chord 3-5 did.
+  Tally tally;
+  const Graph graph = parse_graph(
+      "1-2:9007199254740992.0 2-3:4.0 3-4:5.2 4-5:1.2 5-6:2.0 1-3:1.0e17 2-4:100.0 3-5:6.5 "
+      "4-6:1.0e17 2-7:6.0 7-4:2.0 7-8:100.0 8-4:100.0");
+  EXPECT_TRUE(agrees_with_brute_force(graph, false, chordal_setups(), tally));
+}
+
 /// Returns whether there is a path.
 bool agrees_with_strip(const Graph& graph, Vertex source, Vertex target, Method other) {
   Query query{Solver(graph)};
