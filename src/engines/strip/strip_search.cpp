@@ -103,7 +103,10 @@ void StripSearch::ride(Position position, Cost cost) {
     cost = arithmetic.add(cost, graph_.costs[edge]);
     // From r_{k-1} the only way on would complete the strip, so the ride ends at r_{k-2}.
     if (strips_[position + 2].edge == none || cost >= nodes_[next].plain) break;
-    if (nodes_[next].stage == Stage::open && (heap_.empty() || cost <= heap_.top().cost)) continue;
+    // A hub goes through the heap, where search() may decide against scanning it.
+    if (nodes_[next].stage == Stage::open && (heap_.empty() || cost <= heap_.top().cost) &&
+        graph_.adjacency[next].size() <= wide_heap_)
+      continue;
     if (is_ignored(vertex, next)) break;
     heap_.push({cost, next, Arrival::riding_to(position + 1)});
     return;
