@@ -35,16 +35,6 @@ def outside_the_checkout(tmp_path, monkeypatch):
     monkeypatch.delenv("PYTHONPATH", raising=False)
 
 
-@pytest.fixture(autouse=True)
-def shared_objects(monkeypatch):
-    """Without line markers, the same code gives the same cached object in any folder."""
-    if ccache := shutil.which("ccache"):
-        monkeypatch.setenv("CMAKE_CXX_COMPILER_LAUNCHER", ccache)
-        monkeypatch.setenv("CCACHE_NODIRECT", "1")
-        monkeypatch.setenv("CXX", "c++")
-        monkeypatch.setenv("CXXFLAGS", "-P")
-
-
 def run_the_manuals_examples(folder, *definitions):
     shutil.copytree(ROOT / "tests/packaging/consumer", folder / "consumer")
     for page in ("README.md", "docs/cpp.md"):
@@ -82,6 +72,16 @@ def test_the_deb_and_the_tarball(tmp_path):
         assert "--shape-points" in run("man", "--local-file", prefix / "share/man/man1/nonsep.1")
 
 
+def share_objects(monkeypatch, folder_of_the_source):
+    """Seen from a build folder inside the source, every copy of it has the same paths."""
+    monkeypatch.setenv("SKBUILD_BUILD_DIR", "build/pip")
+    shutil.rmtree(ROOT / "build/pip", ignore_errors=True)
+    if ccache := shutil.which("ccache"):
+        monkeypatch.setenv("CMAKE_CXX_COMPILER_LAUNCHER", ccache)
+        monkeypatch.setenv("CCACHE_BASEDIR", str(folder_of_the_source))
+        monkeypatch.setenv("CXXFLAGS", "-DNDEBUG")  # an assertion holds its file's whole path
+
+
 def install(folder, *arguments, tools=()):
     """Installs into a new environment, with nothing but `tools` on the PATH."""
     (folder / "tools").mkdir()
@@ -108,7 +108,9 @@ def check_the_package(python, has_sat_stage):
 
 
 @pytest.mark.parametrize("origin", ["checkout", "git", "sdist"])
-def test_pip_needs_only_a_compiler(tmp_path, origin):
+def test_pip_needs_only_a_compiler(tmp_path, monkeypatch, origin):
+    monkeypatch.setenv("TMPDIR", str(tmp_path))
+    share_objects(monkeypatch, ROOT if origin == "checkout" else tmp_path)
     if origin == "sdist":
         run(sys.executable, "-m", "build", "--sdist", "--outdir", tmp_path, ROOT)
     source = {"checkout": ROOT, "git": f"git+{ROOT.as_uri()}"}.get(origin)
