@@ -72,16 +72,6 @@ def test_the_deb_and_the_tarball(tmp_path):
         assert "--shape-points" in run("man", "--local-file", prefix / "share/man/man1/nonsep.1")
 
 
-def share_objects(monkeypatch, folder_of_the_source):
-    """Seen from a build folder inside the source, every copy of it has the same paths."""
-    monkeypatch.setenv("SKBUILD_BUILD_DIR", "build/pip")
-    shutil.rmtree(ROOT / "build/pip", ignore_errors=True)
-    if ccache := shutil.which("ccache"):
-        monkeypatch.setenv("CMAKE_CXX_COMPILER_LAUNCHER", ccache)
-        monkeypatch.setenv("CCACHE_BASEDIR", str(folder_of_the_source))
-        monkeypatch.setenv("CXXFLAGS", "-DNDEBUG")  # an assertion holds its file's whole path
-
-
 def install(folder, *arguments, tools=()):
     """Installs into a new environment, with nothing but `tools` on the PATH."""
     (folder / "tools").mkdir()
@@ -91,6 +81,14 @@ def install(folder, *arguments, tools=()):
     python = folder / "venv/bin/python"
     # Optimising would triple the time, and shows nothing about installing.
     settings = {"PATH": str(folder / "tools"), "SKBUILD_CMAKE_BUILD_TYPE": "None"}
+    if shutil.which("ccache"):
+        # The builds share their objects, if each runs two folders below its own source.
+        (folder / "cached").write_text(
+            f'CCACHE_BASEDIR="${{PWD%/*/*}}" {shutil.which("ccache")} "$@"'
+        )
+        settings["CMAKE_CXX_COMPILER_LAUNCHER"] = f"sh;{folder / 'cached'}"
+        settings["SKBUILD_BUILD_DIR"] = "build/pip"
+        shutil.rmtree(ROOT / "build/pip", ignore_errors=True)
     run(python, "-m", "pip", "install", *arguments, env={**os.environ, **settings})
     return python
 
@@ -108,9 +106,7 @@ def check_the_package(python, has_sat_stage):
 
 
 @pytest.mark.parametrize("origin", ["checkout", "git", "sdist"])
-def test_pip_needs_only_a_compiler(tmp_path, monkeypatch, origin):
-    monkeypatch.setenv("TMPDIR", str(tmp_path))
-    share_objects(monkeypatch, ROOT if origin == "checkout" else tmp_path)
+def test_pip_needs_only_a_compiler(tmp_path, origin):
     if origin == "sdist":
         run(sys.executable, "-m", "build", "--sdist", "--outdir", tmp_path, ROOT)
     source = {"checkout": ROOT, "git": f"git+{ROOT.as_uri()}"}.get(origin)
