@@ -21,6 +21,10 @@ from .harness import (
 THIN = ("zigzag", "strips", "3-tree")
 
 
+def faster_peer(times: dict[str, float]) -> float:
+    return min(times["lemon"], times["boost"])
+
+
 def solve_once(file: Path, *options: str) -> tuple[float, float]:
     """The seconds for the whole index and the search, and a plain run's peak megabytes."""
     clock = json.loads(run(NONSEP, "solve", file, "--json", *options).stdout)["seconds"]
@@ -33,7 +37,7 @@ def million_edges(is_ordered: bool = False) -> None:
     for family in FAMILIES:
         file = family_file(family, is_ordered)
         times = measure("search", file)
-        peer = min(times["lemon"], times["boost"])
+        peer = faster_peer(times)
         whole, whole_peer = medians(
             5,
             partial(run, NONSEP, "solve", file),
@@ -71,7 +75,7 @@ def ten_seeds() -> None:
         ratios = []
         for seed in range(1, 11):
             times = measure("search", family_file("40-tree", is_ordered, seed=seed))
-            ratios.append(times["once"] / min(times["lemon"], times["boost"]))
+            ratios.append(times["once"] / faster_peer(times))
         form = "ordered" if is_ordered else "shuffled"
         rows.append([form, statistics.median(ratios), min(ratios), max(ratios)])
     print_table("One call on ten 40-trees", ["Form", "Median", "Best", "Worst"], rows)
@@ -105,7 +109,7 @@ def paper() -> None:
     def ratios(family: str, is_ordered: bool) -> list[float]:
         file = family_file(family, is_ordered)
         times, heaps = measure("search", file), measure("paper", file)
-        peer = min(times["lemon"], times["boost"])
+        peer = faster_peer(times)
         searches = times["search"], heaps["array"], heaps["fibonacci"]
         return [(times["index"] + search) / peer for search in searches]
 

@@ -21,6 +21,7 @@ from .harness import (
     public_data,
     run,
     scratch_file,
+    spread,
 )
 
 Edge = tuple[int, int]
@@ -72,9 +73,7 @@ def text_formats() -> None:
         peer = partial(run, ROOT / "build/bin/lemon_plain", counted, "read")
         for name, file in in_each_format(counted).items():
             ratios = [measure("read", file)["read"] / medians(1, peer)[0] for _ in range(5)]
-            rows.setdefault(name, [name, file.stat().st_size / 1e6]).append(
-                f"{statistics.median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f})"
-            )
+            rows.setdefault(name, [name, file.stat().st_size / 1e6]).append(spread(ratios, ".2f"))
     print_table("Reading a million edges", ["Format", "MB", "Shuffled", "Ordered"], rows.values())
 
 

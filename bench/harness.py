@@ -59,10 +59,11 @@ def family_file(family: str, is_ordered: bool = False, millions: int = 1, seed: 
     if path.exists() and path.stat().st_mtime > NONSEP.stat().st_mtime:
         return path
     size = FAMILIES[family] * millions
-    run(NONSEP, "generate", family, "--vertices", size, "--seed", seed, "-o", path)
+    draft = scratch_file("draft.txt")  # an interrupted run must not leave the wrong form behind
+    run(NONSEP, "generate", family, "--vertices", size, "--seed", seed, "-o", draft)
     if is_ordered:
-        put_in_order(path)
-    return path
+        put_in_order(draft)
+    return draft.replace(path)
 
 
 def put_in_order(path: Path) -> None:
@@ -139,6 +140,11 @@ def figure(value: object) -> str:
     if isinstance(value, float):
         return f"{value:.1f}" if value >= 10 else f"{value:.2f}" if value >= 0.1 else f"{value:.3f}"
     return str(value)
+
+
+def spread(values: Sequence[float], style: str) -> str:
+    """The median and the range."""
+    return f"{statistics.median(values):{style}} ({min(values):{style}} to {max(values):{style}})"
 
 
 def geometric_means(rows: Sequence[Sequence[Any]], columns: Iterable[int]) -> list[object]:

@@ -2,7 +2,6 @@
 
 import random
 import shutil
-import statistics
 import subprocess
 import time
 from typing import Any
@@ -10,7 +9,7 @@ from typing import Any
 from playwright.sync_api import Page, sync_playwright
 
 from .files import as_epanet, whole_run
-from .harness import NONSEP, print_table, scratch_file
+from .harness import NONSEP, print_table, scratch_file, spread
 
 PAINTED = """async () => {
   while (document.body.ariaBusy === "true") await new Promise((go) => setTimeout(go));
@@ -82,8 +81,7 @@ def explore(page: Page, *arguments: object) -> list[object]:
             clicks.append(answered.evaluate("([promise]) => promise"))
         server.terminate()
     page.close()
-    spread = f"{statistics.median(clicks):.0f} ({min(clicks):.0f} to {max(clicks):.0f})"
-    return [drawn, spread, *pan]
+    return [drawn, spread(clicks, ".0f"), *pan]
 
 
 def explorer() -> None:

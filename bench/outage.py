@@ -13,7 +13,15 @@ from typing import Any, NamedTuple
 import nonsep
 
 from .harm import against_lemon, proven
-from .harness import known_answers, measure, print_table, public_data, public_files, random_pairs
+from .harness import (
+    known_answers,
+    measure,
+    print_table,
+    public_data,
+    public_files,
+    random_pairs,
+    spread,
+)
 
 PAIRS = 200
 TRADEOFFS = 50
@@ -88,7 +96,7 @@ def gap(report: Any) -> str:
     """Of the open pairs: how much of the harm is not proven to be needed."""
     open_pairs = [pair for pair in report["pairs"] if not pair["proven"] and pair["harm"] > 0]
     gaps = [1 - pair["harm_bound"] / pair["harm"] for pair in open_pairs]
-    return f"{statistics.median(gaps):.0%} ({min(gaps):.0%} to {max(gaps):.0%})" if gaps else ""
+    return spread(gaps, ".0%") if gaps else ""
 
 
 def least_harm() -> None:
