@@ -113,7 +113,7 @@ class Network {
   [[nodiscard]] Coordinates coordinates() const;
   /// Nothing if the file gives none.
   [[nodiscard]] std::optional<Point> position(Vertex vertex) const;
-  /// The edge's course with both its ends, in either direction. Empty for a straight edge.
+  /// The edge's line with both its ends, in either direction. Empty for a straight edge.
   [[nodiscard]] std::span<const Point> shape(EdgeId edge) const;
 
   /// The same network, with each edge counting 1.

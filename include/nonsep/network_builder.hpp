@@ -64,6 +64,9 @@ std::optional<std::pair<std::size_t, std::size_t>> find_end_columns(
 /// Whether an attribute of this name tells that two records are the same street or pipe.
 bool names_a_way(std::string_view attribute);
 
+/// Whether an attribute of this name holds one coordinate, as "x" and "lat" do.
+bool names_a_coordinate(std::string_view attribute);
+
 /// Whether the name is how some program writes a missing value, as NA and NULL are.
 bool is_placeholder(std::string_view name);
 

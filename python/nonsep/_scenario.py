@@ -17,9 +17,6 @@ Stakes = Mapping[str, Any]
 """The `StakeOptions` that were given."""
 
 
-_COORDINATES = {"x", "lon", "lng", "longitude"}
-
-
 def is_one(value: Any) -> bool:
     return isinstance(value, str | bytes) or not isinstance(value, Iterable)
 
@@ -93,7 +90,7 @@ def _nodes_table(view: View, nodes: Any) -> _core.VertexTable:
     names = nodes["name"] if "name" in nodes.columns else nodes.index
     columns = {as_text(key): nodes[key] for key in nodes.columns if key not in ("name", "geometry")}
     has_points = hasattr(nodes, "crs") and hasattr(nodes, "geometry")
-    has_places = has_points or not _COORDINATES.isdisjoint(key.lower() for key in columns)
+    has_places = has_points or any(map(_core.names_a_coordinate, columns))
     if not (has_places and isinstance(view.nodes, FileNodes)):
         return _table("nodes", map(view.find, names), columns)
     table = _table("nodes", (), columns)

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "network/overlay.hpp"
+#include "scenario/overlay.hpp"
 
 namespace nonsep::detail {
 

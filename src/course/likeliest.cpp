@@ -93,7 +93,7 @@ std::vector<std::vector<Candidate>> find_candidates(const Overlay& overlay,
   std::vector<std::vector<PointTree::Hit>> hits(fixes.size());
   PointTree(points, std::vector(points.size(), candidate_radius / overlay.metres),
             overlay.coordinates)
-      .find_nearest(overlay.courses, [&](std::uint32_t fix, const PointTree::Hit& hit) {
+      .find_nearest(overlay.polylines, [&](std::uint32_t fix, const PointTree::Hit& hit) {
         std::vector<PointTree::Hit>& own = hits[fix];
         if (own.empty() || own.back().line != hit.line) own.push_back(hit);
         if (hit.distance < own.back().distance) own.back() = hit;

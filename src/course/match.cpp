@@ -109,13 +109,13 @@ void append_run(const Run& run, const EdgeList& graph, std::vector<Leg>& legs) {
 /// Noise blurs where a course ends, and a junction within its `reach` is likelier than a bend.
 void end_at_junction(const NetworkData& network, const Overlay& overlay, const Point& end,
                      double reach, Leg& leg) {
-  const Adjacency& arcs = network.gazetteer->adjacency(network);
+  const Adjacency& arcs = network.adjacency();
   const auto away = [&](std::size_t place) {
     const EdgeId edge = leg.edges[place - 1];
-    const Polyline& course = overlay.courses[edge];
-    if (course.empty()) return HUGE_VAL;
+    const Polyline& line = overlay.polylines[edge];
+    if (line.empty()) return HUGE_VAL;
     const bool is_first = EdgeList::of(network.graph).ends[edge].u == leg.path[place];
-    return distance(is_first ? course.front() : course.back(), end, overlay.coordinates) *
+    return distance(is_first ? line.front() : line.back(), end, overlay.coordinates) *
            overlay.metres;
   };
   const std::size_t given = leg.edges.size();
@@ -140,14 +140,14 @@ double guess_metres(const Network& network, const Overlay& overlay, const NamedF
   constexpr double shortest_mean_edge = 10;
   double drawn = 0;
   double stated = 0;
-  for (EdgeId edge = 0; edge < overlay.courses.size(); ++edge) {
-    drawn += length_of(overlay.courses[edge], Coordinates::planar);
-    if (!overlay.courses[edge].empty()) stated += network.graph().edge(edge).length.real();
+  for (EdgeId edge = 0; edge < overlay.polylines.size(); ++edge) {
+    drawn += length_of(overlay.polylines[edge], Coordinates::planar);
+    if (!overlay.polylines[edge].empty()) stated += network.graph().edge(edge).length.real();
   }
   const std::string& unit = network.origin().length_unit;
   if ((unit == "m" || unit == "ft") && std::isnormal(stated / drawn))
     return stated / drawn * (unit == "m" ? 1 : metres_per_foot);
-  if (drawn >= shortest_mean_edge * static_cast<double>(overlay.courses.size())) return 1;
+  if (drawn >= shortest_mean_edge * static_cast<double>(overlay.polylines.size())) return 1;
   file.fail(0, {}, "the network's coordinates have no known unit, so nobody can tell what is near",
             "give the network its coordinate system");
 }
@@ -190,8 +190,8 @@ CourseMatch match_course(const Network& network, const Course& course) {
               "correct it");
   if (overlay.metres == 0) overlay.metres = detail::guess_metres(network, overlay, file);
   std::vector<double> lengths;
-  lengths.reserve(overlay.courses.size());
-  for (const detail::Polyline& line : overlay.courses)
+  lengths.reserve(overlay.polylines.size());
+  for (const detail::Polyline& line : overlay.polylines)
     lengths.push_back(detail::length_of(line, overlay.coordinates) * overlay.metres);
   const std::vector<detail::Fix> fixes = detail::make_fixes(overlay);
   std::vector<detail::Placed> placed =

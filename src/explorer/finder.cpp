@@ -1,7 +1,7 @@
 #include "explorer/finder.hpp"
 
+#include "geometry/point_tree.hpp"
 #include "network/network_data.hpp"
-#include "network/point_tree.hpp"
 #include "network/unicode.hpp"
 #include "question/stakes.hpp"
 #include "support/words.hpp"
@@ -11,32 +11,32 @@ namespace nonsep::detail {
 Finder::Finder(const Report& report, const Sheet& sheet) : report_(report), sheet_(sheet) {
   const std::size_t count = report.network().graph().edge_count();
   boxes_.reserve(count);
-  for (EdgeId edge = 0; edge < count; ++edge) boxes_.push_back(box_around(sheet.course(edge)));
+  for (EdgeId edge = 0; edge < count; ++edge) boxes_.push_back(box_around(sheet.polyline(edge)));
 }
 
 EdgeId Finder::edge_at(const Point& place, double radius) const {
   constexpr std::size_t most = 10'000;
   const std::vector<EdgeId> near =
       edges_in({{place.x - radius, place.y - radius}, {place.x + radius, place.y + radius}}, most);
-  std::vector<Polyline> courses;
-  courses.reserve(near.size());
-  for (const EdgeId edge : near) courses.push_back(sheet_.course(edge));
+  std::vector<Polyline> polylines;
+  polylines.reserve(near.size());
+  for (const EdgeId edge : near) polylines.push_back(sheet_.polyline(edge));
   const auto hits =
       PointTree({&place, 1}, {&radius, 1}, Coordinates::planar)
-          .find_nearest(courses, [](auto /*point*/, const auto& /*hit*/) { return true; });
+          .find_nearest(polylines, [](auto /*point*/, const auto& /*hit*/) { return true; });
   return hits[0] ? near[hits[0]->line] : none;
 }
 
 Vertex Finder::vertex_at(const Point& place, double radius) const {
   const NetworkData& network = NetworkData::of(report_.network());
-  const Adjacency& arcs = network.gazetteer->adjacency(network);
+  const Adjacency& arcs = network.adjacency();
   std::tuple best{true, HUGE_VAL, none};
   for (Vertex vertex = 0; vertex < network.names.size() && !network.splits.is_customer(vertex);
        ++vertex) {
     const Point own = sheet_.at(vertex);
     if (!is_known(own)) continue;
     const double away = distance(place, own, Coordinates::planar);
-    const bool is_bend = network.is_from_openstreetmap() && arcs[vertex].size() == 2;
+    const bool is_bend = network.is_from_openstreetmap && arcs[vertex].size() == 2;
     best = std::min(best, {away > radius || is_bend, away, vertex});
   }
   return std::get<2>(best);
@@ -76,7 +76,7 @@ Finder::Names Finder::list_names(bool of_edges) const {
   }
   for (Vertex vertex = 0; !of_edges && vertex < network.names.size(); ++vertex) {
     const std::string own = Figures(report_).place(vertex);
-    const bool is_place = !network.is_from_openstreetmap() || network.splits.is_customer(vertex) ||
+    const bool is_place = !network.is_from_openstreetmap || network.splits.is_customer(vertex) ||
                           contains(own, " & ") || own.ends_with(')');
     if (is_place && !parse_count(own)) names.emplace_back(folded(own), own);
   }

@@ -3,9 +3,9 @@
 
 #include "io/tables/rows.hpp"
 #include "io/text_readers.hpp"
-#include "network/overlay.hpp"
-#include "network/vertex_columns.hpp"
 #include "nonsep/errors.hpp"
+#include "nonsep/network_builder.hpp"
+#include "scenario/overlay.hpp"
 
 namespace nonsep {
 namespace detail {
@@ -67,7 +67,7 @@ VertexTable with_names(VertexTable table) {
   }
   // Among customers, the first column may hold anything.
   if (known == nullptr && points_in(table.columns)) {
-    if (!VertexColumns::is_coordinate(names->first)) table.names = names->second;
+    if (!names_a_coordinate(names->first)) table.names = names->second;
     return table;
   }
   table.names = std::move(names->second);

@@ -1,9 +1,9 @@
 // Lists of vertex names: the pairs of a batch, and a path.
 #include "io/tables/rows.hpp"
 #include "io/text_readers.hpp"
-#include "network/places.hpp"
 #include "nonsep/errors.hpp"
 #include "nonsep/network_builder.hpp"
+#include "places/places.hpp"
 
 namespace nonsep::detail {
 namespace {

@@ -1,7 +1,6 @@
 #include "nonsep/network.hpp"
 
 #include "network/network_data.hpp"
-#include "network/places.hpp"
 #include "nonsep/errors.hpp"
 #include "question/stakes.hpp"
 
@@ -45,15 +44,6 @@ std::string_view Network::label(Vertex vertex) const {
 
 std::string Network::name(Vertex vertex) const {
   return data_->names.display(checked(*this, vertex));
-}
-
-Vertex Network::find(std::string_view name) const {
-  std::vector<Message> unread;
-  return find(name, unread);
-}
-
-Vertex Network::find(std::string_view name, std::vector<Message>& notes) const {
-  return detail::find_vertex(*data_, name, notes);
 }
 
 std::size_t Network::record(EdgeId edge) const {

@@ -3,14 +3,14 @@
 #include <memory>
 #include <vector>
 
+#include "geometry/geometry.hpp"
+#include "graph/adjacency.hpp"
 #include "network/attributes.hpp"
-#include "network/gazetteer.hpp"
-#include "network/geometry.hpp"
 #include "network/names.hpp"
-#include "network/pairing.hpp"
 #include "network/splits.hpp"
 #include "nonsep/network.hpp"
 #include "nonsep/scenario.hpp"
+#include "support/lazy.hpp"
 
 namespace nonsep::detail {
 
@@ -21,8 +21,6 @@ inline constexpr std::string_view customers_unit = "customers";
 /// The value of the note that loose points were left out.
 inline constexpr std::string_view loose_points_mark = "loose points";
 
-inline constexpr std::string_view openstreetmap_credit = "\u00a9 OpenStreetMap contributors, ODbL";
-
 /// What a file tells of stricter rules than its question has.
 struct StricterRules {
   std::vector<OneWay> directions;
@@ -32,6 +30,14 @@ struct StricterRules {
   /// Per vertex, the most that its generators give in the unit of demand, or empty.
   std::vector<double> generation;
 };
+
+/// Which records became which edges. Both lists are empty if each record is the edge of its number.
+struct RecordMap {
+  Array<EdgeId> record_of_edge;  ///< ascending
+  Array<EdgeId> edge_of_record;
+};
+
+class Gazetteer;
 
 /// What a Network holds.
 struct NetworkData {
@@ -50,11 +56,19 @@ struct NetworkData {
   /// The points of a layer of lines that lie on no vertex, and may become customers.
   VertexTable loose_points;
   Splits splits;
-  std::shared_ptr<const Gazetteer> gazetteer;
+  /// Its vertices are mere numbers, and most of them only shape a way.
+  bool is_from_openstreetmap = false;
+
+  /// What is worked out on first use. Each Network has its own.
+  struct Derived {
+    Lazy<Adjacency> adjacency;
+    Lazy<std::shared_ptr<const Gazetteer>> gazetteer;
+  };
+  std::shared_ptr<const Derived> derived;
 
   static const NetworkData& of(const Network& network) { return *network.data_; }
   [[nodiscard]] Network into_network() && {
-    gazetteer = std::make_shared<const Gazetteer>();
+    derived = std::make_shared<const Derived>();
     return Network(std::make_shared<const NetworkData>(std::move(*this)));
   }
 
@@ -67,7 +81,12 @@ struct NetworkData {
   }
   /// Those of a list, or else the one. They point into this.
   [[nodiscard]] std::vector<std::string_view> names_of(EdgeId edge) const;
-  [[nodiscard]] bool is_from_openstreetmap() const { return origin.credit == openstreetmap_credit; }
+  /// With the closed edges.
+  [[nodiscard]] const Adjacency& adjacency() const {
+    const EdgeList& edges = EdgeList::of(graph);
+    return derived->adjacency.made_by(
+        [&] { return make_adjacency(edges.vertex_count, edges.ends); });
+  }
 };
 
 }  // namespace nonsep::detail

@@ -421,6 +421,7 @@ Network Network::from_bytes(std::string_view bytes) {
   const auto vertex_count = static_cast<Vertex>(data.graph.vertex_count());
   data.names = read_names(in, vertex_count);
   data.origin = read_origin(in, vertex_count);
+  data.is_from_openstreetmap = !data.origin.credit.empty();  // no other source had a credit
   for (std::uint32_t left = in.size(); left > 0; --left) {
     data.notes.push_back({read_phrase(in, vertex_count), read_phrase(in, vertex_count), in.text(),
                           in.text(), in.number()});

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "network/geometry.hpp"
+#include "geometry/geometry.hpp"
 
 namespace nonsep::detail {
 

@@ -5,13 +5,13 @@
 #include <numeric>
 
 #include "network/network_data.hpp"
-#include "network/valves.hpp"
 #include "nonsep/check.hpp"
 #include "nonsep/errors.hpp"
 #include "question/stakes.hpp"
 #include "rank/bridges.hpp"
 #include "rank/devices.hpp"
 #include "rank/outage_set.hpp"
+#include "scenario/valves.hpp"
 #include "support/phrases.hpp"
 
 namespace nonsep {

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "network/network_data.hpp"
+#include "places/gazetteer.hpp"
 #include "question/stakes.hpp"
 #include "support/phrases.hpp"
 #include "support/words.hpp"
@@ -86,14 +87,14 @@ std::vector<Vertex> Figures::largest_first(std::vector<Vertex> vertices) const {
 }
 
 bool Figures::names_streets() const {
-  return NetworkData::of(report_.network()).is_from_openstreetmap();
+  return NetworkData::of(report_.network()).is_from_openstreetmap;
 }
 
 std::string Figures::place(Vertex vertex) const {
   const NetworkData& network = NetworkData::of(report_.network());
   const std::string name = report_.terms().vertex(vertex);
   const std::string junction =
-      parse_count(name) ? network.gazetteer->junction_name(network, vertex) : "";
+      parse_count(name) ? Gazetteer::of(network).junction_name(vertex) : "";
   return junction.empty() ? name : junction;
 }
 

@@ -3,11 +3,11 @@
 #include <array>
 #include <span>
 
-#include "network/valves.hpp"
 #include "nonsep/report.hpp"
 #include "nonsep/scenario.hpp"
 #include "report/figures.hpp"
 #include "report/json_writer.hpp"
+#include "scenario/valves.hpp"
 
 namespace nonsep::detail {
 

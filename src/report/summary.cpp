@@ -2,13 +2,13 @@
 #include <tuple>
 
 #include "graph/edge_list.hpp"
-#include "network/customers.hpp"
-#include "network/places.hpp"
 #include "nonsep/errors.hpp"
+#include "places/places.hpp"
 #include "question/outage.hpp"
 #include "report/figures.hpp"
 #include "report/network_json.hpp"
 #include "report/text_writer.hpp"
+#include "scenario/customers.hpp"
 #include "support/phrases.hpp"
 
 namespace nonsep {

@@ -2,11 +2,11 @@
 #include <algorithm>
 #include <array>
 
-#include "network/places.hpp"
-#include "network/valves.hpp"
 #include "nonsep/scenario.hpp"
+#include "places/places.hpp"
 #include "report/figures.hpp"
 #include "report/text_writer.hpp"
+#include "scenario/valves.hpp"
 #include "support/phrases.hpp"
 
 namespace nonsep {

@@ -3,16 +3,16 @@
 namespace nonsep::detail {
 namespace {
 
-std::vector<char> shut_by(const Cells& cells, const Course& course) {
+std::vector<char> shut_by(const Cells& cells, const Trail& walk) {
   std::vector<char> is_shut(cells.count);
-  course.each_shut(cells, [&](Cell cell) { is_shut[cell] = 1; });
+  walk.each_shut(cells, [&](Cell cell) { is_shut[cell] = 1; });
   return is_shut;
 }
 
 }  // namespace
 
-Aftermath::Aftermath(const OutageIndex& index, const Array<Units>& demand, const Course& course)
-    : Aftermath(index, demand, shut_by(index.cells, course)) {}
+Aftermath::Aftermath(const OutageIndex& index, const Array<Units>& demand, const Trail& walk)
+    : Aftermath(index, demand, shut_by(index.cells, walk)) {}
 
 Aftermath::Aftermath(const OutageIndex& index, const Array<Units>& demand,
                      std::vector<char> is_shut)

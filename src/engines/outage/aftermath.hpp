@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "engines/outage/course.hpp"
 #include "engines/outage/outage_index.hpp"
+#include "engines/outage/trail.hpp"
 
 namespace nonsep::detail {
 
@@ -17,7 +17,7 @@ class Aftermath {
   };
 
   Aftermath(const OutageIndex& index, const Array<Units>& demand, std::vector<char> is_shut);
-  Aftermath(const OutageIndex& index, const Array<Units>& demand, const Course& course);
+  Aftermath(const OutageIndex& index, const Array<Units>& demand, const Trail& walk);
 
   [[nodiscard]] Units harm() const { return harm_; }
   [[nodiscard]] bool is_shut(Cell cell) const { return is_shut_[cell] != 0; }

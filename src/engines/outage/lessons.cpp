@@ -23,7 +23,7 @@ void Lessons::remember(Lesson& lesson, std::span<const std::uint32_t> places) {
   for (const std::uint32_t place : places) has_learnt_ |= lesson.memory.insert(place);
 }
 
-void Lessons::ban_loops(const Course& walk) {
+void Lessons::ban_loops(const Trail& walk) {
   std::vector<Vertex> path;
   for (const Arc& step : walk.steps) {
     const auto earlier = std::find(path.rbegin(), path.rend(), step.to);
@@ -40,10 +40,10 @@ void Lessons::ban_loops(const Course& walk) {
   }
 }
 
-bool Lessons::learn(const Course& arrival, Units wanted) {
+bool Lessons::learn(const Trail& arrival, Units wanted) {
   const Cells& cells = index_.cells;
   has_learnt_ = false;
-  const Course walk = arrival.without_loops();
+  const Trail walk = arrival.without_loops();
   if (walk.steps.size() < arrival.steps.size()) ban_loops(arrival);
   const Aftermath aftermath(index_, tolls_.at_stake, walk);
   trail_.clear();
@@ -110,7 +110,7 @@ std::vector<Cell> Lessons::doors_of(const Aftermath::Piece& piece) const {
 }
 
 /// Whether no debt for it would be opened, or paid in time.
-bool Lessons::may_be_entered_early(const Aftermath::Piece& piece, const Course& walk) const {
+bool Lessons::may_be_entered_early(const Aftermath::Piece& piece, const Trail& walk) const {
   const std::vector<Cell>& cell_of = index_.cells.of_vertex;
   const std::array ends{cell_of[walk.start], cell_of[walk.steps.back().to]};
   if (std::ranges::find_first_of(piece.members, ends) != piece.members.end()) return true;

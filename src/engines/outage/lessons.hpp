@@ -42,7 +42,7 @@ class Lessons {
   /// Afterwards the walk is banned for its loops, and without them is charged its full harm.
   /// Returns whether anything was new. It also learns a neck with `wanted` harm beyond the certain
   /// one, if the walk has one.
-  bool learn(const Course& arrival, Units wanted);
+  bool learn(const Trail& arrival, Units wanted);
 
   [[nodiscard]] const Stage& stage(std::uint32_t stage) const { return stages_[stage]; }
   [[nodiscard]] const Lesson& lesson_of(std::uint32_t stage) const {
@@ -62,11 +62,11 @@ class Lessons {
   }
 
  private:
-  void ban_loops(const Course& walk);
+  void ban_loops(const Trail& walk);
   void remember(Lesson& lesson, std::span<const std::uint32_t> places);
   Lesson& find_or_add(std::vector<Cell> rim, std::uint32_t name);
   [[nodiscard]] std::vector<Cell> doors_of(const Aftermath::Piece& piece) const;
-  [[nodiscard]] bool may_be_entered_early(const Aftermath::Piece& piece, const Course& walk) const;
+  [[nodiscard]] bool may_be_entered_early(const Aftermath::Piece& piece, const Trail& walk) const;
   void learn_cells(Aftermath::Piece piece);
   void learn_vertices(const Aftermath::Piece& piece, const std::vector<char>& is_dry);
   void watch(Vertex vertex);

@@ -69,7 +69,7 @@ class Reopening {
 
 }  // namespace
 
-Neck find_neck(const OutageIndex& index, const Tolls& tolls, const Course& route, Units wanted) {
+Neck find_neck(const OutageIndex& index, const Tolls& tolls, const Trail& route, Units wanted) {
   std::vector<char> is_shut = tolls.is_forced;
   Neck neck;
   route.each_shut(index.cells, [&](Cell cell) {

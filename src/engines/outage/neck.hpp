@@ -15,6 +15,6 @@ struct Neck {
 
 /// Of the cells that a route shuts, a set that loses at least `wanted` and has none to spare. Its
 /// harm is less if they all lose less.
-Neck find_neck(const OutageIndex& index, const Tolls& tolls, const Course& route, Units wanted);
+Neck find_neck(const OutageIndex& index, const Tolls& tolls, const Trail& route, Units wanted);
 
 }  // namespace nonsep::detail

@@ -54,7 +54,7 @@ WalkSearch::Round OutageMethod::round_from(bool is_turned, Front& front, LimitMo
           task_.extra_harm + tolls_.certain_harm,
           &front,
           {},
-          [this, is_turned, &front](Course walk, Price charged) {
+          [this, is_turned, &front](Trail walk, Price charged) {
             return arrive(std::move(walk), charged, is_turned, front);
           }};
 }
@@ -125,9 +125,9 @@ void OutageMethod::dive(bool is_turned, Front& front, LimitMonitor& monitor) {
   }
 }
 
-bool OutageMethod::arrive(Course walk, Price charged, bool is_turned, Front& front) {
+bool OutageMethod::arrive(Trail walk, Price charged, bool is_turned, Front& front) {
   const EdgeList& graph = index_.cells.graph;
-  const Course route = walk.without_loops();
+  const Trail route = walk.without_loops();
   // The sum is in the order of the search, so that doubles round alike.
   Price price{task_.extra_harm + Aftermath(index_, *task_.demand, route).harm(), zero_cost};
   for (const Arc& step : route.steps)
@@ -145,7 +145,7 @@ bool OutageMethod::arrive(Course walk, Price charged, bool is_turned, Front& fro
   return true;
 }
 
-void OutageMethod::offer(const Course& route, Price price, Front& front) {
+void OutageMethod::offer(const Trail& route, Price price, Front& front) {
   std::vector<EdgeId> edges;
   edges.reserve(route.steps.size());
   for (const Arc& step : route.steps) edges.push_back(step.edge);

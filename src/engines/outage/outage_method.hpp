@@ -51,8 +51,8 @@ class OutageMethod {
   /// Some rounds that keep off the reserved cells. Returns whether they leave more to find.
   bool search_reserved(bool is_turned, Front& front, LimitMonitor& monitor);
   void dive(bool is_turned, Front& front, LimitMonitor& monitor);
-  bool arrive(Course walk, Price charged, bool is_turned, Front& front);
-  void offer(const Course& route, Price price, Front& front);
+  bool arrive(Trail walk, Price charged, bool is_turned, Front& front);
+  void offer(const Trail& route, Price price, Front& front);
 
   const OutageIndex& index_;
   Task task_;
@@ -64,7 +64,7 @@ class OutageMethod {
   std::array<std::optional<Side>, 2> sides_;
   /// Those that were undercharged, from the source on.
   struct Mistake {
-    Course walk;
+    Trail walk;
     /// The harm that a neck of it should do.
     Units wanted;
   };
@@ -72,8 +72,8 @@ class OutageMethod {
   Price bounds_;
   Reservation reservation_;
   /// The least harmful of the routes that arrived, and of those in the current dive.
-  std::pair<Units, Course> best_{unlimited_harm, {}};
-  std::pair<Units, Course> best_of_dive_;
+  std::pair<Units, Trail> best_{unlimited_harm, {}};
+  std::pair<Units, Trail> best_of_dive_;
   std::size_t polish_work_ = 0;
   std::size_t round_work_ = 0;
   std::size_t dive_work_ = 0;

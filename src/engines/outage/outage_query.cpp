@@ -20,23 +20,23 @@ OutageQuery::OutageQuery(const Question& question, const OutageIndex& index, Ver
   }
 }
 
-Course OutageQuery::course_of(const std::vector<EdgeId>& edges) const {
-  Course course{source_, {}};
+Trail OutageQuery::polyline_of(const std::vector<EdgeId>& edges) const {
+  Trail walk{source_, {}};
   Vertex last = source_;
   for (const EdgeId edge : edges) {
     last = index_.cells.graph.ends[edge].opposite(last);
-    course.steps.push_back({last, edge});
+    walk.steps.push_back({last, edge});
   }
-  return course;
+  return walk;
 }
 
 std::pair<Price, Route> OutageQuery::describe(const std::vector<EdgeId>& edges) const {
   const EdgeList& graph = index_.cells.graph;
-  const Course course = course_of(edges);
-  const Aftermath aftermath(index_, demand_, course);
+  const Trail walk = polyline_of(edges);
+  const Aftermath aftermath(index_, demand_, walk);
   Price price{aftermath.harm(), zero_cost};
   Route route{{source_}, edges, {}, 0, {}};
-  for (const Arc& step : course.steps) {
+  for (const Arc& step : walk.steps) {
     route.path.push_back(step.to);
     price.length = graph.arithmetic.add(price.length, graph.costs[step.edge]);
   }

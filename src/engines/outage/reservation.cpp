@@ -38,7 +38,7 @@ std::vector<Cell> Reservation::cheapest(const Adjacency& graph, std::uint32_t fi
   return cells;
 }
 
-void Reservation::surround(const Course& route) {
+void Reservation::surround(const Trail& route) {
   const Cells& cells = index_.cells;
   const Aftermath aftermath(index_, tolls_.at_stake, route);
   is_reserved_.assign(cells.count, 1);
@@ -60,7 +60,7 @@ void Reservation::surround(const Course& route) {
 
 /// The way and a route take turns to avoid each other. A cell that both want grows dearer each
 /// time.
-bool Reservation::extend(const Course& route) {
+bool Reservation::extend(const Trail& route) {
   constexpr int most_turns = 12;
   const Cells& cells = index_.cells;
   const Cell lost = draw_lost_cell(Aftermath(index_, tolls_.at_stake, route));

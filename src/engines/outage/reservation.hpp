@@ -16,9 +16,9 @@ class Reservation {
   void clear() { is_reserved_.assign(index_.cells.count, 0); }
   /// Adds a way to a cell that the route cuts off, drawn by demand. Returns false if it finds none
   /// that leaves room for a route.
-  bool extend(const Course& route);
+  bool extend(const Trail& route);
   /// Reserves all but what the route loses anyway, and the surroundings of one of its steps.
-  void surround(const Course& route);
+  void surround(const Trail& route);
   /// Per cell.
   [[nodiscard]] const std::vector<char>& cells() const { return is_reserved_; }
   [[nodiscard]] std::size_t work() const { return work_; }

@@ -56,7 +56,7 @@ WalkSearch::End WalkSearch::run(const Round& round, LimitMonitor& monitor) {
     if (must_stop(monitor)) return End::stopped;
     if (round.front->covers(least) || (runs_to_its_end && charged.covers(least))) continue;
     if (labels_[id].step.to == round.guide->target) {
-      if (!round.arrive(course_of(id), least)) continue;
+      if (!round.arrive(polyline_of(id), least)) continue;
       if (!charged.covers(least)) charged.add(least, {});
       if (!runs_to_its_end) enough = std::min(enough, work_ + (work_ / 4));
       work_ += index_.cells.count / 8;
@@ -263,11 +263,11 @@ void WalkSearch::pay_watched(std::span<const std::uint32_t> places, Label& label
   }
 }
 
-Course WalkSearch::course_of(std::uint32_t label) const {
-  Course course{round_->source, {}};
-  for (; label != 0; label = labels_[label].parent) course.steps.push_back(labels_[label].step);
-  std::ranges::reverse(course.steps);
-  return course;
+Trail WalkSearch::polyline_of(std::uint32_t label) const {
+  Trail walk{round_->source, {}};
+  for (; label != 0; label = labels_[label].parent) walk.steps.push_back(labels_[label].step);
+  std::ranges::reverse(walk.steps);
+  return walk;
 }
 
 std::size_t WalkSearch::bytes() const {

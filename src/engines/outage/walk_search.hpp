@@ -33,7 +33,7 @@ class WalkSearch {
     /// Per cell, whether no walk may shut it. May be empty.
     std::span<const char> reserved;
     /// Gets each walk that arrives, with its charge. Returns whether the front still lacks that.
-    std::function<bool(Course, Price)> arrive;
+    std::function<bool(Trail, Price)> arrive;
   };
   enum class End : std::uint8_t { proven, undercharged, stopped };
 
@@ -88,7 +88,7 @@ class WalkSearch {
   void shut(Cell cell, Label& label);
   void settle_debts(Label& label);
   void pay_watched(std::span<const std::uint32_t> places, Label& label);
-  [[nodiscard]] Course course_of(std::uint32_t label) const;
+  [[nodiscard]] Trail polyline_of(std::uint32_t label) const;
   [[nodiscard]] std::size_t bytes() const;
 
   const OutageIndex& index_;

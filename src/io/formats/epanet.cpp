@@ -183,10 +183,10 @@ class EpanetReader {
     if (link.kind == EpanetLink::Kind::check_valve) set("valve", "CV");
     if (const auto tag = tags_.find(record); tag != tags_.end()) set("tag", tag->second);
     if (const auto bends = bends_.find(record); bends != bends_.end()) {
-      std::vector<Point>& course = bends->second;
-      course.insert(course.begin(), junctions_[ends.u].position);
-      course.push_back(junctions_[ends.v].position);
-      records_.set_shape(course);
+      std::vector<Point>& polyline = bends->second;
+      polyline.insert(polyline.begin(), junctions_[ends.u].position);
+      polyline.push_back(junctions_[ends.v].position);
+      records_.set_shape(polyline);
     }
     set("status", link.is_closed() ? "closed" : "open");
     if (link.is_one_way()) records_.one_way_records.emplace_back(record, ends.u);

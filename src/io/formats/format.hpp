@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "io/text.hpp"
-#include "network/records.hpp"
+#include "records/records.hpp"
 
 namespace nonsep::detail {
 

@@ -4,8 +4,8 @@
 #include "io/formats/format.hpp"
 #include "io/tables/rows.hpp"
 #include "io/tables/shapes.hpp"
-#include "network/quantity.hpp"
 #include "nonsep/network_builder.hpp"
+#include "records/quantity.hpp"
 
 namespace nonsep::detail {
 namespace {

@@ -42,7 +42,7 @@ class OsmReader {
     Origin& origin = records_.network.origin;
     origin.length_unit = "m";
     origin.demand_unit = junctions_unit;
-    origin.credit = openstreetmap_credit;
+    records_.credit_openstreetmap();
     records_.note(
         count_of(seen.size(), "way") + " that fit " + quote(choice_) +
             " were read; each junction and dead end has demand 1",

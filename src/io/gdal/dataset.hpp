@@ -6,7 +6,7 @@
 
 #include "io/gdal/library.hpp"
 #include "io/input_file.hpp"
-#include "network/records.hpp"
+#include "records/records.hpp"
 
 namespace nonsep::detail {
 

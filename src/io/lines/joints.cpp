@@ -107,16 +107,17 @@ bool share_an_end(const Numbers& a, const Numbers& b) {
          a.back() == b.back();
 }
 
-std::vector<bool> find_joints(const std::vector<Numbers>& courses, std::size_t point_count) {
+std::vector<bool> find_joints(const std::vector<Numbers>& polylines, std::size_t point_count) {
   std::vector<bool> is_joint(point_count);
   std::vector<const Numbers*> first_user(point_count);
-  for (const Numbers& course : courses) {
-    for (const std::uint32_t& number : course) {
-      const bool is_end = &number == course.data() || &number == &course.back();
+  for (const Numbers& polyline : polylines) {
+    for (const std::uint32_t& number : polyline) {
+      const bool is_end = &number == polyline.data() || &number == &polyline.back();
       const Numbers*& first = first_user[number];
-      is_joint[number] = is_joint[number] || is_end ||
-                         (first != nullptr && (first == &course || !share_an_end(*first, course)));
-      if (first == nullptr) first = &course;
+      is_joint[number] =
+          is_joint[number] || is_end ||
+          (first != nullptr && (first == &polyline || !share_an_end(*first, polyline)));
+      if (first == nullptr) first = &polyline;
     }
   }
   return is_joint;
@@ -124,17 +125,17 @@ std::vector<bool> find_joints(const std::vector<Numbers>& courses, std::size_t p
 
 /// Gives a line a point of its own where it passes one that a line on another level passes too.
 /// Where any line ends, as a ramp does, all are joined.
-void part_levels(std::vector<Numbers>& courses, std::span<const std::uint32_t> levels,
+void part_levels(std::vector<Numbers>& polylines, std::span<const std::uint32_t> levels,
                  std::vector<Point>& points, Joined& joined) {
   if (std::ranges::adjacent_find(levels, std::not_equal_to()) == levels.end()) return;
   std::vector<bool> is_end(points.size());
-  for (const Numbers& course : courses) {
-    if (!course.empty()) is_end[course.front()] = is_end[course.back()] = true;
+  for (const Numbers& polyline : polylines) {
+    if (!polyline.empty()) is_end[polyline.front()] = is_end[polyline.back()] = true;
   }
   Numbers first_level(points.size(), none);
   std::map<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t> copies;
-  for (std::size_t line = 0; line < courses.size(); ++line) {
-    for (std::uint32_t& number : courses[line]) {
+  for (std::size_t line = 0; line < polylines.size(); ++line) {
+    for (std::uint32_t& number : polylines[line]) {
       if (first_level[number] == none) first_level[number] = levels[line];
       if (is_end[number] || first_level[number] == levels[line]) continue;
       const auto [copy, is_new] = copies.try_emplace({number, levels[line]}, size32(points));
@@ -148,13 +149,13 @@ void part_levels(std::vector<Numbers>& courses, std::span<const std::uint32_t> l
 
 /// Without repeats in a row, but with two ends.
 Numbers number_points(const Polyline& line, PointNumbers& numbers) {
-  Numbers course;
+  Numbers polyline;
   for (const Point& point : line) {
     const std::uint32_t number = numbers.insert(point);
-    if (course.empty() || course.back() != number) course.push_back(number);
+    if (polyline.empty() || polyline.back() != number) polyline.push_back(number);
   }
-  if (course.size() == 1) course.push_back(course[0]);
-  return course;
+  if (polyline.size() == 1) polyline.push_back(polyline[0]);
+  return polyline;
 }
 
 /// A point on the antimeridian takes the side of its neighbour.
@@ -208,20 +209,20 @@ Joined join_lines(const std::vector<Polyline>& lines, std::span<const std::uint3
   Joined joined;
   PointNumbers numbers(coordinates);
   std::vector<Point>& points = numbers.points;
-  std::set<Numbers> courses;
-  const auto is_retraced = [&](Numbers course) {
-    course = std::min(course, Numbers(course.rbegin(), course.rend()));
-    const bool is_known_course = !keeps_retraced && !courses.insert(std::move(course)).second;
-    joined.retraced += is_known_course ? 1 : 0;
-    return is_known_course;
+  std::set<Numbers> polylines;
+  const auto is_retraced = [&](Numbers polyline) {
+    polyline = std::min(polyline, Numbers(polyline.rbegin(), polyline.rend()));
+    const bool is_known_polyline = !keeps_retraced && !polylines.insert(std::move(polyline)).second;
+    joined.retraced += is_known_polyline ? 1 : 0;
+    return is_known_polyline;
   };
 
   std::vector<Numbers> numbered(lines.size());
   for (std::size_t line = 0; line < lines.size(); ++line) {
-    Numbers& course = numbered[line] = number_points(lines[line], numbers);
-    if (course.size() > 2 && is_retraced(course)) course.clear();
+    Numbers& polyline = numbered[line] = number_points(lines[line], numbers);
+    if (polyline.size() > 2 && is_retraced(polyline)) polyline.clear();
   }
-  courses.clear();
+  polylines.clear();
   part_levels(numbered, levels, points, joined);
 
   const std::vector<bool> is_joint = find_joints(numbered, points.size());
@@ -235,8 +236,8 @@ Joined join_lines(const std::vector<Polyline>& lines, std::span<const std::uint3
     return vertex_of[number];
   };
   for (std::uint32_t line = 0; line < lines.size(); ++line) {
-    const Numbers& course = numbered[line];
-    for (auto first = course.begin(), last = first; last != course.end(); ++last) {
+    const Numbers& polyline = numbered[line];
+    for (auto first = polyline.begin(), last = first; last != polyline.end(); ++last) {
       if (last == first || !is_joint[*last]) continue;
       const Numbers stretch(std::exchange(first, last), last + 1);
       if (is_retraced(stretch)) continue;

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "network/point_tree.hpp"
+#include "geometry/point_tree.hpp"
 
 namespace nonsep::detail {
 

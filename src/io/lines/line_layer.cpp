@@ -5,10 +5,9 @@
 #include <map>
 
 #include "io/lines/levels.hpp"
-#include "network/quantity.hpp"
-#include "network/vertex_columns.hpp"
 #include "nonsep/errors.hpp"
 #include "nonsep/network_builder.hpp"
+#include "records/quantity.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -22,15 +21,15 @@ Point from_web_mercator(const Point& point) {
 struct NamedLine {
   std::uint32_t feature;
   Ends ends;
-  Polyline course;
+  Polyline polyline;
   double length;
 };
 
 /// A line may be drawn against its names, so a vertex lies where two of its lines come closest.
 std::vector<Point> place_named_ends(const std::vector<NamedLine>& lines, Vertex count) {
   const auto gap = [](const Point& point, const NamedLine& line) {
-    return std::min(distance(point, line.course.front(), Coordinates::planar),
-                    distance(point, line.course.back(), Coordinates::planar));
+    return std::min(distance(point, line.polyline.front(), Coordinates::planar),
+                    distance(point, line.polyline.back(), Coordinates::planar));
   };
   std::vector<Point> positions(count, unknown_point);
   std::vector<const NamedLine*> first(count, nullptr);
@@ -41,13 +40,13 @@ std::vector<Point> place_named_ends(const std::vector<NamedLine>& lines, Vertex 
       if (other == nullptr || is_known(positions[end]) ||
           std::minmax(line.ends.u, line.ends.v) == std::minmax(other->ends.u, other->ends.v))
         continue;
-      positions[end] = gap(line.course.front(), *other) <= gap(line.course.back(), *other)
-                           ? line.course.front()
-                           : line.course.back();
+      positions[end] = gap(line.polyline.front(), *other) <= gap(line.polyline.back(), *other)
+                           ? line.polyline.front()
+                           : line.polyline.back();
     }
   }
-  for (const auto& [feature, ends, course, length] : lines) {
-    const auto is_nearer_back = [&, &points = course](const Point& point) {
+  for (const auto& [feature, ends, polyline, length] : lines) {
+    const auto is_nearer_back = [&, &points = polyline](const Point& point) {
       return distance(point, points.back(), Coordinates::planar) <
              distance(point, points.front(), Coordinates::planar);
     };
@@ -55,9 +54,9 @@ std::vector<Point> place_named_ends(const std::vector<NamedLine>& lines, Vertex 
                                ? is_nearer_back(positions[ends.u])
                                : is_known(positions[ends.v]) && !is_nearer_back(positions[ends.v]);
     if (!is_known(positions[ends.u]))
-      positions[ends.u] = is_turned ? course.back() : course.front();
+      positions[ends.u] = is_turned ? polyline.back() : polyline.front();
     if (!is_known(positions[ends.v]))
-      positions[ends.v] = is_turned ? course.front() : course.back();
+      positions[ends.v] = is_turned ? polyline.front() : polyline.back();
   }
   return positions;
 }
@@ -170,24 +169,26 @@ void LineLayer::join_by_names() {
     }
     if (named.empty() || named.back().feature != own)
       named.push_back({own, {ids.insert((*names[0])[own]), ids.insert((*names[1])[own])}, {}, 0});
-    named.back().course.insert(named.back().course.end(), lines_[line].begin(), lines_[line].end());
+    named.back().polyline.insert(named.back().polyline.end(), lines_[line].begin(),
+                                 lines_[line].end());
     named.back().length += measure(lines_[line]);
   }
-  std::multimap<std::pair<Vertex, Vertex>, const Polyline*> courses;
+  std::multimap<std::pair<Vertex, Vertex>, const Polyline*> polylines;
   std::size_t retraced = 0;
   for (const NamedLine& line : named) {
-    const auto [first, last] = courses.equal_range(std::minmax(line.ends.u, line.ends.v));
+    const auto [first, last] = polylines.equal_range(std::minmax(line.ends.u, line.ends.v));
     const auto is_same = [&](const auto& other) {
-      return *other.second == line.course ||
-             std::ranges::equal(*other.second, Polyline(line.course.rbegin(), line.course.rend()));
+      return *other.second == line.polyline ||
+             std::ranges::equal(*other.second,
+                                Polyline(line.polyline.rbegin(), line.polyline.rend()));
     };
     if (options.repeats != Repeats::keep && std::any_of(first, last, is_same)) {
       ++retraced;
       continue;
     }
-    courses.emplace(std::minmax(line.ends.u, line.ends.v), &line.course);
+    polylines.emplace(std::minmax(line.ends.u, line.ends.v), &line.polyline);
     add_edge(line.feature, line.ends, line.length, 1);
-    records_.set_shape(line.course);
+    records_.set_shape(line.polyline);
   }
   note_retraced(retraced);
   describe_vertices(place_named_ends(named, ids.size()));
@@ -322,8 +323,7 @@ void LineLayer::add_edge(std::uint32_t feature, Ends ends, double length, double
 /// demand.
 void LineLayer::describe_vertex(Vertex vertex, std::span<const std::uint32_t> features) {
   for (const Attribute& property : properties_.all()) {
-    if (VertexColumns::is_coordinate(property.name()) || lower_case(property.name()) == "pos")
-      continue;
+    if (names_a_coordinate(property.name()) || lower_case(property.name()) == "pos") continue;
     std::vector<std::string> values;
     for (const std::uint32_t feature : features) {
       if (!property[feature].empty()) values.emplace_back(property[feature]);

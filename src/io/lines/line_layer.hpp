@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "io/lines/joints.hpp"
-#include "network/records.hpp"
+#include "records/records.hpp"
 
 namespace nonsep::detail {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "network/quantity.hpp"
 #include "nonsep/network_builder.hpp"
+#include "records/quantity.hpp"
 
 namespace nonsep::detail {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "network/quantity.hpp"
 #include "nonsep/network_builder.hpp"
+#include "records/quantity.hpp"
 
 namespace nonsep::detail {
 namespace {

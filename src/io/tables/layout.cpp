@@ -4,10 +4,10 @@
 #include <optional>
 
 #include "io/tables/rows.hpp"
-#include "network/attribute_names.hpp"
-#include "network/quantity.hpp"
 #include "network/unicode.hpp"
 #include "nonsep/network_builder.hpp"
+#include "records/attribute_names.hpp"
+#include "records/quantity.hpp"
 
 namespace nonsep::detail {
 namespace {

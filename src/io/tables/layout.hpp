@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "io/text.hpp"
-#include "network/records.hpp"
+#include "records/records.hpp"
 
 namespace nonsep::detail {
 

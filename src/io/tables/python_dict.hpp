@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/text.hpp"
-#include "network/records.hpp"
+#include "records/records.hpp"
 
 namespace nonsep::detail {
 

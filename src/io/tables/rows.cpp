@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "network/quantity.hpp"
+#include "records/quantity.hpp"
 
 namespace nonsep::detail {
 namespace {

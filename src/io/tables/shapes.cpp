@@ -4,8 +4,8 @@
 #include <set>
 
 #include "io/tables/rows.hpp"
-#include "network/quantity.hpp"
 #include "nonsep/network_builder.hpp"
+#include "records/quantity.hpp"
 
 namespace nonsep::detail {
 namespace {

@@ -8,7 +8,7 @@
 #include <set>
 #include <sstream>
 
-#include "network/geometry.hpp"
+#include "geometry/geometry.hpp"
 #include "report/escape.hpp"
 #include "report/graphviz/excerpt.hpp"
 

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "geometry/geometry.hpp"
 #include "graph/adjacency.hpp"
-#include "network/geometry.hpp"
 
 namespace nonsep::detail {
 namespace {

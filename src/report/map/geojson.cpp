@@ -69,9 +69,9 @@ class GeoJsonWriter : public NetworkJson {
   }
 
   /// RFC 7946 wants a line cut where it crosses the antimeridian.
-  void extend(std::vector<Line>& lines, const Line& course) const {
-    for (Point point : course) {
-      const bool starts = point == course.front();
+  void extend(std::vector<Line>& lines, const Line& polyline) const {
+    for (Point point : polyline) {
+      const bool starts = point == polyline.front();
       if (is_geographic_ && std::abs(point.x) > 180) point.x = std::remainder(point.x, 360);
       if (!lines.empty() && lines.back().back() == point) continue;
       if (lines.empty() || starts) {
@@ -89,13 +89,13 @@ class GeoJsonWriter : public NetworkJson {
     }
   }
 
-  void write_course(const Route& route) {
+  void write_polyline(const Route& route) {
     std::vector<Line> lines;
     for (std::size_t place = 0; place < route.edges.size(); ++place) {
-      Line course = course_of(network, positions_, route.edges[place]);
+      Line polyline = polyline_of(network, positions_, route.edges[place]);
       if (!route.path.empty() && network.graph().edge(route.edges[place]).u != route.path[place])
-        std::reverse(course.begin(), course.end());
-      extend(lines, course);
+        std::reverse(polyline.begin(), polyline.end());
+      extend(lines, polyline);
     }
     std::erase_if(lines, [](const Line& line) { return line.size() < 2; });
     if (lines.empty()) {
@@ -124,7 +124,7 @@ class GeoJsonWriter : public NetworkJson {
 
   void write_valve_spot(const Valve& own) {
     const double share = node_of(network, own) || own.place > 0 ? own.place : 0.5;
-    write_spot(point_along(course_of(network, positions_, own.edge), share));
+    write_spot(point_along(polyline_of(network, positions_, own.edge), share));
   }
 
   void write_isolation(std::size_t route, const Isolation& isolation) {
@@ -132,7 +132,7 @@ class GeoJsonWriter : public NetworkJson {
          {std::pair("shut", &isolation.shut_edges), std::pair("tie", &isolation.ties)}) {
       for (const EdgeId edge : *list) {
         write_feature(
-            kind, [&] { write_course({{}, {edge}, 0, 0, {}}); },
+            kind, [&] { write_polyline({{}, {edge}, 0, 0, {}}); },
             [&] {
               write_role(route);
               key("name")
@@ -183,7 +183,7 @@ class GeoJsonWriter : public NetworkJson {
   }
 
   void write_whole(std::span<const EdgeId> list) {
-    write_course({{}, NetworkData::of(network).splits.parts_of(list), 0, 0, {}});
+    write_polyline({{}, NetworkData::of(network).splits.parts_of(list), 0, 0, {}});
   }
 
   void write_ranking(const Ranking& ranking) {
@@ -222,7 +222,7 @@ class GeoJsonWriter : public NetworkJson {
     for (std::size_t place = 0; place < story_.options.size(); ++place) {
       const Story::Option& route = story_.options[place];
       write_feature(
-          "route", [&] { write_course(route); },
+          "route", [&] { write_polyline(route); },
           [&] {
             write_role(place);
             key("name").string(route.label);

@@ -83,7 +83,7 @@ class Engraver {
         {&ink::tie, "tie to close", isolation.ties},
         {&ink::obstacle, "edges that leave no safe way", story_.obstacles}};
     for (const EdgeId tie : isolation.ties) {
-      for (const Point& point : sheet_.course(tie)) plate_.focus.add(point);
+      for (const Point& point : sheet_.polyline(tie)) plate_.focus.add(point);
     }
     if (rival_ != nullptr) plate_.lines.push_back({&ink::rival, "", rival_->edges, rival_->path});
     if (chosen_ == nullptr) return;
@@ -148,7 +148,7 @@ class Engraver {
                                  ? std::span(chosen_->edges)
                                  : std::span<const EdgeId>()) {
       for (const Vertex end : {network.graph.edge(edge).u, network.graph.edge(edge).v}) {
-        if (network.gazetteer->adjacency(network)[end].size() > 2 &&
+        if (network.adjacency()[end].size() > 2 &&
             !std::ranges::binary_search(question_.crossings(), end))
           junctions.push_back(end);
       }
@@ -237,7 +237,7 @@ Plate make_plate(const Report& report, const Story& story, const Sheet& sheet,
 }
 
 Point middle_of(const Sheet& sheet, EdgeId edge) {
-  return point_along(sheet.course(edge), 0.5);
+  return point_along(sheet.polyline(edge), 0.5);
 }
 
 double round_step(double value) {

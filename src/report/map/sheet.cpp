@@ -4,12 +4,12 @@
 #include <numbers>
 #include <sstream>
 
-#include "network/crs.hpp"
+#include "geometry/crs.hpp"
 #include "network/network_data.hpp"
-#include "network/valves.hpp"
 #include "nonsep/errors.hpp"
 #include "question/service.hpp"
 #include "question/stakes.hpp"
+#include "scenario/valves.hpp"
 #include "support/phrases.hpp"
 #include "support/words.hpp"
 
@@ -79,7 +79,7 @@ bool can_be_mapped(const Network& network, const Story& story) {
 Sheet::Sheet(Network network, const Story& story, const Graphviz& graphviz)
     : network_(std::move(network)),
       edges_(EdgeList::of(network_.graph())),
-      adjacency_(NetworkData::of(network_).gazetteer->adjacency(NetworkData::of(network_))) {
+      adjacency_(NetworkData::of(network_).adjacency()) {
   if (can_be_mapped(network_, story)) {
     const std::vector<Point>& given = NetworkData::of(network_).positions;
     positions_ = fill_in_positions(given, edges_.ends);
@@ -144,7 +144,7 @@ void Sheet::fit(const Story& story) {
   }
 }
 
-/// From the coordinate system or, if the edges' lengths agree with their courses, from those.
+/// From the coordinate system or, if the edges' lengths agree with their polylines, from those.
 double Sheet::estimate_scale() const {
   const std::string unit = network_.origin().length_unit.empty()
                                ? network_.origin().weight.value_or("")
@@ -154,7 +154,7 @@ double Sheet::estimate_scale() const {
   if (!is_among(unit, {"m", "km", "ft"})) return 0;
   std::vector<double> ratios;
   for (EdgeId edge = 0; edge < edges_.ends.size(); edge += 1 + (size32(edges_.ends) / 2000)) {
-    const double drawn = length_of(course_of(network_, positions_, edge), Coordinates::planar);
+    const double drawn = length_of(polyline_of(network_, positions_, edge), Coordinates::planar);
     const double length = network_.graph().edge(edge).length.real();
     if (drawn > 0 && length > 0) ratios.push_back(length / drawn);
   }
@@ -177,11 +177,11 @@ std::optional<Box> Sheet::place_in_world() const {
   return Box{low, {low.x + (extent_ / 360), low.y + (extent_ / 360)}};
 }
 
-std::vector<Point> Sheet::course(EdgeId edge) const {
+std::vector<Point> Sheet::polyline(EdgeId edge) const {
   const auto [u, v] = edges_.ends[edge];
   std::vector<Point> points;
   if (!is_laid_out_) {
-    points = course_of(network_, positions_, edge);
+    points = polyline_of(network_, positions_, edge);
   } else if (is_known(positions_[u]) && is_known(positions_[v])) {
     points = {positions_[u], positions_[v]};
   }
@@ -198,7 +198,7 @@ Box Sheet::focus(const Story& story) const {
   if (!box.is_empty() && edges_.ends.size() > small_network) return box;
   const auto add_edges = [&](std::span<const EdgeId> edges) {
     for (const EdgeId edge : edges) {
-      for (const Point& point : course(edge)) box.add(point);
+      for (const Point& point : polyline(edge)) box.add(point);
     }
   };
   for (const Vertex end : story.ends) box.add(at(end));
@@ -248,7 +248,7 @@ std::vector<EdgeId> Sheet::edges_in(const Box& box, const Story& story, std::str
   std::size_t count = 0;
   for (EdgeId edge = 0; edge < edges_.ends.size(); ++edge) {
     Box own;
-    for (const Point& point : course(edge)) own.add(point);
+    for (const Point& point : polyline(edge)) own.add(point);
     is_inside[edge] = own.meets(box);
     count += is_inside[edge] ? 1 : 0;
   }
@@ -264,10 +264,10 @@ std::vector<EdgeId> Sheet::edges_in(const Box& box, const Story& story, std::str
 Point Sheet::at(const Valve& valve) const {
   constexpr double inset = 0.2;
   const bool is_an_edge = !node_of(network_, valve) && (valve.place == 0 || valve.place == 1);
-  return point_along(course(valve.edge), is_an_edge         ? 0.5
-                                         : valve.place == 0 ? inset
-                                         : valve.place == 1 ? 1 - inset
-                                                            : valve.place);
+  return point_along(polyline(valve.edge), is_an_edge         ? 0.5
+                                           : valve.place == 0 ? inset
+                                           : valve.place == 1 ? 1 - inset
+                                                              : valve.place);
 }
 
 std::vector<EdgeId> Sheet::lost_edges(const Question& question, const Route& route) const {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "graph/adjacency.hpp"
-#include "network/courses.hpp"
+#include "network/edge_lines.hpp"
 #include "report/map/story.hpp"
 
 namespace nonsep::detail {
@@ -26,7 +26,7 @@ class Sheet {
   [[nodiscard]] Point at(Vertex vertex) const { return flatten(positions_[vertex]); }
   /// One at an end is drawn a little way along its edge, to show which that is.
   [[nodiscard]] Point at(const Valve& valve) const;
-  [[nodiscard]] std::vector<Point> course(EdgeId edge) const;
+  [[nodiscard]] std::vector<Point> polyline(EdgeId edge) const;
   /// Near the story. 0 if it is not known.
   [[nodiscard]] double metres_per_unit() const { return metres_per_unit_; }
   /// Where the corners (0, 0) and (1, 1) lie on a web map of side 1. Nothing unless the network is

@@ -11,7 +11,7 @@
 namespace nonsep::detail {
 namespace {
 
-using Courses = std::vector<std::vector<Point>>;
+using Polylines = std::vector<std::vector<Point>>;
 
 class MapWriter {
  public:
@@ -75,7 +75,7 @@ class MapWriter {
     y_ += 4;
     for (const auto& [own, text] : plate_.captions) {
       if (own != nullptr)
-        canvas_.lines(Courses{{{margin + 3, y_ + 17}, {margin + sample, y_ + 17}}}, *own);
+        canvas_.lines(Polylines{{{margin + 3, y_ + 17}, {margin + sample, y_ + 17}}}, *own);
       write_paragraph(text, ink::font("", black, 15, own == &ink::chosen),
                       own != nullptr ? sample + 10 : 0);
     }
@@ -104,16 +104,16 @@ class MapWriter {
   }
 
   /// Along the path, if there is one, so that dashes run on.
-  [[nodiscard]] Courses courses(const Plate::Lines& layer,
-                                const std::vector<bool>& is_drawn) const {
-    Courses all;
+  [[nodiscard]] Polylines polylines(const Plate::Lines& layer,
+                                    const std::vector<bool>& is_drawn) const {
+    Polylines all;
     for (std::size_t place = 0; place < layer.edges.size(); ++place) {
       if (!is_drawn[layer.edges[place]]) continue;
-      std::vector<Point>& course = all.emplace_back(sheet_.course(layer.edges[place]));
-      for (Point& point : course) point = pixel(point);
+      std::vector<Point>& polyline = all.emplace_back(sheet_.polyline(layer.edges[place]));
+      for (Point& point : polyline) point = pixel(point);
       if (!layer.path.empty() &&
           report_.network().graph().edge(layer.edges[place]).u != layer.path[place])
-        std::reverse(course.begin(), course.end());
+        std::reverse(polyline.begin(), polyline.end());
     }
     return all;
   }
@@ -129,9 +129,9 @@ class MapWriter {
     std::erase_if(rest.edges, [&](EdgeId edge) {
       return std::ranges::binary_search(report_.question().closed(), edge);
     });
-    canvas_.lines(courses(rest, is_drawn), ink::network);
+    canvas_.lines(polylines(rest, is_drawn), ink::network);
     for (const Plate::Lines& layer : plate_.lines) {
-      const Courses lines = courses(layer, is_drawn);
+      const Polylines lines = polylines(layer, is_drawn);
       canvas_.lines(lines, *layer.ink);
       if (layer.ink == &ink::chosen || layer.ink == &ink::rival) canvas_.discourage(lines);
       if (!lines.empty() && !layer.legend.empty()) legend_.push_back({layer.ink, layer.legend});
@@ -170,7 +170,7 @@ class MapWriter {
     const double length = round_step(160 * per_pixel);
     const Point left{frame_.low.x + 16, frame_.high.y - 14};
     const Point right{left.x + (length / per_pixel), left.y};
-    const Courses bar{{{left.x, left.y - 5}, left, right, {right.x, right.y - 5}}};
+    const Polylines bar{{{left.x, left.y - 5}, left, right, {right.x, right.y - 5}}};
     canvas_.lines(bar, {"", Shape::line, "#fff", 5});
     canvas_.lines(bar, {"", Shape::line, black, 1.5});
     canvas_.text({left.x + 6, left.y - 7},
@@ -192,7 +192,7 @@ class MapWriter {
       }
       const Point centre{x + 12, y_ - 4.5};
       if (own->shape == Shape::line) {
-        canvas_.lines(Courses{{{x + 2, centre.y}, {x + 22, centre.y}}}, *own);
+        canvas_.lines(Polylines{{{x + 2, centre.y}, {x + 22, centre.y}}}, *own);
       } else {
         canvas_.mark(centre, own->size, *own);
       }

@@ -53,7 +53,7 @@ void SvgCanvas::close(std::string_view tag, const Ink& style, std::string_view t
   }
 }
 
-void SvgCanvas::lines(std::span<const std::vector<Point>> courses, const Ink& style) {
+void SvgCanvas::lines(std::span<const std::vector<Point>> polylines, const Ink& style) {
   // XML parsers limit the size of one attribute.
   constexpr std::size_t most_bytes = 500'000;
   std::string data;
@@ -63,11 +63,11 @@ void SvgCanvas::lines(std::span<const std::vector<Point>> courses, const Ink& st
     close("path", style, {});
   };
   Point pen = unknown_point;
-  for (const std::vector<Point>& course : courses) {
-    for (const Point& point : course) {
-      const bool starts = &point == course.data();
+  for (const std::vector<Point>& polyline : polylines) {
+    for (const Point& point : polyline) {
+      const bool starts = &point == polyline.data();
       const bool is_negligible = std::abs(point.x - pen.x) + std::abs(point.y - pen.y) < 0.6;
-      if (starts ? point == pen && !data.empty() : is_negligible && &point != &course.back())
+      if (starts ? point == pen && !data.empty() : is_negligible && &point != &polyline.back())
         continue;
       data.append(starts ? "M" : "L").append(number(point.x)).append(" ").append(number(point.y));
       pen = point;
@@ -113,12 +113,12 @@ void SvgCanvas::reserve(const Point& centre, double radius) {
   reserve({{centre.x - radius, centre.y - radius}, {centre.x + radius, centre.y + radius}});
 }
 
-void SvgCanvas::discourage(std::span<const std::vector<Point>> courses) {
+void SvgCanvas::discourage(std::span<const std::vector<Point>> polylines) {
   constexpr double spacing = 4;
-  for (const std::vector<Point>& course : courses) {
-    for (std::size_t i = 1; i < course.size(); ++i) {
-      const Point& a = course[i - 1];
-      const Point& b = course[i];
+  for (const std::vector<Point>& polyline : polylines) {
+    for (std::size_t i = 1; i < polyline.size(); ++i) {
+      const Point& a = polyline[i - 1];
+      const Point& b = polyline[i];
       const int steps =
           static_cast<int>(std::min(distance(a, b, Coordinates::planar) / spacing, 500.0)) + 1;
       for (int step = 0; step < steps; ++step) {

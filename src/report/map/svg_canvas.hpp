@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "network/geometry.hpp"
+#include "geometry/geometry.hpp"
 #include "report/map/inks.hpp"
 
 namespace nonsep::detail {
@@ -19,7 +19,7 @@ class SvgCanvas {
 
   void raw(std::string_view markup) { svg_ += markup; }
   /// Several lines as one element.
-  void lines(std::span<const std::vector<Point>> courses, const Ink& style);
+  void lines(std::span<const std::vector<Point>> polylines, const Ink& style);
   void mark(const Point& place, double radius, const Ink& style, std::string_view tooltip = {});
   /// From the left end of its baseline.
   void text(const Point& start, std::string_view text, const Ink& font, bool has_halo = false);
@@ -28,7 +28,7 @@ class SvgCanvas {
   void reserve(const Box& box) { taken_.push_back(box); }
   void reserve(const Point& centre, double radius);
   /// Labels cover these only if they have no other room.
-  void discourage(std::span<const std::vector<Point>> courses);
+  void discourage(std::span<const std::vector<Point>> polylines);
   /// Writes the text beside the point, if there is room within the frame.
   void label(const Point& point, double gap, std::string_view text, const Ink& font,
              const Box& frame);

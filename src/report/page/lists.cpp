@@ -4,6 +4,7 @@
 #include <map>
 
 #include "network/network_data.hpp"
+#include "places/gazetteer.hpp"
 #include "report/escape.hpp"
 #include "report/map/grades.hpp"
 #include "support/phrases.hpp"
@@ -19,12 +20,11 @@ std::vector<List::Row> rows_by_street(const Report& report, const Sheet& sheet,
   const NetworkData& network = NetworkData::of(report.network());
   std::map<std::string, std::size_t> counts;
   for (const Vertex vertex : cut_off) {
-    for (const std::string& street : network.gazetteer->streets_at(network, vertex))
-      ++counts[street];
+    for (const std::string& street : Gazetteer::of(network).streets_at(vertex)) ++counts[street];
   }
   std::map<std::string, std::vector<Point>> points;
   for (const Vertex vertex : cut_off) {
-    const std::vector<std::string> own = network.gazetteer->streets_at(network, vertex);
+    const std::vector<std::string> own = Gazetteer::of(network).streets_at(vertex);
     const auto best = std::ranges::max_element(
         own, {}, [&](const std::string& street) { return counts[street]; });
     points[best == own.end() ? "(streets without a name)" : *best].push_back(sheet.at(vertex));

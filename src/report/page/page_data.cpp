@@ -60,14 +60,14 @@ void PageData::lines(std::span<const EdgeId> list) {
   key("lines").object([&] {
     numbers("edges", list);
     key("steps").array(list, [&](EdgeId edge) {
-      const std::vector<Point> course = sheet_.course(edge);
+      const std::vector<Point> polyline = sheet_.polyline(edge);
       std::vector<std::int64_t> steps;
       Point pen;
-      for (std::size_t i = 0; i < course.size(); ++i) {
-        if (i % stride != 0 && i + 1 < course.size()) continue;
+      for (std::size_t i = 0; i < polyline.size(); ++i) {
+        if (i % stride != 0 && i + 1 < polyline.size()) continue;
         steps.insert(steps.end(),
-                     {whole(course[i].x) - whole(pen.x), whole(course[i].y) - whole(pen.y)});
-        pen = course[i];
+                     {whole(polyline[i].x) - whole(pen.x), whole(polyline[i].y) - whole(pen.y)});
+        pen = polyline[i];
       }
       array(steps, [&](std::int64_t step) { number(step); });
     });

@@ -1,0 +1,135 @@
+#include "geometry/point_tree.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <tuple>
+
+namespace nonsep::detail {
+namespace {
+
+double squeeze_at(const Point& point) {
+  return std::max(std::cos(radians(point.y)), 0.01);
+}
+
+/// How far from `a` towards `b` the nearest point lies, when a unit of x counts `squeeze`.
+double share_nearest(const Point& point, const Point& a, const Point& b, double squeeze) {
+  const Point along{(b.x - a.x) * squeeze, b.y - a.y};
+  const double square = (along.x * along.x) + (along.y * along.y);
+  const double dot = ((point.x - a.x) * squeeze * along.x) + ((point.y - a.y) * along.y);
+  return square > 0 ? std::clamp(dot / square, 0.0, 1.0) : 0;
+}
+
+}  // namespace
+
+PointTree::PointTree(std::span<const Point> points, std::span<const double> radii,
+                     Coordinates coordinates)
+    : is_geographic_(coordinates == Coordinates::geographic),
+      unit_(is_geographic_ ? metres_per_degree : 1),
+      nodes_(2 * std::bit_ceil((points.size() / 8) + 1)),
+      best_(points.size()) {
+  for (std::uint32_t place = 0; place < points.size(); ++place) {
+    if (!is_known(points[place])) continue;
+    entries_.push_back({points[place], radii[place], place});
+    if (is_geographic_) least_squeeze_ = std::min(least_squeeze_, squeeze_at(points[place]));
+  }
+  nodes_[1].end = size32(entries_);
+  for (std::size_t id = 1; id < nodes_.size(); ++id) {
+    Node& node = nodes_[id];
+    const std::span<Entry> own = std::span(entries_).subspan(node.begin, node.end - node.begin);
+    node.low = {HUGE_VAL, HUGE_VAL};
+    node.high = {-HUGE_VAL, -HUGE_VAL};
+    for (const auto& [point, radius, place] : own) {
+      node.low = {std::min(node.low.x, point.x), std::min(node.low.y, point.y)};
+      node.high = {std::max(node.high.x, point.x), std::max(node.high.y, point.y)};
+      node.radius = std::max(node.radius, radius);
+    }
+    if (2 * id >= nodes_.size()) continue;
+    const bool is_wide = node.high.x - node.low.x > node.high.y - node.low.y;
+    std::ranges::nth_element(own, own.begin() + (std::ssize(own) / 2), {}, [&](const Entry& entry) {
+      return is_wide ? entry.point.x : entry.point.y;
+    });
+    const std::uint32_t middle = node.begin + (size32(own) / 2);
+    nodes_[2 * id] = {{}, {}, 0, node.begin, middle};
+    nodes_[(2 * id) + 1] = {{}, {}, 0, middle, node.end};
+  }
+}
+
+/// The node's box, grown by its radius, must meet the segment's box and the line through it.
+bool PointTree::may_reach(const Node& node, const Point& a, const Point& b) const {
+  const Point reach{node.radius / unit_ / least_squeeze_, node.radius / unit_};
+  if (node.begin == node.end || std::max(a.x, b.x) < node.low.x - reach.x ||
+      std::min(a.x, b.x) > node.high.x + reach.x || std::max(a.y, b.y) < node.low.y - reach.y ||
+      std::min(a.y, b.y) > node.high.y + reach.y)
+    return false;
+  const Point half{(node.high.x - node.low.x) / 2, (node.high.y - node.low.y) / 2};
+  const Point along{b.x - a.x, b.y - a.y};
+  const double aside =
+      (along.x * (node.low.y + half.y - a.y)) - (along.y * (node.low.x + half.x - a.x));
+  const double most =
+      (std::abs(along.x) * (half.y + reach.y)) + (std::abs(along.y) * (half.x + reach.x));
+  const double rounding = 1e-9 * (std::abs(along.x) + std::abs(along.y)) *
+                          (1e-3 + std::abs(along.x) + std::abs(along.y));
+  return !(std::abs(aside) > (most * 1.001) + rounding);
+}
+
+void PointTree::visit_leaf(std::size_t leaf, Hit hit, const Point& a, const Point& b,
+                           const Accept& accepts) {
+  double radius = 0;
+  for (Entry& entry :
+       std::span(entries_).subspan(nodes_[leaf].begin, nodes_[leaf].end - nodes_[leaf].begin)) {
+    const Point& point = entry.point;
+    if (may_reach({point, point, entry.radius, 0, 1}, a, b)) {
+      const double squeeze = is_geographic_ ? squeeze_at(point) : 1;
+      const double share = share_nearest(point, a, b, squeeze);
+      hit.nearest = {std::lerp(a.x, b.x, share), std::lerp(a.y, b.y, share)};
+      hit.distance =
+          std::hypot((point.x - hit.nearest.x) * squeeze, point.y - hit.nearest.y) * unit_;
+      std::optional<Hit>& best = best_[entry.place];
+      const bool is_better = best ? std::tie(hit.distance, hit.line, hit.segment) <
+                                        std::tie(best->distance, best->line, best->segment)
+                                  : hit.distance <= entry.radius;
+      if (is_better && accepts(entry.place, hit)) {
+        best = hit;
+        entry.radius = hit.distance;
+      }
+    }
+    radius = std::max(radius, entry.radius);
+  }
+  for (std::size_t id = leaf; id > 0 && radius < nodes_[id].radius; id /= 2) {
+    nodes_[id].radius = radius;
+    radius = std::max(radius, nodes_[id ^ 1].radius);
+  }
+}
+
+std::vector<std::optional<PointTree::Hit>> PointTree::find_nearest(std::span<const Polyline> lines,
+                                                                   const Accept& accepts) && {
+  // A few lines from all over come first, so that the radii shrink early.
+  constexpr std::uint32_t thinning = 8;
+  std::vector<std::size_t> waiting;
+  for (std::uint32_t stride = 1U << 18; stride > 0; stride /= thinning) {
+    for (std::uint32_t line = 0; line < lines.size(); line += stride) {
+      if (stride < (1U << 18) && line % (stride * thinning) == 0) continue;
+      const Polyline& points = lines[line];
+      for (std::uint32_t segment = 0; segment + 1 < points.size() + (points.size() == 1 ? 1 : 0);
+           ++segment) {
+        const Point& a = points[segment];
+        const Point& b = points[std::min<std::size_t>(segment + 1, points.size() - 1)];
+        for (waiting.assign(1, 1); !waiting.empty();) {
+          const std::size_t id = waiting.back();
+          waiting.pop_back();
+          if (!may_reach(nodes_[id], a, b)) continue;
+          if (2 * id >= nodes_.size()) {
+            visit_leaf(id, {line, segment, {}, 0}, a, b, accepts);
+          } else {
+            waiting.push_back(2 * id);
+            waiting.push_back((2 * id) + 1);
+          }
+        }
+      }
+    }
+  }
+  return std::move(best_);
+}
+
+}  // namespace nonsep::detail
