@@ -2,11 +2,11 @@
 
 #include <utility>
 
+#include "checker/shutdown.hpp"
+#include "checker/verify.hpp"
 #include "network/network_data.hpp"
 #include "nonsep/errors.hpp"
-#include "question/shutdown.hpp"
 #include "question/stakes.hpp"
-#include "question/verify.hpp"
 #include "solver/router.hpp"
 #include "support/phrases.hpp"
 #include "support/stopwatch.hpp"

@@ -272,19 +272,21 @@ std::vector<OneWay> read_directions(Reader& in, std::size_t edge_count) {
 }
 
 void write_rules(Writer& out, const NetworkData& data) {
-  const detail::Stakes& stakes = *detail::Stakes::of(data.question);
-  for (const bool flag :
-       {stakes.valves.has_value(), stakes.crossings.has_value(), stakes.one_way_is_default,
-        stakes.round_trips, data.stricter.is_street_map})
+  // write_question() has the first four.
+  const auto& [demand, supplies, avoided, closed, unclosed, valves, shuts_segments, crossings,
+               one_way, one_way_is_default, round_trips, ties, defaults, segments] =
+      detail::every_rule_of(data.question);
+  for (const bool flag : {valves.has_value(), crossings.has_value(), one_way_is_default,
+                          round_trips, data.stricter.is_street_map})
     out.number(flag ? 1 : 0);
-  out.list(stakes.valves.value_or(std::vector<Valve>()), [&](const Valve& valve) {
+  out.list(valves.value_or(std::vector<Valve>()), [&](const Valve& valve) {
     out.number(valve.edge);
     out.real(valve.place);
     out.text(valve.name);
   });
-  for (const auto* ids : {&data.question.crossings(), &stakes.ties, &data.stricter.valve_edges})
+  for (const auto* ids : {&data.question.crossings(), &ties, &data.stricter.valve_edges})
     out.list(*ids, [&](std::uint32_t id) { out.number(id); });
-  write_directions(out, stakes.one_way);
+  write_directions(out, one_way);
   write_directions(out, data.stricter.directions);
   out.list(data.stricter.generation, [&](double most) { out.real(most); });
 }

@@ -75,6 +75,12 @@ struct Stakes {
   static Units budget(const Question& question);
 };
 
+/// Whoever copies a question rule by rule takes it apart with a structured binding of this. A new
+/// member then fails to compile there until it has been dealt with.
+inline const Stakes& every_rule_of(const Question& question) {
+  return *Stakes::of(question);
+}
+
 const Demands& demands_of(const Question& question);
 
 /// With the ends that the closed edges had.

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "question/shutdown.hpp"
+#include "question/segments.hpp"
 #include "rank/halving.hpp"
 
 namespace nonsep::detail {

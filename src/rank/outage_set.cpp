@@ -2,8 +2,9 @@
 
 #include <numeric>
 
-#include "question/service.hpp"
 #include "question/stakes.hpp"
+#include "question/supply.hpp"
+#include "support/disjoint_sets.hpp"
 #include "support/two_cores.hpp"
 
 namespace nonsep::detail {
@@ -64,12 +65,11 @@ void OutageSet::link(ServiceGraph& graph, EdgeId edge, std::optional<OneWay> dir
 
 /// The vertices keep their numbers as nodes.
 ServiceGraph OutageSet::make_graph() {
-  const Service service(question_);
-  const Array<Units>& demand = demands_of(question_).of;
+  const Array<Units> demand = served_demand(question_);
   ServiceGraph graph;
   graph.needs_way_back = question_.round_trips() || question_.supplies().empty();
   for (Vertex v = 0; v < graph_.vertex_count; ++v) {
-    const Units own = service.before()[v] != 0 ? demand[v] : 0;
+    const Units own = demand[v];
     graph.nodes.push_back(
         {{Share::of_vertex(own), own > 0 ? v : none}, {segments_.of_vertex(v), junction_at(v)}});
   }
@@ -115,8 +115,7 @@ void OutageSet::lose(ServiceGraph graph, Halver::Outages outages, std::vector<Sh
 /// ties.
 void OutageSet::lose_by_component(const ServiceGraph& whole, std::vector<Share>& lost) {
   const std::uint32_t count = size32(whole.nodes);
-  DisjointSets components(graph_.vertex_count);
-  for (const auto [u, v] : EdgeList::of(question_.graph()).ends) components.unite(u, v);
+  const std::vector<Vertex> components = components_of(question_);
   DisjointSets tied(count);
   for (const auto links : {&ServiceGraph::two_way, &ServiceGraph::one_way}) {
     for (const auto [u, v] : whole.*links) tied.unite(u, v);
@@ -137,7 +136,7 @@ void OutageSet::lose_by_component(const ServiceGraph& whole, std::vector<Share>&
   const std::vector<std::uint32_t> order = in_quick_order();
   const auto outages = Buckets<std::uint32_t>::collect(graph_.vertex_count, [&](const auto& put) {
     for (const std::uint32_t outage : order)
-      put(components.find(graph_.ends[edge_of_[outage]].u), outage);
+      put(components[graph_.ends[edge_of_[outage]].u], outage);
   });
   for (Vertex component = 0; component < graph_.vertex_count; ++component) {
     if (outages[component].empty()) continue;
@@ -146,7 +145,7 @@ void OutageSet::lose_by_component(const ServiceGraph& whole, std::vector<Share>&
     graph.two_way.assign(two_way[group].begin(), two_way[group].end());
     graph.one_way.assign(one_way[group].begin(), one_way[group].end());
     for (const std::uint32_t node : members[group]) {
-      const bool is_own = node < graph_.vertex_count && components.find(node) == component;
+      const bool is_own = node < graph_.vertex_count && components[node] == component;
       graph.nodes.push_back({is_own ? whole.nodes[node].worth : Worth(), whole.nodes[node].parts});
     }
     lose(std::move(graph), outages[component], lost);

@@ -1,10 +1,10 @@
 // How a network was read, and its structure.
 #include <tuple>
 
+#include "checker/loss.hpp"
 #include "graph/edge_list.hpp"
 #include "nonsep/errors.hpp"
 #include "places/places.hpp"
-#include "question/outage.hpp"
 #include "report/figures.hpp"
 #include "report/network_json.hpp"
 #include "report/text_writer.hpp"

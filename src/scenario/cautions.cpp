@@ -1,10 +1,11 @@
 // Checks an outage under the stricter rules that its file supports.
 #include <algorithm>
 
+#include "checker/service.hpp"
 #include "network/network_data.hpp"
 #include "nonsep/check.hpp"
-#include "question/service.hpp"
 #include "question/stakes.hpp"
+#include "question/supply.hpp"
 #include "scenario/valves.hpp"
 
 namespace nonsep {

@@ -73,15 +73,18 @@ void move_to_part(Valve& valve, const Splits& splits, std::span<const Tap> taps)
 void move_question(std::span<const Tap> taps, NetworkData& network) {
   const Splits& splits = network.splits;
   const Question moved = Stakes::changed(network.question, [&](Stakes& stakes) {
-    stakes.defaults = Stakes().defaults;
-    if (stakes.given) {
-      Demands demands = *stakes.given;
+    // Naming every member makes a new rule fail to compile until it has been carried to the parts.
+    auto& [given, supplies, avoided, closed, unclosed, valves, shuts_segments, crossings, one_way,
+           one_way_is_default, round_trips, ties, defaults, segments] = stakes;
+    defaults = Stakes().defaults;
+    if (given) {
+      Demands demands = *given;
       demands.of.resize(network.graph.vertex_count(), 0);
-      stakes.given = std::make_shared<const Demands>(std::move(demands));
+      given = std::make_shared<const Demands>(std::move(demands));
     }
-    stakes.avoided = splits.parts_of(stakes.avoided);
-    std::ranges::sort(stakes.avoided);
-    stakes.one_way = directions_of_parts(splits, stakes.one_way);
+    avoided = splits.parts_of(avoided);
+    std::ranges::sort(avoided);
+    one_way = directions_of_parts(splits, one_way);
   });
   network.question = Stakes::on_graph(moved, network.graph);
   if (std::optional<std::vector<Valve>> valves = moved.valves()) {

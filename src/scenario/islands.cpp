@@ -4,8 +4,8 @@
 #include <map>
 #include <tuple>
 
+#include "checker/shutdown.hpp"
 #include "network/network_data.hpp"
-#include "question/shutdown.hpp"
 #include "question/stakes.hpp"
 
 namespace nonsep {

@@ -9,7 +9,7 @@
 #include "nonsep/errors.hpp"
 #include "nonsep/network_builder.hpp"
 #include "places/places.hpp"
-#include "question/shutdown.hpp"
+#include "question/segments.hpp"
 #include "question/stakes.hpp"
 #include "records/length_parser.hpp"
 #include "records/quantity.hpp"

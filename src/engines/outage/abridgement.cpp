@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "question/service.hpp"
 #include "question/stakes.hpp"
+#include "question/supply.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -69,6 +69,9 @@ void Abridgement::add_chain(const Adjacency& in_use, Vertex start, Arc step, Edg
 }
 
 void Abridgement::carry_rules(const Question& question) {
+  const auto& [carried_demand, supplies, avoided, closed, unclosed, given_valves, shuts_segments,
+               crossings, directions, directions_may_lapse, round_trips, ties, defaults, segments] =
+      every_rule_of(question);
   const auto vertices = [&](std::vector<Vertex> list) {
     for (Vertex& vertex : list) vertex = vertex_for_[vertex];
     std::erase(list, none);
@@ -80,15 +83,13 @@ void Abridgement::carry_rules(const Question& question) {
     if (chain != none) one_way.push_back({chain, one.is_reversed != is_against});
   }
   Question& carried = *short_;
-  carried = carried.with_supplies(vertices(question.supplies()))
-                .with_avoided(shorten(question.avoided()));
-  carried = carried.with_closed(shorten(question.closed())).with_ties(shorten(question.ties()));
-  carried = carried.with_one_way(std::move(one_way)).with_round_trips(question.round_trips());
-  if (question.closes_junctions())
-    carried = carried.with_closed_junctions(vertices(question.crossings()));
-  if (!question.valves()) return;
+  carried = carried.with_supplies(vertices(supplies)).with_avoided(shorten(avoided));
+  carried = carried.with_closed(shorten(closed)).with_ties(shorten(ties));
+  carried = carried.with_one_way(std::move(one_way)).with_round_trips(round_trips);
+  if (crossings) carried = carried.with_closed_junctions(vertices(*crossings));
+  if (!given_valves) return;
   std::vector<Valve> valves;
-  for (const Valve& valve : *question.valves()) {
+  for (const Valve& valve : *given_valves) {
     const auto [chain, is_against] = place_of_[valve.edge];
     if (chain == none) continue;
     const bool is_first =

@@ -5,8 +5,8 @@
 #include "engines/outage/abridgement.hpp"
 #include "engines/outage/zones.hpp"
 #include "graph/digraph.hpp"
-#include "question/service.hpp"
 #include "question/stakes.hpp"
+#include "question/supply.hpp"
 
 namespace nonsep::detail {
 
@@ -21,16 +21,9 @@ struct OutageIndex {
         zones(cells),
         arcs(service_arcs(question)),
         supplies(question.supplies()),
-        demand(demands_of(question).of),
-        needs_way_back(question.round_trips() && !question.one_way().empty()) {
-    const Service service(question);
-    DisjointSets components(size32(demand));
-    for (const auto [u, v] : EdgeList::of(question.graph()).ends) components.unite(u, v);
-    for (Vertex v = 0; v < demand.size(); ++v) {
-      if (service.before()[v] == 0) demand[v] = 0;
-      component.push_back(components.find(v));
-    }
-  }
+        demand(served_demand(question)),
+        needs_way_back(question.round_trips() && !question.one_way().empty()),
+        component(components_of(question)) {}
 
   Abridgement abridgement;
   const Question& question;

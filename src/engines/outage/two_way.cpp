@@ -1,9 +1,10 @@
 #include "engines/outage/two_way.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "engines/table.hpp"
-#include "question/service.hpp"
+#include "question/supply.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -11,10 +12,8 @@ namespace {
 /// A tie is then an edge that no route may take.
 Question without_directions(const Question& question) {
   Demands demands = demands_of(question);
-  const Service service(question);
-  for (Vertex v = 0; v < demands.of.size(); ++v) {
-    if (service.before()[v] == 0) demands.total -= std::exchange(demands.of[v], 0);
-  }
+  demands.of = served_demand(question);
+  demands.total = std::accumulate(demands.of.begin(), demands.of.end(), Units{0});
   std::vector<EdgeId> closed;
   std::ranges::set_difference(question.closed(), question.ties(), std::back_inserter(closed));
   const Question open(Stakes::of(question)->unclosed.value_or(question.graph()));

@@ -4,10 +4,10 @@
 #include <numbers>
 #include <sstream>
 
+#include "checker/service.hpp"
 #include "geometry/crs.hpp"
 #include "network/network_data.hpp"
 #include "nonsep/errors.hpp"
-#include "question/service.hpp"
 #include "question/stakes.hpp"
 #include "scenario/valves.hpp"
 #include "support/phrases.hpp"

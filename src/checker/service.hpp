@@ -3,13 +3,10 @@
 
 #include <vector>
 
+#include "checker/shutdown.hpp"
 #include "graph/digraph.hpp"
-#include "question/shutdown.hpp"
 
 namespace nonsep::detail {
-
-/// The ways in which service can pass: the edges in service, and the ties.
-Digraph service_arcs(const Question& question);
 
 /// The edges that are not shut by taking out these, but neither of whose ends is served any longer.
 std::vector<EdgeId> edges_without_service(const Question& question, std::span<const EdgeId> edges);

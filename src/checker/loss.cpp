@@ -1,13 +1,13 @@
 // The definition of harm, spelt out on the input's edges. It shares nothing with the searches.
-#include "question/outage.hpp"
+#include "checker/loss.hpp"
 
 #include <algorithm>
 #include <string>
 #include <unordered_map>
 #include <utility>
 
+#include "checker/service.hpp"
 #include "nonsep/errors.hpp"
-#include "question/service.hpp"
 #include "question/stakes.hpp"
 #include "support/disjoint_sets.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "checker/loss.hpp"
 #include "graph/ordered_graph.hpp"
-#include "question/outage.hpp"
 
 namespace nonsep::detail {
 

@@ -1,5 +1,5 @@
 // The checks on an answer. They take nothing from the engines on trust.
-#include "question/verify.hpp"
+#include "checker/verify.hpp"
 
 #include <algorithm>
 #include <string>

@@ -1,31 +1,13 @@
-#include "question/service.hpp"
+#include "checker/service.hpp"
 
 #include <algorithm>
 #include <deque>
 #include <map>
 
 #include "question/stakes.hpp"
+#include "question/supply.hpp"
 
 namespace nonsep::detail {
-
-Digraph service_arcs(const Question& question) {
-  const EdgeList& graph = edges_of(question);
-  constexpr std::uint8_t forward = 1;
-  constexpr std::uint8_t backward = 2;
-  std::vector<std::uint8_t> ways(graph.ends.size(), forward | backward);
-  for (const OneWay& one : question.one_way())
-    ways[one.edge] = one.is_reversed ? backward : forward;
-  for (const EdgeId edge : question.closed()) {
-    if (!std::ranges::binary_search(question.ties(), edge)) ways[edge] = 0;
-  }
-  return Digraph::collect(graph.vertex_count, [&](const auto& put) {
-    for (EdgeId edge = 0; edge < ways.size(); ++edge) {
-      const auto [u, v] = graph.ends[edge];
-      if ((ways[edge] & forward) != 0) put(u, v, edge);
-      if ((ways[edge] & backward) != 0) put(v, u, edge);
-    }
-  });
-}
 
 std::vector<EdgeId> edges_without_service(const Question& question, std::span<const EdgeId> edges) {
   const Service service(question);
@@ -51,11 +33,7 @@ Service::Service(const Question& question)
       before_(graph_.vertex_count, 1) {
   require_coherent(question);
   for (const EdgeId edge : question.ties()) is_tie_[edge] = true;
-  if (question.supplies().empty()) {
-    DisjointSets components(graph_.vertex_count);
-    for (const auto [u, v] : EdgeList::of(question.graph()).ends) components.unite(u, v);
-    for (Vertex v = 0; v < graph_.vertex_count; ++v) component_.push_back(components.find(v));
-  }
+  if (question.supplies().empty()) component_ = components_of(question);
   before_ = state(Shutdown(graph_), false).is_served;
 }
 

@@ -3,8 +3,8 @@
 #include <array>
 #include <map>
 
-#include "question/outage.hpp"
-#include "question/service.hpp"
+#include "checker/loss.hpp"
+#include "checker/service.hpp"
 #include "question/stakes.hpp"
 
 namespace nonsep {
