@@ -14,15 +14,16 @@ Verdict judge_given(const Arguments& arguments, const Report& report, std::vecto
     return judge_course(network, report.question(), read_course(arguments.course), notes);
   if (arguments.edges) {
     if (arguments.edges_are_bare) notes = notes_on(network, *arguments.edges);
-    return judge_edges(report.question(), choose_edges(network, "--edges", {*arguments.edges}),
-                       notes);
+    return judge(report, {choose_edges(network, "--edges", {*arguments.edges})}, notes);
   }
   VertexList path = arguments.path
                         ? parse_vertices(*arguments.path, "--path", network)
                         : read_vertices(*arguments.path_file, network, arguments.reading.encoding);
   notes = std::move(path.notes);
   try {
-    return judge_path(report.question(), through_customers(network, path.vertices), notes);
+    if (path.vertices.empty())
+      throw InputError(Message{"the path is empty", "give at least one vertex"});
+    return judge(report, {.path = through_customers(network, path.vertices)}, notes);
   } catch (const InputError& error) {
     const Terms quoted{report.terms().setting,
                        [&](Vertex vertex) { return quote(network.name(vertex)); }};

@@ -4,6 +4,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cctype>
 #include <cerrno>
@@ -81,15 +82,17 @@ std::optional<std::string> run_filter(std::string program, std::string option,
 /// For a format and the Graphviz to use.
 using Drawer = std::function<std::string(const std::string&, const Graphviz&)>;
 
+/// It searches once, however many pictures there are.
 template <class Subject>
-Drawer attended(const Arguments& arguments, const Report& report, const Subject& subject) {
-  return [&](const std::string& format, const Graphviz& graphviz) {
-    std::optional<AttendedSearch> search(arguments.search);
-    const auto lay_out = [&](const std::string& wanted, const std::string& dot) {
-      search.reset();  // the searches are over, so Ctrl-C ends the program again
-      return graphviz(wanted, dot);
-    };
-    return draw(report, subject, format, lay_out, Options(search->options()));
+Drawer compared(const Arguments& arguments, const Report& report, const Subject& subject) {
+  if (arguments.pictures.empty()) return nullptr;
+  const AttendedSearch search(arguments.search);
+  const bool has_page = std::ranges::count(arguments.pictures, "html", picture_format) > 0;
+  return [&report, all = with_comparisons(report, subject, has_page, search.options())](
+             const std::string& format, const Graphviz& graphviz) {
+    Subject own = all;
+    if (format != "html") own.tradeoff.reset();
+    return report.picture(own, format, graphviz);
   };
 }
 
@@ -141,11 +144,11 @@ std::string picture_format(const std::string& path) {
 }
 
 void write_pictures(const Arguments& arguments, const Report& report, const Answer& answer) {
-  save_pictures(arguments, attended(arguments, report, answer), true);
+  save_pictures(arguments, compared(arguments, report, answer), true);
 }
 
 void write_pictures(const Arguments& arguments, const Report& report, const Verdict& verdict) {
-  save_pictures(arguments, attended(arguments, report, verdict), true);
+  save_pictures(arguments, compared(arguments, report, verdict), true);
 }
 
 void write_pictures(const Arguments& arguments, const Report& report, const Ranking& ranking) {

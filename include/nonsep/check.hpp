@@ -29,6 +29,15 @@ PathCheck check_path(const Graph& graph, const std::vector<Vertex>& path,
 /// edges the path takes one that is not avoided, if it can.
 PathCheck check_path(const Question& question, const std::vector<Vertex>& path);
 
+/// What is taken out of service at once.
+struct Work {
+  std::vector<EdgeId> edges = {};
+  /// Empty unless the edges are a route, which passes these vertices.
+  std::vector<Vertex> path = {};
+
+  bool operator==(const Work&) const = default;
+};
+
 /// What taking some edges out of service does.
 struct Outage {
   Length length;

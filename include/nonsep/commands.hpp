@@ -17,7 +17,10 @@ namespace nonsep {
 Answer ask(Query& query, const Question& asked, Vertex source, Vertex target,
            const Options& options, std::vector<Message>& notes, bool explain = false);
 
-/// `check`, for a path and for any edges. They throw what check_path() and check_edges() throw.
+/// `check`. Work with a path but without edges takes those that check_path() would. The report
+/// keeps the consequences for its texts and pictures.
+Verdict judge(const Report& report, Work work, std::vector<Message>& notes);
+/// The same without a network. They throw what check_path() and check_edges() throw.
 Verdict judge_path(const Question& question, std::vector<Vertex> path, std::vector<Message>& notes);
 Verdict judge_edges(const Question& question, std::vector<EdgeId> edges,
                     std::vector<Message>& notes);
@@ -25,9 +28,15 @@ Verdict judge_edges(const Question& question, std::vector<EdgeId> edges,
 Verdict judge_course(const Network& network, const Question& question, const Course& course,
                      std::vector<Message>& notes);
 
-/// Report::picture(), after finding what the picture compares with: the plain shortest path, a
-/// better route than a user's own, and the trade-off for a page. Each such search has the limits of
-/// `options`, or else five seconds.
+/// With what a picture compares it to: the plain shortest path, a better route than a user's own,
+/// and the trade-off for a page. Each such search has the limits of `options`, or else five
+/// seconds.
+Answer with_comparisons(const Report& report, Answer answer, bool is_for_page,
+                        const Options& options = {});
+Verdict with_comparisons(const Report& report, Verdict verdict, bool is_for_page,
+                         const Options& options = {});
+
+/// Report::picture() of with_comparisons().
 std::string draw(const Report& report, Answer answer, std::string_view format,
                  const Graphviz& graphviz = nullptr, const Options& options = {});
 std::string draw(const Report& report, Verdict verdict, std::string_view format,

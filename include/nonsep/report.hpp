@@ -3,12 +3,13 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "nonsep/check.hpp"
+#include "nonsep/consequences.hpp"
 #include "nonsep/course.hpp"
 #include "nonsep/network.hpp"
 #include "nonsep/paper.hpp"
@@ -59,6 +60,8 @@ struct Verdict {
   Solution alternative = {};
   std::optional<Solution> tradeoff = std::nullopt;
   std::optional<CourseMatch> course = std::nullopt;
+
+  [[nodiscard]] Work work() const { return {checked.check.edges, checked.path}; }
 };
 
 /// Runs Graphviz on a text in its language, and returns the output in a format such as "svg".
@@ -77,6 +80,9 @@ class Report {
   /// Those of the network, those on the question, and those that were added.
   [[nodiscard]] const std::vector<Message>& notes() const { return notes_; }
   void add_note(Message note) { notes_.push_back(std::move(note)); }
+
+  /// Those of the latest few outages are kept, also for copies of this and across threads.
+  [[nodiscard]] std::shared_ptr<const Consequences> consequences(const Work& work) const;
 
   /// For people, and as one line of JSON.
   [[nodiscard]] std::string text(const Answer& answer) const;
@@ -116,10 +122,13 @@ class Report {
   [[nodiscard]] std::string summary_json() const;
 
  private:
+  struct Memory;
+
   Network network_;
   Question question_;
   Terms terms_;
   std::vector<Message> notes_;
+  std::shared_ptr<Memory> memory_;
 };
 
 /// Why there is no path. Empty for Reason::Kind::none.

@@ -32,6 +32,8 @@ nb::tuple as_fields(const Message& message);
 
 nb::list as_notes(const std::vector<Message>& notes);
 
+nb::list as_islands(const std::vector<Island>& islands);
+
 using Points = std::vector<std::pair<double, double>>;
 
 inline std::vector<Point> as_points(const Points& pairs) {

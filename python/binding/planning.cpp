@@ -22,12 +22,18 @@ nb::tuple rank_rows(const Network& network, const Question& question, bool by_va
   return nb::make_tuple(std::move(ranking), rows, as_notes(notes));
 }
 
-nb::list list_islands(const Network& network, const Question& question,
-                      const std::optional<std::vector<EdgeId>>& edges) {
-  nb::list all;
-  for (const Island& one : edges ? islands(network, question, *edges) : islands(question))
-    all.append(nb::make_tuple(as_tuple(one.vertices), number(one.demand), as_tuple(one.supplies)));
-  return all;
+/// Its verdict, its consequences and its notes.
+nb::tuple as_judged(const Report& report, const Verdict& verdict,
+                    const std::vector<Message>& notes) {
+  return nb::make_tuple(verdict, Consequences(*report.consequences(verdict.work())),
+                        as_notes(notes));
+}
+
+nb::tuple check(const Network& network, const Question& question, const Work& work) {
+  const Report report(network, question);
+  std::vector<Message> notes;
+  const Verdict verdict = judge(report, work, notes);
+  return as_judged(report, verdict, notes);
 }
 
 nb::tuple check_course(const Network& network, const Question& question, const Course& course) {
@@ -42,11 +48,19 @@ nb::tuple check_course(const Network& network, const Question& question, const C
     stretches.append(
         nb::make_tuple(from, to, std::pair(start.x, start.y), std::pair(end.x, end.y), is_gap));
   return nb::make_tuple(
-      verdict, as_notes(notes), as_tuple(without_customers(network, match.path)),
+      as_judged({network, question}, verdict, notes),
+      as_tuple(without_customers(network, match.path)),
       nb::make_tuple(match.length, match.matched, match.offset, match.largest_offset), stretches);
 }
 
 }  // namespace
+
+nb::list as_islands(const std::vector<Island>& islands) {
+  nb::list all;
+  for (const Island& one : islands)
+    all.append(nb::make_tuple(as_tuple(one.vertices), number(one.demand), as_tuple(one.supplies)));
+  return all;
+}
 
 void bind_planning(nb::module_& module) {
   const nb::class_<Ranking> opaque(module, "Ranking");
@@ -55,7 +69,12 @@ void bind_planning(nb::module_& module) {
                         const Namer& name, std::string_view format, const Graphviz& graphviz) {
     return Report(network, question, {.vertex = name}).picture(ranking, format, graphviz);
   });
-  module.def("islands", list_islands, nb::arg(), nb::arg(), nb::arg().none());
+  module.def("islands", [](const Question& question) { return as_islands(islands(question)); });
+  nb::class_<Work>(module, "Work")
+      .def(nb::init<>())
+      .def_rw("edges", &Work::edges)
+      .def_rw("path", &Work::path);
+  module.def("check", check);
   nb::class_<Course>(module, "Course").def("__init__", [](Course* self, const Points& points) {
     new (self) Course{"course", as_points(points)};
   });

@@ -4,26 +4,45 @@
 namespace nonsep::python {
 namespace {
 
-nb::tuple describe_isolation(const Network& network, const Question& question,
-                             const std::vector<EdgeId>& edges) {
-  const Isolation isolation = isolate(question, edges);
+nb::list list_valves(const Consequences& found, const Network& network, const Question& question) {
   nb::list valves;
-  for (const auto& [place, is_live] : isolation.valves) {
+  for (const auto& [place, is_live] : found.isolation.valves) {
     const Valve& valve = (*question.valves())[place];
     valves.append(nb::make_tuple(as_text(valve_name(network, valve)), valve.edge,
                                  node_of(network, valve), is_live));
   }
-  return nb::make_tuple(valves, as_tuple(isolation.ties), as_tuple(isolation.shut_edges),
-                        as_tuple(isolation.inside), as_tuple(isolation.beyond));
+  return valves;
 }
 
-nb::list list_cautions(const Network& network, const Question& question,
-                       const std::vector<EdgeId>& edges) {
+nb::list list_cautions(const Consequences& found) {
   nb::list all;
-  for (const Caution& one : cautions(network, question, edges))
+  for (const Caution& one : found.cautions)
     all.append(nb::make_tuple(one.rule, number(one.harm), one.condition, one.setting.option,
-                              one.setting.value));
+                              as_text(one.setting.value)));
   return all;
+}
+
+void bind_consequences(nb::module_& module) {
+  const auto part = [](auto member) {
+    return [member](const Consequences& found) { return as_tuple(found.isolation.*member); };
+  };
+  nb::class_<Consequences>(module, "Consequences")
+      .def("valves", list_valves)
+      .def_prop_ro("ties", part(&Isolation::ties))
+      .def_prop_ro("shut_edges", part(&Isolation::shut_edges))
+      .def_prop_ro("inside", part(&Isolation::inside))
+      .def_prop_ro("beyond", part(&Isolation::beyond))
+      .def_prop_ro("islands", [](const Consequences& found) { return as_islands(found.islands); })
+      .def_prop_ro("cautions", list_cautions);
+  module.def("consequences",
+             [](const Network& network, const Question& question, const Route& route) {
+               return consequences(network, question, {route.edges, route.path});
+             });
+  module.def("consequences",
+             [](const Network& network, const Question& question, const Solution& route) {
+               return consequences(network, question, {route.edges, route.path});
+             });
+  module.def("needs_consequences", needs_consequences);
 }
 
 }  // namespace
@@ -57,8 +76,7 @@ void bind_rules(nb::module_& module) {
   module.def("read_valve_table", [](const nb::bytes& path) {
     return read_valve_table(std::string(path.c_str(), path.size()));
   });
-  module.def("isolate", describe_isolation);
-  module.def("cautions", list_cautions);
+  bind_consequences(module);
 }
 
 }  // namespace nonsep::python

@@ -29,13 +29,6 @@ nb::tuple search(Query& query, const Question& question, Vertex source, Vertex t
   return nb::make_tuple(std::move(found), as_notes(notes));
 }
 
-template <auto judge>
-nb::tuple check(const Question& question, std::vector<std::uint32_t> ids) {
-  std::vector<Message> notes;
-  Verdict verdict = judge(question, std::move(ids), notes);
-  return nb::make_tuple(std::move(verdict), as_notes(notes));
-}
-
 std::vector<Solution> search_batch(const Solver& solver, const Question& question,
                                    const std::vector<std::pair<Vertex, Vertex>>& pairs,
                                    Options options) {
@@ -99,9 +92,7 @@ void bind_questions(nb::module_& module) {
       .def_prop_ro("total_demand",
                    [](const Question& question) { return number(question.total_demand()); })
       .def("demand",
-           [](const Question& question, Vertex vertex) { return number(question.demand(vertex)); })
-      .def("check_path", check<judge_path>)
-      .def("check_edges", check<judge_edges>);
+           [](const Question& question, Vertex vertex) { return number(question.demand(vertex)); });
   nb::class_<Verdict>(module, "Verdict")
       .def_prop_ro("length", [](const Verdict& own) { return number(own.checked.check.length); })
       .def_prop_ro("harm", [](const Verdict& own) { return number(own.checked.harm); })

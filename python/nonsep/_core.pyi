@@ -161,8 +161,6 @@ class Question:
     counts_harm: bool
     needs_crew: bool
     def demand(self, vertex: int, /) -> float: ...
-    def check_path(self, path: Sequence[int], /) -> tuple[Verdict, _Notes]: ...
-    def check_edges(self, edges: Sequence[int], /) -> tuple[Verdict, _Notes]: ...
 
 class ValveTable:
     file: str
@@ -192,12 +190,24 @@ _Ids: TypeAlias = tuple[int, ...]
 
 def with_rules(network: Network, rules: Rules, /) -> Network: ...
 def read_valve_table(path: bytes, /) -> ValveTable: ...
-def isolate(
-    network: Network, question: Question, edges: Sequence[int], /
-) -> tuple[list[tuple[str, int, int | None, bool]], _Ids, _Ids, _Ids, _Ids]: ...
-def cautions(
-    network: Network, question: Question, edges: Sequence[int], /
-) -> list[tuple[str, float, str, str, str]]: ...
+
+_Islands: TypeAlias = list[tuple[_Ids, float, _Ids]]
+
+class Consequences:
+    def valves(
+        self, network: Network, question: Question, /
+    ) -> list[tuple[str, int, int | None, bool]]: ...
+    ties: _Ids
+    shut_edges: _Ids
+    inside: _Ids
+    beyond: _Ids
+    islands: _Islands
+    cautions: list[tuple[str, float, str, str, str]]
+
+def consequences(
+    network: Network, question: Question, route: Route | Solution, /
+) -> Consequences: ...
+def needs_consequences(network: Network, question: Question, /) -> bool: ...
 
 class Reduction:
     def __init__(self, variable_count: int, clauses: Sequence[Sequence[int]], /) -> None: ...
@@ -272,9 +282,15 @@ class Ranking: ...
 def rank(
     network: Network, question: Question, by_valve: bool, top: int, name: Namer, /
 ) -> tuple[Ranking, list[tuple[str, float, int, _Ids, float]], _Notes]: ...
-def islands(
-    network: Network, question: Question, edges: Sequence[int] | None, /
-) -> list[tuple[_Ids, float, _Ids]]: ...
+def islands(question: Question, /) -> _Islands: ...
+
+class Work:
+    edges: list[int]
+    path: list[int]
+
+_Judged: TypeAlias = tuple[Verdict, Consequences, _Notes]
+
+def check(network: Network, question: Question, work: Work, /) -> _Judged: ...
 
 class Course:
     def __init__(self, points: Sequence[tuple[float, float]], /) -> None: ...
@@ -282,7 +298,7 @@ class Course:
 def read_course(path: bytes, /) -> Course: ...
 def check_course(
     network: Network, question: Question, course: Course, /
-) -> tuple[Verdict, _Notes, _Ids, tuple[float, float, float, float], list[tuple[Any, ...]]]: ...
+) -> tuple[_Judged, _Ids, tuple[float, float, float, float], list[tuple[Any, ...]]]: ...
 def draw(
     network: Network,
     question: Question,

@@ -87,8 +87,7 @@ def rank(
     **options: Unpack[AllOptions],
 ) -> Ranking:
     """The edges, segments or valves whose failure would do most harm. See `Solver.rank`."""
-    options.setdefault("least_harm", True)
-    return Solver(G, weight, **options).rank(by, top)
+    return Solver._without_index(G, weight, options).rank(by, top)
 
 
 def paper_stages(

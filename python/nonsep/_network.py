@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from typing import IO, Any, Literal
 
 from . import _core
+from ._consequences import as_islands
 from ._errors import InputError, warn
 from ._messages import Message
 from ._options import as_amount, require_choice, thread_limit
-from ._planning import islands_of
 from ._results import Island
 from ._view import FileNodes, View
 
@@ -107,7 +107,7 @@ class Network:
 
     def islands(self) -> tuple[Island, ...]:
         """The components apart from the main one, by falling demand."""
-        return islands_of(self._view, _core.Question(self._view.network), None, self._view.nodes)
+        return as_islands(_core.islands(_core.Question(self._view.network)), self._view.nodes)
 
     def __repr__(self) -> str:
         network = self._view.network

@@ -2,7 +2,6 @@
 
 import os
 import sys
-from collections.abc import Sequence
 from numbers import Integral
 from typing import Any
 
@@ -11,8 +10,8 @@ from ._collector import collector_paused
 from ._errors import InputError, warn_of
 from ._messages import show
 from ._options import require_choice
-from ._results import Island, RankedOutage, RankedValve, Ranking
-from ._view import Nodes, View
+from ._results import RankedOutage, RankedValve, Ranking
+from ._view import View
 
 
 def ranking_of(
@@ -32,15 +31,6 @@ def ranking_of(
                 RankedValve(*shared, total_harm) if by == "valve" else RankedOutage(*shared)
             )
     return ranking, found
-
-
-def islands_of(
-    view: View, question: _core.Question, edges: Sequence[int] | None, nodes: Nodes
-) -> tuple[Island, ...]:
-    return tuple(
-        Island(nodes.pick(vertices), demand, nodes.pick(supplies))
-        for vertices, demand, supplies in _core.islands(view.network, question, edges)
-    )
 
 
 def as_course(given: Any) -> _core.Course:

@@ -1,16 +1,15 @@
 """Valves, closed junctions, one-way edges and ties, in whatever form the caller has them."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 from . import _core
 from ._attributes import text_of
 from ._errors import InputError
-from ._messages import show, spell_setting
-from ._results import Caution, ShutValve
+from ._messages import show
 from ._scenario import Stakes, changed, choose_edges, find_nodes, is_one, vertices_by_text
-from ._view import FileNodes, Nodes, View, as_text
+from ._view import FileNodes, View, as_text
 
 _NAMES = ("valves", "broken", "close_junctions", "crossing", "one_way", "round_trip", "restore")
 
@@ -93,29 +92,3 @@ def with_rules(view: View, stakes: Stakes) -> View:
     rules.restore_all = restore is True or (isinstance(restore, str) and restore == "all")
     rules.restore = [] if rules.restore_all or restore is False else choose_edges(view, restore)
     return changed(view, lambda network: _core.with_rules(network, rules))
-
-
-def consequences(
-    view: View, question: _core.Question, edges: Sequence[int], nodes: Nodes
-) -> dict[str, Any]:
-    """The fields that a route has from its rules, and from those that it lacks."""
-    found: dict[str, Any] = {
-        "cautions": tuple(
-            Caution(rule, harm, condition, spell_setting(option, value))
-            for rule, harm, condition, option, value in _core.cautions(
-                view.network, question, edges
-            )
-        )
-    }
-    if not question.needs_crew:
-        return found
-    valves, ties, shut_edges, inside, beyond = _core.isolate(view.network, question, edges)
-    found["valves"] = tuple(
-        ShutValve(
-            name, view.pick_edges([edge], ())[0], None if at is None else nodes.pick([at])[0], live
-        )
-        for name, edge, at, live in valves
-    )
-    found["ties"], found["shut_edges"] = view.pick_edges(ties, ()), view.pick_edges(shut_edges, ())
-    found["inside"], found["beyond"] = nodes.pick(inside), nodes.pick(beyond)
-    return found

@@ -8,7 +8,8 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, Literal
 
 from . import _core, _inputs, _pickles
-from ._errors import NotChordalError, UndecidedError, in_terms_of, warn, warn_of
+from ._consequences import as_islands, fields_of, fields_of_route
+from ._errors import InputError, NotChordalError, UndecidedError, in_terms_of, warn, warn_of
 from ._messages import spell
 from ._options import (
     DEFAULT_WEIGHT,
@@ -21,9 +22,8 @@ from ._options import (
     thread_limit,
 )
 from ._pictures import Graphviz
-from ._planning import as_course, islands_of, ranking_of
+from ._planning import as_course, ranking_of
 from ._results import CourseMatch, PaperStages, PathCheck, Ranking, Result, Route, Stretch, Tradeoff
-from ._rules import consequences
 from ._scenario import choose_edges
 from ._view import Nodes, View
 
@@ -104,12 +104,19 @@ class Solver:
         found = solver._ask((pair[0], pair[1]), nodes, {}, _core.Goal.shortest_path)
         return solver._result(*found)
 
+    @classmethod
+    def _without_index(cls, G: Any, weight: Any, options: AllOptions) -> Solver:
+        """For what needs no search."""
+        solver = cls.__new__(cls)
+        solver._read(G, weight, options, None)
+        return solver
+
     def _read(
         self,
         G: Any,
         weight: Any,
         options: AllOptions,
-        index: Callable[[View, _core.Question], _core.Solver],
+        index: Callable[[View, _core.Question], _core.Solver] | None,
     ) -> None:
         rest: dict[str, Any] = dict(options)
         how = (rest.pop(name, None) for name in ("opposite", "repeats", "columns", "snap"))
@@ -119,14 +126,16 @@ class Solver:
         compile_options(rest)
         is_about_harm = not rest.keys().isdisjoint(("least_harm", "max_harm"))
         with thread_limit(rest.get("threads")):
-            view, solver = _inputs.index(
-                G, reading, stakes, is_about_harm, lambda view: index(view, _usual(view, rest))
-            )
-        self._start(view, solver, rest)
+            if index is None:
+                view = _inputs.view_with_stakes(G, reading, stakes)
+            else:
+                view, self._index = _inputs.index(
+                    G, reading, stakes, is_about_harm, lambda view: index(view, _usual(view, rest))
+                )
+        self._start(view, rest)
 
-    def _start(self, view: View, index: _core.Solver, options: Mapping[str, Any]) -> None:
+    def _start(self, view: View, options: Mapping[str, Any]) -> None:
         self._view = view
-        self._index = index
         self._question = _core.Question(view.network)
         self._options = dict(options)
         self._idle_queries: list[_core.Query] = []
@@ -175,7 +184,7 @@ class Solver:
             edges = self._view.pick_edges(route.edges, path)
             along = tuple(_core.names_along(self._view.network, route.edges))
             cut_off = nodes.pick(route.cut_off)
-            more = consequences(self._view, question, route.edges, nodes)
+            more = fields_of_route(self._view, question, route, nodes)
             routes.append(Route(route.length, route.harm, cut_off, path, edges, along, **more))
         lower_bound = result.lower_bound if result.stopped_by else None
         return Tradeoff(
@@ -218,9 +227,11 @@ class Solver:
         path = tuple(path)
         nodes = self._view.nodes_like(path[0] if path else None)
         vertices = [self._view.find(node) for node in path]
-        with _naming(nodes):
-            checked = question.check_path(_core.through_customers(self._view.network, vertices))
-        return self._verdict(*checked, question, nodes, nodes.pick(vertices))
+        if not vertices:
+            raise InputError("the path is empty; give at least one node")
+        work = _core.Work()
+        work.path = _core.through_customers(self._view.network, vertices)
+        return self._check(work, question, nodes, nodes.pick(vertices))
 
     def check_edges(self, edges: Any, *, shape_points: bool | None = None) -> PathCheck:
         """Who is cut off when any edges are out at once, in near-linear time.
@@ -229,8 +240,9 @@ class Solver:
         nodes stand for all edges between them. Raises InputError for an edge that is none.
         """
         question = self._question_to_check(shape_points)
-        checked = question.check_edges(choose_edges(self._view, edges))
-        return self._verdict(*checked, question, self._view.nodes, ())
+        work = _core.Work()
+        work.edges = choose_edges(self._view, edges)
+        return self._check(work, question, self._view.nodes)
 
     def check_course(self, course: Any) -> PathCheck:
         """`check_edges` for the edges that a line follows. Its `course` says how well they fit.
@@ -241,13 +253,13 @@ class Solver:
         question, nodes = self._question_to_check(None), self._view.nodes
         with _naming(nodes):
             found = _core.check_course(self._view.network, question, as_course(course))
-        checked, notes, path, figures, stretches = found
+        judged, path, figures, stretches = found
         match = CourseMatch(nodes.pick(path), *figures, tuple(Stretch(*one) for one in stretches))
         if match.unmatched:
             warn(
                 f"{match.length - match.matched:.0f} m of the course were not matched; see .course"
             )
-        return self._verdict(checked, notes, question, nodes, (), match)
+        return self._verdict(*judged, question, nodes, (), match)
 
     def rank(self, by: Literal["edge", "valve"] = "edge", top: int | None = None) -> Ranking:
         """Every edge, or segment between valves, by the harm of taking it out alone.
@@ -358,19 +370,27 @@ class Solver:
             None if reason else found.harm_bound,
             tuple(_core.names_along(network, edges)) if question.counts_harm else (),
             hint if found.has_only_harmful_routes else None,
-            **(
-                consequences(self._view, question, edges, nodes)
-                if question.counts_harm or network.origin.credit
-                else {}
-            ),
+            **fields_of_route(self._view, question, found, nodes),
         )._drawn_by(self._drawer(question, partial(_core.Answer, *pair, found), nodes))
         if found.method == "auto" and path:
             result._defer_method(partial(self._method_for, question, pair))
         return result
 
+    def _check(
+        self,
+        work: _core.Work,
+        question: _core.Question,
+        nodes: Nodes,
+        path: tuple[Hashable, ...] = (),
+    ) -> PathCheck:
+        with _naming(nodes):
+            judged = _core.check(self._view.network, question, work)
+        return self._verdict(*judged, question, nodes, path)
+
     def _verdict(
         self,
         checked: _core.Verdict,
+        found: _core.Consequences,
         notes: list[tuple[Any, ...]],
         question: _core.Question,
         nodes: Nodes,
@@ -380,11 +400,8 @@ class Solver:
         warn_of(notes, nodes.quote)
         edges, cut_off = self._view.pick_edges(checked.edges, path), nodes.pick(checked.cut_off)
         draw = self._drawer(question, lambda: checked, nodes)
-        more = consequences(self._view, question, checked.edges, nodes)
-        more["islands"], more["course"] = (
-            islands_of(self._view, question, checked.edges, nodes),
-            course,
-        )
+        more = fields_of(self._view, question, found, nodes)
+        more["islands"], more["course"] = as_islands(found.islands, nodes), course
         verdict = PathCheck(not cut_off, checked.length, edges, cut_off, checked.harm, **more)
         return verdict._drawn_by(draw)
 
@@ -394,7 +411,8 @@ class Solver:
     def __setstate__(self, state: dict[str, Any]) -> None:
         view, options = _pickles.from_state(state)
         with thread_limit(options.get("threads")):
-            self._start(view, _core.Solver(_usual(view, options)), options)
+            self._index = _core.Solver(_usual(view, options))
+        self._start(view, options)
 
 
 def _usual(view: View, options: Mapping[str, Any]) -> _core.Question:

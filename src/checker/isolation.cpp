@@ -4,7 +4,6 @@
 #include <map>
 
 #include "checker/loss.hpp"
-#include "checker/service.hpp"
 #include "question/stakes.hpp"
 
 namespace nonsep {
@@ -20,12 +19,13 @@ struct ValveSide {
 /// An edge with its valves in order, which cut it into stretches.
 class ValvedEdge {
  public:
-  ValvedEdge(const Question& question, const Shutdown& shutdown, const Service::State& after,
-             std::span<const std::size_t> valves, bool is_taken_out)
+  ValvedEdge(const Question& question, const Shutdown& shutdown,
+             const std::vector<char>& is_reached, std::span<const std::size_t> valves,
+             bool is_taken_out)
       : valves_(valves),
         all_(*question.valves()),
         shutdown_(shutdown),
-        after_(after),
+        is_reached_(is_reached),
         edge_(all_[valves[0]].edge),
         ends_(edges_of(question).ends[edge_]),
         is_taken_out_(is_taken_out) {}
@@ -45,15 +45,15 @@ class ValvedEdge {
     const bool is_shut = is_vertex ? shutdown_.vertex[is_first ? ends_.u : ends_.v]
                                    : is_taken_out_ || (is_first && shutdown_.has_half(edge_, 0)) ||
                                          (is_last && shutdown_.has_half(edge_, 1));
-    const bool from_u = !is_last && after_.is_reached[ends_.u] != 0;
-    const bool from_v = !is_first && after_.is_reached[ends_.v] != 0;
+    const bool from_u = !is_last && is_reached_[ends_.u] != 0;
+    const bool from_v = !is_first && is_reached_[ends_.v] != 0;
     return {is_shut, !is_shut && (from_u || from_v)};
   }
 
   std::span<const std::size_t> valves_;
   const std::vector<Valve>& all_;
   const Shutdown& shutdown_;
-  const Service::State& after_;
+  const std::vector<char>& is_reached_;
   EdgeId edge_;
   Ends ends_;
   bool is_taken_out_;
@@ -62,7 +62,7 @@ class ValvedEdge {
 std::vector<Isolation::ShutValve> valves_to_shut(const Question& question,
                                                  std::vector<EdgeId> edges,
                                                  const Shutdown& shutdown,
-                                                 const Service::State& after) {
+                                                 const std::vector<char>& is_reached) {
   const std::vector<Valve>& all = *question.valves();
   const EdgeList& graph = edges_of(question);
   std::map<EdgeId, std::vector<std::size_t>> on_edge;
@@ -81,7 +81,7 @@ std::vector<Isolation::ShutValve> valves_to_shut(const Question& question,
     const auto is_copy = [&](std::size_t a, std::size_t b) { return place_of(a) == place_of(b); };
     valves.erase(std::unique(valves.begin(), valves.end(), is_copy), valves.end());
     const bool is_taken_out = std::ranges::binary_search(edges, edge);
-    const ValvedEdge valved(question, shutdown, after, valves, is_taken_out);
+    const ValvedEdge valved(question, shutdown, is_reached, valves, is_taken_out);
     const std::string& name = all[valves[0]].name;
     const bool is_one_device = !name.empty() && name == all[valves.back()].name;
     for (std::size_t first = 0; first < valves.size(); ++first) {
@@ -101,29 +101,29 @@ std::vector<Isolation::ShutValve> valves_to_shut(const Question& question,
 }
 
 }  // namespace
-}  // namespace detail
 
-Isolation isolate(const Question& question, const std::vector<EdgeId>& edges) {
-  detail::require_distinct(question, edges);
-  const detail::Shutdown shutdown(question, edges);
-  const detail::Service service(question);
-  const detail::Service::State after = service.after(shutdown);
+Isolation find_isolation(const Question& question, const Work& work, const Fallout& fallout) {
+  const Shutdown& shutdown = fallout.shutdown;
   Isolation isolation;
   if (question.valves())
-    isolation.valves = detail::valves_to_shut(question, edges, shutdown, after);
-  isolation.ties = service.ties_in_use(shutdown, after);
+    isolation.valves = valves_to_shut(question, work.edges, shutdown, fallout.is_reached);
+  isolation.ties = fallout.ties;
   for (Vertex v = 0; v < shutdown.vertex.size(); ++v) {
     if (shutdown.vertex[v]) isolation.shut.push_back(v);
   }
   for (EdgeId edge = 0; edge < question.graph().edge_count(); ++edge) {
     if (shutdown.has_edge(edge)) isolation.shut_edges.push_back(edge);
   }
-  const std::vector<Vertex> cut_off = detail::has_outage_rules(question)
-                                          ? service.cut_off(after)
-                                          : detail::find_loss(question, edges, {}).cut_off;
-  for (const Vertex v : cut_off)
+  for (const Vertex v : fallout.loss.cut_off)
     (shutdown.vertex[v] ? isolation.inside : isolation.beyond).push_back(v);
   return isolation;
+}
+
+}  // namespace detail
+
+Isolation isolate(const Question& question, const std::vector<EdgeId>& edges) {
+  const Work work{edges};
+  return detail::find_isolation(question, work, detail::Fallout(question, work));
 }
 
 }  // namespace nonsep

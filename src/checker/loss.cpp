@@ -13,7 +13,6 @@
 
 namespace nonsep {
 namespace detail {
-namespace {
 
 DisjointSets pieces_without(const EdgeList& graph, std::span<const EdgeId> edges) {
   std::vector<bool> removed(graph.ends.size());
@@ -28,6 +27,8 @@ DisjointSets pieces_without(const EdgeList& graph, std::span<const EdgeId> edges
   }
   return pieces;
 }
+
+namespace {
 
 /// By the representative of each set.
 std::vector<bool> find_supplied(const Question& question, DisjointSets& sets) {
@@ -90,21 +91,40 @@ std::optional<Vertex> find_smaller_root(const EdgeList& graph, const Shutdown& s
   return found == roots.end() ? std::nullopt : std::optional(*found);
 }
 
-Loss find_loss_under_rules(const Question& question, std::span<const EdgeId> edges) {
+Loss find_loss_under_rules(const Question& question, std::span<const EdgeId> edges,
+                           const Shutdown& shutdown, const Service& service,
+                           const Service::State& after) {
   const EdgeList& graph = EdgeList::of(question.graph());
   const Demands& demands = demands_of(question);
-  const Service service(question);
-  const Shutdown shutdown(question, edges);
-  const Service::State after = service.after(shutdown);
   Cost length = zero_cost;
   for (const EdgeId edge : edges) length = graph.arithmetic.add(length, graph.costs[edge]);
-  Loss loss{{graph.arithmetic.length(length), 0, service.cut_off(after)}};
+  Loss loss{{graph.arithmetic.length(length), 0, {}}};
+  loss.lost.resize(graph.vertex_count);
   Units harm = 0;
-  for (const Vertex v : loss.cut_off) harm += demands.of[v];
+  for (Vertex v = 0; v < graph.vertex_count; ++v) {
+    loss.lost[v] = service.before()[v] != 0 && after.is_served[v] == 0;
+    if (!loss.lost[v] || demands.of[v] == 0) continue;
+    harm += demands.of[v];
+    loss.cut_off.push_back(v);
+  }
   if (harm > 0) loss.harm = demands.amount(harm);
   if (question.supplies().empty())
     loss.kept_in_smaller_piece = find_smaller_root(graph, shutdown, after.roots);
   return loss;
+}
+
+const std::vector<EdgeId>& distinct(const Question& question, const std::vector<EdgeId>& edges) {
+  std::vector<bool> is_given(question.graph().edge_count());
+  for (const EdgeId id : edges) {
+    const Edge edge = question.graph().edge(id);
+    if (is_given[id]) {
+      throw InputError(Message{"the edge " + Phrase::vertex(edge.u) + " -- " +
+                                   Phrase::vertex(edge.v) + " is given twice",
+                               "give each edge once", std::to_string(id)});
+    }
+    is_given[id] = true;
+  }
+  return edges;
 }
 
 bool is_avoided(const Question& question, EdgeId edge) {
@@ -115,7 +135,11 @@ bool is_avoided(const Question& question, EdgeId edge) {
 
 Loss find_loss(const Question& question, std::span<const EdgeId> edges,
                std::span<const Vertex> path) {
-  if (has_outage_rules(question)) return find_loss_under_rules(question, edges);
+  if (has_outage_rules(question)) {
+    const Service service(question);
+    const Shutdown shutdown(question, edges);
+    return find_loss_under_rules(question, edges, shutdown, service, service.after(shutdown));
+  }
   const EdgeList& graph = EdgeList::of(question.graph());
   DisjointSets pieces = pieces_without(graph, edges);
   Cost length = zero_cost;
@@ -158,8 +182,10 @@ Loss find_loss(const Question& question, std::span<const EdgeId> edges,
   }
 
   Units harm = 0;
+  loss.lost.resize(graph.vertex_count);
   for (Vertex v = 0; v < graph.vertex_count; ++v) {
-    if (demand[v] == 0 || !is_lost[pieces.find(v)]) continue;
+    loss.lost[v] = is_lost[pieces.find(v)];
+    if (demand[v] == 0 || !loss.lost[v]) continue;
     harm += demand[v];
     loss.cut_off.push_back(v);
   }
@@ -167,22 +193,21 @@ Loss find_loss(const Question& question, std::span<const EdgeId> edges,
   return loss;
 }
 
-void require_distinct(const Question& question, const std::vector<EdgeId>& edges) {
-  std::vector<bool> is_given(question.graph().edge_count());
-  for (const EdgeId id : edges) {
-    const Edge edge = question.graph().edge(id);
-    if (is_given[id]) {
-      throw InputError(Message{"the edge " + Phrase::vertex(edge.u) + " -- " +
-                                   Phrase::vertex(edge.v) + " is given twice",
-                               "give each edge once", std::to_string(id)});
-    }
-    is_given[id] = true;
+Fallout::Fallout(const Question& question, const Work& work)
+    : shutdown(question, distinct(question, work.edges)) {
+  if (has_outage_rules(question)) {
+    const Service service(question);
+    Service::State after = service.after(shutdown);
+    loss = find_loss_under_rules(question, work.edges, shutdown, service, after);
+    ties = service.ties_in_use(shutdown, after);
+    is_reached = std::move(after.is_reached);
+    return;
   }
-}
-
-Loss find_loss_of_edges(const Question& question, const std::vector<EdgeId>& edges) {
-  require_distinct(question, edges);
-  return find_loss(question, edges, {});
+  loss = find_loss(question, work.edges, work.path);
+  if (!question.needs_crew()) return;
+  for (Vertex v = 0; v < shutdown.vertex.size(); ++v)
+    is_reached.push_back(loss.has_lost(v) ? 0 : 1);
+  for (const Vertex v : without_supply(question)) is_reached[v] = 0;
 }
 
 std::vector<EdgeId> edges_along(const Question& question, const std::vector<Vertex>& path) {
@@ -247,7 +272,7 @@ PathCheck check_path(const Graph& graph, const std::vector<Vertex>& path, bool s
 }
 
 Outage check_edges(const Question& question, const std::vector<EdgeId>& edges) {
-  return detail::find_loss_of_edges(question, edges);
+  return detail::find_loss(question, detail::distinct(question, edges), {});
 }
 
 std::vector<Vertex> unsupplied(const Question& question) {

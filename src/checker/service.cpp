@@ -9,22 +9,6 @@
 
 namespace nonsep::detail {
 
-std::vector<EdgeId> edges_without_service(const Question& question, std::span<const EdgeId> edges) {
-  const Service service(question);
-  const Shutdown shutdown(question, edges);
-  const std::vector<char> is_served = service.after(shutdown).is_served;
-  const auto is_lost = [&](Vertex vertex) {
-    return service.before()[vertex] != 0 && is_served[vertex] == 0;
-  };
-  const Array<Ends>& ends = EdgeList::of(question.graph()).ends;
-  std::vector<EdgeId> lost;
-  for (EdgeId edge = 0; edge < ends.size(); ++edge) {
-    const auto [u, v] = ends[edge];
-    if (u != v && !shutdown.has_edge(edge) && is_lost(u) && is_lost(v)) lost.push_back(edge);
-  }
-  return lost;
-}
-
 Service::Service(const Question& question)
     : question_(question),
       graph_(edges_of(question)),
@@ -35,15 +19,6 @@ Service::Service(const Question& question)
   for (const EdgeId edge : question.ties()) is_tie_[edge] = true;
   if (question.supplies().empty()) component_ = components_of(question);
   before_ = state(Shutdown(graph_), false).is_served;
-}
-
-std::vector<Vertex> Service::cut_off(const State& after) const {
-  const Array<Units>& demand = demands_of(question_).of;
-  std::vector<Vertex> lost;
-  for (Vertex v = 0; v < graph_.vertex_count; ++v) {
-    if (after.is_served[v] == 0 && before_[v] != 0 && demand[v] > 0) lost.push_back(v);
-  }
-  return lost;
 }
 
 bool Service::needs_way_back() const {

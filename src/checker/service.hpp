@@ -8,9 +8,6 @@
 
 namespace nonsep::detail {
 
-/// The edges that are not shut by taking out these, but neither of whose ends is served any longer.
-std::vector<EdgeId> edges_without_service(const Question& question, std::span<const EdgeId> edges);
-
 class Service {
  public:
   struct State {
@@ -27,8 +24,6 @@ class Service {
   [[nodiscard]] const std::vector<char>& before() const { return before_; }
   /// With all ties in service.
   [[nodiscard]] State after(const Shutdown& shutdown) const { return state(shutdown, true); }
-  /// In ascending order, the vertices with demand that were served before and are not then.
-  [[nodiscard]] std::vector<Vertex> cut_off(const State& after) const;
   /// In ascending order, ties that suffice to serve the same demand.
   [[nodiscard]] std::vector<EdgeId> ties_in_use(const Shutdown& shutdown, const State& after) const;
 

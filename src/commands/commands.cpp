@@ -2,13 +2,11 @@
 
 #include <utility>
 
-#include "checker/shutdown.hpp"
 #include "checker/verify.hpp"
-#include "network/network_data.hpp"
+#include "consequences/parts.hpp"
 #include "nonsep/errors.hpp"
 #include "question/stakes.hpp"
 #include "solver/router.hpp"
-#include "support/phrases.hpp"
 #include "support/stopwatch.hpp"
 #include "support/two_cores.hpp"
 
@@ -27,26 +25,11 @@ std::optional<CheckedPath> as_checked(std::optional<Route> route) {
                     {route->length, route->harm, std::move(route->cut_off)});
 }
 
-void note_kept_piece(const Question& question, std::optional<Vertex> kept,
-                     std::vector<Message>& notes) {
-  if (!kept || !question.has_demand()) return;
-  notes.push_back({"there is no supply, so the piece with " + Phrase::vertex(*kept) +
-                       " counts as served for having most demand, although it is cut off from a "
-                       "larger one",
-                   "say where service comes from with " + detail::setting("supply")});
-}
-
-void note_shut_supplies(const Question& question, const std::vector<EdgeId>& edges,
-                        std::vector<Message>& notes) {
-  if (!question.valves() && !question.closes_junctions()) return;
-  const detail::Shutdown shutdown(question, edges);
-  std::vector<Vertex> shut = question.supplies();
-  std::erase_if(shut, [&](Vertex supply) { return !shutdown.vertex[supply]; });
-  if (shut.empty()) return;
-  notes.push_back(
-      {std::string(question.valves() ? "inside a shut segment" : "at a closed junction") +
-       ", and so serving nobody, " + (shut.size() == 1 ? "is the supply " : "are the supplies ") +
-       detail::list_vertices(shut, ", ", 5)});
+Verdict judge_work(const Question& question, Work work, std::vector<Message>& notes) {
+  const detail::Fallout fallout(question, work);
+  detail::note_kept_piece(question, fallout.loss.kept_in_smaller_piece, notes);
+  detail::note_shut_supplies(question, fallout.shutdown, notes);
+  return {as_checked(std::move(work.path), std::move(work.edges), fallout.loss)};
 }
 
 /// A verified answer for a picture, whatever method the user's own question had.
@@ -61,9 +44,9 @@ Solution solve_for_picture(const Question& question, Vertex source, Vertex targe
 }
 
 /// A page offers all good routes, whatever was asked.
-std::optional<Solution> tradeoff_for(std::string_view format, const Question& question,
-                                     Vertex source, Vertex target, const Options& options) {
-  if (format != "html" || question.goal() == Goal::tradeoff) return std::nullopt;
+std::optional<Solution> tradeoff_for(const Question& question, Vertex source, Vertex target,
+                                     const Options& options) {
+  if (question.goal() == Goal::tradeoff) return std::nullopt;
   return solve_for_picture(question.with_goal(Goal::tradeoff).with_max_harm_percent(100), source,
                            target, options);
 }
@@ -106,8 +89,8 @@ Answer ask(Query& query, const Question& asked, Vertex source, Vertex target,
         const detail::Stopwatch clock;
         answer.result = query.solve(question, source, target, options);
         answer.seconds = {.search = clock.seconds()};
-        note_kept_piece(question, detail::verify_routes(question, source, target, answer.result),
-                        notes);
+        detail::note_kept_piece(
+            question, detail::verify_routes(question, source, target, answer.result), notes);
       },
       [&] {
         const bool shares_order = compares && question.avoided().empty();
@@ -115,7 +98,8 @@ Answer ask(Query& query, const Question& asked, Vertex source, Vertex target,
           plain = detail::find_plain_route(question, source, target,
                                            shares_order ? &index.ordered() : nullptr);
       });
-  note_shut_supplies(question, answer.result.edges, notes);
+  if (question.needs_crew())
+    detail::note_shut_supplies(question, detail::Shutdown(question, answer.result.edges), notes);
   if (plain) detail::verify_against(question, answer.result, *plain);
 
   const bool is_one_route =
@@ -127,21 +111,23 @@ Answer ask(Query& query, const Question& asked, Vertex source, Vertex target,
   return answer;
 }
 
+Verdict judge(const Report& report, Work work, std::vector<Message>& notes) {
+  if (work.edges.empty() && !work.path.empty())
+    work.edges = detail::edges_along(report.question(), work.path);
+  const std::shared_ptr<const Consequences> found = report.consequences(work);
+  notes.insert(notes.end(), found->notes.begin(), found->notes.end());
+  return {as_checked(std::move(work.path), std::move(work.edges), *found)};
+}
+
 Verdict judge_path(const Question& question, std::vector<Vertex> path,
                    std::vector<Message>& notes) {
   std::vector<EdgeId> edges = detail::edges_along(question, path);
-  detail::Loss loss = detail::find_loss(question, edges, path);
-  note_kept_piece(question, loss.kept_in_smaller_piece, notes);
-  note_shut_supplies(question, edges, notes);
-  return {as_checked(std::move(path), std::move(edges), std::move(loss))};
+  return judge_work(question, {std::move(edges), std::move(path)}, notes);
 }
 
 Verdict judge_edges(const Question& question, std::vector<EdgeId> edges,
                     std::vector<Message>& notes) {
-  detail::Loss loss = detail::find_loss_of_edges(question, edges);
-  note_kept_piece(question, loss.kept_in_smaller_piece, notes);
-  note_shut_supplies(question, edges, notes);
-  return {as_checked({}, std::move(edges), std::move(loss))};
+  return judge_work(question, {std::move(edges)}, notes);
 }
 
 Verdict judge_course(const Network& network, const Question& question, const Course& course,
@@ -151,44 +137,54 @@ Verdict judge_course(const Network& network, const Question& question, const Cou
   std::vector<EdgeId> edges;
   for (const std::size_t record : records_of(network, match.edges))
     edges.push_back(network.edge_of_record(record));
-  Verdict verdict =
-      judge_edges(question, detail::NetworkData::of(network).splits.parts_of(edges), notes);
+  Work work{detail::NetworkData::of(network).splits.parts_of(edges)};
   std::vector<Vertex> distinct = match.path;
   detail::sort_uniquely(distinct);
   if (distinct.size() == match.path.size() && distinct.size() == match.edges.size() + 1 &&
-      match.edges.size() == verdict.checked.check.edges.size()) {
-    verdict.checked.path = match.path;
-    verdict.checked.check.edges = match.edges;
-  }
+      match.edges.size() == work.edges.size())
+    work = {match.edges, match.path};
+  Verdict verdict = judge_work(question, std::move(work), notes);
   verdict.course = std::move(match);
+  return verdict;
+}
+
+Answer with_comparisons(const Report& report, Answer answer, bool is_for_page,
+                        const Options& options) {
+  const Question& question = report.question();
+  if (!answer.plain)
+    answer.plain = as_checked(detail::find_plain_route(question, answer.source, answer.target));
+  answer.tradeoff =
+      is_for_page ? tradeoff_for(question, answer.source, answer.target, options) : std::nullopt;
+  return answer;
+}
+
+Verdict with_comparisons(const Report& report, Verdict verdict, bool is_for_page,
+                         const Options& options) {
+  const Question& question = report.question();
+  const std::vector<Vertex>& path = verdict.checked.path;
+  if (path.empty() && verdict.checked.check.edges.empty())
+    throw InputError("there are no edges to draw");
+  if (path.empty()) return verdict;
+  verdict.tradeoff =
+      is_for_page ? tradeoff_for(question, path.front(), path.back(), options) : std::nullopt;
+  if (verdict.checked.check.safe) return verdict;
+  const Question better = question.counts_harm()
+                              ? detail::Stakes::without_budget(question).with_goal(Goal::least_harm)
+                              : question;
+  verdict.alternative = solve_for_picture(better, path.front(), path.back(), options);
   return verdict;
 }
 
 std::string draw(const Report& report, Answer answer, std::string_view format,
                  const Graphviz& graphviz, const Options& options) {
-  const Question& question = report.question();
-  if (!answer.plain)
-    answer.plain = as_checked(detail::find_plain_route(question, answer.source, answer.target));
-  answer.tradeoff = tradeoff_for(format, question, answer.source, answer.target, options);
-  return report.picture(answer, format, graphviz);
+  return report.picture(with_comparisons(report, std::move(answer), format == "html", options),
+                        format, graphviz);
 }
 
 std::string draw(const Report& report, Verdict verdict, std::string_view format,
                  const Graphviz& graphviz, const Options& options) {
-  const Question& question = report.question();
-  const std::vector<Vertex>& path = verdict.checked.path;
-  if (path.empty() && verdict.checked.check.edges.empty())
-    throw InputError("there are no edges to draw");
-  if (!path.empty())
-    verdict.tradeoff = tradeoff_for(format, question, path.front(), path.back(), options);
-  if (!path.empty() && !verdict.checked.check.safe) {
-    const Question better =
-        question.counts_harm()
-            ? detail::Stakes::without_budget(question).with_goal(Goal::least_harm)
-            : question;
-    verdict.alternative = solve_for_picture(better, path.front(), path.back(), options);
-  }
-  return report.picture(verdict, format, graphviz);
+  return report.picture(with_comparisons(report, std::move(verdict), format == "html", options),
+                        format, graphviz);
 }
 
 bool has_only_harmful_routes(const Result& result) {

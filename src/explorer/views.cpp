@@ -48,8 +48,7 @@ const View& Views::ranking(RankBy by) {
 View Views::outage(const std::vector<std::string>& records) {
   const Report& report = ruled_->report;
   std::vector<Message> notes;
-  const Verdict verdict =
-      judge_edges(report.question(), find_edges(report.network(), {"record", records}), notes);
+  const Verdict verdict = judge(report, {find_edges(report.network(), {"record", records})}, notes);
   return {
       with_notes(report, notes), make_story(report, verdict),
       "nonsep check " + ruled_->arguments + list_option(setup_.terms, "edges", records, "record=")};

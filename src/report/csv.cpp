@@ -29,10 +29,12 @@ std::string Report::csv_line(const Answer& answer) const {
   std::string remark = result.stopped_by == Limit::none
                            ? describe(result.reason, network_.graph()).text(terms_)
                            : describe(result.stopped_by);
-  for (const std::string& caution : detail::Figures(*this).cautions(result.edges))
-    remark += (remark.empty() ? "caution: " : ". Caution: ") + caution;
+  const detail::Figures figures(*this);
+  const std::shared_ptr<const Consequences> found = figures.consequences(result);
+  for (const Caution& caution : found->cautions)
+    remark += (remark.empty() ? "caution: " : ". Caution: ") + figures.caution(caution);
   std::string harm;
-  if (detail::Figures(*this).tells_harm()) {
+  if (figures.tells_harm()) {
     harm = "," + (result.harm ? to_string(*result.harm) : "") + "," +
            (result.status == Status::none ? "" : to_string(result.harm_bound)) + "," +
            list_cell(network_, result.cut_off);

@@ -145,13 +145,6 @@ std::string Figures::caution(const Caution& caution) const {
          advice.text(report_.terms());
 }
 
-std::vector<std::string> Figures::cautions(const std::vector<EdgeId>& edges) const {
-  std::vector<std::string> texts;
-  for (const Caution& one : nonsep::cautions(report_.network(), report_.question(), edges))
-    texts.push_back(caution(one));
-  return texts;
-}
-
 std::string Figures::heading(const Solution& solution) const {
   const Question& question = report_.question();
   const bool is_proven = solution.status == Status::optimal;

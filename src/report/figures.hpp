@@ -61,8 +61,13 @@ class Figures {
 
   /// "the harm is 5 L/s (7% of all demand) if ...; ask with ...".
   [[nodiscard]] std::string caution(const Caution& caution) const;
-  /// Each of those on the edges.
-  [[nodiscard]] std::vector<std::string> cautions(const std::vector<EdgeId>& edges) const;
+  /// Of a Route or a Solution. They are empty unless the question needs them.
+  template <class Found>
+  [[nodiscard]] std::shared_ptr<const Consequences> consequences(const Found& route) const {
+    return needs_consequences(report_.network(), report_.question())
+               ? report_.consequences({route.edges, route.path})
+               : std::make_shared<const Consequences>();
+  }
 
   /// What the route of an answer is, as in "Least harmful route".
   [[nodiscard]] std::string heading(const Solution& solution) const;

@@ -23,10 +23,9 @@ void write_path(NetworkJson& json, const std::optional<Length>& length,
   });
 }
 
-void write_isolation(NetworkJson& json, const std::vector<EdgeId>& edges) {
+void write_isolation(NetworkJson& json, const Isolation& isolation) {
   const Question& question = json.report.question();
   if (!question.needs_crew()) return;
-  const Isolation isolation = isolate(question, edges);
   json.vertices("inside", isolation.inside);
   json.vertices("beyond", isolation.beyond);
   json.key("shut_edges");
@@ -38,8 +37,7 @@ void write_isolation(NetworkJson& json, const std::vector<EdgeId>& edges) {
   json.edges(isolation.ties);
 }
 
-void write_cautions(NetworkJson& json, const std::vector<EdgeId>& edges) {
-  const std::vector<Caution> all = cautions(json.network, json.report.question(), edges);
+void write_cautions(NetworkJson& json, const std::vector<Caution>& all) {
   if (all.empty() && !json.tells_harm) return;
   json.key("cautions").array(all, [&](const Caution& caution) {
     json.object([&] {
@@ -62,11 +60,13 @@ void write_check(NetworkJson& json, const CheckedPath& checked, const std::vecto
 template <class Found>
 void write_route(NetworkJson& json, const Found& route) {
   write_path(json, route.length, route.path, route.edges);
-  write_cautions(json, route.edges);
+  const std::shared_ptr<const Consequences> found =
+      detail::Figures(json.report).consequences(route);
+  write_cautions(json, found->cautions);
   if (!json.tells_harm) return;
   json.key("harm").number_or_null(route.harm);
   json.vertices("cut_off", route.cut_off);
-  write_isolation(json, route.edges);
+  write_isolation(json, found->isolation);
   const std::vector<std::string> along = names_along(json.network, route.edges);
   if (!along.empty()) json.key("along").array(along, [&](const auto& name) { json.string(name); });
 }
@@ -172,9 +172,10 @@ std::string Report::json(const Verdict& verdict) const {
   NetworkJson json(*this);
   write_check(json, verdict.checked, verdict.course ? verdict.course->path : verdict.checked.path);
   if (verdict.course) json.key("course").object([&] { write_course(json, *verdict.course); });
-  json.islands(islands(network_, question_, verdict.checked.check.edges));
-  write_isolation(json, verdict.checked.check.edges);
-  write_cautions(json, verdict.checked.check.edges);
+  const std::shared_ptr<const Consequences> found = consequences(verdict.work());
+  json.islands(found->islands);
+  write_isolation(json, found->isolation);
+  write_cautions(json, found->cautions);
   write_units(json);
   json.reading();
   return std::move(json).finish();

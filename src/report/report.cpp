@@ -1,20 +1,43 @@
 #include "nonsep/report.hpp"
 
 #include <algorithm>
+#include <deque>
+#include <mutex>
 
 #include "nonsep/scenario.hpp"
 #include "report/figures.hpp"
 
 namespace nonsep {
 
+struct Report::Memory {
+  std::mutex mutex;
+  std::deque<std::pair<Work, std::shared_ptr<const Consequences>>> latest;
+};
+
 Report::Report(Network network, Question question, Terms terms)
     : network_(std::move(network)),
       question_(std::move(question)),
       terms_(std::move(terms)),
-      notes_(network_.notes()) {
+      notes_(network_.notes()),
+      memory_(std::make_shared<Memory>()) {
   for (Message& note : notes_on(question_)) notes_.push_back(std::move(note));
   if (!terms_.vertex)
     terms_.vertex = [named = network_](Vertex vertex) { return named.name(vertex); };
+}
+
+std::shared_ptr<const Consequences> Report::consequences(const Work& work) const {
+  constexpr std::size_t most = 64;
+  std::unique_lock lock(memory_->mutex);
+  for (const auto& [known, found] : memory_->latest) {
+    if (known == work) return found;
+  }
+  lock.unlock();
+  auto found =
+      std::make_shared<const Consequences>(nonsep::consequences(network_, question_, work));
+  lock.lock();
+  memory_->latest.emplace_front(work, found);
+  memory_->latest.resize(std::min(most, memory_->latest.size()));
+  return found;
 }
 
 std::vector<std::string> names_along(const Network& network, const std::vector<EdgeId>& edges) {

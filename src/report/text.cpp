@@ -51,8 +51,8 @@ class AnswerWriter : public detail::TextWriter {
       row("reason", describe(result.reason, report_.network().graph()).text(report_.terms()));
     } else if (result.length && goal == Goal::tradeoff) {
       write_table(result.routes);
-      for (const std::string& caution : figures_.cautions(result.edges))
-        row("caution", "on route " + std::to_string(result.routes.size()) + ", " + caution);
+      write_cautions(*figures_.consequences(result),
+                     "on route " + std::to_string(result.routes.size()) + ", ");
     } else if (result.length) {
       const bool compares =
           tells_harm_ && answer.plain && answer.plain->check.length < *result.length;
@@ -61,10 +61,11 @@ class AnswerWriter : public detail::TextWriter {
                          " than the plain shortest path"
                    : "";
       if (has_figures) row("length", length_text(*result.length) + excess);
-      write_outage(result.harm.value_or(0), result.cut_off, result.edges);
+      const std::shared_ptr<const Consequences> found = figures_.consequences(result);
+      write_outage(result.harm.value_or(0), result.cut_off, found->isolation);
       write_names(result.edges);
       write_path("path", result.path);
-      write_cautions(result.edges);
+      write_cautions(*found);
     }
     if (has_figures && result.stopped_by != Limit::none) write_bounds(result);
     if (answer.plain && goal != Goal::tradeoff) write_plain(*answer.plain, result);
@@ -87,8 +88,9 @@ class AnswerWriter : public detail::TextWriter {
                          : safety(check)));
     if (verdict.course) write_match(*verdict.course);
     row("length", length_text(check.length));
-    write_outage(harm, check.cut_off, check.edges);
-    if (tells_harm_) write_islands(check.edges);
+    const std::shared_ptr<const Consequences> found = report_.consequences(verdict.work());
+    write_outage(harm, check.cut_off, found->isolation);
+    if (tells_harm_) write_islands(found->islands);
     write_names(check.edges);
     std::vector<EdgeId> avoided = check.edges;
     std::erase_if(avoided, [&](EdgeId edge) {
@@ -96,7 +98,7 @@ class AnswerWriter : public detail::TextWriter {
     });
     if (!avoided.empty())
       row("takes", count_of(records_of(report_.network(), avoided).size(), "avoided edge"));
-    write_cautions(check.edges);
+    write_cautions(*found);
   }
 
  private:
@@ -149,11 +151,8 @@ class AnswerWriter : public detail::TextWriter {
     row("cuts off", tells_harm_ ? counted_list(cut_off, most) : counted_names(cut_off));
   }
 
-  void write_outage(Amount harm, const std::vector<Vertex>& cut_off,
-                    const std::vector<EdgeId>& edges) {
+  void write_outage(Amount harm, const std::vector<Vertex>& cut_off, const Isolation& isolation) {
     constexpr std::size_t most = 10;
-    const Isolation isolation =
-        report_.question().needs_crew() ? isolate(report_.question(), edges) : Isolation();
     write_harm(harm, isolation.inside.empty() ? cut_off : std::vector<Vertex>());
     if (!isolation.inside.empty()) {
       row("shuts", counted_list(isolation.inside, most));
@@ -191,8 +190,7 @@ class AnswerWriter : public detail::TextWriter {
   }
 
   /// A single one that is cut off has been told already.
-  void write_islands(const std::vector<EdgeId>& edges) {
-    const std::vector<Island> all = nonsep::islands(report_.network(), report_.question(), edges);
+  void write_islands(const std::vector<Island>& all) {
     if (all.size() != 1 || all[0].demand == 0 || !all[0].supplies.empty()) islands(all);
   }
 
@@ -212,8 +210,8 @@ class AnswerWriter : public detail::TextWriter {
     }
   }
 
-  void write_cautions(const std::vector<EdgeId>& edges) {
-    for (const std::string& caution : figures_.cautions(edges)) row("caution", caution);
+  void write_cautions(const Consequences& found, const std::string& start = {}) {
+    for (const Caution& caution : found.cautions) row("caution", start + figures_.caution(caution));
   }
 
   void write_names(const std::vector<EdgeId>& edges) {

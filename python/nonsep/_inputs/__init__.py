@@ -116,32 +116,47 @@ def _has_only_lines(G: Any, reading: Reading) -> bool:
     return reading.snap is not None or find_end_columns(G) is None
 
 
+def _view_or_records(G: Any, reading: Reading, stakes: Stakes) -> View | Records:
+    require_choice("opposite", reading.opposite, (None, "pair", "keep"))
+    require_choice("repeats", reading.repeats, (None, "keep", "merge"))
+    if isinstance(G, Network):
+        return _view_of_file(G, **vars(reading))
+    if _has_only_lines(G, reading):
+        snap = as_amount("snap", reading.snap or 0)
+        return read_lines(G, reading.weight, edge_attributes_in(stakes), snap, reading.repeats)
+    if reading.snap is not None:
+        raise InputError("snap applies to a GeoDataFrame of lines only; leave it out")
+    if _is_wntr(G) and reading.columns is None:
+        return read_wntr(G, reading.weight, reading.opposite, reading.repeats)
+    return _checked_records(G, reading.weight, reading.columns)
+
+
+def _with_stakes(G: Any, found: View | Records, reading: Reading, stakes: Stakes) -> View:
+    if isinstance(found, View):
+        view, node_data = found, Attributes()
+    else:
+        view = _paired_view(found, reading, found.details(edge_attributes_in(stakes)))
+        if model := found.model:
+            view = with_own_stakes(view, model.demand, model.supplies, model.closed)
+        node_data = found.node_data
+    if _is_wntr(G):
+        stakes = with_demand_by_node(stakes, G.node_name_list)
+    view = with_rules(with_stakes(view, stakes, node_data), stakes)
+    warn_of(_core.Question(view.network).notes, view.nodes.quote)
+    return view
+
+
+def view_with_stakes(G: Any, reading: Reading, stakes: Stakes) -> View:
+    return _with_stakes(G, _view_or_records(G, reading, stakes), reading, stakes)
+
+
 def index(
     G: Any, reading: Reading, stakes: Stakes, is_about_harm: bool, indexer: Indexer
 ) -> tuple[View, _core.Solver]:
-    require_choice("opposite", reading.opposite, (None, "pair", "keep"))
-    require_choice("repeats", reading.repeats, (None, "keep", "merge"))
-    asked, node_data = edge_attributes_in(stakes), Attributes()
-    if isinstance(G, Network):
-        view = _view_of_file(G, **vars(reading))
-    elif _has_only_lines(G, reading):
-        snap = as_amount("snap", reading.snap or 0)
-        view = read_lines(G, reading.weight, asked, snap, reading.repeats)
-    elif reading.snap is not None:
-        raise InputError("snap applies to a GeoDataFrame of lines only; leave it out")
-    elif _is_wntr(G) and reading.columns is None:
-        view = read_wntr(G, reading.weight, reading.opposite, reading.repeats)
-        stakes = with_demand_by_node(stakes, G.node_name_list)
-    else:
-        records = _checked_records(G, reading.weight, reading.columns)
-        if not (stakes or is_about_harm or records.model or records.crs):
-            return _index_bare_records(records, reading, indexer)
-        view = _paired_view(records, reading, records.details(asked))
-        if model := records.model:
-            view = with_own_stakes(view, model.demand, model.supplies, model.closed)
-        node_data = records.node_data
-    view = with_rules(with_stakes(view, stakes, node_data), stakes)
-    warn_of(_core.Question(view.network).notes, view.nodes.quote)
+    found = _view_or_records(G, reading, stakes)
+    if isinstance(found, Records) and not (stakes or is_about_harm or found.model or found.crs):
+        return _index_bare_records(found, reading, indexer)
+    view = _with_stakes(G, found, reading, stakes)
     return view, indexer(view)
 
 

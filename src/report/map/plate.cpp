@@ -73,15 +73,15 @@ class Engraver {
     }
     std::vector<EdgeId> closed;
     std::ranges::set_difference(question_.closed(), isolation.ties, std::back_inserter(closed));
-    plate_.lines = {
-        {&ink::closed, "closed", std::move(closed)},
-        {&ink::avoided, "avoided", question_.avoided()},
-        {&ink::other, "routes in between", {others.begin(), others.end()}},
-        {&ink::lost, "without service",
-         chosen_ != nullptr ? sheet_.lost_edges(question_, *chosen_) : std::vector<EdgeId>()},
-        {&ink::shut, "shut with it", isolation.shut_edges},
-        {&ink::tie, "tie to close", isolation.ties},
-        {&ink::obstacle, "edges that leave no safe way", story_.obstacles}};
+    plate_.lines = {{&ink::closed, "closed", std::move(closed)},
+                    {&ink::avoided, "avoided", question_.avoided()},
+                    {&ink::other, "routes in between", {others.begin(), others.end()}},
+                    {&ink::lost, "without service",
+                     chosen_ != nullptr ? report_.consequences(chosen_->work())->dry_edges
+                                        : std::vector<EdgeId>()},
+                    {&ink::shut, "shut with it", isolation.shut_edges},
+                    {&ink::tie, "tie to close", isolation.ties},
+                    {&ink::obstacle, "edges that leave no safe way", story_.obstacles}};
     for (const EdgeId tie : isolation.ties) {
       for (const Point& point : sheet_.polyline(tie)) plate_.focus.add(point);
     }

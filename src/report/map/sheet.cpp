@@ -4,7 +4,6 @@
 #include <numbers>
 #include <sstream>
 
-#include "checker/service.hpp"
 #include "geometry/crs.hpp"
 #include "network/network_data.hpp"
 #include "nonsep/errors.hpp"
@@ -268,28 +267,6 @@ Point Sheet::at(const Valve& valve) const {
                                            : valve.place == 0 ? inset
                                            : valve.place == 1 ? 1 - inset
                                                               : valve.place);
-}
-
-std::vector<EdgeId> Sheet::lost_edges(const Question& question, const Route& route) const {
-  if (has_outage_rules(question)) return edges_without_service(question, route.edges);
-  std::vector<bool> is_done(edges_.ends.size());
-  for (const EdgeId edge : route.edges) is_done[edge] = true;
-  for (const EdgeId edge : question.closed()) is_done[edge] = true;
-  std::vector<bool> is_reached(edges_.vertex_count);
-  std::vector<EdgeId> lost;
-  for (std::vector<Vertex> stack = route.cut_off; !stack.empty();) {
-    const Vertex vertex = stack.back();
-    stack.pop_back();
-    if (is_reached[vertex]) continue;
-    is_reached[vertex] = true;
-    for (const Arc& arc : adjacency_[vertex]) {
-      if (is_done[arc.edge]) continue;
-      is_done[arc.edge] = true;
-      lost.push_back(arc.edge);
-      stack.push_back(arc.to);
-    }
-  }
-  return lost;
 }
 
 }  // namespace nonsep::detail

@@ -38,8 +38,6 @@ class Sheet {
   /// story.
   [[nodiscard]] std::vector<EdgeId> edges_in(const Box& box, const Story& story,
                                              std::string& remark) const;
-  /// The edges that lose contact, with the vertices that the route cuts off.
-  [[nodiscard]] std::vector<EdgeId> lost_edges(const Question& question, const Route& route) const;
   /// What a reader should know about the drawing.
   [[nodiscard]] const std::string& remark() const { return remark_; }
 

@@ -140,14 +140,14 @@ Story make_story(const Report& report) {
 std::string caveat_on(const Report& report, const Story& story, const Story::Option* option) {
   std::string caveat = story.caveat;
   if (option == nullptr) return caveat;
-  for (const std::string& caution : Figures(report).cautions(option->edges))
-    caveat += (caveat.empty() ? "" : " ") + ("Caution: " + caution) + ".";
+  const std::shared_ptr<const Consequences> found = report.consequences(option->work());
+  for (const Caution& caution : found->cautions)
+    caveat += (caveat.empty() ? "" : " ") + ("Caution: " + Figures(report).caution(caution)) + ".";
   return caveat;
 }
 
-Isolation isolation_of(const Report& report, const Route& route) {
-  if (!report.question().needs_crew()) return {};
-  Isolation isolation = isolate(report.question(), route.edges);
+Isolation isolation_of(const Report& report, const Story::Option& route) {
+  Isolation isolation = report.consequences(route.work())->isolation;
   std::vector<EdgeId> own = route.edges;
   std::ranges::sort(own);
   std::erase_if(isolation.shut_edges,

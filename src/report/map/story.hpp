@@ -15,6 +15,8 @@ struct Story {
     std::string label;
     /// Whether it is one of the routes of a trade-off.
     bool is_on_curve = false;
+
+    [[nodiscard]] Work work() const { return {edges, path}; }
   };
 
   std::string title;
@@ -49,6 +51,6 @@ Story make_story(const Report& report);
 std::string caveat_on(const Report& report, const Story& story, const Story::Option* option);
 
 /// Empty without valves, closed junctions or ties. Its shut edges lack the route's own.
-Isolation isolation_of(const Report& report, const Route& route);
+Isolation isolation_of(const Report& report, const Story::Option& route);
 
 }  // namespace nonsep::detail

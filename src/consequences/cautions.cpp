@@ -2,14 +2,13 @@
 #include <algorithm>
 
 #include "checker/service.hpp"
-#include "network/network_data.hpp"
+#include "consequences/parts.hpp"
 #include "nonsep/check.hpp"
 #include "question/stakes.hpp"
 #include "question/supply.hpp"
 #include "scenario/valves.hpp"
 
-namespace nonsep {
-namespace detail {
+namespace nonsep::detail {
 namespace {
 
 /// Per vertex: whether the generators of its piece cannot carry that piece's load.
@@ -70,11 +69,16 @@ std::optional<Caution> caution_on_generation(const Network& network, const Quest
 }
 
 }  // namespace
-}  // namespace detail
 
-std::vector<Caution> cautions(const Network& network, const Question& question,
-                              const std::vector<EdgeId>& edges) {
-  const detail::StricterRules& stricter = detail::NetworkData::of(network).stricter;
+bool may_need_cautions(const NetworkData& network, const Question& /*question*/) {
+  const StricterRules& stricter = network.stricter;
+  return !stricter.valve_edges.empty() || stricter.is_street_map || !stricter.generation.empty();
+}
+
+std::vector<Caution> find_cautions(const Network& network, const Question& question,
+                                   const Work& work, const Fallout& fallout) {
+  const StricterRules& stricter = NetworkData::of(network).stricter;
+  const std::vector<EdgeId>& edges = work.edges;
   std::vector<Caution> found;
   if (edges.empty()) return found;
   const auto check = [&](const Question& strict, const char* condition, Setting setting) {
@@ -82,7 +86,7 @@ std::vector<Caution> cautions(const Network& network, const Question& question,
         {setting.option, check_edges(strict, edges).harm, condition, std::move(setting)});
   };
   if (!stricter.valve_edges.empty() && !question.valves())
-    check(question.with_valves(detail::valves_of_edges(network, stricter.valve_edges)),
+    check(question.with_valves(valves_of_edges(network, stricter.valve_edges)),
           "if the model's TCV links are the valves that a crew shuts", {"valves", "valve=TCV"});
   if (stricter.is_street_map && !question.closes_junctions())
     check(question.with_closed_junctions(), "if the junctions on it are closed too",
@@ -91,13 +95,11 @@ std::vector<Caution> cautions(const Network& network, const Question& question,
     check(question.with_one_way(stricter.directions).with_round_trips(), "if one-way streets count",
           {"one_way", "yes"});
   if (!stricter.generation.empty() && network.origin().demand_unit == "MW") {
-    if (auto caution = detail::caution_on_generation(network, question, edges))
+    if (auto caution = caution_on_generation(network, question, edges))
       found.push_back(std::move(*caution));
   }
-  if (found.empty()) return found;
-  const Amount harm = check_edges(question, edges).harm;
-  std::erase_if(found, [&](const Caution& caution) { return caution.harm == harm; });
+  std::erase_if(found, [&](const Caution& caution) { return caution.harm == fallout.loss.harm; });
   return found;
 }
 
-}  // namespace nonsep
+}  // namespace nonsep::detail

@@ -4,9 +4,9 @@
 #include <map>
 #include <tuple>
 
-#include "checker/shutdown.hpp"
-#include "network/network_data.hpp"
+#include "consequences/parts.hpp"
 #include "question/stakes.hpp"
+#include "support/disjoint_sets.hpp"
 
 namespace nonsep {
 namespace detail {
@@ -14,7 +14,7 @@ namespace {
 
 /// `group_of(v)` is `none` for a vertex in no island. Each other group has one main piece.
 template <class Group>
-std::vector<Island> find_islands(const Question& question, DisjointSets& pieces,
+std::vector<Island> list_islands(const Question& question, DisjointSets& pieces,
                                  const Group& group_of) {
   struct Piece {
     bool has_supply = false;
@@ -55,26 +55,18 @@ std::vector<Island> find_islands(const Question& question, DisjointSets& pieces,
   return found;
 }
 
-DisjointSets find_components(const Question& question) {
-  const EdgeList& graph = EdgeList::of(question.graph());
-  DisjointSets components(graph.vertex_count);
-  for (const auto [u, v] : graph.ends) components.unite(u, v);
-  return components;
-}
-
 }  // namespace
-}  // namespace detail
 
-std::vector<Island> islands(const Network& network, const Question& question,
-                            const std::vector<EdgeId>& edges) {
-  for (const EdgeId edge : edges) static_cast<void>(question.graph().edge(edge));
-  const detail::EdgeList& graph = detail::edges_of(question);
-  const detail::Shutdown shutdown(question, edges);
+std::vector<Island> find_islands(const NetworkData& network, const Question& question,
+                                 const Fallout& fallout) {
+  const EdgeList& graph = edges_of(question);
+  const Shutdown& shutdown = fallout.shutdown;
+  if (fallout.loss.lost.empty()) return {};
   std::vector<bool> is_closed(graph.ends.size());
   for (const EdgeId edge : question.closed()) is_closed[edge] = true;
   for (const EdgeId edge : question.ties()) is_closed[edge] = false;
-  detail::DisjointSets pieces(graph.vertex_count);
-  std::vector<detail::Ends> lost;
+  DisjointSets pieces(graph.vertex_count);
+  std::vector<Ends> lost;
   for (EdgeId edge = 0; edge < graph.ends.size(); ++edge) {
     const auto [u, v] = graph.ends[edge];
     if (is_closed[edge]) continue;
@@ -84,30 +76,32 @@ std::vector<Island> islands(const Network& network, const Question& question,
       pieces.unite(u, v);
     }
   }
-  detail::DisjointSets components = pieces;
+  DisjointSets components = pieces;
   for (const auto [u, v] : lost) components.unite(u, v);
-  const detail::NetworkData& data = detail::NetworkData::of(network);
-  const bool has_bends = data.is_from_openstreetmap || question.shape_points();
+  const bool has_bends = network.is_from_openstreetmap || question.shape_points();
   std::vector<std::uint32_t> lost_edges(graph.vertex_count);
   for (const auto [u, v] : lost) {
     ++lost_edges[u];
     ++lost_edges[v];
   }
   const auto is_no_place = [&](Vertex v) {
-    return pieces.size_of(v) == 1 && (data.splits.is_customer(v) ||
+    return pieces.size_of(v) == 1 && (network.splits.is_customer(v) ||
                                       (has_bends && lost_edges[v] == 2 && question.demand(v) == 0));
   };
-  return detail::find_islands(question, pieces, [&](Vertex v) {
+  return list_islands(question, pieces, [&](Vertex v) {
     const bool is_whole = components.size_of(v) == pieces.size_of(v);
-    return shutdown.vertex[v] || is_whole || is_no_place(v) ? detail::none : components.find(v);
+    return shutdown.vertex[v] || is_whole || is_no_place(v) ? none : components.find(v);
   });
 }
 
+}  // namespace detail
+
 std::vector<Island> islands(const Question& question) {
-  detail::DisjointSets components = detail::find_components(question);
+  detail::DisjointSets components =
+      detail::pieces_without(detail::EdgeList::of(question.graph()), {});
   const std::size_t size = question.graph().vertex_count();
   if (size == 0 || components.size_of(0) == size) return {};
-  return detail::find_islands(question, components, [](Vertex /*vertex*/) { return 0U; });
+  return detail::list_islands(question, components, [](Vertex /*vertex*/) { return 0U; });
 }
 
 }  // namespace nonsep

@@ -1,0 +1,30 @@
+/// \file
+/// All that follows from one outage. Every text, table and picture is written from this value.
+#pragma once
+
+#include <vector>
+
+#include "nonsep/check.hpp"
+#include "nonsep/islands.hpp"
+#include "nonsep/rules.hpp"
+
+namespace nonsep {
+
+struct Consequences : Outage {
+  /// Empty unless the question needs a crew.
+  Isolation isolation = {};
+  /// In ascending order, the edges that are not shut, but whose ends both lose service.
+  std::vector<EdgeId> dry_edges = {};
+  std::vector<Island> islands = {};
+  std::vector<Caution> cautions = {};
+  /// What a user should know besides.
+  std::vector<Message> notes = {};
+};
+
+/// In near-linear time. The question must be about this network. Throws what check_edges() throws.
+Consequences consequences(const Network& network, const Question& question, const Work& work);
+
+/// Whether a route may have an isolation or cautions. If not, its Route says all that matters.
+bool needs_consequences(const Network& network, const Question& question);
+
+}  // namespace nonsep
