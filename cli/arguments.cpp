@@ -273,7 +273,9 @@ void complete(Arguments& arguments) {
   arguments.reading.needs_graph_choice = command != info;
   std::vector<std::string> inputs{arguments.file, arguments.pairs, arguments.nodes,
                                   arguments.course, arguments.path_file.value_or("")};
-  inputs.insert(inputs.end(), arguments.valves.begin(), arguments.valves.end());
+  for (const auto& [option, value] : arguments.rules) {
+    if (option == "valves") inputs.push_back(value);
+  }
   if (std::count(inputs.begin(), inputs.end(), "-") > 1) {
     throw InputError("two inputs cannot both be standard input; give one as a file");
   }

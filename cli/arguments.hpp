@@ -36,13 +36,7 @@ struct Arguments {
   std::optional<Amount> missing_demand;
   std::vector<EdgeChoice> avoid;
   std::vector<EdgeChoice> closed;
-  std::vector<std::string> valves;
-  std::vector<std::string> broken;
-  bool close_junctions = false;
-  std::vector<std::string> crossings;
-  std::vector<std::string> one_way;
-  bool round_trip = false;
-  std::vector<std::string> restore;
+  std::vector<Setting> rules;
   bool least_harm = false;
   std::optional<Amount> max_harm;
   bool max_harm_is_percent = false;

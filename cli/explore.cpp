@@ -40,10 +40,11 @@ Explorer::Setup setup_for(const Arguments& arguments, const Network& network) {
   const auto only = [&](const char* wanted) {
     return typed_words(arguments, [&](const std::string& option) { return option == wanted; });
   };
-  const std::string lasting =
-      typed_without(arguments, {"--no-open", "--port", "--tiles", "--tile-credit", "--time-limit",
-                                "--memory-limit", "--valves", "--broken", "--close-junctions",
-                                "--crossing", "--one-way", "--restore"});
+  std::set<std::string> switched{"--no-open",     "--port",       "--tiles",
+                                 "--tile-credit", "--time-limit", "--memory-limit"};
+  for (const std::string& option : Explorer::switched_options())
+    switched.insert(flag_terms().setting({option, {}}));
+  const std::string lasting = typed_without(arguments, switched);
   const std::size_t host = arguments.tiles.find("//") + 2;
   return {.network = network,
           .shape_points = arguments.shape_points,

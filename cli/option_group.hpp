@@ -40,6 +40,10 @@ class Group {
     return command_->add_flag(name, target, help)->group(heading_);
   }
 
+  CLI::Option* flag(const std::string& name, const std::string& help, std::function<void()> store) {
+    return command_->add_flag_callback(name, std::move(store), help)->group(heading_);
+  }
+
   CLI::Option* option(const std::string& name, const std::string& kind, const std::string& help,
                       const std::function<void(const std::string&)>& store) {
     return command_->add_option_function<std::string>(name, store, help)

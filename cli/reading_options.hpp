@@ -5,7 +5,9 @@
 
 #include "arguments.hpp"
 #include "nonsep/io.hpp"
+#include "nonsep/rule_options.hpp"
 #include "option_group.hpp"
+#include "terminal.hpp"
 
 namespace nonsep::cli {
 
@@ -73,24 +75,18 @@ inline void add_stakes(CLI::App* command, Arguments& arguments) {
 
 inline void add_rules(CLI::App* command, Arguments& arguments) {
   Group group(command, "How the outage is made");
-  const auto list = [&](const char* name, const char* kind, std::vector<std::string>& values,
-                        const char* help) {
-    group.repeated(name, kind, help,
-                   [&values](const std::string& value) { values.push_back(value); });
-  };
-  list("--valves", "FILE", arguments.valves,
-       "Taking out an edge shuts all up to the next valves: a table of link and node, a layer of "
-       "points, or edges as ATTR=V1,V2");
-  list("--broken", "A,B", arguments.broken, "Valves that cannot be shut, by name or as LINK@NODE");
-  group.flag("--close-junctions", arguments.close_junctions,
-             "Taking out an edge shuts its two ends");
-  list("--crossing", "A,B", arguments.crossings, "Junctions that stay open all the same");
-  list("--one-way", "WHICH", arguments.one_way,
-       "yes for the file's own directions (EPANET's default), no, or edges as ATTR=V1,V2");
-  group.flag("--round-trip", arguments.round_trip,
-             "A vertex is served only if it can also get back");
-  list("--restore", "WHICH", arguments.restore,
-       "Closed edges that may be put into service: all, or ATTR=V1,V2");
+  for (const RuleOption& option : rule_options()) {
+    const std::string name(option.name);
+    const std::string flag = flag_terms().setting({name, {}});
+    const auto store = [&arguments, name](const std::string& value) {
+      arguments.rules.push_back({name, value});
+    };
+    if (option.value.empty()) {
+      group.flag(flag, std::string(option.help), [store] { store("true"); });
+    } else {
+      group.repeated(flag, std::string(option.value), std::string(option.help), store);
+    }
+  }
 }
 
 inline void add_network(CLI::App* command, Arguments& arguments) {

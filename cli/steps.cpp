@@ -5,8 +5,8 @@
 #include "commands.hpp"
 #include "nonsep/commands.hpp"
 #include "nonsep/io.hpp"
+#include "nonsep/rule_options.hpp"
 #include "picture_file.hpp"
-#include "rules.hpp"
 #include "terminal.hpp"
 
 namespace nonsep::cli {
@@ -18,7 +18,9 @@ ReadOptions reading_for(const Arguments& arguments) {
   reading.shapes = !arguments.pictures.empty() || !arguments.course.empty() ||
                    !arguments.nodes.empty() || !arguments.demand.empty() ||
                    arguments.command == explore ||
-                   !std::ranges::all_of(arguments.valves, is_edge_choice);
+                   std::ranges::any_of(arguments.rules, [](const Setting& rule) {
+                     return rule.option == "valves" && !is_choice(rule.value);
+                   });
   if (arguments.command == explore ||
       std::ranges::count(arguments.pictures, "geojson", picture_format) > 0)
     return reading;
@@ -28,11 +30,7 @@ ReadOptions reading_for(const Arguments& arguments) {
   for (const auto* choices : {&arguments.avoid, &arguments.closed}) {
     for (const EdgeChoice& choice : *choices) kept.push_back(choice.attribute);
   }
-  for (const auto* values : {&arguments.valves, &arguments.one_way, &arguments.restore}) {
-    for (const std::string& value : *values) {
-      if (is_edge_choice(value)) kept.push_back(parse_edge_choice(value).attribute);
-    }
-  }
+  std::ranges::move(attributes_for(arguments.rules), std::back_inserter(kept));
   if (arguments.edges) kept.push_back(arguments.edges->attribute);
   return reading;
 }
@@ -70,7 +68,9 @@ void with_network(const Arguments& arguments, const NetworkUser& use) {
     std::vector<Message> notes;
     network = with_nodes(arguments, network);
     network = with_stakes(arguments, network, notes);
-    const std::optional<Rules> rules = given_rules(arguments, network, notes);
+    std::optional<Rules> rules;
+    if (!arguments.rules.empty())
+      rules = parse_rules(network, arguments.rules, notes, arguments.reading);
     use(network, rules, std::move(notes));
   } catch (const InputError& error) {
     const Terms terms{flag_terms().setting,

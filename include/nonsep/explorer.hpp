@@ -45,6 +45,9 @@ class Explorer {
   };
   using Parameters = std::multimap<std::string, std::string>;
 
+  /// The rules that the page switches, and that Setup::arguments therefore lacks.
+  static std::vector<std::string> switched_options();
+
   /// Throws InputError for unusable rules or tiles, and in a build without Leaflet.
   explicit Explorer(Setup setup, const Graphviz& graphviz = nullptr);
 

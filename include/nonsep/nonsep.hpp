@@ -24,6 +24,7 @@
 #include "nonsep/rank.hpp"
 #include "nonsep/reduction.hpp"
 #include "nonsep/report.hpp"
+#include "nonsep/rule_options.hpp"
 #include "nonsep/rules.hpp"
 #include "nonsep/scenario.hpp"
 #include "nonsep/solver.hpp"

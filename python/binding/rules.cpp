@@ -4,6 +4,20 @@
 namespace nonsep::python {
 namespace {
 
+/// The table and the crossings are what Python holds as objects, rather than in words.
+Network with_spelt_rules(const Network& network,
+                         const std::vector<std::pair<std::string, std::string>>& words,
+                         std::optional<ValveTable> table, std::vector<Vertex> crossings) {
+  std::vector<Setting> settings;
+  settings.reserve(words.size());
+  for (const auto& [option, value] : words) settings.push_back({option, value});
+  std::vector<Message> unread;  // only crossings in words have any
+  const Rules rules =
+      parse_rules(network, settings, unread, {},
+                  {.valve_table = std::move(table), .crossings = std::move(crossings)});
+  return with_rules(network, rules);
+}
+
 nb::list list_valves(const Consequences& found, const Network& network, const Question& question) {
   nb::list valves;
   for (const auto& [place, is_live] : found.isolation.valves) {
@@ -56,23 +70,14 @@ void bind_rules(nb::module_& module) {
       .def_rw("crs", &ValveTable::crs)
       .def("set_points",
            [](ValveTable& table, const Points& points) { table.points = as_points(points); });
-  nb::enum_<Directions>(module, "Directions")
-      .value("unchanged", Directions::unchanged)
-      .value("of_file", Directions::of_file)
-      .value("given", Directions::given);
-  nb::class_<Rules>(module, "Rules")
-      .def(nb::init<>())
-      .def_rw("valve_table", &Rules::valve_table)
-      .def_rw("valve_edges", &Rules::valve_edges)
-      .def_rw("broken", &Rules::broken)
-      .def_rw("close_junctions", &Rules::close_junctions)
-      .def_rw("crossings", &Rules::crossings)
-      .def_rw("directions", &Rules::directions)
-      .def_rw("one_way", &Rules::one_way)
-      .def_rw("round_trip", &Rules::round_trip)
-      .def_rw("restore", &Rules::restore)
-      .def_rw("restore_all", &Rules::restore_all);
-  module.def("with_rules", with_rules);
+  module.def("with_rules", with_spelt_rules, nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
+  module.def("rule_options", [] {
+    std::vector<std::pair<std::string_view, bool>> options;
+    for (const RuleOption& one : rule_options()) options.emplace_back(one.name, one.value.empty());
+    return options;
+  });
+  module.def("is_choice", is_choice);
+  module.def("spell_list", spell_list);
   module.def("read_valve_table", [](const nb::bytes& path) {
     return read_valve_table(std::string(path.c_str(), path.size()));
   });

@@ -169,26 +169,20 @@ class ValveTable:
     crs: str
     def set_points(self, points: Sequence[tuple[float, float]], /) -> None: ...
 
-class Directions(Enum):
-    unchanged = ...
-    of_file = ...
-    given = ...
-
-class Rules:
-    valve_table: ValveTable | None
-    valve_edges: list[int]
-    broken: list[str]
-    close_junctions: bool
-    crossings: list[int]
-    directions: Directions
-    one_way: list[int]
-    round_trip: bool
-    restore: list[int]
-    restore_all: bool
-
 _Ids: TypeAlias = tuple[int, ...]
 
-def with_rules(network: Network, rules: Rules, /) -> Network: ...
+def with_rules(
+    network: Network,
+    settings: Sequence[tuple[str, str]],
+    table: ValveTable | None,
+    crossings: Sequence[int],
+    /,
+) -> Network: ...
+def rule_options() -> list[tuple[str, bool]]:
+    """Each with whether it is a switch."""
+
+def is_choice(value: str, /) -> bool: ...
+def spell_list(values: Sequence[str], attribute: str, /) -> str: ...
 def read_valve_table(path: bytes, /) -> ValveTable: ...
 
 _Islands: TypeAlias = list[tuple[_Ids, float, _Ids]]

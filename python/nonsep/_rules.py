@@ -8,10 +8,23 @@ from . import _core
 from ._attributes import text_of
 from ._errors import InputError
 from ._messages import show
-from ._scenario import Stakes, changed, choose_edges, find_nodes, is_one, vertices_by_text
+from ._scenario import (
+    Stakes,
+    changed,
+    choices_in,
+    choose_edges,
+    find_nodes,
+    is_one,
+    vertices_by_text,
+)
 from ._view import FileNodes, View, as_text
 
-_NAMES = ("valves", "broken", "close_junctions", "crossing", "one_way", "round_trip", "restore")
+_OPTIONS = dict(_core.rule_options())
+_WORDS = {
+    "one_way": {True: "yes", False: "no"},
+    "restore": {True: "all", False: None},
+}
+"""What True and False stand for."""
 
 
 def _file_table(view: View, path: Any) -> _core.ValveTable:
@@ -56,39 +69,51 @@ def _pairs_table(view: View, pairs: Any) -> _core.ValveTable:
     return table
 
 
-def _add_valves(view: View, given: Any, rules: _core.Rules) -> None:
-    is_choice = isinstance(given, str) and "=" in given and not os.path.exists(given)
-    if is_choice or isinstance(given, Mapping):
-        rules.valve_edges = choose_edges(view, given)
-    elif isinstance(given, str | os.PathLike):
-        rules.valve_table = _file_table(view, given)
-    elif hasattr(given, "columns"):
-        rules.valve_table = _frame_table(view, given)
-    elif is_one(given):
+def _valve_table(view: View, given: Any) -> _core.ValveTable | None:
+    """None for edges that are valves themselves."""
+    if given is None or choices_in(given) or isinstance(given, Mapping):
+        return None
+    if isinstance(given, str | os.PathLike):
+        return _file_table(view, given)
+    if hasattr(given, "columns"):
+        return _frame_table(view, given)
+    if is_one(given):
         raise InputError(
             f"valves is {show(given)}; give a file, a table, pairs or {{attribute: values}}"
         )
-    else:
-        rules.valve_table = _pairs_table(view, given)
+    return _pairs_table(view, given)
+
+
+def _spell(view: View, option: str, given: Any) -> list[str | None]:
+    """The caller's value in the library's words."""
+    words = _WORDS.get(option, {})
+    if _OPTIONS[option]:
+        return ["true" if given else None]
+    if isinstance(given, bool) and words:
+        return [words[given]]
+    if isinstance(given, str) and given in words.values():
+        return [given]
+    if choices := choices_in(given):
+        return [_core.spell_list(values, as_text(name)) for name, values in choices]
+    if not words:
+        names = list(map(as_text, [given] if is_one(given) else given))
+        return [_core.spell_list(names, "") if names else None]
+    records = list(map(str, view.network.records(choose_edges(view, given))))
+    return [_core.spell_list(records, "record") if records else words[False]]
 
 
 def with_rules(view: View, stakes: Stakes) -> View:
-    if stakes.keys().isdisjoint(_NAMES):
+    given = {option: stakes[option] for option in _OPTIONS if option in stakes}
+    if not given:
         return view
-    rules = _core.Rules()
-    if "valves" in stakes:
-        _add_valves(view, stakes["valves"], rules)
-    broken = stakes.get("broken", ())
-    rules.broken = list(map(as_text, [broken] if is_one(broken) else broken))
-    rules.close_junctions = bool(stakes.get("close_junctions"))
-    rules.crossings = find_nodes(view, stakes.get("crossing", []))
-    rules.round_trip = bool(stakes.get("round_trip"))
-    one_way, restore = stakes.get("one_way"), stakes.get("restore")
-    if isinstance(one_way, str) and one_way in ("yes", "no"):
-        one_way = one_way == "yes"
-    if one_way is not None:
-        rules.directions = _core.Directions.of_file if one_way is True else _core.Directions.given
-        rules.one_way = [] if isinstance(one_way, bool) else choose_edges(view, one_way)
-    rules.restore_all = restore is True or (isinstance(restore, str) and restore == "all")
-    rules.restore = [] if rules.restore_all or restore is False else choose_edges(view, restore)
-    return changed(view, lambda network: _core.with_rules(network, rules))
+    crossings = find_nodes(view, given.pop("crossing", []))
+    table = _valve_table(view, given.get("valves"))
+    if table is not None:
+        del given["valves"]
+    settings = [
+        (option, word)
+        for option, value in given.items()
+        for word in _spell(view, option, value)
+        if word is not None
+    ]
+    return changed(view, lambda network: _core.with_rules(network, settings, table, crossings))

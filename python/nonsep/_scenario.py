@@ -1,7 +1,7 @@
 """Demand, supplies, avoided and closed edges, in whatever form the caller has them."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -21,25 +21,24 @@ def is_one(value: Any) -> bool:
     return isinstance(value, str | bytes) or not isinstance(value, Iterable)
 
 
-def _choices(given: Any) -> Iterator[tuple[Any, list[str]]]:
+def choices_in(given: Any) -> list[tuple[Any, list[str]]]:
     """Of attributes and their values. A list of edges has none."""
-    if isinstance(given, str) and "=" in given:
-        yield _core.parse_edge_choice(given)
-    elif isinstance(given, Mapping):
-        for name, values in given.items():
-            yield name, [text_of(value) for value in ([values] if is_one(values) else values)]
+    if isinstance(given, str) and _core.is_choice(given):
+        return [_core.parse_edge_choice(given)]
+    return [
+        (name, [text_of(value) for value in ([values] if is_one(values) else values)])
+        for name, values in (given.items() if isinstance(given, Mapping) else ())
+    ]
 
 
 def edge_attributes_in(stakes: Stakes) -> list[Any]:
-    options = ("avoid", "closed", "valves", "one_way", "restore")
-    given = (stakes.get(option) for option in options)
-    choices = (one for one in given if not (isinstance(one, str) and os.path.exists(one)))
-    return [name for one in choices for name, _ in _choices(one)]
+    options = ("avoid", "closed", *dict(_core.rule_options()).keys() - {"crossing"})
+    return [name for option in options for name, _ in choices_in(stakes.get(option))]
 
 
 def choose_edges(view: View, given: Any) -> list[int]:
     """Each once."""
-    choices = list(_choices(given))
+    choices = choices_in(given)
     found = [_core.find_edges(view.network, as_text(name), values) for name, values in choices]
     if given is not None and not choices:
         found = [view.find_edges(edge) for edge in ([given] if is_one(given) else given)]

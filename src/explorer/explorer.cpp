@@ -193,6 +193,10 @@ struct Explorer::Parts {
   std::shared_ptr<CancelToken> running = std::make_shared<CancelToken>();
 };
 
+std::vector<std::string> Explorer::switched_options() {
+  return {"valves", "broken", "close_junctions", "crossing", "one_way", "restore"};
+}
+
 Explorer::Explorer(Setup setup, const Graphviz& graphviz) {
   if (!detail::has_leaflet())
     throw InputError(

@@ -1,7 +1,7 @@
 #include "explorer/switches.hpp"
 
 #include "network/network_data.hpp"
-#include "report/escape.hpp"
+#include "nonsep/rule_options.hpp"
 #include "report/page/page_data.hpp"
 #include "support/phrases.hpp"
 
@@ -12,68 +12,61 @@ bool has_given_valves(const Rules& rules) {
   return rules.valve_table || !rules.valve_edges.empty();
 }
 
-std::string switch_on(const Terms& terms, const char* option, const char* value = "true") {
-  return " " + setting(option, value).text(terms);
-}
-
-void choose_valves(const Explorer::Setup& setup, const Request& request, ChosenRules& chosen) {
-  Rules& rules = chosen.rules;
-  if (has_given_valves(setup.rules)) {
-    chosen.takes_valve_table = true;
-    rules.valve_edges = setup.rules.valve_edges;
-    chosen.arguments += setup.valve_options;
-  } else {
-    rules.valve_edges = NetworkData::of(setup.network).stricter.valve_edges;
-    if (rules.valve_edges.empty())
+/// What the page has switched on, as far as the setup's own rules do not say it.
+std::vector<Setting> settings_in(const Explorer::Setup& setup, const Request& request) {
+  std::vector<Setting> settings;
+  const auto add_list = [&](const char* option, const char* parameter, const char* attribute = "") {
+    if (request.has(parameter))
+      settings.push_back({option, spell_list(request.all(parameter), attribute)});
+  };
+  if (request.has("valves") && !has_given_valves(setup.rules)) {
+    if (NetworkData::of(setup.network).stricter.valve_edges.empty())
       throw InputError(
           Message{"the network has no valves", "start with " + setting("valves", "FILE")});
-    chosen.arguments += switch_on(setup.terms, "valves", "valve=TCV");
+    settings.push_back({"valves", "valve=TCV"});
   }
-  rules.broken = request.all("broken");
-  chosen.arguments += list_option(setup.terms, "broken", rules.broken);
-}
-
-void choose_directions(const Explorer::Setup& setup, bool is_on, ChosenRules& chosen) {
-  if (is_on && !setup.rules.one_way.empty()) {
-    chosen.rules.directions = Directions::given;
-    chosen.rules.one_way = setup.rules.one_way;
-    chosen.arguments += setup.one_way_options;
-  } else if (is_on == setup.network.question().one_way().empty()) {
-    chosen.rules.directions = is_on ? Directions::of_file : Directions::given;
-    chosen.arguments += switch_on(setup.terms, "one_way", is_on ? "yes" : "no");
+  if (request.has("valves")) add_list("broken", "broken");
+  if (request.has("junctions")) {
+    settings.push_back({"close_junctions", "true"});
+    add_list("crossing", "crossing");
   }
+  const bool is_one_way = request.has("one_way");
+  if ((!is_one_way || setup.rules.one_way.empty()) &&
+      is_one_way == setup.network.question().one_way().empty())
+    settings.push_back({"one_way", is_one_way ? "yes" : "no"});
+  request.has("ties") ? settings.push_back({"restore", "all"})
+                      : add_list("restore", "tie", "record");
+  return settings;
 }
 
 }  // namespace
 
 std::string list_option(const Terms& terms, const char* option,
-                        const std::vector<std::string>& values, const char* prefix) {
-  std::string list;
-  for (const std::string& value : values)
-    list.append(list.empty() ? prefix : ",").append(csv_field(value));
-  return values.empty() ? "" : " " + setting(option, list).text(terms);
+                        const std::vector<std::string>& values, const char* attribute) {
+  return " " + setting(option, spell_list(values, attribute)).text(terms);
 }
 
-ChosenRules choose_rules(const Explorer::Setup& setup, const Request& request) {
-  ChosenRules chosen{{.round_trip = setup.rules.round_trip}, setup.arguments};
-  Rules& rules = chosen.rules;
-  if (request.has("valves")) choose_valves(setup, request, chosen);
-  if (request.has("junctions")) {
-    rules.close_junctions = true;
-    for (const std::string& name : request.all("crossing"))
-      rules.crossings.push_back(setup.network.find(name));
-    chosen.arguments += switch_on(setup.terms, "close_junctions") +
-                        list_option(setup.terms, "crossing", request.all("crossing"));
+std::string arguments_for(const Explorer::Setup& setup, const Request& request) {
+  std::string arguments =
+      setup.arguments + (request.has("valves") ? setup.valve_options : "") +
+      (request.has("one_way") && !setup.rules.one_way.empty() ? setup.one_way_options : "");
+  for (const auto& [option, value] : settings_in(setup, request))
+    arguments += " " + setting(option, value).text(setup.terms);
+  return arguments;
+}
+
+Rules rules_for(const Explorer::Setup& setup, const Request& request) {
+  Rules rules{.round_trip = setup.rules.round_trip};
+  if (request.has("valves")) {
+    rules.valve_table = setup.rules.valve_table;
+    rules.valve_edges = setup.rules.valve_edges;
   }
-  choose_directions(setup, request.has("one_way"), chosen);
-  rules.restore_all = request.has("ties");
-  if (rules.restore_all) {
-    chosen.arguments += switch_on(setup.terms, "restore", "all");
-  } else {
-    rules.restore = find_edges(setup.network, {"record", request.all("tie")});
-    chosen.arguments += list_option(setup.terms, "restore", request.all("tie"), "record=");
+  if (request.has("one_way") && !setup.rules.one_way.empty()) {
+    rules.directions = Directions::given;
+    rules.one_way = setup.rules.one_way;
   }
-  return chosen;
+  std::vector<Message> unread;
+  return parse_rules(setup.network, settings_in(setup, request), unread, {}, std::move(rules));
 }
 
 Explorer::Parameters first_parameters(const Explorer::Setup& setup, const Question& question) {

@@ -18,7 +18,7 @@ Report with_notes(Report report, const std::vector<Message>& notes) {
 Views::Views(const Explorer::Setup& setup) : setup_(setup) {
   const Network network = with_rules(setup.network, setup.rules);
   start_ = first_parameters(setup, network.question());
-  take_rules(choose_rules(setup, Request(start_)).arguments, network);
+  take_rules(arguments_for(setup, Request(start_)), network);
 }
 
 void Views::take_rules(const std::string& arguments, const Network& network) {
@@ -51,7 +51,7 @@ View Views::outage(const std::vector<std::string>& records) {
   const Verdict verdict = judge(report, {find_edges(report.network(), {"record", records})}, notes);
   return {
       with_notes(report, notes), make_story(report, verdict),
-      "nonsep check " + ruled_->arguments + list_option(setup_.terms, "edges", records, "record=")};
+      "nonsep check " + ruled_->arguments + list_option(setup_.terms, "edges", records, "record")};
 }
 
 View Views::routes(Vertex source, Vertex target, const std::string& arguments,
@@ -76,14 +76,11 @@ View Views::routes(Vertex source, Vertex target, const std::string& arguments,
 }
 
 const View& Views::view(const Request& request, const CancelToken& cancel) {
-  ChosenRules chosen = choose_rules(setup_, request);
-  if (ruled_->arguments != chosen.arguments) {
-    if (chosen.takes_valve_table) chosen.rules.valve_table = setup_.rules.valve_table;
-    take_rules(chosen.arguments, with_rules(setup_.network, chosen.rules));
-  }
+  std::string key = arguments_for(setup_, request);
+  if (ruled_->arguments != key)
+    take_rules(key, with_rules(setup_.network, rules_for(setup_, request)));
   const Network& network = ruled_->report.network();
   std::vector<Vertex> ends;
-  std::string key = chosen.arguments;
   for (const char* end : {"from", "to"}) {
     if (!request.has(end)) break;
     ends.push_back(network.find(request.text(end)));

@@ -3,6 +3,7 @@
 #include "nonsep/scenario.hpp"
 #include "report/escape.hpp"
 #include "report/figures.hpp"
+#include "support/phrases.hpp"
 
 namespace nonsep {
 namespace {

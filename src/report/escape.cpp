@@ -68,13 +68,6 @@ void append_json_string(std::string& json, std::string_view text) {
   json += '"';
 }
 
-std::string csv_field(const std::string& text) {
-  if (text.find_first_of(",;\"") == std::string::npos) return text;
-  std::string quoted = "\"";
-  for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
-  return quoted + '"';
-}
-
 std::string csv_cell(std::string_view text) {
   std::string shown = printable(text);
   const std::string_view start = trim(shown);

@@ -10,9 +10,7 @@ namespace nonsep::detail {
 /// In quotes and pure ASCII, which is safe on a terminal whatever the text holds.
 void append_json_string(std::string& json, std::string_view text);
 
-/// In quotes if it needs them.
-std::string csv_field(const std::string& text);
-/// The same, printable, and with an apostrophe before what a spreadsheet would run as a formula.
+/// csv_field(), printable, and with an apostrophe before what a spreadsheet would run as a formula.
 std::string csv_cell(std::string_view text);
 /// With enough digits for any sum, and without the noise of a conversion.
 std::string csv_amount(Length amount);

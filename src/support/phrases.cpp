@@ -44,6 +44,13 @@ std::string join(const std::vector<std::string>& texts, std::string_view separat
   return list + and_more(texts.size(), most);
 }
 
+std::string csv_field(const std::string& text) {
+  if (text.find_first_of(",;\"") == std::string::npos) return text;
+  std::string quoted = "\"";
+  for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
+  return quoted + '"';
+}
+
 std::string quote_all(const std::vector<std::string>& texts) {
   constexpr std::size_t most = 20;
   std::string list;

@@ -27,6 +27,9 @@ std::string rounded(Length number, int digits, bool upwards = false);
 std::string join(const std::vector<std::string>& texts, std::string_view separator,
                  std::size_t most);
 
+/// In quotes if CSV needs them.
+std::string csv_field(const std::string& text);
+
 /// Each in quotes, separated by commas, and the first few only.
 std::string quote_all(const std::vector<std::string>& texts);
 
