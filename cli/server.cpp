@@ -79,7 +79,7 @@ void send_reply(Explorer::Reply reply, httplib::Response& response) {
 
 void respond(const Explorer& explorer, const std::string& resource, const httplib::Request& request,
              httplib::Response& response) try {
-  send_reply(explorer.answer(resource, request.params), response);
+  send_reply(explorer.answer(resource, {request.params.begin(), request.params.end()}), response);
 } catch (const InputError& error) {
   response.status = request.has_header("Nonsep-Faults") ? 200 : 400;
   response.set_header("Nonsep-Fault", "yes");

@@ -51,6 +51,11 @@ struct DotSession {
 std::mutex dot_mutex;
 DotSession dot_session;
 
+/// Graphviz 14 lacks this call.
+void reset_line_count(auto line) {
+  if constexpr (requires { agreadline(line); }) agreadline(line);
+}
+
 DotGraph parse_next_graph() {
   static Agiodisc_t input = AgIoDisc;
   static Agiddisc_t ids = AgIdDisc;
@@ -119,7 +124,7 @@ void read_dot(const Text& text, Records& records) {
     if (dot_session.complaints.size() < 1000) dot_session.complaints += complaint;
     return 0;
   });
-  agreadline(1);
+  reset_line_count(1);
   // The parser must reach the end, or the next call would go on with what it has buffered.
   DotGraph chosen(nullptr, agclose);
   records.graph_count = 0;
