@@ -27,17 +27,28 @@ void add_pair(CLI::App* command, Arguments& arguments) {
   to->needs(from);
 }
 
-void add_limits(CLI::App* command, Options& search) {
-  Group group(command, "Searching");
-  group.option("--time-limit", "SECONDS",
-               "For each query; then report the best path and a lower bound",
-               [&search](const std::string& value) {
-                 search.time_limit = parse_number<double>(value);
-                 if (search.time_limit >= 0.0) return;
-                 throw InputError("--time-limit is " + quote(value) + "; give 0 or more seconds");
-               });
-  group.count("--memory-limit", "MIB", search.memory_limit, {0, 1 << 17},
-              "For the labels of each query (default 1024)", 1 << 20);
+void add_progress(CLI::App* command, Arguments& arguments) {
+  Group(command, "Output")
+      .flag("--progress", arguments.progress,
+            "Report progress, also where standard error is no terminal");
+}
+
+void add_time_limit(CLI::App* command, Options& search, const char* help) {
+  Group(command, "Searching")
+      .option("--time-limit", "SECONDS", help, [&search](const std::string& value) {
+        search.time_limit = parse_number<double>(value);
+        if (search.time_limit >= 0.0) return;
+        throw InputError("--time-limit is " + quote(value) + "; give 0 or more seconds");
+      });
+}
+
+void add_limits(CLI::App* command, Arguments& arguments) {
+  add_time_limit(command, arguments.search,
+                 "For each query; then report the best path and a lower bound");
+  add_progress(command, arguments);
+  Group(command, "Searching")
+      .count("--memory-limit", "MIB", arguments.search.memory_limit, {0, 1 << 17},
+             "For the labels of each query (default 1024)", 1 << 20);
 }
 
 void add_shape_points(CLI::App* command, Arguments& arguments) {
@@ -75,7 +86,7 @@ void add_search(CLI::App* command, Arguments& arguments) {
   group.choice<Heap>("--heap", search.heap,
                      {{"array", Heap::array}, {"fibonacci", Heap::fibonacci}},
                      "For paper and incremental (default array)");
-  add_limits(command, search);
+  add_limits(command, arguments);
 }
 
 CLI::Option* add_json(CLI::App* command, Arguments& arguments) {
@@ -116,15 +127,21 @@ void add_exploring(CLI::App* command, Arguments& arguments) {
       group.text("--tile-credit", "TEXT", arguments.tile_credit, "Whom to credit for it");
   credit->needs(tiles);
   add_shape_points(command, arguments);
-  add_limits(command, arguments.search);
+  add_limits(command, arguments);
   add_network(command, arguments);
 }
 
 void add_ranking(CLI::App* command, Arguments& arguments) {
   Group group(command, "Options");
-  group.choice<RankBy>(
-      "--by", arguments.rank_by, {{"edge", RankBy::edge}, {"valve", RankBy::valve}},
-      "Edges or segments by their harm (the default), or valves by what their failure adds");
+  std::vector<std::pair<std::string, RankBy>> kinds;
+  for (const RankBy by : {RankBy::edge, RankBy::segment, RankBy::vertex, RankBy::valve})
+    kinds.emplace_back(to_string(by), by);
+  group.choice("--by", arguments.rank_by, kinds,
+               "Whole edges (the default), single segments or vertices by their harm, or valves by "
+               "what their failure adds");
+  add_time_limit(command, arguments.search,
+                 "Lets a ranking run for so long that would else be refused as too slow");
+  add_progress(command, arguments);
   group.count("--top", "N", arguments.top, {1, max_graph_size},
               "Only the worst N; unless given, 10 in the table and all in JSON and CSV");
   add_shape_points(command, arguments);
@@ -161,8 +178,9 @@ void add_commands(CLI::App& app, Arguments& arguments) {
 
   add_exploring(add("explore", explore, "Open the network on a map in the browser, and ask there"),
                 arguments);
-  add_ranking(add("rank", rank, "List the edges or valves whose failure would do most harm"),
-              arguments);
+  add_ranking(
+      add("rank", rank, "List the edges, vertices or valves whose failure would do most harm"),
+      arguments);
 
   CLI::App* command =
       add("solve", solve, "Find the shortest safe path, or the route that does least harm");
@@ -184,7 +202,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
   add_shape_points(command, arguments);
   add_json(command, arguments);
   add_picture(command, arguments);
-  add_limits(command, arguments.search);
+  add_limits(command, arguments);
   add_network(command, arguments);
 
   command =
@@ -204,7 +222,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
   add_search(command, arguments);
   add_network(command, arguments);
 
-  command = add("check", check, "Find who is cut off by a path, or by any edges");
+  command = add("check", check, "Find who is cut off by a path, a dig, or any edges or vertices");
   Group check_group(command, "Options");
   auto* path =
       check_group.text("--path", "A,B,C", arguments.path, "Its vertices, with quotes as in CSV");
@@ -216,6 +234,14 @@ void add_commands(CLI::App& app, Arguments& arguments) {
                            "A GPX, KML or GeoJSON line, to be matched to the network")
                      ->excludes(path, path_file);
   check_group
+      .texts("--at", "PLACE", arguments.digs,
+             "Dig at @X,Y on the nearest pipe, or in the middle of a named one, and shut only the "
+             "segment there")
+      ->excludes(path, path_file, course);
+  check_group
+      .texts("--vertices", "A,B", arguments.vertices_out, "Take out buses, junctions or supplies")
+      ->excludes(path, path_file, course);
+  check_group
       .option("--edges", "3,7,9", "Records in place of a path, or ATTR=V1,V2",
               [&arguments](const std::string& value) {
                 arguments.edges_are_bare = value.find('=') == std::string::npos;
@@ -224,11 +250,17 @@ void add_commands(CLI::App& app, Arguments& arguments) {
               })
       ->excludes(path, path_file, course);
   add_shape_points(command, arguments);
-  add_json(command, arguments);
+  Group(command, "Output")
+      .flag("--csv", arguments.csv, "Print the customers to warn, with their own columns")
+      ->excludes(add_json(command, arguments));
+  add_output(command, arguments);
   add_picture(command, arguments);
   add_network(command, arguments);
 
   command = add("info", info, "Show how a file was read, and whether its graph is chordal");
+  Group(command, "Output")
+      .text("--defects", "OUT", arguments.defects,
+            "Write near misses, islands, and doubtful valves and customers as GeoJSON");
   add_json(command, arguments);
   add_picture(command, arguments);
   add_network(command, arguments);
@@ -244,7 +276,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
                                    "Print the assignment of this safe path"));
   add_json(command, arguments);
   add_output(command, arguments);
-  add_limits(command, arguments.search);
+  add_limits(command, arguments);
 
   command = add("generate", generate, "Write a chordal test graph as a counted list");
   std::string choices;
@@ -276,11 +308,19 @@ void complete(Arguments& arguments) {
   for (const auto& [option, value] : arguments.rules) {
     if (option == "valves") inputs.push_back(value);
   }
+  inputs.insert(inputs.end(), arguments.supplies.begin(), arguments.supplies.end());
+  for (std::string& input : inputs) input = split_layer(input).first;
   if (std::count(inputs.begin(), inputs.end(), "-") > 1) {
     throw InputError("two inputs cannot both be standard input; give one as a file");
   }
-  refuse_overwriting(arguments.output, inputs);
-  for (const std::string& picture : arguments.pictures) refuse_overwriting(picture, inputs);
+  std::vector<std::string> outputs = arguments.pictures;
+  outputs.insert(outputs.end(),
+                 {arguments.output, arguments.defects.empty() ? "-" : arguments.defects});
+  for (const std::string& output : outputs) {
+    refuse_overwriting(output, inputs);
+    require_folder_for(output);
+  }
+  if (arguments.progress) StatusLine::show_everywhere();
 }
 
 }  // namespace

@@ -31,6 +31,10 @@ struct Arguments {
   std::optional<std::string> to;
   bool shape_points = false;
   std::optional<std::string> supply;
+  std::vector<std::string> supplies;
+  std::vector<EdgeChoice> skipped_supplies;
+  std::vector<std::string> link_columns;
+  std::optional<double> reach;
   std::string nodes;
   std::string demand;
   std::optional<Amount> missing_demand;
@@ -46,6 +50,7 @@ struct Arguments {
   bool length_only = false;
   bool explain = false;
   bool csv = false;
+  bool progress = false;
   std::vector<std::string> pictures;
   std::string output = "-";
 
@@ -56,7 +61,10 @@ struct Arguments {
   std::optional<EdgeChoice> edges;
   /// Whether they are mere numbers, which the user may have meant as names.
   bool edges_are_bare = false;
+  std::vector<std::string> digs;
+  std::vector<std::string> vertices_out;
   std::string course;
+  std::string defects;
   bool solve = false;
 
   RankBy rank_by = RankBy::edge;

@@ -78,13 +78,6 @@ class LineWriter {
   Options options_;
 };
 
-std::string progress_bar(std::size_t done, std::size_t count) {
-  constexpr std::size_t width = 30;
-  std::string bar = "[";
-  bar.append(done * width / count, '#').resize(width + 1, '.');
-  return bar + "] " + std::to_string(done) + " of " + std::to_string(count) + " pairs";
-}
-
 std::string count_pairs(std::size_t count) {
   return std::to_string(count) + (count == 1 ? " pair" : " pairs");
 }
@@ -121,7 +114,12 @@ Exit batch(const Arguments& arguments) {
     for (std::size_t item = first; item < end; ++item) writer.add(query, item, lines);
     return [&deliver, finished = std::move(lines)] { deliver(finished); };
   };
-  const auto show_progress = [&] { status.show(progress_bar(total.count, list.pairs.size())); };
+  const auto show_progress = [&] {
+    status.show(progress_bar(static_cast<double>(total.count) /
+                             std::max(1.0, static_cast<double>(list.pairs.size()))) +
+                std::to_string(total.count) + " of " + std::to_string(list.pairs.size()) +
+                " pairs");
+  };
   const Interruption interruption;
   run_batch(solver, {list.pairs.size(), answer, show_progress, arguments.threads},
             Interruption::token());

@@ -40,8 +40,8 @@ Explorer::Setup setup_for(const Arguments& arguments, const Network& network) {
   const auto only = [&](const char* wanted) {
     return typed_words(arguments, [&](const std::string& option) { return option == wanted; });
   };
-  std::set<std::string> switched{"--no-open",     "--port",       "--tiles",
-                                 "--tile-credit", "--time-limit", "--memory-limit"};
+  std::set<std::string> switched{"--no-open",    "--port",         "--tiles",   "--tile-credit",
+                                 "--time-limit", "--memory-limit", "--progress"};
   for (const std::string& option : Explorer::switched_options())
     switched.insert(flag_terms().setting({option, {}}));
   const std::string lasting = typed_without(arguments, switched);
@@ -51,7 +51,7 @@ Explorer::Setup setup_for(const Arguments& arguments, const Network& network) {
           .search = arguments.search,
           .terms = flag_terms(),
           .arguments = lasting.substr(1),
-          .valve_options = only("--valves"),
+          .valve_options = only("--valves") + only("--closed-valves") + only("--skip-valves"),
           .one_way_options = only("--one-way"),
           .tiles = arguments.tiles,
           .tile_credit = arguments.tile_credit.empty() && host <= arguments.tiles.size()

@@ -62,6 +62,12 @@ class Group {
         ->group(heading_);
   }
 
+  CLI::Option* texts(const std::string& name, const std::string& kind,
+                     std::vector<std::string>& target, const std::string& help) {
+    return repeated(name, kind, help,
+                    [&target](const std::string& value) { target.push_back(value); });
+  }
+
   template <class Target>
   CLI::Option* text(const std::string& name, const std::string& kind, Target& target,
                     const std::string& help) {

@@ -19,6 +19,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr const char* half_written = "; it is now half written";
+
 /// The descriptor that a name such as /dev/stdout or /dev/fd/3 stands for, or -1. To open such a
 /// name anew would erase a file that the shell has opened for appending.
 int descriptor_named(const fs::path& path) {
@@ -124,20 +126,40 @@ void OutputFile::commit() {
 
 void OutputFile::copy_into_place() {
   const Undisturbed undisturbed;
-  const std::unique_ptr<FILE, int (*)(FILE*)> target(std::fopen(destination_.c_str(), "wb"),
-                                                     [](FILE* f) { return std::fclose(f); });
-  if (!target || std::fseek(file_, 0, SEEK_SET) != 0) fail();
-  std::array<char, 1 << 16> buffer{};
-  while (const std::size_t size = std::fread(buffer.data(), 1, buffer.size(), file_)) {
-    if (std::fwrite(buffer.data(), 1, size, target.get()) != size) fail();
+  const std::unique_ptr<FILE, int (*)(FILE*)> target(
+      fdopen(open(destination_.c_str(), O_WRONLY), "wb"), [](FILE* f) { return std::fclose(f); });
+  const off_t size = ftello(file_);
+  struct stat old{};
+  if (!target || std::fseek(file_, 0, SEEK_SET) != 0 || fstat(fileno(target.get()), &old) != 0)
+    fail();
+  // The file grows first, so that a full disk leaves its old content.
+  const std::array<char, 1 << 16> zeros{};
+  for (off_t end = old.st_size; end < size;) {
+    const ssize_t added =
+        pwrite(fileno(target.get()), zeros.data(), std::min<off_t>(size - end, zeros.size()), end);
+    if (added <= 0)
+      fail(ftruncate(fileno(target.get()), old.st_size) == 0 ? "; it keeps its old content"
+                                                             : half_written);
+    end += added;
   }
-  if (std::ferror(file_) != 0 || std::fflush(target.get()) != 0) fail();
+  std::array<char, 1 << 16> buffer{};
+  while (const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), file_)) {
+    if (std::fwrite(buffer.data(), 1, count, target.get()) != count) fail(half_written);
+  }
+  if (std::ferror(file_) != 0 || std::fflush(target.get()) != 0 ||
+      ftruncate(fileno(target.get()), size) != 0)
+    fail(half_written);
 }
 
-void OutputFile::fail() const {
-  throw InputError(Message{"cannot write it: " + std::generic_category().message(errno),
+void OutputFile::fail(const char* outcome) const {
+  throw InputError(Message{"cannot write it: " + std::generic_category().message(errno) + outcome,
                            "check the folder, its permissions and the free space", path_,
                            path_ == "-" ? "standard output" : path_});
+}
+
+void require_folder_for(const std::string& output) {
+  std::error_code unknown;
+  if (output != "-" && !fs::exists(output, unknown)) const OutputFile trial(output);
 }
 
 void refuse_overwriting(const std::string& output, const std::vector<std::string>& inputs) {

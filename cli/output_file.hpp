@@ -25,7 +25,7 @@ class OutputFile {
  private:
   void open_beside();
   void copy_into_place();
-  [[noreturn]] void fail() const;
+  [[noreturn]] void fail(const char* outcome = "") const;
 
   std::string path_;
   std::filesystem::path destination_;
@@ -34,6 +34,9 @@ class OutputFile {
   bool must_copy_ = false;
   FILE* file_ = nullptr;
 };
+
+/// Throws InputError now, rather than after the work, if no new file can be written there.
+void require_folder_for(const std::string& output);
 
 /// Throws InputError if `output` is one of the `inputs`, under whatever name.
 void refuse_overwriting(const std::string& output, const std::vector<std::string>& inputs);

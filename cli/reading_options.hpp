@@ -45,7 +45,8 @@ inline void add_map_options(CLI::App* command, ReadOptions& reading) {
                  reading.snap = parse_amount("--snap", value).real();
                });
   group.text("--ways", "WHICH", reading.ways,
-             "Of OpenStreetMap: drive (the default), walk, bike, all, KEY or KEY=V1,V2");
+             "Of OpenStreetMap: drive (the default), walk, bike, all, each perhaps with +ferry; "
+             "KEY or KEY=V1,V2");
 }
 
 inline void add_stakes(CLI::App* command, Arguments& arguments) {
@@ -54,9 +55,22 @@ inline void add_stakes(CLI::App* command, Arguments& arguments) {
       "--supply", "A,B", "The supplies, by name", [&arguments](const std::string& value) {
         arguments.supply = arguments.supply.value_or("") + (arguments.supply ? "," : "") + value;
       });
+  group.texts("--supplies", "FILE", arguments.supplies,
+              "Tanks and sources, as a layer of points or a table with coordinates");
+  group.repeated("--skip-supplies", "WHICH",
+                 "Those of them that are out of service: names, or COLUMN=V1,V2",
+                 [&arguments](const std::string& value) {
+                   arguments.skipped_supplies.push_back(parse_choice(value));
+                 });
   group.text("--nodes", "FILE", arguments.nodes,
              "A table with the columns name, demand and supply; or customers, as a layer of points "
              "or a table with coordinates");
+  group.texts("--link-column", "NAME", arguments.link_columns,
+              "Holds the name of each valve's, customer's or supply's pipe (default link)");
+  group.option("--reach", "METRES", "How far from a pipe a valve or a supply may lie (default 10)",
+               [&arguments](const std::string& value) {
+                 arguments.reach = parse_amount("--reach", value).real();
+               });
   group.text("--demand", "ATTR", arguments.demand,
              "The vertex attribute or column that holds demand");
   group.option("--missing-demand", "N", "For the vertices that have none there",
@@ -90,7 +104,9 @@ inline void add_rules(CLI::App* command, Arguments& arguments) {
 }
 
 inline void add_network(CLI::App* command, Arguments& arguments) {
-  command->add_option("FILE", arguments.file, "The network, or - for standard input")
+  command
+      ->add_option("FILE", arguments.file,
+                   "The network, as FILE or FILE:LAYER, or - for standard input")
       ->required()
       ->type_name("");
   add_stakes(command, arguments);
@@ -114,7 +130,7 @@ inline void add_network(CLI::App* command, Arguments& arguments) {
                         "Whether repeated records are parallel edges or one");
   group.choice<Decimal>("--decimal", reading.decimal,
                         {{"point", Decimal::point}, {"comma", Decimal::comma}},
-                        "The decimal mark of the lengths");
+                        "The decimal mark of lengths, demand and coordinates");
   group.text("--encoding", "NAME", reading.encoding, "The text's encoding, such as windows-1250");
   group.count("--graph", "N", reading.graph, {1, max_graph_size},
               "Which graph of a file of several, from 1");

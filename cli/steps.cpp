@@ -15,18 +15,22 @@ namespace {
 /// Only the attributes that will be looked at are kept.
 ReadOptions reading_for(const Arguments& arguments) {
   ReadOptions reading = arguments.reading;
-  reading.shapes = !arguments.pictures.empty() || !arguments.course.empty() ||
-                   !arguments.nodes.empty() || !arguments.demand.empty() ||
-                   arguments.command == explore ||
-                   std::ranges::any_of(arguments.rules, [](const Setting& rule) {
-                     return rule.option == "valves" && !is_choice(rule.value);
-                   });
+  reading.shapes =
+      !arguments.pictures.empty() || !arguments.course.empty() || !arguments.nodes.empty() ||
+      !arguments.demand.empty() || !arguments.digs.empty() || !arguments.supplies.empty() ||
+      arguments.command == explore || std::ranges::any_of(arguments.rules, [](const Setting& rule) {
+        return rule.option == "valves" && !is_choice(rule.value);
+      });
   if (arguments.command == explore ||
+      (arguments.command == check && arguments.csv && arguments.nodes.empty()) ||
       std::ranges::count(arguments.pictures, "geojson", picture_format) > 0)
     return reading;
   std::vector<std::string>& kept = reading.attributes.emplace(edge_name_attributes());
   kept.push_back(arguments.demand);
-  if (!arguments.nodes.empty()) kept.emplace_back("type");  // no customer is on a pump
+  if (reading.shapes || arguments.command == rank)
+    std::ranges::move(edge_kind_attributes(), std::back_inserter(kept));
+  kept.emplace_back("feature");
+  for (const std::string& place : arguments.digs) kept.push_back(place.substr(0, place.find('=')));
   for (const auto* choices : {&arguments.avoid, &arguments.closed}) {
     for (const EdgeChoice& choice : *choices) kept.push_back(choice.attribute);
   }
@@ -35,29 +39,36 @@ ReadOptions reading_for(const Arguments& arguments) {
   return reading;
 }
 
-Network with_nodes(const Arguments& arguments, const Network& network) {
-  if (arguments.nodes.empty() && arguments.demand.empty()) return network;
+/// Edges are closed before anything is attached to them.
+Network with_layers(const Arguments& arguments, const Network& network) {
+  if (arguments.nodes.empty() && arguments.demand.empty() && arguments.supplies.empty() &&
+      arguments.skipped_supplies.empty() && arguments.avoid.empty() && arguments.closed.empty())
+    return network;
   Scenario scenario{.demand = arguments.demand,
                     .missing_demand = arguments.missing_demand,
-                    .decimal = arguments.reading.decimal};
+                    .decimal = arguments.reading.decimal,
+                    .avoided = choose_edges(network, "--avoid", arguments.avoid),
+                    .closed_where = arguments.closed,
+                    .skipped_supplies = arguments.skipped_supplies,
+                    .link_columns = arguments.link_columns,
+                    .reach = arguments.reach};
   if (!arguments.nodes.empty())
     scenario.nodes = read_vertex_table(arguments.nodes, arguments.reading.encoding);
+  for (const std::string& path : arguments.supplies)
+    scenario.supply_tables.push_back(read_supply_table(path, arguments.reading.encoding));
   return with_scenario(network, scenario);
 }
 
-/// The table comes first, since it may give the labels and places that name the supplies.
-Network with_stakes(const Arguments& arguments, const Network& network,
-                    std::vector<Message>& notes) {
-  if (!arguments.supply && arguments.avoid.empty() && arguments.closed.empty()) return network;
-  Scenario scenario{.avoided = choose_edges(network, "--avoid", arguments.avoid),
-                    .closed = choose_edges(network, "--closed", arguments.closed)};
-  if (arguments.supply) {
-    VertexList list = parse_vertices(*arguments.supply, "--supply", network);
-    if (list.vertices.empty()) throw InputError("--supply is empty; name the supplies, as in A,B");
-    scenario.supplies = std::move(list.vertices);
-    notes = std::move(list.notes);
-  }
-  return with_scenario(network, scenario);
+/// These come after the layers, which may give the labels and places that name them.
+Network with_named_supplies(const Arguments& arguments, const Network& network,
+                            std::vector<Message>& notes) {
+  if (!arguments.supply) return network;
+  VertexList list = parse_vertices(*arguments.supply, "--supply", network);
+  if (list.vertices.empty()) throw InputError("--supply is empty; name the supplies, as in A,B");
+  if (!arguments.supplies.empty())
+    std::ranges::copy(network.question().supplies(), std::back_inserter(list.vertices));
+  notes = std::move(list.notes);
+  return with_scenario(network, {.supplies = std::move(list.vertices)});
 }
 
 }  // namespace
@@ -66,11 +77,12 @@ void with_network(const Arguments& arguments, const NetworkUser& use) {
   Network network = read(arguments.file, reading_for(arguments));
   try {
     std::vector<Message> notes;
-    network = with_nodes(arguments, network);
-    network = with_stakes(arguments, network, notes);
+    network = with_layers(arguments, network);
+    network = with_named_supplies(arguments, network, notes);
     std::optional<Rules> rules;
     if (!arguments.rules.empty())
-      rules = parse_rules(network, arguments.rules, notes, arguments.reading);
+      rules = parse_rules(network, arguments.rules, notes, arguments.reading,
+                          {.link_columns = arguments.link_columns, .reach = arguments.reach});
     use(network, rules, std::move(notes));
   } catch (const InputError& error) {
     const Terms terms{flag_terms().setting,

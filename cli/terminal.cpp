@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 #include <cstdio>
+#include <iomanip>
 #include <sstream>
 #include <utility>
 
@@ -13,6 +14,8 @@
 
 namespace nonsep::cli {
 namespace {
+
+constinit bool shows_progress_everywhere = false;
 
 void write_error(const std::string& text) {
   static_cast<void>(std::fputs(text.c_str(), stderr));  // there is nowhere to report a failure
@@ -45,15 +48,24 @@ std::string shell_word(const std::string& text) {
     return std::isalnum(c) != 0 || c >= 0x80 ||
            std::string_view("_-+.,:/@%=").find(static_cast<char>(c)) != std::string_view::npos;
   };
-  if (!text.empty() && std::all_of(text.begin(), text.end(), is_plain)) return text;
-  std::string word = "'";
-  for (const char c : text) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
-  return word + "'";
+  if (!text.empty() && printable(text) == text && std::all_of(text.begin(), text.end(), is_plain))
+    return text;
+  // A terminal is never sent a control character, so printf must make it again.
+  const bool is_printable = printable(text) == text;
+  std::ostringstream word;
+  for (const char c : text) {
+    if (is_printable || c == '=' || std::isalnum(static_cast<unsigned char>(c)) != 0) {
+      c == '\'' ? word << "'\\''" : word << c;
+    } else {
+      word << '\\' << std::oct << std::setw(3) << std::setfill('0') << (c & 0xff);
+    }
+  }
+  return is_printable ? "'" + word.str() + "'" : "\"$(printf '" + word.str() + "')\"";
 }
 
 Terms flag_terms() {
   return {[](const Setting& setting) {
-    std::string flag = "--" + setting.option;
+    std::string flag = (setting.option == "defects" ? "info --" : "--") + setting.option;
     std::replace(flag.begin(), flag.end(), '_', '-');
     return setting.value.empty() || setting.value == "true"
                ? flag
@@ -61,10 +73,21 @@ Terms flag_terms() {
   }};
 }
 
-StatusLine::StatusLine() : is_terminal_(isatty(STDERR_FILENO) != 0), next_update_(0.25) {}
+StatusLine::StatusLine()
+    : is_terminal_(isatty(STDERR_FILENO) != 0),
+      next_update_(shows_progress_everywhere ? 0 : 0.25) {}
+
+void StatusLine::show_everywhere() {
+  shows_progress_everywhere = true;
+}
 
 void StatusLine::show(const std::string& text) {
-  if (!is_terminal_ || clock_.seconds() < next_update_) return;
+  if (clock_.seconds() < next_update_) return;
+  if (!is_terminal_) {
+    next_update_ = clock_.seconds() + 1;
+    if (shows_progress_everywhere) tell("progress", text);
+    return;
+  }
   next_update_ = clock_.seconds() + 0.08;
   write_error("\r" + text + "\x1b[K");
   is_shown_ = true;
@@ -72,6 +95,13 @@ void StatusLine::show(const std::string& text) {
 
 void StatusLine::erase() {
   if (std::exchange(is_shown_, false)) static_cast<void>(std::fputs("\r\x1b[K", stderr));
+}
+
+std::string progress_bar(double done) {
+  constexpr std::size_t width = 30;
+  std::string bar = "[";
+  bar.append(static_cast<std::size_t>(done * width), '#').resize(width + 1, '.');
+  return bar + "] ";
 }
 
 AttendedSearch::AttendedSearch(Options options, const Origin& origin)

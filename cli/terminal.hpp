@@ -45,6 +45,9 @@ class StatusLine {
   StatusLine& operator=(const StatusLine&) = delete;
   ~StatusLine() { erase(); }
 
+  /// From now on, where there is no terminal, there is a plain line every second.
+  static void show_everywhere();
+
   void show(const std::string& text);
   void erase();
 
@@ -54,6 +57,9 @@ class StatusLine {
   Clock clock_;
   double next_update_;
 };
+
+/// "[###...] ", for a share from 0 to 1.
+std::string progress_bar(double done);
 
 /// One search that shows its bounds as it goes, and answers Ctrl-C with what it has.
 class AttendedSearch {

@@ -34,6 +34,10 @@ struct Work {
   std::vector<EdgeId> edges = {};
   /// Empty unless the edges are a route, which passes these vertices.
   std::vector<Vertex> path = {};
+  /// Each is shut, and with valves so is its segment.
+  std::vector<Vertex> vertices = {};
+  /// Each shuts only the segment there or, without valves, its edge.
+  std::vector<Spot> digs = {};
 
   bool operator==(const Work&) const = default;
 };
@@ -49,6 +53,9 @@ struct Outage {
 /// The harm of removing any edges at once, in near-linear time. Without supplies, each component
 /// keeps its most valuable piece. Throws InputError for an edge that is none, or is there twice.
 Outage check_edges(const Question& question, const std::vector<EdgeId>& edges);
+
+/// The same for any work, whose `length` is that of its edges.
+Outage check_work(const Question& question, const Work& work);
 
 /// What a crew must do to take some edges out, and what that shuts. Each list is in ascending
 /// order.

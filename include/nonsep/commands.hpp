@@ -17,14 +17,16 @@ namespace nonsep {
 Answer ask(Query& query, const Question& asked, Vertex source, Vertex target,
            const Options& options, std::vector<Message>& notes, bool explain = false);
 
-/// `check`. Work with a path but without edges takes those that check_path() would. The report
-/// keeps the consequences for its texts and pictures.
+/// `check`. Work with a path but without edges takes those that check_path() would. Without valves,
+/// a dig takes out the whole edge of the file. The report keeps the consequences for its texts and
+/// pictures.
 Verdict judge(const Report& report, Work work, std::vector<Message>& notes);
 /// The same without a network. They throw what check_path() and check_edges() throw.
 Verdict judge_path(const Question& question, std::vector<Vertex> path, std::vector<Message>& notes);
 Verdict judge_edges(const Question& question, std::vector<EdgeId> edges,
                     std::vector<Message>& notes);
-/// The same for the edges of match_course(), which also throws.
+/// The same for the edges of match_course(), which also throws. If most of the course is not
+/// matched, it is not called safe, although nobody may be cut off.
 Verdict judge_course(const Network& network, const Question& question, const Course& course,
                      std::vector<Message>& notes);
 

@@ -11,10 +11,12 @@
 namespace nonsep {
 
 struct Consequences : Outage {
-  /// Empty unless the question needs a crew.
+  /// Empty unless the question needs a crew, or the work has vertices.
   Isolation isolation = {};
   /// In ascending order, the edges that are not shut, but whose ends both lose service.
   std::vector<EdgeId> dry_edges = {};
+  /// The rows of the table of customers that lose service, from 0, whatever their demand.
+  std::vector<std::size_t> customers = {};
   std::vector<Island> islands = {};
   std::vector<Caution> cautions = {};
   /// What a user should know besides.
@@ -23,6 +25,9 @@ struct Consequences : Outage {
 
 /// In near-linear time. The question must be about this network. Throws what check_edges() throws.
 Consequences consequences(const Network& network, const Question& question, const Work& work);
+
+/// As its owner calls the customer in that row.
+std::string customer_name(const Network& network, std::size_t row);
 
 /// Whether a route may have an isolation or cautions. If not, its Route says all that matters.
 bool needs_consequences(const Network& network, const Question& question);

@@ -15,6 +15,8 @@ struct Course {
   /// In order. Without a `crs` they are in the network's own coordinates.
   std::vector<Point> points;
   std::string crs = {};
+  /// In ascending order, the points that start a line of their own, which no way joins to the last.
+  std::vector<std::size_t> breaks = {};
 };
 
 /// Its distances are in metres.

@@ -1,5 +1,7 @@
 /// \file
 /// Reading files. The path "-" is standard input. Compressed files are unpacked on the way.
+/// "FILE:LAYER" is a layer of a GeoPackage or a zip archive, or a sheet, unless a file has that
+/// name.
 ///
 /// Every function throws InputError, with the file, line, value and remedy, for anything that it
 /// cannot read for sure.
@@ -67,6 +69,12 @@ VertexTable read_vertex_table(const std::filesystem::path& path, const std::stri
 /// A table with a header, or a layer of points in any format that read() takes lines from.
 ValveTable read_valve_table(const std::filesystem::path& path, const std::string& encoding = {});
 
+/// A layer of points, or a table with coordinates.
+VertexTable read_supply_table(const std::filesystem::path& path, const std::string& encoding = {});
+
+/// The file of "FILE:LAYER", and its layer, which is empty for any other path.
+std::pair<std::string, std::string> split_layer(const std::string& path);
+
 /// The tracks or else the routes of GPX, or the lines of KML or GeoJSON, one after the other.
 Course read_course(const std::filesystem::path& path);
 
@@ -76,6 +84,9 @@ std::vector<std::pair<std::string_view, std::string_view>> examples();
 
 /// From "ATTRIBUTE=V1,V2", with quotes as in CSV.
 EdgeChoice parse_edge_choice(std::string_view text);
+
+/// The same, or from "A,B" a choice without an attribute.
+EdgeChoice parse_choice(std::string_view text);
 
 /// DIMACS CNF: "p cnf VARIABLES CLAUSES", then clauses that each end in 0, on any number of lines.
 /// Comments start with "c", and SATLIB's "%" ends the formula.

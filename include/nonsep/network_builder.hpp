@@ -64,6 +64,10 @@ std::optional<std::pair<std::size_t, std::size_t>> find_end_columns(
 /// Whether an attribute of this name tells that two records are the same street or pipe.
 bool names_a_way(std::string_view attribute);
 
+/// Whether an attribute of this name may say that an edge is out of service or one-way, so that a
+/// builder should be given it.
+bool may_change_answers(std::string_view attribute);
+
 /// Whether an attribute of this name holds one coordinate, as "x" and "lat" do.
 bool names_a_coordinate(std::string_view attribute);
 

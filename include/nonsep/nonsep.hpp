@@ -10,6 +10,7 @@
 #include "nonsep/commands.hpp"
 #include "nonsep/consequences.hpp"
 #include "nonsep/course.hpp"
+#include "nonsep/defects.hpp"
 #include "nonsep/errors.hpp"
 #include "nonsep/explorer.hpp"
 #include "nonsep/generate.hpp"

@@ -41,6 +41,17 @@ struct Valve {
   double place = 0;
   /// For reports. Valves of one name are one device.
   std::string name = {};
+  /// For reports: whether the edge itself is the device, and so has a valve at each end.
+  bool is_edge = false;
+};
+
+/// A place on an edge.
+struct Spot {
+  EdgeId edge = 0;
+  /// The share of the way from the edge's first end.
+  double place = 0.5;
+
+  bool operator==(const Spot&) const = default;
 };
 
 /// An edge that passes service only from its first end to its second, or only the other way.

@@ -16,7 +16,14 @@ enum class RankBy : std::uint8_t {
   edge,
   /// A row for each valve, with the outage to which it adds most harm if it cannot be shut.
   valve,
+  /// A row for each segment that holds a pipe, or a part of one. Only that segment is shut.
+  segment,
+  /// A row for each of the file's vertices.
+  vertex,
 };
+
+/// "edge", "valve", "segment" or "vertex".
+std::string_view to_string(RankBy by);
 
 struct Ranking {
   struct Row {
@@ -38,20 +45,30 @@ struct Ranking {
   std::vector<EdgeId> edges = {};
   /// How to ask `check` about this network, in the front end's terms. Reports add a row's edges.
   std::string hint = {};
+  /// Per row by segment, a place to dig in it, and per row by vertex, that vertex.
+  std::vector<Spot> digs = {};
+  std::vector<Vertex> vertices = {};
 
   /// A valve's row has one, or none if no outage needs the valve. An edge with customers is there
   /// by its first part.
   [[nodiscard]] std::span<const EdgeId> edges_of(const Row& row) const {
     return std::span(edges).subspan(row.first_edge, row.edge_count);
   }
+  /// Of one of `rows`.
+  [[nodiscard]] std::size_t place_of(const Row& row) const { return &row - rows.data(); }
 };
 
 /// `rank`, exactly and under all rules of the question, which must be about this network. It takes
 /// linear time without rules, and near-linear time with them; docs/ranking.md has the exceptions.
 /// What a user should know besides goes into `notes`.
 ///
-/// Throws InputError for RankBy::valve without valves.
+/// Throws InputError for RankBy::valve or RankBy::segment without valves, and where it would take
+/// far longer than that.
 Ranking rank(const Network& network, const Question& question, RankBy by,
              std::vector<Message>& notes);
+/// With a time limit it goes on where the other refuses. It throws InputError once that is over, or
+/// it is cancelled. Its progress has Progress::done.
+Ranking rank(const Network& network, const Question& question, RankBy by,
+             std::vector<Message>& notes, const Options& options);
 
 }  // namespace nonsep

@@ -60,8 +60,11 @@ struct Verdict {
   Solution alternative = {};
   std::optional<Solution> tradeoff = std::nullopt;
   std::optional<CourseMatch> course = std::nullopt;
+  /// What is taken out beside the edges.
+  std::vector<Vertex> vertices = {};
+  std::vector<Spot> digs = {};
 
-  [[nodiscard]] Work work() const { return {checked.check.edges, checked.path}; }
+  [[nodiscard]] Work work() const { return {checked.check.edges, checked.path, vertices, digs}; }
 };
 
 /// Runs Graphviz on a text in its language, and returns the output in a format such as "svg".
@@ -89,11 +92,16 @@ class Report {
   [[nodiscard]] std::string json(const Answer& answer) const;
   [[nodiscard]] std::string text(const Verdict& verdict) const;
   [[nodiscard]] std::string json(const Verdict& verdict) const;
+  /// Who is to be warned: the customers with their own columns, or else the vertices.
+  [[nodiscard]] std::string csv(const Verdict& verdict) const;
+  /// In words, since that table has no place for them.
+  [[nodiscard]] std::vector<std::string> cautions(const Verdict& verdict) const;
   /// The first `top` rows. With 0, the text has the worst ten, and the others have all.
   [[nodiscard]] std::string text(const Ranking& ranking, std::size_t top = 0) const;
   [[nodiscard]] std::string json(const Ranking& ranking, std::size_t top = 0) const;
   [[nodiscard]] std::string csv(const Ranking& ranking, std::size_t top = 0) const;
-  /// The valve's name, or the first few of the edges. An edge without one goes by its ends.
+  /// The valve's or the vertex's name, or the first few of the edges. An edge without one goes by
+  /// its ends.
   [[nodiscard]] std::string row_name(const Ranking& ranking, const Ranking::Row& row) const;
 
   /// The format is "dot", "svg", "html" or "geojson"; see docs/maps.md. Throws InputError if the
@@ -120,6 +128,8 @@ class Report {
   /// How the network was read, and its structure.
   [[nodiscard]] std::string summary_text() const;
   [[nodiscard]] std::string summary_json() const;
+  /// A point for each of defects(). Throws InputError if the network has no coordinates.
+  [[nodiscard]] std::string defects_geojson() const;
 
  private:
   struct Memory;

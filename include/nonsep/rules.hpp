@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "nonsep/network.hpp"
+#include "nonsep/scenario.hpp"
 
 namespace nonsep {
 
@@ -27,6 +27,8 @@ struct ValveTable {
   /// Per row, or empty. Without a `crs` they are in the network's own coordinates.
   std::vector<Point> points = {};
   std::string crs = {};
+  /// Whether semicolons parted the fields, which hints at decimal commas.
+  bool semicolons = false;
 };
 
 enum class Directions : std::uint8_t {
@@ -51,10 +53,24 @@ struct Rules {
   /// Of these edges, those that are closed become ties.
   std::vector<EdgeId> restore = {};
   bool restore_all = false;
+  /// These choose valves by a column of the table, or by an attribute of the edges that are valves.
+  /// One that is skipped is no valve at all, and one that is closed passes nothing.
+  std::vector<EdgeChoice> skipped_valves = {};
+  std::vector<EdgeChoice> closed_valves = {};
+  std::vector<EdgeChoice> broken_where = {};
+  /// Closed valves that may be opened. They become ties.
+  std::vector<EdgeChoice> restored_valves = {};
+  /// The first of these that the table has, or else "link", names the edge of each valve.
+  std::vector<std::string> link_columns = {};
+  /// How far from its edge a valve may lie: in metres, or else in the unit of the coordinates.
+  std::optional<double> reach = std::nullopt;
+  /// Of the table's coordinates.
+  Decimal decimal = Decimal::automatic;
 };
 
 /// The network with the rules in its question() and its notes(), in near-linear time. Throws
-/// InputError for a valve that cannot be placed, and for a rule that has nothing to apply to.
+/// InputError for valves that cannot be placed, and for a rule that has nothing to apply to. A
+/// closed valve becomes a closed part of its edge, so the network may gain vertices and edges.
 Network with_rules(const Network& network, const Rules& rules);
 
 /// Nothing for a valve in the middle of its edge, or one that is an edge itself.
@@ -63,10 +79,13 @@ std::optional<Vertex> node_of(const Network& network, const Valve& valve);
 /// Its own name, or else "LINK@NODE", or "LINK@40%" in the middle of an edge.
 std::string valve_name(const Network& network, const Valve& valve);
 
+/// Nothing unless the edge is such a part.
+std::optional<std::string> closed_valve_name(const Network& network, EdgeId edge);
+
 /// That some edges do more harm under a rule which the network's file supports, but which the
 /// question does not have.
 struct Caution {
-  /// "valves", "one_way", "close_junctions" or "generation".
+  /// "generation", "turns", or the option that follows it, such as "valves" or "closed_valves".
   std::string rule;
   Amount harm;
   /// The rule in words, as in "if the junctions on it are closed too".

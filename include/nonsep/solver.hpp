@@ -126,6 +126,7 @@ struct Progress {
   Length lower_bound;
   std::optional<Length> best;                 ///< the length of the shortest safe path so far
   std::optional<Length> harm = std::nullopt;  ///< of that route, if the question counts harm
+  std::optional<double> done = std::nullopt;  ///< of a ranking, from 0 to 1
 };
 
 struct Options {

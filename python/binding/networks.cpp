@@ -129,6 +129,7 @@ void bind_builder(nb::module_& module) {
   module.def("find_look_alikes", find_look_alikes);
   module.def("is_placeholder", is_placeholder);
   module.def("names_a_coordinate", names_a_coordinate);
+  module.def("may_change_answers", may_change_answers);
   module.def("names_a_total", names_a_total);
   module.def("names_a_way", names_a_way);
 }

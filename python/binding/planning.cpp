@@ -4,20 +4,28 @@
 namespace nonsep::python {
 namespace {
 
-nb::tuple rank_rows(const Network& network, const Question& question, bool by_valve,
-                    std::size_t top, const Namer& name) {
+nb::tuple rank_rows(const Network& network, const Question& question, RankBy by, std::size_t top,
+                    const Namer& name, Options options,
+                    const std::function<void(double)>& on_progress) {
   std::vector<Message> notes;
   Ranking ranking = [&] {
-    const Unlocked unlocked;
-    return rank(network, question, by_valve ? RankBy::valve : RankBy::edge, notes);
+    Unlocked unlocked;
+    options.on_progress = [&](const Progress& progress) {
+      unlocked.raise_pending_signal();
+      if (on_progress) on_progress(progress.done.value_or(0));
+    };
+    return rank(network, question, by, notes, options);
   }();
   const Report report(network, question, {.vertex = name});
   nb::list rows;
   for (const Ranking::Row& row :
        std::span(ranking.rows).first(std::min(top, ranking.rows.size()))) {
-    rows.append(nb::make_tuple(as_text(report.row_name(ranking, row)), number(row.harm),
-                               row.cut_off, as_tuple(ranking.edges_of(row)),
-                               number(row.total_harm)));
+    rows.append(nb::make_tuple(
+        as_text(report.row_name(ranking, row)), number(row.harm), row.cut_off,
+        as_tuple(ranking.edges_of(row)), number(row.total_harm),
+        by == RankBy::vertex    ? nb::cast(ranking.vertices[ranking.place_of(row)])
+        : by == RankBy::segment ? nb::cast(spot_name(network, ranking.digs[ranking.place_of(row)]))
+                                : nb::none()));
   }
   return nb::make_tuple(std::move(ranking), rows, as_notes(notes));
 }
@@ -64,7 +72,23 @@ nb::list as_islands(const std::vector<Island>& islands) {
 
 void bind_planning(nb::module_& module) {
   const nb::class_<Ranking> opaque(module, "Ranking");
-  module.def("rank", rank_rows);
+  nb::enum_<RankBy>(module, "RankBy")
+      .value("edge", RankBy::edge)
+      .value("valve", RankBy::valve)
+      .value("segment", RankBy::segment)
+      .value("vertex", RankBy::vertex);
+  module.def("rank", rank_rows, nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(),
+             nb::arg().none());
+  module.def("defects", [](const Network& network) {
+    nb::list all;
+    for (const auto& [kind, at, name, problem, distance] : defects(network))
+      all.append(nb::make_tuple(kind, as_text(name), as_text(problem),
+                                at ? nb::cast(std::pair(at->x, at->y)) : nb::none(), distance));
+    return all;
+  });
+  module.def("defects_geojson", [](const Network& network) {
+    return Report(network, network.question()).defects_geojson();
+  });
   module.def("draw", [](const Network& network, const Question& question, const Ranking& ranking,
                         const Namer& name, std::string_view format, const Graphviz& graphviz) {
     return Report(network, question, {.vertex = name}).picture(ranking, format, graphviz);
@@ -73,7 +97,13 @@ void bind_planning(nb::module_& module) {
   nb::class_<Work>(module, "Work")
       .def(nb::init<>())
       .def_rw("edges", &Work::edges)
-      .def_rw("path", &Work::path);
+      .def_rw("path", &Work::path)
+      .def_rw("vertices", &Work::vertices)
+      .def("dig", [](Work& work, const Network& network, std::string_view place) {
+        std::vector<Message> notes;
+        work.digs.push_back(find_spot(network, place, notes));
+        return as_notes(notes);
+      });
   module.def("check", check);
   nb::class_<Course>(module, "Course").def("__init__", [](Course* self, const Points& points) {
     new (self) Course{"course", as_points(points)};

@@ -7,14 +7,17 @@ namespace {
 /// The table and the crossings are what Python holds as objects, rather than in words.
 Network with_spelt_rules(const Network& network,
                          const std::vector<std::pair<std::string, std::string>>& words,
-                         std::optional<ValveTable> table, std::vector<Vertex> crossings) {
+                         std::optional<ValveTable> table, std::vector<Vertex> crossings,
+                         const Scenario& placing) {
   std::vector<Setting> settings;
   settings.reserve(words.size());
   for (const auto& [option, value] : words) settings.push_back({option, value});
   std::vector<Message> unread;  // only crossings in words have any
-  const Rules rules =
-      parse_rules(network, settings, unread, {},
-                  {.valve_table = std::move(table), .crossings = std::move(crossings)});
+  const Rules rules = parse_rules(network, settings, unread, {.decimal = placing.decimal},
+                                  {.valve_table = std::move(table),
+                                   .crossings = std::move(crossings),
+                                   .link_columns = placing.link_columns,
+                                   .reach = placing.reach});
   return with_rules(network, rules);
 }
 
@@ -47,6 +50,21 @@ void bind_consequences(nb::module_& module) {
       .def_prop_ro("inside", part(&Isolation::inside))
       .def_prop_ro("beyond", part(&Isolation::beyond))
       .def_prop_ro("islands", [](const Consequences& found) { return as_islands(found.islands); })
+      .def("customers",
+           [](const Consequences& found, const Network& network) {
+             nb::list names;
+             for (const std::size_t row : found.customers)
+               names.append(as_text(customer_name(network, row)));
+             return names;
+           })
+      .def("valves_to_open",
+           [](const Consequences& found, const Network& network) {
+             nb::list names;
+             for (const EdgeId tie : found.isolation.ties) {
+               if (const auto name = closed_valve_name(network, tie)) names.append(as_text(*name));
+             }
+             return names;
+           })
       .def_prop_ro("cautions", list_cautions);
   module.def("consequences",
              [](const Network& network, const Question& question, const Route& route) {
@@ -70,7 +88,8 @@ void bind_rules(nb::module_& module) {
       .def_rw("crs", &ValveTable::crs)
       .def("set_points",
            [](ValveTable& table, const Points& points) { table.points = as_points(points); });
-  module.def("with_rules", with_spelt_rules, nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
+  module.def("with_rules", with_spelt_rules, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(),
+             nb::arg());
   module.def("rule_options", [] {
     std::vector<std::pair<std::string_view, bool>> options;
     for (const RuleOption& one : rule_options()) options.emplace_back(one.name, one.value.empty());

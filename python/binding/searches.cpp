@@ -51,6 +51,9 @@ template <class Subject>
 std::string draw_named(const Network& network, const Question& question, const Subject& subject,
                        const Namer& name, std::string_view format, const Graphviz& graphviz) {
   const Report report(network, question, {.vertex = name});
+  if constexpr (std::is_same_v<Subject, Verdict>) {
+    if (format == "csv") return report.csv(subject);
+  }
   return interruptibly(
       {}, [&](const Options& options) { return draw(report, subject, format, graphviz, options); });
 }
@@ -84,7 +87,8 @@ void bind_questions(nb::module_& module) {
              return question.with_max_harm(as_amount(harm));
            })
       .def("with_max_harm_percent", &Question::with_max_harm_percent)
-      .def_prop_ro("notes", [](const Question& question) { return as_notes(notes_on(question)); })
+      .def("notes", [](const Question& question,
+                       const Network& network) { return as_notes(notes_on(network, question)); })
       .def_prop_ro("counts_harm", &Question::counts_harm)
       .def_prop_ro("needs_crew", &Question::needs_crew)
       .def_prop_ro("supplies", &Question::supplies)
@@ -94,6 +98,7 @@ void bind_questions(nb::module_& module) {
       .def("demand",
            [](const Question& question, Vertex vertex) { return number(question.demand(vertex)); });
   nb::class_<Verdict>(module, "Verdict")
+      .def_prop_ro("safe", [](const Verdict& own) { return own.checked.check.safe; })
       .def_prop_ro("length", [](const Verdict& own) { return number(own.checked.check.length); })
       .def_prop_ro("harm", [](const Verdict& own) { return number(own.checked.harm); })
       .def_prop_ro("edges", [](const Verdict& own) { return as_tuple(own.checked.check.edges); })

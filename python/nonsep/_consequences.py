@@ -24,7 +24,7 @@ def fields_of(
     """Those that a Result, a Route and a PathCheck share."""
     return {
         "cautions": tuple(
-            Caution(rule, harm, condition, spell_setting(option, value))
+            Caution(rule, harm, condition, spell_setting(option, value) if option else "")
             for rule, harm, condition, option, value in found.cautions
         ),
         "valves": tuple(
@@ -37,6 +37,7 @@ def fields_of(
             for name, edge, at, live in found.valves(view.network, question)
         ),
         "ties": view.pick_edges(found.ties, ()),
+        "valves_to_open": tuple(found.valves_to_open(view.network)),
         "shut_edges": view.pick_edges(found.shut_edges, ()),
         "inside": nodes.pick(found.inside),
         "beyond": nodes.pick(found.beyond),

@@ -107,6 +107,7 @@ def find_look_alikes(ids: Sequence[str], /) -> tuple[int, int] | None: ...
 def mark_numbers(sources: Any, targets: Any, limit: int, /) -> bytes | None: ...
 def is_placeholder(name: str, /) -> bool: ...
 def names_a_coordinate(attribute: str, /) -> bool: ...
+def may_change_answers(attribute: str, /) -> bool: ...
 def names_a_total(name: str, /) -> bool: ...
 def names_a_way(attribute: str, /) -> bool: ...
 
@@ -117,19 +118,30 @@ class VertexTable:
     lines: list[int]
     columns: list[tuple[str, list[str]]]
     crs: str
+    name_column: str
     has_points: bool
     def set_points(self, points: Sequence[tuple[float, float]], /) -> None: ...
+
+class Choice:
+    def __init__(self, attribute: str, values: Sequence[str], /) -> None: ...
 
 class Scenario:
     nodes: VertexTable | None
     demand: str
     avoided: list[int]
     closed: list[int]
+    closed_where: list[Choice]
+    supply_tables: list[VertexTable]
+    skipped_supplies: list[Choice]
+    link_columns: list[str]
+    reach: float | None
+    decimal: Decimal
     def set_supplies(self, supplies: Sequence[int], /) -> None: ...
     def set_missing_demand(self, demand: float, /) -> None: ...
 
 def with_scenario(network: Network, scenario: Scenario, /) -> Network: ...
 def read_vertex_table(path: bytes, /) -> VertexTable: ...
+def read_supply_table(path: bytes, /) -> VertexTable: ...
 def parse_edge_choice(text: str, /) -> tuple[str, list[str]]: ...
 def find_edges(network: Network, attribute: str, values: Sequence[str], /) -> list[int]: ...
 def through_customers(network: Network, path: Sequence[int], /) -> list[int]: ...
@@ -143,6 +155,7 @@ class Goal(Enum):
     tradeoff = 3
 
 class Verdict:
+    safe: bool
     length: float
     harm: float
     edges: tuple[int, ...]
@@ -154,7 +167,7 @@ class Question:
     def with_shape_points(self, enabled: bool, /) -> Question: ...
     def with_max_harm(self, harm: float, /) -> Question: ...
     def with_max_harm_percent(self, percent: float, /) -> Question: ...
-    notes: _Notes
+    def notes(self, network: Network, /) -> _Notes: ...
     supplies: list[int]
     closed: list[int]
     total_demand: float
@@ -176,6 +189,7 @@ def with_rules(
     settings: Sequence[tuple[str, str]],
     table: ValveTable | None,
     crossings: Sequence[int],
+    placing: Scenario,
     /,
 ) -> Network: ...
 def rule_options() -> list[tuple[str, bool]]:
@@ -191,6 +205,8 @@ class Consequences:
     def valves(
         self, network: Network, question: Question, /
     ) -> list[tuple[str, int, int | None, bool]]: ...
+    def customers(self, network: Network, /) -> list[str]: ...
+    def valves_to_open(self, network: Network, /) -> list[str]: ...
     ties: _Ids
     shut_edges: _Ids
     inside: _Ids
@@ -273,14 +289,31 @@ class Answer:
 
 class Ranking: ...
 
+class RankBy(Enum):
+    edge = 0
+    valve = 1
+    segment = 2
+    vertex = 3
+
 def rank(
-    network: Network, question: Question, by_valve: bool, top: int, name: Namer, /
-) -> tuple[Ranking, list[tuple[str, float, int, _Ids, float]], _Notes]: ...
+    network: Network,
+    question: Question,
+    by: RankBy,
+    top: int,
+    name: Namer,
+    options: Options,
+    on_progress: Callable[[float], None] | None,
+    /,
+) -> tuple[Ranking, list[tuple[str, float, int, _Ids, float, Any]], _Notes]: ...
+def defects(network: Network, /) -> list[tuple[Any, ...]]: ...
+def defects_geojson(network: Network, /) -> str: ...
 def islands(question: Question, /) -> _Islands: ...
 
 class Work:
     edges: list[int]
     path: list[int]
+    vertices: list[int]
+    def dig(self, network: Network, place: str, /) -> _Notes: ...
 
 _Judged: TypeAlias = tuple[Verdict, Consequences, _Notes]
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any
 
 from . import _inputs
 from ._options import DEFAULT_WEIGHT, AllOptions
-from ._results import Chordality, PaperStages, PathCheck, Ranking, Result, Tradeoff
+from ._planning import Progress, RankBy
+from ._results import Chordality, Defects, PaperStages, PathCheck, Ranking, Result, Tradeoff
 from ._solver import Solver
 
 if TYPE_CHECKING:
@@ -71,6 +72,25 @@ def check_edges(
     return Solver(G, weight, **options).check_edges(edges)
 
 
+def check_at(
+    G: Any, place: Any, weight: Any = DEFAULT_WEIGHT, **options: Unpack[AllOptions]
+) -> PathCheck:
+    """Who is cut off by digging at one place. See `Solver.check_at`."""
+    return Solver._without_index(G, weight, options).check_at(place)
+
+
+def check_vertices(
+    G: Any, vertices: Any, weight: Any = DEFAULT_WEIGHT, **options: Unpack[AllOptions]
+) -> PathCheck:
+    """Who is cut off when some nodes are out at once. See `Solver.check_vertices`."""
+    return Solver._without_index(G, weight, options).check_vertices(vertices)
+
+
+def defects(G: Any, weight: Any = DEFAULT_WEIGHT, **options: Unpack[AllOptions]) -> Defects:
+    """What to look at in the GIS. See `Solver.defects`."""
+    return Solver._without_index(G, weight, options).defects()
+
+
 def check_course(
     G: Any, course: Any, weight: Any = DEFAULT_WEIGHT, **options: Unpack[AllOptions]
 ) -> PathCheck:
@@ -82,12 +102,13 @@ def rank(
     G: Any,
     weight: Any = DEFAULT_WEIGHT,
     *,
-    by: Literal["edge", "valve"] = "edge",
+    by: RankBy = "edge",
     top: int | None = None,
+    progress: Progress = False,
     **options: Unpack[AllOptions],
 ) -> Ranking:
-    """The edges, segments or valves whose failure would do most harm. See `Solver.rank`."""
-    return Solver._without_index(G, weight, options).rank(by, top)
+    """The edges, segments, nodes or valves whose failure would do most harm. See `Solver.rank`."""
+    return Solver._without_index(G, weight, options).rank(by, top, progress=progress)
 
 
 def paper_stages(

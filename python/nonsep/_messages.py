@@ -1,5 +1,6 @@
 """The library's errors and notes, in Python's terms."""
 
+import csv
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeAlias
 
@@ -7,20 +8,35 @@ Namer: TypeAlias = Callable[[int], str]
 Parts: TypeAlias = Sequence[str | int | tuple[str, str]]
 """Texts, vertices, and options with their values."""
 
+_CHOICES = {
+    "avoid",
+    "closed",
+    "valves",
+    "one_way",
+    "broken",
+    "closed_valves",
+    "skip_valves",
+    "skip_supplies",
+}
 _TRUTH = {"true": "True", "yes": "True", "no": "False", "": ""}
 
 
 def spell_setting(option: str, value: str) -> str:
     if value in _TRUTH:
         return f"{option}={_TRUTH[value]}"
-    if option in ("avoid", "closed", "valves", "one_way") and "=" in value:
+    if option == "defects":
+        return "nonsep.defects()"
+    if option == "at":
+        return f"check_at({value!r})"
+    if option in _CHOICES and "=" in value:
         attribute, _, wanted = value.partition("=")
-        return f"{option}={{{attribute!r}: {wanted!r}}}"
+        values = next(csv.reader([wanted]))
+        return f"{option}={{{attribute!r}: {values if len(values) > 1 else ''.join(values)!r}}}"
     if option == "supply" and "," in value:
         return f"{option}={value.split(',')!r}"
     if option == "missing_demand" and value.isdigit():
         return f"{option}={value}"
-    return f"{option}=..." if value in ("N", "NAME", "FILE") else f"{option}={value!r}"
+    return f"{option}=..." if value in ("N", "NAME", "FILE", "SECONDS") else f"{option}={value!r}"
 
 
 def spell(parts: Parts, name: Namer = str) -> str:
@@ -31,7 +47,7 @@ def spell(parts: Parts, name: Namer = str) -> str:
         if isinstance(part, int)
         else spell_setting(*part)
         for part in parts
-    )
+    ).replace("=: ", ": ", 1)  # an option that heads a message
 
 
 class Message(NamedTuple):

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from numbers import Integral, Real
 from typing import Any, Literal, TypedDict
@@ -43,11 +43,18 @@ class StakeOptions(TypedDict, total=False):
 
     demand: Any
     supply: Any
+    supplies: Any
+    skip_supplies: Any
+    link_column: str | Sequence[str] | None
+    reach: float | None
+    decimal: Literal["point", "comma"] | None
     nodes: Any
     missing_demand: float | None
     avoid: Any
     closed: Any
     valves: Any
+    closed_valves: Any
+    skip_valves: Any
     broken: Any
     close_junctions: bool
     crossing: Any

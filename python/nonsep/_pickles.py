@@ -9,10 +9,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from . import _core
+from ._checksum import sealed, unsealed
 from ._errors import InputError
 from ._view import FileNodes, Nodes, View
 
-_FORMAT = 3
+_FORMAT = 4
 
 
 def to_state(view: View, options: Mapping[str, Any]) -> dict[str, Any]:
@@ -23,15 +24,16 @@ def to_state(view: View, options: Mapping[str, Any]) -> dict[str, Any]:
         "edge_style": view.edge_style,
         "keys": view.keys,
     }
-    return {"format": _FORMAT, "graph": graph, "options": dict(options)}
+    return sealed({"format": _FORMAT, "graph": graph, "options": dict(options)})
 
 
 def from_state(state: Mapping[str, Any]) -> tuple[View, Mapping[str, Any]]:
-    if state.get("format") not in (1, 2, _FORMAT):
+    if state.get("format") not in (1, 2, 3, _FORMAT):
         raise InputError(
             f"this Solver was pickled in format {state.get('format')!r}, and this version "
             f"reads formats up to {_FORMAT}; upgrade nonsep"
         )
+    state = unsealed(state, "Solver", is_required=state["format"] > 3)
     graph = state["graph"]
     is_old = state["format"] == 1
     network = _from_format_1(graph) if is_old else _core.Network.from_bytes(graph["network"])

@@ -6,6 +6,7 @@ import subprocess
 from collections.abc import Callable
 from typing import Any, TypeVar
 
+from ._checksum import sealed, unsealed
 from ._errors import InputError
 
 Graphviz = Callable[[str, str], str]
@@ -82,4 +83,7 @@ class Drawable:
 
     def __getstate__(self) -> dict[str, Any]:
         # An answer that travels back from a worker must not carry the graph along.
-        return {name: value for name, value in vars(self).items() if name != "_draw"}
+        return sealed({name: value for name, value in vars(self).items() if name != "_draw"})
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(unsealed(state, "answer"))

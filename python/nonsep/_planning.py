@@ -2,35 +2,68 @@
 
 import os
 import sys
+from collections.abc import Callable
 from numbers import Integral
-from typing import Any
+from typing import Any, Literal
 
 from . import _core
 from ._collector import collector_paused
 from ._errors import InputError, warn_of
 from ._messages import show
 from ._options import require_choice
-from ._results import RankedOutage, RankedValve, Ranking
-from ._view import View
+from ._results import RankedOutage, RankedSegment, RankedValve, RankedVertex, Ranking
+from ._view import View, as_text
+
+RankBy = Literal["edge", "segment", "vertex", "valve"]
+Progress = bool | Callable[[float], None]
+
+
+def _print_progress(done: float) -> None:
+    print(f"\rnonsep: ranking, {done:.0%} done", end="", file=sys.stderr, flush=True)
 
 
 def ranking_of(
-    view: View, question: _core.Question, by: str, top: int | None
+    view: View,
+    question: _core.Question,
+    by: str,
+    top: int | None,
+    options: _core.Options,
+    progress: Progress,
 ) -> tuple[Ranking, _core.Ranking]:
-    require_choice("by", by, ("edge", "valve"))
+    require_choice("by", by, tuple(_core.RankBy.__members__))
     if top is not None and not (isinstance(top, Integral) and top >= 1):
         raise InputError(f"top is {show(top)}; give a whole number from 1, or None")
     most = min(top or sys.maxsize, sys.maxsize)
-    found, rows, notes = _core.rank(view.network, question, by == "valve", most, view.nodes.label)
+    report = progress if callable(progress) else _print_progress if progress else None
+    found, rows, notes = _core.rank(
+        view.network, question, _core.RankBy[by], most, view.nodes.label, options, report
+    )
+    if progress is True:
+        print("\rnonsep: ranking, 100% done", file=sys.stderr)
     warn_of(notes, view.nodes.quote)
     ranking, total = Ranking(), question.total_demand or 1
     with collector_paused():
-        for name, harm, cut_off, edges, total_harm in rows:
-            shared = name, harm, harm / total, cut_off, view.pick_edges(edges, ())
-            ranking.append(
-                RankedValve(*shared, total_harm) if by == "valve" else RankedOutage(*shared)
-            )
+        for name, harm, cut_off, edges, total_harm, place in rows:
+            shared = name, harm, harm / total, cut_off
+            if by == "vertex":
+                ranking.append(RankedVertex(*shared, view.nodes.pick([place])[0]))
+            elif by == "segment":
+                ranking.append(RankedSegment(*shared, view.pick_edges(edges, ()), place))
+            elif by == "valve":
+                ranking.append(RankedValve(*shared, view.pick_edges(edges, ()), total_harm))
+            else:
+                ranking.append(RankedOutage(*shared, view.pick_edges(edges, ())))
     return ranking, found
+
+
+def as_place(given: Any) -> str:
+    if isinstance(given, str | Integral):
+        return as_text(given)
+    try:
+        x, y, *_ = given.coords[0] if hasattr(given, "coords") else given
+        return f"@{float(x)!r},{float(y)!r}"
+    except (TypeError, ValueError, IndexError):
+        raise InputError(f"{show(given)} is no place; give (x, y) or the name of an edge") from None
 
 
 def as_course(given: Any) -> _core.Course:

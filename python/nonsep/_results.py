@@ -1,9 +1,11 @@
 """The immutable answers, in the caller's own nodes and edges."""
 
-from collections.abc import Callable, Hashable, Iterator
+import json
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
+from ._checksum import sealed
 from ._pictures import Drawable
 
 Path = tuple[Hashable, ...]
@@ -26,12 +28,12 @@ class Caution:
     """Another harm, under a rule that the file supports but that was not asked for."""
 
     rule: str
-    """One of "valves", "one_way", "close_junctions" and "generation"."""
+    """The word "generation" or "turns", or the keyword that follows it, such as "valves"."""
     harm: float
     condition: str
     """The rule in words."""
     option: str
-    """The keyword that asks under that rule."""
+    """The keyword that asks under that rule. Empty if there is none."""
 
 
 @dataclass(frozen=True)
@@ -93,7 +95,49 @@ class RankedValve(NamedTuple):
     total_harm: float
 
 
-class Ranking(list[RankedOutage | RankedValve], Drawable):
+class RankedSegment(NamedTuple):
+    """A segment between valves. The first five are as in a `RankedOutage`."""
+
+    name: str
+    harm: float
+    share: float
+    cut_off: int
+    edges: tuple[Any, ...]
+    at: str
+    """A place in it, for `check_at`."""
+
+
+class RankedVertex(NamedTuple):
+    """A bus, a junction or a supply. The first four are as in a `RankedOutage`."""
+
+    name: str
+    harm: float
+    share: float
+    cut_off: int
+    node: Hashable
+
+
+class Defect(NamedTuple):
+    """Something to look at in the GIS."""
+
+    kind: str
+    """Such as "near_miss", "island", "stray_valve" or "doubtful_customer"."""
+    name: str
+    problem: str
+    at: tuple[float, float] | None
+    distance: float | None
+
+
+class Defects(list[Defect]):
+    """The rows, as ``pandas.DataFrame`` takes them, or ``GeoDataFrame.from_features``."""
+
+    def __init__(self, rows: Iterable[Defect] = (), geojson: str | None = None) -> None:
+        super().__init__(rows)
+        if geojson is not None:
+            self.__geo_interface__ = json.loads(geojson)
+
+
+class Ranking(list[RankedOutage | RankedValve | RankedSegment | RankedVertex], Drawable):
     """The rows by falling harm, as ``pandas.DataFrame`` takes them. It draws as a map."""
 
 
@@ -135,13 +179,15 @@ class Result(Drawable):
     valves: tuple[ShutValve, ...] = field(default=(), compare=False, repr=False)
     """The valves to shut."""
     ties: tuple[Any, ...] = field(default=(), compare=False, repr=False)
-    """The ties to close."""
+    """The ties to put into service."""
     shut_edges: tuple[Any, ...] = field(default=(), compare=False, repr=False)
     """With valves, closed junctions or ties: all edges that are shut, wholly or in part."""
     inside: Path = field(default=(), compare=False, repr=False)
     """With those rules: the nodes of `cut_off` that are shut themselves."""
     beyond: Path = field(default=(), compare=False, repr=False)
     """With those rules: the others."""
+    valves_to_open: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    """The closed valves that `ties` stand for."""
 
     def _defer_method(self, find: Callable[[], str]) -> None:
         """A path may be proven without the index, which alone knows the method that applies."""
@@ -156,7 +202,7 @@ class Result(Drawable):
             return vars(self).setdefault(name, self._find_method())
 
     def __getstate__(self) -> dict[str, Any]:
-        return {field.name: getattr(self, field.name) for field in fields(self)}
+        return sealed({field.name: getattr(self, field.name) for field in fields(self)})
 
 
 @dataclass(frozen=True)
@@ -175,6 +221,7 @@ class Route:
     shut_edges: tuple[Any, ...] = field(default=(), compare=False, repr=False)
     inside: Path = field(default=(), compare=False, repr=False)
     beyond: Path = field(default=(), compare=False, repr=False)
+    valves_to_open: tuple[str, ...] = field(default=(), compare=False, repr=False)
 
 
 @dataclass(frozen=True)
@@ -224,9 +271,16 @@ class PathCheck(Drawable):
     islands: tuple[Island, ...] = field(default=(), compare=False, repr=False)
     """The pieces that are split off, also those without demand or with a supply."""
     course: CourseMatch | None = field(default=None, compare=False, repr=False)
+    valves_to_open: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    customers: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    """Those to warn, by the owner's names and whatever their demand."""
 
     def __bool__(self) -> bool:
         return self.safe
+
+    def to_csv(self) -> str:
+        """Who is to be warned: the customers with their own columns, or else the nodes."""
+        return self._picture("csv")
 
 
 @dataclass(frozen=True)

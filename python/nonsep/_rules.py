@@ -14,7 +14,11 @@ from ._scenario import (
     choices_in,
     choose_edges,
     find_nodes,
+    has_own_labels,
     is_one,
+    names_in,
+    placing_in,
+    points_of,
     vertices_by_text,
 )
 from ._view import FileNodes, View, as_text
@@ -44,11 +48,11 @@ def _frame_table(view: View, frame: Any) -> _core.ValveTable:
     shapes = frame.geometry if hasattr(frame, "crs") else None
     columns = [key for key in frame.columns if shapes is None or key != shapes.name]
     table.columns = [(as_text(key), list(map(text_of, frame[key]))) for key in columns]
+    if has_own_labels(frame):
+        table.columns = [*table.columns, ("index", list(map(text_of, frame.index)))]
     if shapes is not None:
-        if not (shapes.geom_type == "Point").all():
-            raise InputError("valves has a geometry that is no point; give one point for each")
-        table.set_points(list(zip(shapes.x, shapes.y, strict=True)))
-        table.crs = frame.crs.to_wkt() if frame.crs else ""
+        points, table.crs = points_of("valves", frame)
+        table.set_points(points)
     elif "node" in columns:
         table.vertices = [view.find(node) for node in frame["node"]]
     return table
@@ -84,7 +88,11 @@ def _valve_table(view: View, given: Any) -> _core.ValveTable | None:
     return _pairs_table(view, given)
 
 
-def _spell(view: View, option: str, given: Any) -> list[str | None]:
+def _are_names(given: Any) -> bool:
+    return all(isinstance(one, str) for one in ([given] if is_one(given) else given))
+
+
+def _spell(view: View, option: str, given: Any, has_closed_valves: bool) -> list[str | None]:
     """The caller's value in the library's words."""
     words = _WORDS.get(option, {})
     if _OPTIONS[option]:
@@ -95,8 +103,8 @@ def _spell(view: View, option: str, given: Any) -> list[str | None]:
         return [given]
     if choices := choices_in(given):
         return [_core.spell_list(values, as_text(name)) for name, values in choices]
-    if not words:
-        names = list(map(as_text, [given] if is_one(given) else given))
+    if not words or (has_closed_valves and option == "restore" and _are_names(given)):
+        names = names_in(given)
         return [_core.spell_list(names, "") if names else None]
     records = list(map(str, view.network.records(choose_edges(view, given))))
     return [_core.spell_list(records, "record") if records else words[False]]
@@ -113,7 +121,10 @@ def with_rules(view: View, stakes: Stakes) -> View:
     settings = [
         (option, word)
         for option, value in given.items()
-        for word in _spell(view, option, value)
+        for word in _spell(view, option, value, "closed_valves" in given)
         if word is not None
     ]
-    return changed(view, lambda network: _core.with_rules(network, settings, table, crossings))
+    return changed(
+        view,
+        lambda network: _core.with_rules(network, settings, table, crossings, placing_in(stakes)),
+    )

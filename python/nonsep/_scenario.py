@@ -10,7 +10,7 @@ from . import _core
 from ._attributes import Attributes, text_of
 from ._errors import InputError, NodeNotFound, in_terms_of, warn_of, with_fields
 from ._messages import Message, show
-from ._options import as_amount
+from ._options import as_amount, require_choice
 from ._view import FileNodes, View, as_text
 
 Stakes = Mapping[str, Any]
@@ -86,18 +86,78 @@ def _nodes_table(view: View, nodes: Any) -> _core.VertexTable:
         return _file_table(view, nodes)
     if not hasattr(nodes, "columns"):
         raise InputError(f"nodes is a {type(nodes).__name__}; give a path or a pandas table")
+    has_places = _has_points(nodes) or any(
+        map(_core.names_a_coordinate, map(as_text, nodes.columns))
+    )
+    if (has_places or "link" in nodes.columns) and isinstance(view.nodes, FileNodes):
+        return _layer("nodes", nodes)
     names = nodes["name"] if "name" in nodes.columns else nodes.index
     columns = {as_text(key): nodes[key] for key in nodes.columns if key not in ("name", "geometry")}
-    has_points = hasattr(nodes, "crs") and hasattr(nodes, "geometry")
-    has_places = has_points or any(map(_core.names_a_coordinate, columns))
-    if not (has_places and isinstance(view.nodes, FileNodes)):
-        return _table("nodes", map(view.find, names), columns)
-    table = _table("nodes", (), columns)
-    table.names = list(map(as_text, names))
-    if has_points and (nodes.geom_type == "Point").all():
-        table.set_points(list(zip(nodes.geometry.x, nodes.geometry.y, strict=True)))
-        table.crs = nodes.crs.to_wkt() if nodes.crs else ""
+    return _table("nodes", map(view.find, names), columns)
+
+
+def _has_points(frame: Any) -> bool:
+    return hasattr(frame, "crs") and hasattr(frame, "geometry")
+
+
+def has_own_labels(frame: Any) -> bool:
+    """Whether its index does more than count the rows."""
+    return list(frame.index) != list(range(len(frame)))
+
+
+def points_of(option: str, frame: Any) -> tuple[list[tuple[float, float]], str]:
+    """With their coordinate system."""
+    shapes = frame.geometry
+    if not (
+        (shapes.geom_type == "Point")
+        | (shapes.count_geometries() == 1) & (shapes.geom_type == "MultiPoint")
+    ).all():
+        raise InputError(f"{option} has a geometry that is no point; give one point for each")
+    points = shapes.representative_point()
+    return list(zip(points.x, points.y, strict=True)), frame.crs.to_wkt() if frame.crs else ""
+
+
+def _layer(option: str, frame: Any) -> _core.VertexTable:
+    """Of customers or supplies."""
+    own = (
+        "name"
+        if "name" in frame.columns
+        else "id"
+        if "id" in frame.columns and not has_own_labels(frame)
+        else None
+    )
+    skipped = (own, frame.geometry.name if _has_points(frame) else None)
+    table = _table(
+        option, (), {as_text(key): frame[key] for key in frame.columns if key not in skipped}
+    )
+    table.names = list(map(text_of, frame[own] if own else frame.index))
+    table.name_column = own or as_text(frame.index.name or "")
+    if _has_points(frame):
+        points, table.crs = points_of(option, frame)
+        table.set_points(points)
     return table
+
+
+def _supply_tables(given: Any) -> list[_core.VertexTable]:
+    layers = [given] if is_one(given) or hasattr(given, "columns") else list(given)
+    for layer in (
+        one
+        for one in layers
+        if not hasattr(one, "columns") and not isinstance(one, str | os.PathLike)
+    ):
+        raise InputError(
+            f"supplies has {show(layer)}; give a file or a table, or name nodes with supply="
+        )
+    return [
+        _layer("supplies", one)
+        if hasattr(one, "columns")
+        else _core.read_supply_table(os.fsencode(one))
+        for one in layers
+    ]
+
+
+def names_in(given: Any) -> list[str]:
+    return list(map(as_text, [given] if is_one(given) else given))
 
 
 def _demand_table(view: View, demand: Any, node_data: Attributes) -> _core.VertexTable:
@@ -143,6 +203,10 @@ def _supplies(view: View, supply: Any) -> list[int]:
 def changed(view: View, change: Callable[[_core.Network], _core.Network]) -> View:
     with in_terms_of(view.nodes.quote):
         network = change(view.network)
+    if network.vertex_count > view.network.vertex_count and not isinstance(view.nodes, FileNodes):
+        raise InputError(
+            "a closed valve or a supply in the middle of an edge needs a Network, a WNTR model or a GeoDataFrame of lines; use closed= or supply="
+        )
     known = view.network.notes
     nodes = FileNodes(network) if isinstance(view.nodes, FileNodes) else view.nodes
     warn_of([note for note in network.notes if note not in known], nodes.quote)
@@ -164,33 +228,55 @@ def with_own_stakes(
     return _changed(view, scenario)
 
 
-def with_stakes(view: View, stakes: Stakes, node_data: Attributes) -> View:
-    """A table comes first, since it may give the labels and places that the rest refers to."""
-    demand = stakes.get("demand")
+def placing_in(stakes: Stakes) -> _core.Scenario:
+    """A scenario that says only how points are laid over the network."""
+    scenario = _core.Scenario()
+    scenario.link_columns = names_in(stakes.get("link_column", ()))
+    require_choice("decimal", stakes.get("decimal"), (None, "point", "comma"))
+    scenario.decimal = _core.Decimal[stakes.get("decimal", "automatic")]
+    if "reach" in stakes:
+        scenario.reach = as_amount("reach", stakes["reach"])
+    if "missing_demand" in stakes:
+        scenario.set_missing_demand(as_amount("missing_demand", stakes["missing_demand"]))
+    return scenario
 
-    def scenario_of(table: _core.VertexTable | None, column: str) -> _core.Scenario:
-        scenario = _core.Scenario()
-        scenario.demand = column
-        if table is not None:
-            scenario.nodes = table
-        if "missing_demand" in stakes:
-            scenario.set_missing_demand(as_amount("missing_demand", stakes["missing_demand"]))
-        return scenario
 
+def _as_choices(given: Any) -> list[_core.Choice]:
+    return [_core.Choice(as_text(name), values) for name, values in choices_in(given)]
+
+
+def _with_layers(view: View, stakes: Stakes) -> tuple[View, Any]:
+    """Also returns the demand that is still to be taken."""
+    demand, scenario = stakes.get("demand"), placing_in(stakes)
+    if stakes.keys().isdisjoint(("nodes", "supplies", "skip_supplies", "avoid", "closed")):
+        return view, demand
+    scenario.avoided = choose_edges(view, stakes.get("avoid"))
+    scenario.closed_where = _as_choices(stakes.get("closed"))
+    if not scenario.closed_where:
+        scenario.closed = choose_edges(view, stakes.get("closed"))
+    scenario.supply_tables = _supply_tables(stakes.get("supplies", ()))
+    if skipped := stakes.get("skip_supplies"):
+        scenario.skipped_supplies = _as_choices(skipped) or [_core.Choice("", names_in(skipped))]
     if "nodes" in stakes:
-        table = _nodes_table(view, stakes["nodes"])
-        is_column = isinstance(demand, str) and demand in dict(table.columns)
-        view = _changed(view, scenario_of(table, str(demand) if is_column else ""))
-        demand = None if is_column else demand
-    if isinstance(demand, str) and isinstance(view.nodes, FileNodes):
-        view = _changed(view, scenario_of(None, demand))
-    elif demand is not None:
-        view = _changed(view, scenario_of(_demand_table(view, demand, node_data), ""))
-    if stakes.keys().isdisjoint(("supply", "avoid", "closed")):
+        scenario.nodes = table = _nodes_table(view, stakes["nodes"])
+        if isinstance(demand, str) and demand in dict(table.columns):
+            scenario.demand, demand = demand, None
+    return _changed(view, scenario), demand
+
+
+def with_stakes(view: View, stakes: Stakes, node_data: Attributes) -> View:
+    """The layers come first, since they may give the labels and places that the rest refers to."""
+    view, demand = _with_layers(view, stakes)
+    if demand is not None:
+        scenario = placing_in(stakes)
+        if isinstance(demand, str) and isinstance(view.nodes, FileNodes):
+            scenario.demand = demand
+        else:
+            scenario.nodes = _demand_table(view, demand, node_data)
+        view = _changed(view, scenario)
+    if "supply" not in stakes:
         return view
     scenario = _core.Scenario()
-    if "supply" in stakes:
-        scenario.set_supplies(_supplies(view, stakes["supply"]))
-    scenario.avoided = choose_edges(view, stakes.get("avoid"))
-    scenario.closed = choose_edges(view, stakes.get("closed"))
+    of_layers = _core.Question(view.network).supplies if "supplies" in stakes else []
+    scenario.set_supplies(_supplies(view, stakes["supply"]) + of_layers)
     return _changed(view, scenario)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any
 
 from . import _core, _inputs, _pickles
 from ._consequences import as_islands, fields_of, fields_of_route
@@ -22,9 +22,20 @@ from ._options import (
     thread_limit,
 )
 from ._pictures import Graphviz
-from ._planning import as_course, ranking_of
-from ._results import CourseMatch, PaperStages, PathCheck, Ranking, Result, Route, Stretch, Tradeoff
-from ._scenario import choose_edges
+from ._planning import Progress, RankBy, as_course, as_place, ranking_of
+from ._results import (
+    CourseMatch,
+    Defect,
+    Defects,
+    PaperStages,
+    PathCheck,
+    Ranking,
+    Result,
+    Route,
+    Stretch,
+    Tradeoff,
+)
+from ._scenario import choose_edges, find_nodes
 from ._view import Nodes, View
 
 if TYPE_CHECKING:
@@ -50,6 +61,11 @@ class Solver:
         demand: The name of a node attribute or of a column of `nodes`, a dict or Series by node,
             or a number for each node in order. By default each node has 1.
         supply: A node, or a list of them.
+        supplies: Tanks and sources as points: a file, "FILE:LAYER", a GeoDataFrame, or several.
+        skip_supplies: Those that are out of service: their names, or ``{column: values}``.
+        link_column: Holds the name of each valve's, customer's or supply's edge; "link" by default.
+        reach: How many metres from its edge a valve or a supply may lie; 10 by default.
+        decimal: "point" or "comma", for the demand and the coordinates in tables.
         nodes: A file or a pandas table, whose columns "demand" and "supply" apply. For a `Network`
             or a WNTR model also customers: a layer of points, or a table with coordinates.
         missing_demand: For the nodes whose demand is empty or left out.
@@ -59,13 +75,15 @@ class Solver:
         valves: Taking out an edge then shuts all up to the next valves. A file or a pandas table
             with the columns "link" and "node", as WNTR has it; a layer of points; a list of
             ``(edge, node)``; or ``{attribute: values}`` for edges that are valves themselves.
-        broken: Valves that cannot be shut: their names, "LINK@NODE", or their rows from 0.
+        closed_valves: Valves that pass nothing: their names, or ``{column: values}``.
+        skip_valves: Rows that isolate nothing, such as air valves, in the same forms.
+        broken: Valves that cannot be shut: the same, "LINK@NODE", or their rows from 0.
         close_junctions: Taking out an edge shuts its two ends.
         crossing: A node that stays open all the same, or a list of them.
         one_way: True for the file's own directions, which is EPANET's default; False for none; or
             edges in the forms of `avoid`, which pass service only as they are stored.
         round_trip: A node is served only if it can also get back.
-        restore: Closed edges that may be put into service: "all", or in the forms of `avoid`.
+        restore: Closed edges or valves that may be put into service: "all", or in their forms above.
 
     The other keywords are defaults for the methods, which take them too:
 
@@ -244,6 +262,32 @@ class Solver:
         work.edges = choose_edges(self._view, edges)
         return self._check(work, question, self._view.nodes)
 
+    def check_at(self, *places: Any) -> PathCheck:
+        """Who is cut off by digging at a place, which shuts only the segment there.
+
+        A place is a point as ``(x, y)``, as a shapely Point or as "@X,Y", for the nearest edge in
+        service; the name of an edge, for its middle; or a name with a share, as in "P7@40%".
+        """
+        work, nodes = _core.Work(), self._view.nodes
+        if not places:
+            raise InputError("there is no place to dig; give one")
+        for place in places:
+            warn_of(work.dig(self._view.network, as_place(place)), nodes.quote)
+        return self._check(work, self._question_to_check(None), nodes)
+
+    def check_vertices(self, vertices: Any) -> PathCheck:
+        """Who is cut off when a bus, a junction or a supply is out, or several at once."""
+        work = _core.Work()
+        work.vertices = find_nodes(self._view, vertices)
+        return self._check(work, self._question_to_check(None), self._view.nodes)
+
+    def defects(self) -> Defects:
+        """Near misses, islands, and stray or doubtful valves, customers and supplies."""
+        network = self._view.network
+        rows = [Defect(*row) for row in _core.defects(network)]
+        has_places = any(map(network.position, range(network.vertex_count)))
+        return Defects(rows, _core.defects_geojson(network) if has_places else None)
+
     def check_course(self, course: Any) -> PathCheck:
         """`check_edges` for the edges that a line follows. Its `course` says how well they fit.
 
@@ -261,15 +305,20 @@ class Solver:
             )
         return self._verdict(*judged, question, nodes, (), match)
 
-    def rank(self, by: Literal["edge", "valve"] = "edge", top: int | None = None) -> Ranking:
-        """Every edge, or segment between valves, by the harm of taking it out alone.
+    def rank(
+        self, by: RankBy = "edge", top: int | None = None, *, progress: Progress = False
+    ) -> Ranking:
+        """Every edge by the harm of taking it out alone, in near-linear time. Ctrl-C ends it.
 
-        With ``by="valve"``, every valve by the harm that it adds if it cannot be shut. It takes
-        near-linear time.
+        With valves, the edges that shut the same share a row. ``by="segment"`` shuts one segment at
+        a time, ``by="vertex"`` one node, and ``by="valve"`` gives the harm that each valve adds if
+        it cannot be shut. `progress` is True, or a function that takes the share that is done. A
+        ranking that would take far longer raises InputError, unless there is a `time_limit`.
         """
-        question, nodes = self._question_to_check(None), self._view.nodes
+        question, options = self._compile({}, _core.Goal.shortest_path)
+        nodes = self._view.nodes
         with _naming(nodes), self._thread_limit({}):
-            ranking, found = ranking_of(self._view, question, by, top)
+            ranking, found = ranking_of(self._view, question, by, top, options, progress)
         return ranking._drawn_by(self._drawer(question, lambda: found, nodes))
 
     def paper_stages(
@@ -402,7 +451,8 @@ class Solver:
         draw = self._drawer(question, lambda: checked, nodes)
         more = fields_of(self._view, question, found, nodes)
         more["islands"], more["course"] = as_islands(found.islands, nodes), course
-        verdict = PathCheck(not cut_off, checked.length, edges, cut_off, checked.harm, **more)
+        more["customers"] = tuple(found.customers(self._view.network))
+        verdict = PathCheck(checked.safe, checked.length, edges, cut_off, checked.harm, **more)
         return verdict._drawn_by(draw)
 
     def __getstate__(self) -> dict[str, Any]:

@@ -78,8 +78,7 @@ std::optional<Vertex> find_smaller_root(const EdgeList& graph, const Shutdown& s
                                         const std::vector<Vertex>& roots) {
   std::vector<EdgeId> out;
   for (EdgeId edge = 0; edge < graph.ends.size(); ++edge) {
-    const auto [u, v] = graph.ends[edge];
-    if (shutdown.has_edge(edge) || shutdown.vertex[u] || shutdown.vertex[v]) out.push_back(edge);
+    if (!shutdown.passes(graph, edge)) out.push_back(edge);
   }
   DisjointSets pieces = pieces_without(graph, out);
   DisjointSets components = pieces_without(graph, {});
@@ -96,9 +95,7 @@ Loss find_loss_under_rules(const Question& question, std::span<const EdgeId> edg
                            const Service::State& after) {
   const EdgeList& graph = EdgeList::of(question.graph());
   const Demands& demands = demands_of(question);
-  Cost length = zero_cost;
-  for (const EdgeId edge : edges) length = graph.arithmetic.add(length, graph.costs[edge]);
-  Loss loss{{graph.arithmetic.length(length), 0, {}}};
+  Loss loss{{length_of(question, edges), 0, {}}};
   loss.lost.resize(graph.vertex_count);
   Units harm = 0;
   for (Vertex v = 0; v < graph.vertex_count; ++v) {
@@ -113,7 +110,7 @@ Loss find_loss_under_rules(const Question& question, std::span<const EdgeId> edg
   return loss;
 }
 
-const std::vector<EdgeId>& distinct(const Question& question, const std::vector<EdgeId>& edges) {
+void require_distinct(const Question& question, const std::vector<EdgeId>& edges) {
   std::vector<bool> is_given(question.graph().edge_count());
   for (const EdgeId id : edges) {
     const Edge edge = question.graph().edge(id);
@@ -124,7 +121,6 @@ const std::vector<EdgeId>& distinct(const Question& question, const std::vector<
     }
     is_given[id] = true;
   }
-  return edges;
 }
 
 bool is_avoided(const Question& question, EdgeId edge) {
@@ -137,21 +133,17 @@ Loss find_loss(const Question& question, std::span<const EdgeId> edges,
                std::span<const Vertex> path) {
   if (has_outage_rules(question)) {
     const Service service(question);
-    const Shutdown shutdown(question, edges);
+    const Shutdown shutdown(question, {{edges.begin(), edges.end()}});
     return find_loss_under_rules(question, edges, shutdown, service, service.after(shutdown));
   }
   const EdgeList& graph = EdgeList::of(question.graph());
   DisjointSets pieces = pieces_without(graph, edges);
-  Cost length = zero_cost;
   // Gathered first, so that these reads of far-flung memory overlap.
   Array<Ends> ends(edges.size());
-  for (std::size_t i = 0; i < edges.size(); ++i) {
-    ends[i] = graph.ends[edges[i]];
-    length = graph.arithmetic.add(length, graph.costs[edges[i]]);
-  }
+  for (std::size_t i = 0; i < edges.size(); ++i) ends[i] = graph.ends[edges[i]];
   const bool splits = std::ranges::any_of(
       ends, [&](Ends edge) { return pieces.find(edge.u) != pieces.find(edge.v); });
-  Loss loss{{graph.arithmetic.length(length), 0, {}}};
+  Loss loss{{length_of(question, edges), 0, {}}};
   if (!splits) return loss;
 
   // One vertex stands for each piece that the edges touch.
@@ -193,9 +185,9 @@ Loss find_loss(const Question& question, std::span<const EdgeId> edges,
   return loss;
 }
 
-Fallout::Fallout(const Question& question, const Work& work)
-    : shutdown(question, distinct(question, work.edges)) {
-  if (has_outage_rules(question)) {
+Fallout::Fallout(const Question& question, const Work& work) : shutdown(question, work) {
+  require_distinct(question, work.edges);
+  if (has_outage_rules(question) || !work.vertices.empty() || !work.digs.empty()) {
     const Service service(question);
     Service::State after = service.after(shutdown);
     loss = find_loss_under_rules(question, work.edges, shutdown, service, after);
@@ -272,7 +264,12 @@ PathCheck check_path(const Graph& graph, const std::vector<Vertex>& path, bool s
 }
 
 Outage check_edges(const Question& question, const std::vector<EdgeId>& edges) {
-  return detail::find_loss(question, detail::distinct(question, edges), {});
+  detail::require_distinct(question, edges);
+  return detail::find_loss(question, edges, {});
+}
+
+Outage check_work(const Question& question, const Work& work) {
+  return detail::Fallout(question, work).loss;
 }
 
 std::vector<Vertex> unsupplied(const Question& question) {

@@ -38,7 +38,7 @@ struct Fallout {
   std::vector<EdgeId> ties;
 };
 
-Isolation find_isolation(const Question& question, const Work& work, const Fallout& fallout);
+Isolation find_isolation(const Question& question, const Fallout& fallout);
 
 DisjointSets pieces_without(const EdgeList& graph, std::span<const EdgeId> edges);
 

@@ -25,17 +25,12 @@ bool Service::needs_way_back() const {
   return question_.round_trips() && !question_.one_way().empty();
 }
 
-bool Service::passes(const Shutdown& shutdown, EdgeId edge) const {
-  const auto [u, v] = graph_.ends[edge];
-  return !shutdown.has_edge(edge) && !shutdown.vertex[u] && !shutdown.vertex[v];
-}
-
 /// For each component, what it has in the piece where it has most demand. Of equals, that is the
 /// piece with the lowest vertex that has any.
 std::vector<std::vector<Vertex>> Service::kept_pieces(const Shutdown& shutdown,
                                                       bool has_ties) const {
   const std::vector<Vertex> piece_of = arcs_.strong_components([&](const Arc& arc) {
-    return passes(shutdown, arc.edge) && (has_ties || !is_tie_[arc.edge]);
+    return shutdown.passes(graph_, arc.edge) && (has_ties || !is_tie_[arc.edge]);
   });
   struct Share {
     Units value = 0;
@@ -66,7 +61,7 @@ Service::State Service::state(const Shutdown& shutdown, bool has_ties) const {
   const std::vector<char> nobody(graph_.vertex_count);
   State state{{}, nobody, nobody};
   const auto is_open = [&](const Arc& arc) {
-    return passes(shutdown, arc.edge) && (has_ties || !is_tie_[arc.edge]);
+    return shutdown.passes(graph_, arc.edge) && (has_ties || !is_tie_[arc.edge]);
   };
   if (question_.supplies().empty()) {
     for (const std::vector<Vertex>& piece : kept_pieces(shutdown, has_ties)) {
@@ -100,7 +95,7 @@ void Service::find_ties(const Adjacency& arcs, std::span<const Vertex> roots,
     if (std::exchange(is_seen[arrival.to], 1) != 0) continue;
     tree.push_back(arrival);
     for (const Arc& arc : arcs[arrival.to]) {
-      if (passes(shutdown, arc.edge))
+      if (shutdown.passes(graph_, arc.edge))
         is_tie_[arc.edge] ? queue.push_back(arc) : queue.push_front(arc);
     }
   }
@@ -129,7 +124,7 @@ std::vector<EdgeId> Service::ties_in_use(const Shutdown& shutdown, const State& 
   } else {
     std::vector<bool> is_touched(graph_.vertex_count);
     for (EdgeId edge = 0; edge < graph_.ends.size(); ++edge) {
-      if (shutdown.has_edge(edge)) is_touched[component_[graph_.ends[edge].u]] = true;
+      if (!shutdown.passes(graph_, edge)) is_touched[component_[graph_.ends[edge].u]] = true;
     }
     for (const Vertex& root : after.roots) {
       if (is_touched[component_[root]]) serve_from({&root, 1});

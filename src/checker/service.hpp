@@ -29,7 +29,6 @@ class Service {
 
  private:
   [[nodiscard]] bool needs_way_back() const;
-  [[nodiscard]] bool passes(const Shutdown& shutdown, EdgeId edge) const;
   [[nodiscard]] State state(const Shutdown& shutdown, bool has_ties) const;
   [[nodiscard]] std::vector<std::vector<Vertex>> kept_pieces(const Shutdown& shutdown,
                                                              bool has_ties) const;

@@ -1,29 +1,30 @@
 // What valves and closed junctions shut, spelt out on the input's edges.
 #pragma once
 
-#include <span>
 #include <vector>
 
 #include "graph/edge_list.hpp"
-#include "nonsep/question.hpp"
+#include "nonsep/check.hpp"
 #include "support/disjoint_sets.hpp"
 
 namespace nonsep::detail {
 
 struct Shutdown {
   /// Nothing is shut.
-  explicit Shutdown(const EdgeList& graph)
-      : vertex(graph.vertex_count), half(2 * graph.ends.size()) {}
-  /// By taking out these edges. One that is closed shuts nothing else.
-  Shutdown(const Question& question, std::span<const EdgeId> edges);
+  explicit Shutdown(const EdgeList& graph) : vertex(graph.vertex_count), edge(graph.ends.size()) {}
+  /// An edge that is closed shuts nothing else. Throws InputError for what is no edge or vertex.
+  Shutdown(const Question& question, const Work& work);
 
-  [[nodiscard]] bool has_half(EdgeId edge, std::size_t side) const {
-    return half[(2 * std::size_t{edge}) + side];
+  /// Whether neither the edge nor an end of it is shut.
+  [[nodiscard]] bool passes(const EdgeList& graph, EdgeId id) const {
+    return !edge[id] && !vertex[graph.ends[id].u] && !vertex[graph.ends[id].v];
   }
-  [[nodiscard]] bool has_edge(EdgeId edge) const { return has_half(edge, 0) || has_half(edge, 1); }
 
   std::vector<bool> vertex;
-  std::vector<bool> half;
+  /// Wholly or in part.
+  std::vector<bool> edge;
+  /// By the numbers of Segments. Empty without valves.
+  std::vector<bool> segment;
 };
 
 }  // namespace nonsep::detail

@@ -99,7 +99,7 @@ Answer ask(Query& query, const Question& asked, Vertex source, Vertex target,
                                            shares_order ? &index.ordered() : nullptr);
       });
   if (question.needs_crew())
-    detail::note_shut_supplies(question, detail::Shutdown(question, answer.result.edges), notes);
+    detail::note_shut_supplies(question, detail::Shutdown(question, {answer.result.edges}), notes);
   if (plain) detail::verify_against(question, answer.result, *plain);
 
   const bool is_one_route =
@@ -112,11 +112,23 @@ Answer ask(Query& query, const Question& asked, Vertex source, Vertex target,
 }
 
 Verdict judge(const Report& report, Work work, std::vector<Message>& notes) {
+  const Network& network = report.network();
   if (work.edges.empty() && !work.path.empty())
     work.edges = detail::edges_along(report.question(), work.path);
+  if (!report.question().valves() && !work.digs.empty()) {
+    const detail::Splits& splits = detail::NetworkData::of(network).splits;
+    for (const Spot& dig : std::exchange(work.digs, {}))
+      std::ranges::copy(splits.parts_of(network.edge_of_record(network.record(dig.edge))),
+                        std::back_inserter(work.edges));
+    detail::sort_uniquely(work.edges);
+    work.path.clear();
+  }
+  detail::sort_uniquely(work.vertices);
   const std::shared_ptr<const Consequences> found = report.consequences(work);
   notes.insert(notes.end(), found->notes.begin(), found->notes.end());
-  return {as_checked(std::move(work.path), std::move(work.edges), *found)};
+  return {.checked = as_checked(std::move(work.path), std::move(work.edges), *found),
+          .vertices = std::move(work.vertices),
+          .digs = std::move(work.digs)};
 }
 
 Verdict judge_path(const Question& question, std::vector<Vertex> path,
@@ -144,6 +156,7 @@ Verdict judge_course(const Network& network, const Question& question, const Cou
       match.edges.size() == work.edges.size())
     work = {match.edges, match.path};
   Verdict verdict = judge_work(question, std::move(work), notes);
+  if (2 * match.matched < match.length) verdict.checked.check.safe = false;
   verdict.course = std::move(match);
   return verdict;
 }
@@ -162,8 +175,7 @@ Verdict with_comparisons(const Report& report, Verdict verdict, bool is_for_page
                          const Options& options) {
   const Question& question = report.question();
   const std::vector<Vertex>& path = verdict.checked.path;
-  if (path.empty() && verdict.checked.check.edges.empty())
-    throw InputError("there are no edges to draw");
+  if (verdict.work() == Work()) throw InputError("there are no edges to draw");
   if (path.empty()) return verdict;
   verdict.tradeoff =
       is_for_page ? tradeoff_for(question, path.front(), path.back(), options) : std::nullopt;

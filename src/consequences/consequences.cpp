@@ -1,4 +1,9 @@
+#include <map>
+#include <set>
+
 #include "consequences/parts.hpp"
+#include "nonsep/errors.hpp"
+#include "question/segments.hpp"
 #include "support/phrases.hpp"
 
 namespace nonsep {
@@ -10,10 +15,32 @@ std::vector<EdgeId> find_dry_edges(const Question& question, const Fallout& fall
   std::vector<EdgeId> dry;
   for (EdgeId edge = 0; !fallout.loss.lost.empty() && edge < ends.size(); ++edge) {
     const auto [u, v] = ends[edge];
-    if (u != v && !fallout.shutdown.has_edge(edge) && fallout.loss.lost[u] && fallout.loss.lost[v])
+    if (u != v && !fallout.shutdown.edge[edge] && fallout.loss.lost[u] && fallout.loss.lost[v])
       dry.push_back(edge);
   }
   return dry;
+}
+
+/// Whoever takes out a whole pipe may have meant one place on it.
+void note_wide_edges(const NetworkData& network, const Question& question, const Work& work,
+                     std::vector<Message>& notes) {
+  if (!question.valves() || !work.path.empty()) return;
+  std::map<std::string, std::set<std::uint32_t>> segments_of;
+  for (const EdgeId edge : work.edges) {
+    if (std::ranges::binary_search(question.closed(), edge)) continue;
+    const std::span<const std::uint32_t> own = Segments::of(question).of_edge(edge);
+    const std::string name = network.link_name(edge);
+    segments_of[network.names_of(edge).empty() ? "record=" + name : name].insert(own.begin(),
+                                                                                 own.end());
+  }
+  std::erase_if(segments_of, [](const auto& entry) { return entry.second.size() == 1; });
+  if (segments_of.empty()) return;
+  const auto& [name, segments] = *segments_of.begin();
+  notes.push_back(
+      {name + " spans " + count_of(segments.size(), "segment") + ", and all of them are shut" +
+           (segments_of.size() > 1 ? ", as with " + count_of(segments_of.size() - 1, "other edge")
+                                   : ""),
+       "to dig at one place, give " + setting("at", name) + " or " + setting("at", "@X,Y")});
 }
 
 }  // namespace
@@ -32,10 +59,12 @@ void note_shut_supplies(const Question& question, const Shutdown& shutdown,
   std::vector<Vertex> shut = question.supplies();
   std::erase_if(shut, [&](Vertex supply) { return !shutdown.vertex[supply]; });
   if (shut.empty()) return;
-  notes.push_back(
-      {std::string(question.valves() ? "inside a shut segment" : "at a closed junction") +
-       ", and so serving nobody, " + (shut.size() == 1 ? "is the supply " : "are the supplies ") +
-       list_vertices(shut, ", ", 5)});
+  notes.push_back({std::string(question.valves()             ? "inside a shut segment"
+                               : question.closes_junctions() ? "at a closed junction"
+                                                             : "taken out") +
+                   ", and so serving nobody, " +
+                   (shut.size() == 1 ? "is the supply " : "are the supplies ") +
+                   list_vertices(shut, ", ", 5)});
 }
 
 }  // namespace detail
@@ -43,18 +72,31 @@ void note_shut_supplies(const Question& question, const Shutdown& shutdown,
 Consequences consequences(const Network& network, const Question& question, const Work& work) {
   const detail::Fallout fallout(question, work);
   Consequences found{fallout.loss};
-  if (question.needs_crew()) found.isolation = detail::find_isolation(question, work, fallout);
+  if (question.needs_crew() || !work.vertices.empty())
+    found.isolation = detail::find_isolation(question, fallout);
   found.dry_edges = detail::find_dry_edges(question, fallout);
+  const detail::Customers* const listed = detail::NetworkData::of(network).customers.get();
+  for (std::size_t row = 0; listed != nullptr && row < listed->vertices.size(); ++row) {
+    if (fallout.loss.has_lost(listed->vertices[row])) found.customers.push_back(row);
+  }
   found.islands = detail::find_islands(detail::NetworkData::of(network), question, fallout);
   found.cautions = detail::find_cautions(network, question, work, fallout);
   detail::note_kept_piece(question, fallout.loss.kept_in_smaller_piece, found.notes);
   detail::note_shut_supplies(question, fallout.shutdown, found.notes);
+  detail::note_wide_edges(detail::NetworkData::of(network), question, work, found.notes);
   return found;
 }
 
+std::string customer_name(const Network& network, std::size_t row) {
+  const detail::Customers* const listed = detail::NetworkData::of(network).customers.get();
+  if (listed == nullptr || row >= listed->vertices.size())
+    throw InputError("there is no customer in row " + std::to_string(row));
+  return listed->names.empty() || listed->names[row].empty() ? "customer " + std::to_string(row)
+                                                             : listed->names[row];
+}
+
 bool needs_consequences(const Network& network, const Question& question) {
-  return question.needs_crew() ||
-         detail::may_need_cautions(detail::NetworkData::of(network), question);
+  return question.needs_crew() || detail::may_need_cautions(detail::NetworkData::of(network));
 }
 
 std::vector<Island> islands(const Network& network, const Question& question,
@@ -67,7 +109,7 @@ std::vector<Island> islands(const Network& network, const Question& question,
 
 std::vector<Caution> cautions(const Network& network, const Question& question,
                               const std::vector<EdgeId>& edges) {
-  if (!detail::may_need_cautions(detail::NetworkData::of(network), question)) return {};
+  if (!detail::may_need_cautions(detail::NetworkData::of(network))) return {};
   const Work work{edges};
   return detail::find_cautions(network, question, work, detail::Fallout(question, work));
 }

@@ -15,13 +15,16 @@ namespace {
 /// `group_of(v)` is `none` for a vertex in no island. Each other group has one main piece.
 template <class Group>
 std::vector<Island> list_islands(const Question& question, DisjointSets& pieces,
-                                 const Group& group_of) {
+                                 const Group& group_of, const Loss& loss = {}) {
   struct Piece {
     bool has_supply = false;
     Units demand = 0;
     std::vector<Vertex> vertices;
+    bool is_kept = false;
 
-    [[nodiscard]] auto rank() const { return std::tuple(has_supply, demand, vertices.size()); }
+    [[nodiscard]] auto rank() const {
+      return std::tuple(has_supply, is_kept, demand, vertices.size());
+    }
   };
   const Demands& demands = demands_of(question);
   const auto is_supply = [&](Vertex v) {
@@ -36,6 +39,7 @@ std::vector<Island> list_islands(const Question& question, DisjointSets& pieces,
     Piece& piece = own < all.size() ? all[own] : all.emplace_back();
     piece.has_supply = piece.has_supply || is_supply(v);
     piece.demand += demands.of[v];
+    piece.is_kept = piece.is_kept || (question.supplies().empty() && !loss.has_lost(v));
     piece.vertices.push_back(v);
   }
   std::map<std::uint32_t, Piece*> main;
@@ -70,7 +74,7 @@ std::vector<Island> find_islands(const NetworkData& network, const Question& que
   for (EdgeId edge = 0; edge < graph.ends.size(); ++edge) {
     const auto [u, v] = graph.ends[edge];
     if (is_closed[edge]) continue;
-    if (shutdown.has_edge(edge) || shutdown.vertex[u] || shutdown.vertex[v]) {
+    if (shutdown.edge[edge] || shutdown.vertex[u] || shutdown.vertex[v]) {
       lost.push_back({u, v});
     } else {
       pieces.unite(u, v);
@@ -85,13 +89,19 @@ std::vector<Island> find_islands(const NetworkData& network, const Question& que
     ++lost_edges[v];
   }
   const auto is_no_place = [&](Vertex v) {
-    return pieces.size_of(v) == 1 && (network.splits.is_customer(v) ||
+    return pieces.size_of(v) == 1 && (network.splits.is_tap(v) ||
                                       (has_bends && lost_edges[v] == 2 && question.demand(v) == 0));
   };
-  return list_islands(question, pieces, [&](Vertex v) {
-    const bool is_whole = components.size_of(v) == pieces.size_of(v);
-    return shutdown.vertex[v] || is_whole || is_no_place(v) ? none : components.find(v);
-  });
+  return list_islands(
+      question, pieces,
+      [&](Vertex v) {
+        const bool is_whole = components.size_of(v) == pieces.size_of(v);
+        return shutdown.vertex[v] || is_whole || network.splits.is(v, TapKind::valve) ||
+                       is_no_place(v)
+                   ? none
+                   : components.find(v);
+      },
+      fallout.loss);
 }
 
 }  // namespace detail

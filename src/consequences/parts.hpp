@@ -10,7 +10,11 @@ namespace nonsep::detail {
 std::vector<Island> find_islands(const NetworkData& network, const Question& question,
                                  const Fallout& fallout);
 
-bool may_need_cautions(const NetworkData& network, const Question& question);
+/// Per vertex: whether it is lost, or else is so for traffic that obeys the turn restrictions.
+std::vector<bool> lost_by_turns(const Network& network, const Question& question,
+                                const Fallout& fallout);
+
+bool may_need_cautions(const NetworkData& network);
 std::vector<Caution> find_cautions(const Network& network, const Question& question,
                                    const Work& work, const Fallout& fallout);
 

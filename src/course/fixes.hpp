@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "nonsep/course.hpp"
 #include "scenario/overlay.hpp"
 
 namespace nonsep::detail {
@@ -15,9 +16,12 @@ struct Fix {
   std::size_t row;
   /// Whether it lies on the straight line between two of the course's points.
   bool is_between;
+  /// Whether no way leads here from the fix before.
+  bool starts_line = false;
 };
 
-/// Averages points that crowd together, and fills in long steps.
-std::vector<Fix> make_fixes(const Overlay& overlay);
+/// Averages points that crowd together, and fills in long steps. Throws InputError for points
+/// that are scattered rather than a line.
+std::vector<Fix> make_fixes(const Overlay& overlay, const Course& course);
 
 }  // namespace nonsep::detail

@@ -15,6 +15,8 @@ constexpr std::size_t most_candidates = 16;
 /// As likely as being 35 m from the edge.
 constexpr double off_cost = 4.2;
 constexpr double switch_cost = 5;
+/// A point that was recorded is likelier on the street above than in the tunnel.
+constexpr double tunnel_cost = 1.5;
 
 /// A place on an edge, or off the network.
 struct Candidate {
@@ -95,13 +97,17 @@ std::vector<std::vector<Candidate>> find_candidates(const Overlay& overlay,
             overlay.coordinates)
       .find_nearest(overlay.polylines, [&](std::uint32_t fix, const PointTree::Hit& hit) {
         std::vector<PointTree::Hit>& own = hits[fix];
-        if (own.empty() || own.back().line != hit.line) own.push_back(hit);
-        if (hit.distance < own.back().distance) own.back() = hit;
+        const auto same = std::ranges::find(own, hit.line, &PointTree::Hit::line);
+        if (same == own.end())
+          own.push_back(hit);
+        else if (hit.distance < same->distance)
+          *same = hit;
         return false;
       });
   std::vector<std::vector<Candidate>> candidates(fixes.size(), {Candidate()});
   for (std::size_t fix = 0; fix < fixes.size(); ++fix) {
-    std::ranges::stable_sort(hits[fix], {}, &PointTree::Hit::distance);
+    std::ranges::sort(hits[fix], {},
+                      [](const PointTree::Hit& hit) { return std::pair(hit.distance, hit.line); });
     hits[fix].resize(std::min(hits[fix].size(), most_candidates));
     for (const PointTree::Hit& hit : hits[fix])
       candidates[fix].push_back(
@@ -110,28 +116,74 @@ std::vector<std::vector<Candidate>> find_candidates(const Overlay& overlay,
   return candidates;
 }
 
-double cost_of_being(const Candidate& there) {
-  return there.edge == none ? off_cost : there.offset * there.offset / (2 * gps_noise * gps_noise);
+double cost_of_being(const Candidate& there, const Fix& fix, const Streets& streets) {
+  if (there.edge == none) return off_cost;
+  return (there.offset * there.offset / (2 * gps_noise * gps_noise)) +
+         (streets.is_tunnel[there.edge] && !fix.is_between ? tunnel_cost : 0);
+}
+
+/// The shortest way between two places, if most of it is a tunnel. Empty otherwise.
+std::vector<Stride> way_by_tunnel(const Streets& streets, const Candidate& from,
+                                  const Candidate& to, double straight) {
+  constexpr double most_detour = 4;
+  if (from.edge == none || to.edge == none || std::ranges::count(streets.is_tunnel, true) == 0)
+    return {};
+  const NearbyWays ways(streets.graph, streets.arcs, streets.lengths, from, most_detour * straight);
+  if (ways.distance_to(to) > most_detour * straight) return {};
+  std::vector<Stride> way = ways.way_to(to);
+  double below = 0;
+  for (const Stride& stride : way) below += streets.is_tunnel[stride.edge] ? stride.length() : 0;
+  return 2 * below >= ways.distance_to(to) ? way : std::vector<Stride>();
+}
+
+/// Where the straight line between two distant points strays from the edges, nobody knows the way.
+void drop_guesses(const Streets& streets, std::span<const Fix> fixes,
+                  const std::vector<std::vector<Candidate>>& all, std::vector<Placed>& placed) {
+  constexpr double shortest_gap = 100;
+  const auto nearest = [&](std::size_t fix) {
+    return all[fix].size() > 1 && all[fix][1].offset < noise_reach ? all[fix][1] : Candidate();
+  };
+  for (std::size_t first = 0, end = 1; end < fixes.size(); first = end++) {
+    bool strays = false;
+    for (; fixes[end].is_between; ++end)
+      strays = strays || placed[end].is_off || placed[end].offset > noise_reach;
+    double way = 0;
+    for (std::size_t fix = first + 1; fix <= end; ++fix) {
+      for (const Stride& stride : placed[fix].way) way += stride.length();
+    }
+    const double straight = fixes[end].along - fixes[first].along;
+    if (straight < shortest_gap || (!strays && way < (1.1 * straight) + noise_reach)) continue;
+    std::vector<Stride> tunnel = way_by_tunnel(streets, nearest(first), nearest(end), straight);
+    for (std::size_t fix = first + 1; fix < end; ++fix)
+      placed[fix] = tunnel.empty()
+                        ? Placed()
+                        : Placed{false, 0, {{tunnel[0].edge, tunnel[0].from, tunnel[0].from}}};
+    placed[end].way = std::move(tunnel);
+  }
 }
 
 }  // namespace
 
-std::vector<Placed> place_fixes(const Overlay& overlay, const EdgeList& graph,
-                                std::span<const double> lengths, std::span<const Fix> fixes) {
-  const Adjacency arcs = make_adjacency(graph.vertex_count, graph.ends);
+std::vector<Placed> place_fixes(const Overlay& overlay, const Streets& streets,
+                                std::span<const Fix> fixes) {
+  const std::span<const double> lengths = streets.lengths;
   std::vector<std::vector<Candidate>> all = find_candidates(overlay, lengths, fixes);
   const auto step_to = [&](std::size_t fix) { return fixes[fix].along - fixes[fix - 1].along; };
   const auto ways_to = [&](std::size_t fix, const Candidate& from) {
-    return NearbyWays(graph, arcs, lengths, from, step_to(fix) + (3 * candidate_radius));
+    return NearbyWays(streets.graph, streets.arcs, lengths, from,
+                      step_to(fix) + (3 * candidate_radius));
   };
-  for (Candidate& first : all[0]) first.cost = cost_of_being(first);
+  for (Candidate& first : all[0]) first.cost = cost_of_being(first, fixes[0], streets);
   for (std::size_t fix = 1; fix < fixes.size(); ++fix) {
     for (std::uint32_t place = 0; place < all[fix - 1].size(); ++place) {
       const Candidate& from = all[fix - 1][place];
-      const auto ways = from.edge == none ? std::nullopt : std::optional(ways_to(fix, from));
+      const auto ways = from.edge == none || fixes[fix].starts_line
+                            ? std::nullopt
+                            : std::optional(ways_to(fix, from));
       for (Candidate& to : all[fix]) {
-        double cost = from.cost + cost_of_being(to);
-        if ((from.edge == none) != (to.edge == none)) cost += switch_cost;
+        double cost = from.cost + cost_of_being(to, fixes[fix], streets);
+        if ((from.edge == none) != (to.edge == none) && !fixes[fix].starts_line)
+          cost += switch_cost;
         // Noise makes the steps longer than the way, so only a detour counts.
         if (ways && to.edge != none)
           cost += std::max(ways->distance_to(to) - (0.8 * step_to(fix)), 0.0) / detour_scale;
@@ -147,10 +199,11 @@ std::vector<Placed> place_fixes(const Overlay& overlay, const EdgeList& graph,
     placed[fix] = {here->edge == none, here->offset, {}};
     if (fix == 0) break;
     const Candidate& before = all[fix - 1][here->before];
-    if (here->edge != none && before.edge != none)
+    if (here->edge != none && before.edge != none && !fixes[fix].starts_line)
       placed[fix].way = ways_to(fix, before).way_to(*here);
     here = &before;
   }
+  drop_guesses(streets, fixes, all, placed);
   return placed;
 }
 

@@ -9,6 +9,9 @@
 
 namespace nonsep::detail {
 
+/// In metres: noise can lead this far into an edge that the course does not take.
+inline constexpr double noise_reach = 30;
+
 /// Along an edge, in metres from its first end.
 struct Stride {
   EdgeId edge;
@@ -26,8 +29,18 @@ struct Placed {
   std::vector<Stride> way;
 };
 
-/// One for each fix. `lengths` has those of the overlay's courses, in metres.
-std::vector<Placed> place_fixes(const Overlay& overlay, const EdgeList& graph,
-                                std::span<const double> lengths, std::span<const Fix> fixes);
+/// What a course is matched to. Both lists are per edge.
+struct Streets {
+  const EdgeList& graph;
+  const Adjacency& arcs;
+  /// In metres.
+  std::vector<double> lengths;
+  std::vector<bool> is_tunnel;
+};
+
+/// One for each fix. Between two distant points it takes only edges that follow the straight line,
+/// or else a tunnel, where a receiver has no signal.
+std::vector<Placed> place_fixes(const Overlay& overlay, const Streets& streets,
+                                std::span<const Fix> fixes);
 
 }  // namespace nonsep::detail

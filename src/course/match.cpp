@@ -2,7 +2,9 @@
 #include <algorithm>
 
 #include "course/likeliest.hpp"
+#include "network/edge_lines.hpp"
 #include "network/network_data.hpp"
+#include "network/values.hpp"
 #include "nonsep/course.hpp"
 #include "nonsep/errors.hpp"
 #include "support/phrases.hpp"
@@ -10,27 +12,6 @@
 namespace nonsep {
 namespace detail {
 namespace {
-
-/// In metres: noise can lead this far into an edge that the course does not take.
-constexpr double noise_reach = 30;
-
-/// Where the straight line between two distant points strays from the edges, nobody knows the way.
-void drop_guesses(std::span<const Fix> fixes, std::vector<Placed>& placed) {
-  constexpr double shortest_gap = 100;
-  for (std::size_t first = 0, end = 1; end < fixes.size(); first = end++) {
-    bool strays = false;
-    for (; fixes[end].is_between; ++end)
-      strays = strays || placed[end].is_off || placed[end].offset > noise_reach;
-    double way = 0;
-    for (std::size_t fix = first + 1; fix <= end; ++fix) {
-      for (const Stride& stride : placed[fix].way) way += stride.length();
-    }
-    const double straight = fixes[end].along - fixes[first].along;
-    if (straight < shortest_gap || (!strays && way < (1.1 * straight) + noise_reach)) continue;
-    for (std::size_t fix = first + 1; fix < end; ++fix) placed[fix] = {};
-    placed[end].way.clear();
-  }
-}
 
 /// The strides between two unmatched stretches, without what noise has added.
 class Run {
@@ -158,8 +139,8 @@ void measure_match(const Course& course, std::span<const Fix> fixes, std::span<c
   std::vector<double> offsets;
   for (std::size_t fix = 0; fix < fixes.size(); ++fix) {
     if (!placed[fix].is_off) offsets.push_back(placed[fix].offset);
-    if (fix == 0 || !placed[fix].way.empty()) continue;
-    if (fix == 1 || !placed[fix - 1].is_off)
+    if (fixes[fix].starts_line || !placed[fix].way.empty()) continue;
+    if (fixes[fix - 1].starts_line || !placed[fix - 1].is_off)
       match.unmatched.push_back(
           {fixes[fix - 1].along, 0, course.points[fixes[fix - 1].row], {}, true});
     CourseMatch::Stretch& stretch = match.unmatched.back();
@@ -184,19 +165,30 @@ CourseMatch match_course(const Network& network, const Course& course) {
   if (network.coordinates() == Coordinates::none)
     file.fail(0, {}, "the network has no coordinates to match the course to",
               "give them with " + detail::setting("nodes", "FILE"));
-  detail::Overlay overlay(network, {course.points, course.crs});
-  if (course.points.size() < 2 || !std::ranges::all_of(overlay.points, detail::is_known))
+  detail::Overlay overlay(data, {course.points, course.crs});
+  if (overlay.refusal) file.fail(0, *overlay.refusal);
+  if (course.points.size() < 2 || !std::ranges::all_of(course.points, detail::is_known))
     file.fail(0, {}, "the course has a point without usable coordinates, or only one",
               "correct it");
+  if (const auto lost = std::ranges::find_if_not(overlay.points, detail::is_known);
+      lost != overlay.points.end())
+    file.fail(0, {}, "the course has a point that is no place in the network's coordinates",
+              overlay.remedy_for(lost - overlay.points.begin()));
+  overlay.polylines.resize(network.graph().edge_count());
+  for (EdgeId edge = 0; !data.splits.empty() && edge < overlay.polylines.size(); ++edge)
+    overlay.polylines[edge] = detail::polyline_of(network, data.positions, edge);
   if (overlay.metres == 0) overlay.metres = detail::guess_metres(network, overlay, file);
-  std::vector<double> lengths;
-  lengths.reserve(overlay.polylines.size());
-  for (const detail::Polyline& line : overlay.polylines)
-    lengths.push_back(detail::length_of(line, overlay.coordinates) * overlay.metres);
-  const std::vector<detail::Fix> fixes = detail::make_fixes(overlay);
-  std::vector<detail::Placed> placed =
-      detail::place_fixes(overlay, detail::EdgeList::of(network.graph()), lengths, fixes);
-  detail::drop_guesses(fixes, placed);
+  detail::Streets streets{detail::EdgeList::of(network.graph()), data.adjacency(), {}, {}};
+  const detail::Attribute* const tunnels = data.record_attributes.find("tunnel");
+  for (EdgeId edge = 0; edge < overlay.polylines.size(); ++edge) {
+    streets.lengths.push_back(detail::length_of(overlay.polylines[edge], overlay.coordinates) *
+                              overlay.metres);
+    streets.is_tunnel.push_back(tunnels != nullptr &&
+                                detail::is_off_the_ground((*tunnels)[data.record_of(edge)]));
+  }
+  const std::vector<double>& lengths = streets.lengths;
+  const std::vector<detail::Fix> fixes = detail::make_fixes(overlay, course);
+  const std::vector<detail::Placed> placed = detail::place_fixes(overlay, streets, fixes);
 
   std::vector<detail::Leg> legs;
   for (std::size_t fix = 1; fix < fixes.size(); ++fix) {
@@ -207,8 +199,7 @@ CourseMatch match_course(const Network& network, const Course& course) {
     detail::append_run(run, detail::EdgeList::of(network.graph()), legs);
   }
   if (legs.empty())
-    file.fail(0, {}, "the course follows no edge of the network",
-              overlay.remedy_for(overlay.points[0]));
+    file.fail(0, {}, "the course follows no edge of the network", overlay.remedy_for(0));
   CourseMatch match;
   detail::measure_match(course, fixes, placed, match);
   const double reach = std::min(8 * match.offset, detail::noise_reach);

@@ -5,9 +5,11 @@
 #include "explorer/finder.hpp"
 #include "explorer/switches.hpp"
 #include "explorer/views.hpp"
+#include "network/edge_choice.hpp"
 #include "report/map/pictures.hpp"
 #include "report/page/page.hpp"
 #include "report/page/page_data.hpp"
+#include "report/warnings.hpp"
 #include "support/phrases.hpp"
 
 namespace nonsep {
@@ -46,7 +48,7 @@ Point place_in(const Request& request, const char* x, const char* y) {
 
 struct Explorer::Parts {
   Parts(Setup given, const Graphviz& graphviz)
-      : setup(std::move(given)),
+      : setup(detail::with_closed_valves(std::move(given))),
         report(setup.network, setup.network.question(), setup.terms),
         sheet(setup.network, detail::make_story(report), graphviz),
         tile_origin(origin_of_tiles(setup, sheet)),
@@ -89,6 +91,7 @@ struct Explorer::Parts {
     const std::scoped_lock lock(work);
     const detail::View& view = views.view(request, *cancel);
     detail::Story story = view.story;
+    if (request.has("defects")) story.defects = defects(view.report.network());
     const double wanted = request.has("route") ? request.number("route") : -1;
     if (wanted >= 0 && wanted < static_cast<double>(story.options.size()))
       story.chosen = static_cast<std::size_t>(wanted);
@@ -125,15 +128,16 @@ struct Explorer::Parts {
               "nonsep.html"};
     if (format == "geojson")
       return {"application/geo+json", detail::to_geojson(view.report, story), "nonsep.geojson"};
+    if (format == "defects")
+      return {"application/geo+json", view.report.defects_geojson(), "defects.geojson"};
     if (format != "csv")
       throw InputError(Message{"there is no format " + quote(format),
                                "choose from html, geojson and csv", format});
     std::string csv = "\xef\xbb\xbf";  // for Excel
     if (story.ranking != nullptr)
       return {"text/csv; charset=utf-8", csv + view.report.csv(*story.ranking), "ranking.csv"};
-    const Route nothing;
-    for (const std::string& line :
-         detail::cut_off_as_csv(view.report, story.chosen ? story.options[*story.chosen] : nothing))
+    for (const std::string& line : detail::whom_to_warn(
+             view.report, story.chosen ? story.options[*story.chosen].work() : Work()))
       csv.append(line).append("\r\n");
     return {"text/csv; charset=utf-8", csv, "cut-off.csv"};
   }
@@ -143,8 +147,13 @@ struct Explorer::Parts {
     data.edges(edges);
     if (!edges.empty()) data.text("name", detail::Figures(report).edge(edges[0]));
     data.key("isClosed")
-        .boolean(edges.size() == 1 &&
+        .boolean(edges.size() == 1 && !closed_valve_name(setup.network, edges[0]) &&
                  std::ranges::binary_search(setup.network.question().closed(), edges[0]));
+  }
+
+  void write_dig(PageData& data, const Spot& spot) const {
+    data.key("at").string(spot_name(setup.network, spot));
+    data.text("place", detail::Figures(report).dig(spot));
   }
 
   /// An answer that needs no search, and so never waits for one.
@@ -164,15 +173,21 @@ struct Explorer::Parts {
                                 ? network.find(request.text("name"))
                                 : finder.vertex_at(place_in(request, "x", "y"), radius());
       data.key("key").string(detail::key_of(network, vertex));
+      data.text("name", detail::Figures(report).place(vertex));
     } else if (resource == "edges" && request.has("name")) {
-      const std::vector<EdgeId> edges = finder.edges_called(request.text("name"));
+      const std::vector<EdgeId> edges =
+          detail::edges_called(detail::NetworkData::of(network), request.text("name"));
       if (edges.empty())
         throw InputError(Message{"no edge is called " + quote(request.text("name")),
                                  "choose from the list as you type, or click on it"});
       write_edges(data, edges);
     } else if (resource == "edges") {
-      const EdgeId edge = finder.edge_at(place_in(request, "x", "y"), radius());
-      write_edges(data, std::vector<EdgeId>(edge == detail::none ? 0 : 1, edge));
+      const std::optional<Spot> spot = finder.spot_at(place_in(request, "x", "y"), radius());
+      write_edges(data, spot ? std::vector{spot->edge} : std::vector<EdgeId>());
+      if (spot) write_dig(data, *spot);
+    } else if (resource == "dig") {
+      std::vector<Message> unread;
+      write_dig(data, find_spot(network, request.text("name"), unread));
     } else {
       throw InputError(Message{"there is no resource " + quote(resource),
                                "open the address that nonsep has printed", std::string(resource)});
@@ -194,7 +209,8 @@ struct Explorer::Parts {
 };
 
 std::vector<std::string> Explorer::switched_options() {
-  return {"valves", "broken", "close_junctions", "crossing", "one_way", "restore"};
+  return {"valves",          "closed_valves", "skip_valves", "broken",
+          "close_junctions", "crossing",      "one_way",     "restore"};
 }
 
 Explorer::Explorer(Setup setup, const Graphviz& graphviz) {

@@ -14,7 +14,7 @@ Finder::Finder(const Report& report, const Sheet& sheet) : report_(report), shee
   for (EdgeId edge = 0; edge < count; ++edge) boxes_.push_back(box_around(sheet.polyline(edge)));
 }
 
-EdgeId Finder::edge_at(const Point& place, double radius) const {
+std::optional<Spot> Finder::spot_at(const Point& place, double radius) const {
   constexpr std::size_t most = 10'000;
   const std::vector<EdgeId> near =
       edges_in({{place.x - radius, place.y - radius}, {place.x + radius, place.y + radius}}, most);
@@ -24,14 +24,19 @@ EdgeId Finder::edge_at(const Point& place, double radius) const {
   const auto hits =
       PointTree({&place, 1}, {&radius, 1}, Coordinates::planar)
           .find_nearest(polylines, [](auto /*point*/, const auto& /*hit*/) { return true; });
-  return hits[0] ? near[hits[0]->line] : none;
+  if (!hits[0]) return std::nullopt;
+  const std::span<const Point> line = polylines[hits[0]->line];
+  const double before = length_of(line.first(hits[0]->segment + 1), Coordinates::planar) +
+                        distance(line[hits[0]->segment], hits[0]->nearest, Coordinates::planar);
+  return Spot{near[hits[0]->line],
+              before > 0 ? std::min(1.0, before / length_of(line, Coordinates::planar)) : 0};
 }
 
 Vertex Finder::vertex_at(const Point& place, double radius) const {
   const NetworkData& network = NetworkData::of(report_.network());
   const Adjacency& arcs = network.adjacency();
   std::tuple best{true, HUGE_VAL, none};
-  for (Vertex vertex = 0; vertex < network.names.size() && !network.splits.is_customer(vertex);
+  for (Vertex vertex = 0; vertex < network.names.size() && !network.splits.is_tap(vertex);
        ++vertex) {
     const Point own = sheet_.at(vertex);
     if (!is_known(own)) continue;
@@ -56,18 +61,6 @@ std::vector<EdgeId> Finder::edges_in(const Box& box, std::size_t most) const {
   return edges;
 }
 
-std::vector<EdgeId> Finder::edges_called(const std::string& name) const {
-  const NetworkData& network = NetworkData::of(report_.network());
-  const std::string key = folded(trim(name));
-  std::array<std::vector<EdgeId>, 2> found;  // spelt exactly, and otherwise
-  for (EdgeId edge = 0; edge < boxes_.size(); ++edge) {
-    for (const std::string_view own : network.names_of(edge)) {
-      if (folded(own) == key) found[own == name ? 0 : 1].push_back(edge);
-    }
-  }
-  return found[found[0].empty() ? 1 : 0];
-}
-
 Finder::Names Finder::list_names(bool of_edges) const {
   const NetworkData& network = NetworkData::of(report_.network());
   Names names;
@@ -76,7 +69,7 @@ Finder::Names Finder::list_names(bool of_edges) const {
   }
   for (Vertex vertex = 0; !of_edges && vertex < network.names.size(); ++vertex) {
     const std::string own = Figures(report_).place(vertex);
-    const bool is_place = !network.is_from_openstreetmap || network.splits.is_customer(vertex) ||
+    const bool is_place = !network.is_from_openstreetmap || network.splits.is_tap(vertex) ||
                           contains(own, " & ") || own.ends_with(')');
     if (is_place && !parse_count(own)) names.emplace_back(folded(own), own);
   }

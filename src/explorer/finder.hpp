@@ -14,14 +14,12 @@ class Finder {
   /// The two must outlive this.
   Finder(const Report& report, const Sheet& sheet);
 
-  /// `none` if none is within the radius.
-  [[nodiscard]] EdgeId edge_at(const Point& place, double radius) const;
+  /// Nothing if none is within the radius.
+  [[nodiscard]] std::optional<Spot> spot_at(const Point& place, double radius) const;
   /// The nearest junction or end within the radius, or else the nearest vertex.
   [[nodiscard]] Vertex vertex_at(const Point& place, double radius) const;
   /// Of more than `most`, the longest.
   [[nodiscard]] std::vector<EdgeId> edges_in(const Box& box, std::size_t most) const;
-  /// In any letter case.
-  [[nodiscard]] std::vector<EdgeId> edges_called(const std::string& name) const;
   /// A few names of edges or else of vertices that hold the text, with those first that start so.
   [[nodiscard]] std::vector<std::string> complete(const std::string& text, bool of_edges) const;
 

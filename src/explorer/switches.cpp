@@ -12,6 +12,22 @@ bool has_given_valves(const Rules& rules) {
   return rules.valve_table || !rules.valve_edges.empty();
 }
 
+/// Closed valves are a part of the network, and so the valves cannot be switched off then.
+bool uses_valves(const Explorer::Setup& setup, const Request& request) {
+  return request.has("valves") || !setup.rules.closed_valves.empty();
+}
+
+/// Those of the rules that the page does not change.
+Rules lasting_valve_rules(const Rules& rules) {
+  return {.valve_table = rules.valve_table,
+          .valve_edges = rules.valve_edges,
+          .skipped_valves = rules.skipped_valves,
+          .closed_valves = rules.closed_valves,
+          .link_columns = rules.link_columns,
+          .reach = rules.reach,
+          .decimal = rules.decimal};
+}
+
 /// What the page has switched on, as far as the setup's own rules do not say it.
 std::vector<Setting> settings_in(const Explorer::Setup& setup, const Request& request) {
   std::vector<Setting> settings;
@@ -25,7 +41,12 @@ std::vector<Setting> settings_in(const Explorer::Setup& setup, const Request& re
           Message{"the network has no valves", "start with " + setting("valves", "FILE")});
     settings.push_back({"valves", "valve=TCV"});
   }
-  if (request.has("valves")) add_list("broken", "broken");
+  if (uses_valves(setup, request)) {
+    add_list("broken", "broken");
+    for (const std::string& choice : request.all("broken_where"))
+      settings.push_back({"broken", choice});
+    if (!request.has("ties")) add_list("restore", "open");
+  }
   if (request.has("junctions")) {
     settings.push_back({"close_junctions", "true"});
     add_list("crossing", "crossing");
@@ -41,6 +62,21 @@ std::vector<Setting> settings_in(const Explorer::Setup& setup, const Request& re
 
 }  // namespace
 
+Explorer::Setup with_closed_valves(Explorer::Setup setup) {
+  if (setup.rules.closed_valves.empty()) return setup;
+  const NetworkData& given = NetworkData::of(setup.network);
+  NetworkData cut =
+      NetworkData::copy_of(with_rules(setup.network, lasting_valve_rules(setup.rules)));
+  // Each view lays the valves anew, and adds these again.
+  cut.notes = given.notes;
+  cut.defects = given.defects;
+  cut.stricter.doubts = given.stricter.doubts;
+  std::erase_if(setup.rules.one_way, [&](EdgeId edge) { return edge >= given.whole_count(); });
+  setup.rules.one_way = cut.splits.parts_of(setup.rules.one_way);
+  setup.network = std::move(cut).into_network();
+  return setup;
+}
+
 std::string list_option(const Terms& terms, const char* option,
                         const std::vector<std::string>& values, const char* attribute) {
   return " " + setting(option, spell_list(values, attribute)).text(terms);
@@ -48,7 +84,7 @@ std::string list_option(const Terms& terms, const char* option,
 
 std::string arguments_for(const Explorer::Setup& setup, const Request& request) {
   std::string arguments =
-      setup.arguments + (request.has("valves") ? setup.valve_options : "") +
+      setup.arguments + (uses_valves(setup, request) ? setup.valve_options : "") +
       (request.has("one_way") && !setup.rules.one_way.empty() ? setup.one_way_options : "");
   for (const auto& [option, value] : settings_in(setup, request))
     arguments += " " + setting(option, value).text(setup.terms);
@@ -56,17 +92,15 @@ std::string arguments_for(const Explorer::Setup& setup, const Request& request) 
 }
 
 Rules rules_for(const Explorer::Setup& setup, const Request& request) {
-  Rules rules{.round_trip = setup.rules.round_trip};
-  if (request.has("valves")) {
-    rules.valve_table = setup.rules.valve_table;
-    rules.valve_edges = setup.rules.valve_edges;
-  }
+  Rules rules = uses_valves(setup, request) ? lasting_valve_rules(setup.rules) : Rules();
+  rules.round_trip = setup.rules.round_trip;
   if (request.has("one_way") && !setup.rules.one_way.empty()) {
     rules.directions = Directions::given;
     rules.one_way = setup.rules.one_way;
   }
   std::vector<Message> unread;
-  return parse_rules(setup.network, settings_in(setup, request), unread, {}, std::move(rules));
+  return parse_rules(setup.network, settings_in(setup, request), unread,
+                     {.decimal = setup.rules.decimal}, std::move(rules));
 }
 
 Explorer::Parameters first_parameters(const Explorer::Setup& setup, const Question& question) {
@@ -80,16 +114,23 @@ Explorer::Parameters first_parameters(const Explorer::Setup& setup, const Questi
   for (const std::string& name : rules.broken) parameters.emplace("broken", name);
   for (const Vertex vertex : rules.crossings)
     parameters.emplace("crossing", key_of(setup.network, vertex));
-  for (const std::size_t record : records_of(setup.network, question.ties())) {
-    if (!rules.restore_all) parameters.emplace("tie", std::to_string(record));
+  for (const EdgeChoice& choice : rules.broken_where)
+    parameters.emplace("broken_where", spell_list(choice.values, choice.attribute));
+  std::vector<EdgeId> ties;
+  for (const EdgeId tie : rules.restore_all ? std::span<const EdgeId>() : question.ties()) {
+    const std::optional<std::string> valve = closed_valve_name(setup.network, tie);
+    valve ? static_cast<void>(parameters.emplace("open", *valve)) : ties.push_back(tie);
   }
+  for (const std::size_t record : records_of(setup.network, ties))
+    parameters.emplace("tie", std::to_string(record));
   return parameters;
 }
 
 std::vector<std::string> offered_switches(const Explorer::Setup& setup) {
   const NetworkData& network = NetworkData::of(setup.network);
   std::vector<std::string> names;
-  if (has_given_valves(setup.rules) || !network.stricter.valve_edges.empty())
+  if (setup.rules.closed_valves.empty() &&
+      (has_given_valves(setup.rules) || !network.stricter.valve_edges.empty()))
     names.emplace_back("valves");
   if (setup.rules.close_junctions || network.stricter.is_street_map ||
       !is_among(network.origin.format, {"epanet", "matpower"}))
@@ -97,6 +138,9 @@ std::vector<std::string> offered_switches(const Explorer::Setup& setup) {
   if (!setup.rules.one_way.empty() || !network.stricter.directions.empty())
     names.emplace_back("one_way");
   if (!network.question.closed().empty()) names.emplace_back("ties");
+  if (network.coordinates != Coordinates::none &&
+      (!network.defects.empty() || setup.rules.valve_table))
+    names.emplace_back("defects");
   return names;
 }
 

@@ -7,6 +7,9 @@
 
 namespace nonsep::detail {
 
+/// With a network that has their parts already, so that every view shares its map.
+Explorer::Setup with_closed_valves(Explorer::Setup setup);
+
 /// The file and all options, as a command takes them.
 std::string arguments_for(const Explorer::Setup& setup, const Request& request);
 Rules rules_for(const Explorer::Setup& setup, const Request& request);

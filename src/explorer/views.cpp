@@ -26,32 +26,45 @@ void Views::take_rules(const std::string& arguments, const Network& network) {
   ruled_.emplace(Ruled{arguments, with_notes({network, question, setup_.terms}, setup_.notes)});
 }
 
-const View& Views::ranking(RankBy by) {
-  std::optional<View>& kept = ruled_->rankings[by == RankBy::valve ? 1 : 0];
+const View& Views::ranking(RankBy by, const CancelToken& cancel) {
+  std::optional<View>& kept = ruled_->rankings[static_cast<std::size_t>(by)];
   if (kept) return *kept;
   const Report& report = ruled_->report;
   std::vector<Message> notes;
-  Ranking found = rank(report.network(), report.question(), by, notes);
+  Ranking found = rank(report.network(), report.question(), by, notes,
+                       {.time_limit = setup_.search.time_limit, .cancel = &cancel});
   found.hint = "nonsep check " + ruled_->arguments;
   const auto shared = std::make_shared<const Ranking>(std::move(found));
   Story story = make_story(report, *shared);
   for (const Message& note : notes)
     story.caveat +=
         (story.caveat.empty() ? "Caution: " : " Caution: ") + note.text(setup_.terms) + ".";
-  const std::string option = by == RankBy::valve ? list_option(setup_.terms, "by", {"valve"}) : "";
+  const std::string option =
+      by == RankBy::edge ? "" : list_option(setup_.terms, "by", {std::string(to_string(by))});
   return kept.emplace(View{.report = report,
                            .story = std::move(story),
                            .command = "nonsep rank " + ruled_->arguments + option,
                            .ranking = shared});
 }
 
-View Views::outage(const std::vector<std::string>& records) {
+View Views::outage(const Request& request) {
   const Report& report = ruled_->report;
+  const Network& network = report.network();
   std::vector<Message> notes;
-  const Verdict verdict = judge(report, {find_edges(report.network(), {"record", records})}, notes);
-  return {
-      with_notes(report, notes), make_story(report, verdict),
-      "nonsep check " + ruled_->arguments + list_option(setup_.terms, "edges", records, "record")};
+  std::string command = "nonsep check " + ruled_->arguments;
+  Work work{find_edges(network, {"record", request.all("edges")})};
+  if (request.has("edges"))
+    command += list_option(setup_.terms, "edges", request.all("edges"), "record");
+  for (const std::string& name : request.all("vertices"))
+    work.vertices.push_back(network.find(name));
+  if (request.has("vertices"))
+    command += list_option(setup_.terms, "vertices", request.all("vertices"));
+  for (const std::string& place : request.all("at")) {
+    work.digs.push_back(find_spot(network, place, notes));
+    command += " " + setting("at", place).text(setup_.terms);
+  }
+  const Verdict verdict = judge(report, std::move(work), notes);
+  return {with_notes(report, notes), make_story(report, verdict), command};
 }
 
 View Views::routes(Vertex source, Vertex target, const std::string& arguments,
@@ -104,11 +117,19 @@ const View& Views::view(const Request& request, const CancelToken& cancel) {
     latest_key_ = key;
     return *latest_;
   }
-  if (ends.empty() && !request.has("edges"))
-    return ranking(request.has("by_valve") && request.has("valves") ? RankBy::valve : RankBy::edge);
+  if (ends.empty() && !request.has("edges") && !request.has("vertices") && !request.has("at")) {
+    const bool has_valves = ruled_->report.question().valves().has_value();
+    const std::string mode = request.text("mode");
+    return ranking(mode == "vertex"          ? RankBy::vertex
+                   : !has_valves             ? RankBy::edge
+                   : request.has("by_valve") ? RankBy::valve
+                   : mode == "dig"           ? RankBy::segment
+                                             : RankBy::edge,
+                   cancel);
+  }
   latest_key_.clear();
-  if (ends.empty()) return latest_.emplace(outage(request.all("edges")));
-  latest_ = ranking(RankBy::edge);
+  if (ends.empty()) return latest_.emplace(outage(request));
+  latest_ = ranking(RankBy::edge, cancel);
   latest_->story.ends = std::move(ends);
   return *latest_;
 }

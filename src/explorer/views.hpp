@@ -41,12 +41,12 @@ class Views {
     std::string arguments;
     Report report;
     std::optional<Query> query = std::nullopt;
-    std::array<std::optional<View>, 2> rankings = {};
+    std::array<std::optional<View>, 4> rankings = {};
   };
 
   void take_rules(const std::string& arguments, const Network& network);
-  const View& ranking(RankBy by);
-  View outage(const std::vector<std::string>& records);
+  const View& ranking(RankBy by, const CancelToken& cancel);
+  View outage(const Request& request);
   View routes(Vertex source, Vertex target, const std::string& arguments, const Options& options);
 
   const Explorer::Setup& setup_;

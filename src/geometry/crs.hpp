@@ -10,6 +10,8 @@
 
 namespace nonsep::detail {
 
+using Transform = std::function<void(std::span<Point>)>;
+
 /// What matters here about a coordinate reference system.
 struct Crs {
   /// "EPSG:32633", or Well-Known Text. Empty if it is not known.
@@ -22,7 +24,7 @@ struct Crs {
   bool is_guessed = false;
   /// For a projection, and for angles that are no degrees: replaces points by longitude and
   /// latitude.
-  std::function<void(std::span<Point>)> to_degrees = nullptr;
+  Transform to_degrees = nullptr;
   /// In degrees, the south-west and north-east corners of where it is meant to be used.
   std::optional<std::pair<Point, Point>> area = std::nullopt;
   /// Whether its planar lengths are off by more than 1% where fit() has looked.

@@ -18,6 +18,8 @@ namespace nonsep::detail {
 inline constexpr Point unknown_point{std::numeric_limits<double>::quiet_NaN(),
                                      std::numeric_limits<double>::quiet_NaN()};
 
+using Polyline = std::vector<Point>;
+
 inline bool is_known(const Point& point) {
   return std::isfinite(point.x) && std::isfinite(point.y);
 }

@@ -22,16 +22,30 @@ double share_nearest(const Point& point, const Point& a, const Point& b, double 
 
 }  // namespace
 
+PointTree::Hit PointTree::nearest_on(const Point& point, const Point& a, const Point& b,
+                                     Coordinates coordinates, std::uint32_t line,
+                                     std::uint32_t segment) {
+  const bool is_geographic = coordinates == Coordinates::geographic;
+  const double squeeze = is_geographic ? squeeze_at(point) : 1;
+  const double share = share_nearest(point, a, b, squeeze);
+  const Point nearest{std::lerp(a.x, b.x, share), std::lerp(a.y, b.y, share)};
+  const Point away{(point.x - nearest.x) * squeeze, point.y - nearest.y};
+  return {
+      line, segment, nearest,
+      std::sqrt((away.x * away.x) + (away.y * away.y)) * (is_geographic ? metres_per_degree : 1)};
+}
+
 PointTree::PointTree(std::span<const Point> points, std::span<const double> radii,
                      Coordinates coordinates)
-    : is_geographic_(coordinates == Coordinates::geographic),
-      unit_(is_geographic_ ? metres_per_degree : 1),
+    : coordinates_(coordinates),
+      unit_(coordinates == Coordinates::geographic ? metres_per_degree : 1),
       nodes_(2 * std::bit_ceil((points.size() / 8) + 1)),
       best_(points.size()) {
   for (std::uint32_t place = 0; place < points.size(); ++place) {
     if (!is_known(points[place])) continue;
     entries_.push_back({points[place], radii[place], place});
-    if (is_geographic_) least_squeeze_ = std::min(least_squeeze_, squeeze_at(points[place]));
+    if (coordinates == Coordinates::geographic)
+      least_squeeze_ = std::min(least_squeeze_, squeeze_at(points[place]));
   }
   nodes_[1].end = size32(entries_);
   for (std::size_t id = 1; id < nodes_.size(); ++id) {
@@ -80,11 +94,7 @@ void PointTree::visit_leaf(std::size_t leaf, Hit hit, const Point& a, const Poin
        std::span(entries_).subspan(nodes_[leaf].begin, nodes_[leaf].end - nodes_[leaf].begin)) {
     const Point& point = entry.point;
     if (may_reach({point, point, entry.radius, 0, 1}, a, b)) {
-      const double squeeze = is_geographic_ ? squeeze_at(point) : 1;
-      const double share = share_nearest(point, a, b, squeeze);
-      hit.nearest = {std::lerp(a.x, b.x, share), std::lerp(a.y, b.y, share)};
-      hit.distance =
-          std::hypot((point.x - hit.nearest.x) * squeeze, point.y - hit.nearest.y) * unit_;
+      hit = nearest_on(point, a, b, coordinates_, hit.line, hit.segment);
       std::optional<Hit>& best = best_[entry.place];
       const bool is_better = best ? std::tie(hit.distance, hit.line, hit.segment) <
                                         std::tie(best->distance, best->line, best->segment)
@@ -102,29 +112,34 @@ void PointTree::visit_leaf(std::size_t leaf, Hit hit, const Point& a, const Poin
   }
 }
 
-std::vector<std::optional<PointTree::Hit>> PointTree::find_nearest(std::span<const Polyline> lines,
-                                                                   const Accept& accepts) && {
-  // A few lines from all over come first, so that the radii shrink early.
-  constexpr std::uint32_t thinning = 8;
+std::vector<std::optional<PointTree::Hit>> PointTree::find_nearest(
+    std::span<const Polyline> lines, const Accept& accepts,
+    const std::function<bool(std::uint32_t)>& is_usable) && {
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> segments;
+  for (std::uint32_t line = 0; line < lines.size(); ++line) {
+    const std::uint32_t size = !is_usable || is_usable(line) ? size32(lines[line]) : 0;
+    for (std::uint32_t segment = 0; segment + 1 < size + (size == 1 ? 1 : 0); ++segment)
+      segments.emplace_back(line, segment);
+  }
+  // A few segments from all over come first, so that the radii shrink early.
+  constexpr std::size_t thinning = 8;
+  constexpr std::size_t widest = std::size_t{1} << 24;
   std::vector<std::size_t> waiting;
-  for (std::uint32_t stride = 1U << 18; stride > 0; stride /= thinning) {
-    for (std::uint32_t line = 0; line < lines.size(); line += stride) {
-      if (stride < (1U << 18) && line % (stride * thinning) == 0) continue;
-      const Polyline& points = lines[line];
-      for (std::uint32_t segment = 0; segment + 1 < points.size() + (points.size() == 1 ? 1 : 0);
-           ++segment) {
-        const Point& a = points[segment];
-        const Point& b = points[std::min<std::size_t>(segment + 1, points.size() - 1)];
-        for (waiting.assign(1, 1); !waiting.empty();) {
-          const std::size_t id = waiting.back();
-          waiting.pop_back();
-          if (!may_reach(nodes_[id], a, b)) continue;
-          if (2 * id >= nodes_.size()) {
-            visit_leaf(id, {line, segment, {}, 0}, a, b, accepts);
-          } else {
-            waiting.push_back(2 * id);
-            waiting.push_back((2 * id) + 1);
-          }
+  for (std::size_t stride = widest; stride > 0; stride /= thinning) {
+    for (std::size_t place = 0; place < segments.size(); place += stride) {
+      if (stride < widest && place % (stride * thinning) == 0) continue;
+      const auto [line, segment] = segments[place];
+      const Point& a = lines[line][segment];
+      const Point& b = lines[line][std::min<std::size_t>(segment + 1, lines[line].size() - 1)];
+      for (waiting.assign(1, 1); !waiting.empty();) {
+        const std::size_t id = waiting.back();
+        waiting.pop_back();
+        if (!may_reach(nodes_[id], a, b)) continue;
+        if (2 * id >= nodes_.size()) {
+          visit_leaf(id, {line, segment, {}, 0}, a, b, accepts);
+        } else {
+          waiting.push_back(2 * id);
+          waiting.push_back((2 * id) + 1);
         }
       }
     }

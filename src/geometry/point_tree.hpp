@@ -10,8 +10,6 @@
 
 namespace nonsep::detail {
 
-using Polyline = std::vector<Point>;
-
 /// Finds the segments near each of many points. The points are in a k-d tree, and each segment
 /// visits those that it passes, so that lines which crowd together cost no more than others.
 /// Distances are in metres for geographic coordinates.
@@ -26,13 +24,18 @@ class PointTree {
   /// For the place of a point, and a segment within its radius.
   using Accept = std::function<bool(std::uint32_t point, const Hit& hit)>;
 
+  /// The place between `a` and `b` that is nearest to one point.
+  static Hit nearest_on(const Point& point, const Point& a, const Point& b, Coordinates coordinates,
+                        std::uint32_t line, std::uint32_t segment);
+
   /// Each point has its own radius, which may be infinite.
   PointTree(std::span<const Point> points, std::span<const double> radii, Coordinates coordinates);
 
   /// For each point, the nearest hit that is accepted. A line of one point counts as a segment. A
   /// point's radius shrinks to each hit that it accepts, so one that accepts none sees them all.
-  std::vector<std::optional<Hit>> find_nearest(std::span<const Polyline> lines,
-                                               const Accept& accepts) &&;
+  std::vector<std::optional<Hit>> find_nearest(
+      std::span<const Polyline> lines, const Accept& accepts,
+      const std::function<bool(std::uint32_t line)>& is_usable = nullptr) &&;
 
  private:
   struct Entry {
@@ -52,7 +55,7 @@ class PointTree {
   [[nodiscard]] bool may_reach(const Node& node, const Point& a, const Point& b) const;
   void visit_leaf(std::size_t leaf, Hit hit, const Point& a, const Point& b, const Accept& accepts);
 
-  bool is_geographic_;
+  Coordinates coordinates_;
   double unit_;  ///< of distance, in a unit of y
   double least_squeeze_ = 1;
   std::vector<Entry> entries_;

@@ -140,31 +140,69 @@ bool names_a_file(const std::string& definition) {
                              [&](const char* word) { return contains(lower, word); });
 }
 
+/// Its horizontal part. PROJ would take a text without these signs for the name of a system, and
+/// find one that sounds alike.
+Proj::Handle create_system(ProjSession& session, const std::string& definition) {
+  const bool is_string = contains(definition, "+proj=") && !contains(definition, "[");
+  if (names_a_file(definition) ||
+      (!is_string && definition.find_first_of(":[") == std::string::npos))
+    return nullptr;
+  const Proj::Handle system =
+      session.make(&Proj::proj_create, (definition + (is_string ? " +type=crs" : "")).c_str());
+  return session.type_of(system) == Proj::compound
+             ? session.make(&Proj::proj_crs_get_sub_crs, system, 0)
+             : system;
+}
+
+/// East comes before north on both sides. Empty if PROJ knows no way.
+Transform transform_between(const std::shared_ptr<ProjSession>& session, Proj::Handle from,
+                            Proj::Handle to, const char* option = nullptr) {
+  const std::array<const char*, 2> options{option, nullptr};
+  const Proj::Handle change =
+      to == nullptr ? nullptr
+                    : session->make(&Proj::proj_normalize_for_visualization,
+                                    session->make(&Proj::proj_create_crs_to_crs_from_pj, from, to,
+                                                  nullptr, options.data()));
+  if (change == nullptr) return nullptr;
+  return [session, change](std::span<Point> points) {
+    if (points.empty()) return;
+    session->proj.proj_trans_generic(change, 1, &points[0].x, sizeof(Point), points.size(),
+                                     &points[0].y, sizeof(Point), points.size(), nullptr, 0, 0,
+                                     nullptr, 0, 0);
+  };
+}
+
 }  // namespace
+
+std::optional<Reprojection> find_reprojection(const std::string& from, const std::string& to) {
+  const auto session = std::make_shared<ProjSession>();
+  const Proj::Handle source = create_system(*session, from);
+  const Proj::Handle target = create_system(*session, to);
+  if (Transform exact = transform_between(session, source, target, "ALLOW_BALLPARK=NO"))
+    return Reprojection{std::move(exact), true};
+  if (Transform rough = transform_between(session, source, target))
+    return Reprojection{std::move(rough), false};
+  return std::nullopt;
+}
 
 bool has_proj() {
   return load_proj() != nullptr;
 }
 
 std::optional<Crs> look_up_crs(const std::string& definition) {
-  // PROJ would take any other text for the name of a system, and find one that sounds alike.
-  const bool is_string = contains(definition, "+proj=") && !contains(definition, "[");
-  if (names_a_file(definition) ||
-      (!is_string && definition.find_first_of(":[") == std::string::npos))
-    return std::nullopt;
   const auto session = std::make_shared<ProjSession>();
-  Proj::Handle system =
-      session->make(&Proj::proj_create, (definition + (is_string ? " +type=crs" : "")).c_str());
-  for (int level = 0; level < 2; ++level) {
-    if (session->type_of(system) == Proj::compound)
-      system = session->make(&Proj::proj_crs_get_sub_crs, system, 0);
-    if (session->type_of(system) == Proj::bound)
-      system = session->make(&Proj::proj_get_source_crs, system);
-  }
+  const Proj::Handle given = create_system(*session, definition);
+  Proj::Handle system = given;
+  if (session->type_of(system) == Proj::bound)
+    system = session->make(&Proj::proj_get_source_crs, system);
+  if (session->type_of(system) == Proj::compound)
+    system = session->make(&Proj::proj_crs_get_sub_crs, system, 0);
   const int type = session->type_of(system);
   Crs crs{.name = {}, .is_geographic = type == Proj::geographic_2d || type == Proj::geographic_3d};
   if (!crs.is_geographic && type != Proj::projected) return std::nullopt;
   crs.name = session->name_of(system);
+  // Without a code, only the definition itself tells its datum shift.
+  if (!crs.name.starts_with("EPSG:")) crs.name = session->name_of(given);
   const double unit = session->unit_of(system);
   if (crs.is_geographic && std::abs(unit - radians(1)) < 1e-9) return crs;
 
@@ -179,16 +217,11 @@ std::optional<Crs> look_up_crs(const std::string& definition) {
                                   ? session->make(&Proj::proj_create, "EPSG:4326")
                                   : session->make(&Proj::proj_crs_get_geodetic_crs, system);
   if (target == nullptr) return crs;
-  const Proj::Handle change = session->make(
-      &Proj::proj_normalize_for_visualization,
-      session->make(&Proj::proj_create_crs_to_crs_from_pj, system, target, nullptr, nullptr));
-  if (change == nullptr) return crs.is_geographic ? std::nullopt : std::optional(crs);
-  crs.to_degrees = [session, change,
+  const Transform change = transform_between(session, system, target);
+  if (!change) return crs.is_geographic ? std::nullopt : std::optional(crs);
+  crs.to_degrees = [change,
                     scale = session->unit_of(target) / radians(1)](std::span<Point> points) {
-    if (points.empty()) return;
-    session->proj.proj_trans_generic(change, 1, &points[0].x, sizeof(Point), points.size(),
-                                     &points[0].y, sizeof(Point), points.size(), nullptr, 0, 0,
-                                     nullptr, 0, 0);
+    change(points);
     for (Point& point : points) point = {point.x * scale, point.y * scale};
   };
   return crs;

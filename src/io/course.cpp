@@ -11,24 +11,30 @@ namespace {
 
 using Lines2d = std::vector<std::vector<Point>>;
 
+bool is_a_line(const std::vector<Point>& points) {
+  return points.size() > 1;
+}
+
 class TrackReader final : public XmlReader {
  public:
   using XmlReader::XmlReader;
 
   /// A GPX file often has the plan beside the recording.
-  Lines2d take() && { return std::move(lines_[lines_[0].empty() ? 1 : 0]); }
+  Lines2d take() && { return std::move(lines_[std::ranges::any_of(lines_[0], is_a_line) ? 0 : 1]); }
 
  private:
   void start(std::string_view tag, Attributes attributes, std::string_view /*before*/) override {
     open_.emplace_back(tag);
-    if (is_among(tag, {"trkseg", "LineString", "Track"})) lines_[0].emplace_back();
+    // The segments of one track are parted by a loss of signal, and so belong together.
+    if (is_among(tag, {"trk", "LineString", "LinearRing", "Track"})) lines_[0].emplace_back();
     if (tag == "rte") lines_[1].emplace_back();
-    if (tag == "trkpt" || tag == "rtept")
+    if (is_among(tag, {"trkpt", "rtept", "rpt"}))  // the last shapes a route of Garmin's
       add(tag == "trkpt" ? 0 : 1, required(attributes, "lon"), required(attributes, "lat"));
   }
 
   void end(std::string_view inside) override {
-    const bool is_line = open_.size() > 1 && open_[open_.size() - 2] == "LineString";
+    const bool is_line =
+        open_.size() > 1 && is_among(open_[open_.size() - 2], {"LineString", "LinearRing"});
     if (open_.back() == "coord") add_tuples(inside, false);
     if (open_.back() == "coordinates" && is_line) add_tuples(inside, true);
     open_.pop_back();
@@ -67,7 +73,7 @@ class TrackReader final : public XmlReader {
 }  // namespace
 
 Course read_course(const Text& text) {
-  Course course{text.name(), {}, "EPSG:4326"};
+  std::string crs = "EPSG:4326";
   Lines2d lines;
   if (is_among(xml_root(text.content()), {"gpx", "kml"})) {
     TrackReader reader(text);
@@ -78,14 +84,21 @@ Course read_course(const Text& text) {
     Records records(text.name(), options);
     records.wanted_lines = &lines;
     geojson_format.read(text, records);
-    course.crs = records.network.origin.crs;
+    crs = records.network.origin.crs;
   } else {
     text.fail(0, {}, "the course is no GPX, KML or GeoJSON", "save it as one of those");
   }
-  for (const std::vector<Point>& line : lines)
+  return as_course(text, lines, std::move(crs));
+}
+
+Course as_course(const NamedFile& file, const Lines2d& lines, std::string crs) {
+  Course course{file.name(), {}, std::move(crs)};
+  for (const std::vector<Point>& line : lines) {
+    if (!course.points.empty() && !line.empty()) course.breaks.push_back(course.points.size());
     std::ranges::copy(line, std::back_inserter(course.points));
+  }
   if (course.points.size() < 2)
-    text.fail(0, {}, "the file has no line", "give one with a track, a route or a LineString");
+    file.fail(0, {}, "the file has no line", "give one with a track, a route or a LineString");
   // GeoJSON claims degrees for any numbers.
   if (course.crs == "EPSG:4326" && !std::ranges::all_of(course.points, may_be_degrees))
     course.crs.clear();

@@ -12,6 +12,7 @@
 #include "io/examples.hpp"
 #include "io/limits.hpp"
 #include "io/packing/unpack.hpp"
+#include "nonsep/io.hpp"
 #include "support/words.hpp"
 
 namespace nonsep::detail {
@@ -21,10 +22,12 @@ InputFile::InputFile(std::string name, Bytes packed)
   ending = lower_case(std::filesystem::path(unpack(*this, bytes)).extension().string());
 }
 
-InputFile InputFile::open(const std::string& path) {
+InputFile InputFile::open(const std::string& spelt) {
+  const std::pair both = split_layer(spelt);
+  const std::string& path = both.first;
   if (const auto example = built_in_example(path))
     return {path, Bytes(example->begin(), example->end())};
-  const NamedFile named(path == "-" ? "standard input" : path);
+  const NamedFile named(path == "-" ? "standard input" : spelt);
   const auto fail = [&] {
     named.fail(0, path, "cannot read it: " + std::generic_category().message(errno),
                "check the path");
@@ -54,6 +57,7 @@ InputFile InputFile::open(const std::string& path) {
   bytes.resize(size);
   InputFile input(named.name(), std::move(bytes));
   if (path != "-") input.path = path;
+  input.layer = both.second;
   return input;
 }
 
@@ -64,3 +68,15 @@ void refuse_without(const NamedFile& file, const std::string& what, std::string_
 }
 
 }  // namespace nonsep::detail
+
+/// A layer's name may have a colon too.
+std::pair<std::string, std::string> nonsep::split_layer(const std::string& path) {
+  std::error_code unknown;
+  if (std::filesystem::exists(path, unknown)) return {path, {}};
+  for (std::size_t colon = path.find(':'); colon < path.size() - 1;
+       colon = path.find(':', colon + 1)) {
+    if (std::filesystem::is_regular_file(path.substr(0, colon), unknown))
+      return {path.substr(0, colon), path.substr(colon + 1)};
+  }
+  return {path, {}};
+}

@@ -19,11 +19,13 @@ struct InputFile : NamedFile {
   /// Throws InputError if they cannot be unpacked.
   InputFile(std::string name, Bytes packed);
   /// Standard input for "-". Throws InputError if it cannot be read.
-  static InputFile open(const std::string& path);
+  static InputFile open(const std::string& spelt);
 
   Bytes bytes;
   /// Empty unless it came from a file, beside which others may be.
   std::string path;
+  /// Of "FILE:LAYER".
+  std::string layer;
   /// Of the name that the unpacked file would have, in lower case, as in ".sif".
   std::string ending;
 };

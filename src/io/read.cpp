@@ -79,7 +79,19 @@ Network read_guessing(const Text& text, const ReadOptions& options) {
   return read_as(*chosen, text, options, rival);
 }
 
-Network read_file(InputFile file, const ReadOptions& options) {
+ReadOptions with_layer(const InputFile& file, ReadOptions options) {
+  if (file.layer.empty()) return options;
+  if (!options.layer.empty() && options.layer != file.layer)
+    file.fail(0, options.layer,
+              "the path names the layer " + quote(file.layer) + ", but " + setting("layer") +
+                  " names " + quote(options.layer),
+              "leave one out");
+  options.layer = file.layer;
+  return options;
+}
+
+Network read_file(InputFile file, const ReadOptions& given) {
+  const ReadOptions options = with_layer(file, given);
   if (options.snap && !(*options.snap >= 0 && std::isfinite(*options.snap)))
     file.fail(0, {}, setting("snap") + " is " + to_string(Length(*options.snap)), "give 0 or more");
   for (const Format* format : formats) {
@@ -105,14 +117,18 @@ Network read_file(InputFile file, const ReadOptions& options) {
 Text as_text(InputFile file, const std::string& encoding) {
   if (is_workbook(file)) {
     try {
-      return read_sheet(file, {});
+      return read_sheet(file, file.layer);
     } catch (const InputError& error) {
       Message message = error.message();
       // The option that picks a sheet belongs to the network's file.
-      if (message.remedy.parts().size() > 1) message.remedy = "save the sheet in a file of its own";
+      if (message.remedy.parts().size() > 1)
+        message.remedy =
+            "name one, as in FILE:SHEET" + std::get<std::string>(message.remedy.parts().back());
       throw InputError(std::move(message));
     }
   }
+  if (!file.layer.empty())
+    file.fail(0, file.layer, "the file has no layers", "leave out " + quote(":" + file.layer));
   refuse_foreign_bytes(file);
   return Text(std::move(file), encoding);
 }
@@ -121,35 +137,27 @@ Text open_text(const std::filesystem::path& path, const std::string& encoding) {
   return as_text(InputFile::open(path.string()), encoding);
 }
 
-VertexTable as_point_table(const Records& records) {
-  const NetworkData& layer = records.network;
-  VertexTable table{
-      .file = records.file.name(), .points = layer.positions, .crs = layer.origin.crs};
-  for (const Attribute& attribute : layer.vertex_attributes.all()) {
-    std::vector<std::string> values;
-    values.reserve(table.points.size());
-    for (Vertex point = 0; point < table.points.size(); ++point)
-      values.emplace_back(attribute[point]);
-    table.columns.emplace_back(attribute.name(), std::move(values));
+/// Whether it is one that GDAL reads.
+bool read_stored_layer(InputFile& file, Records& records) {
+  for (const Format* format : {&gpkg_format, &shapefile_format}) {
+    if (!format->recognises_bytes(file)) continue;
+    format->read_bytes(file, records);
+    return true;
   }
-  return table;
+  return false;
 }
 
 /// A layer with a point for each `noun`, or else a table with a header such as the `example`.
 VertexTable read_points_or_rows(InputFile file, const std::string& encoding, const char* noun,
                                 const char* example) {
-  const ReadOptions options{.encoding = encoding};
+  const ReadOptions options = with_layer(file, {.encoding = encoding});
   Records records(file.name(), options);
   records.wanted_points = noun;
-  for (const Format* format : {&gpkg_format, &shapefile_format}) {
-    if (!format->recognises_bytes(file)) continue;
-    format->read_bytes(file, records);
-    return as_point_table(records);
-  }
+  if (read_stored_layer(file, records)) return std::move(records.network.loose_points);
   const Text text = as_text(std::move(file), encoding);
   if (!geojson_format.recognises(text)) return read_columns(text, example);
   geojson_format.read(text, records);
-  return as_point_table(records);
+  return std::move(records.network.loose_points);
 }
 
 }  // namespace
@@ -201,12 +209,24 @@ VertexTable read_vertex_table(const std::filesystem::path& path, const std::stri
 ValveTable read_valve_table(const std::filesystem::path& path, const std::string& encoding) {
   VertexTable table = detail::read_points_or_rows(detail::InputFile::open(path.string()), encoding,
                                                   "valve", "link,node");
-  return {table.file, std::move(table.columns), std::move(table.lines),
-          {},         std::move(table.points),  table.crs};
+  return {table.file, std::move(table.columns), std::move(table.lines), {}, std::move(table.points),
+          table.crs,  table.semicolons};
+}
+
+VertexTable read_supply_table(const std::filesystem::path& path, const std::string& encoding) {
+  return detail::with_names(detail::read_points_or_rows(detail::InputFile::open(path.string()),
+                                                        encoding, "supply", "name,x,y"));
 }
 
 Course read_course(const std::filesystem::path& path) {
-  return detail::read_course(detail::open_text(path, {}));
+  detail::InputFile file = detail::InputFile::open(path.string());
+  const ReadOptions options = detail::with_layer(file, {});
+  detail::Records records(file.name(), options);
+  std::vector<detail::Polyline> lines;
+  records.wanted_lines = &lines;
+  if (detail::read_stored_layer(file, records))
+    return detail::as_course(records.file, lines, records.network.origin.crs);
+  return detail::read_course(detail::as_text(std::move(file), {}));
 }
 
 Formula read_formula(const std::filesystem::path& path) {

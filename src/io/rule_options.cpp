@@ -4,6 +4,7 @@
 #include <array>
 #include <filesystem>
 
+#include "network/edge_choice.hpp"
 #include "nonsep/errors.hpp"
 #include "nonsep/io.hpp"
 #include "support/phrases.hpp"
@@ -33,8 +34,12 @@ struct RuleParser {
   }
 
   void take_broken(Value value) {
-    append(rules.broken, parse_edge_choice("broken=" + value).values);
+    EdgeChoice choice = parse_choice(value);
+    choice.attribute.empty() ? append(rules.broken, std::move(choice.values))
+                             : rules.broken_where.push_back(std::move(choice));
   }
+  void take_closed_valves(Value value) { rules.closed_valves.push_back(parse_choice(value)); }
+  void take_skip_valves(Value value) { rules.skipped_valves.push_back(parse_choice(value)); }
   void take_close_junctions(Value /*value*/) { rules.close_junctions = true; }
   void take_round_trip(Value /*value*/) { rules.round_trip = true; }
 
@@ -58,7 +63,23 @@ struct RuleParser {
 
   void take_restore(Value value) {
     rules.restore_all = rules.restore_all || value == "all";
-    if (value != "all") append(rules.restore, chosen(value, "all"));
+    if (value == "all") return;
+    if (rules.closed_valves.empty() &&
+        std::ranges::count(settings, "closed_valves", &Setting::option) == 0) {
+      append(rules.restore, chosen(value, "all"));
+      return;
+    }
+    // Each value may mean valves or edges, and with_rules() refuses them only if none is closed.
+    const EdgeChoice& choice = rules.restored_valves.emplace_back(parse_choice(value));
+    const NetworkData& data = NetworkData::of(network);
+    for (const std::string& one : choice.values) {
+      try {
+        append(rules.restore, choice.attribute.empty()
+                                  ? edges_called(data, one)
+                                  : find_edges(network, {choice.attribute, {one}}));
+      } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): it is about valves then
+      }
+    }
   }
 
   /// `words` are what else the option takes.
@@ -97,7 +118,12 @@ constexpr auto rule_words = std::to_array<RuleWord>({
       "Taking out an edge shuts all up to the next valves: a table of link and node, a layer of "
       "points, or edges as ATTR=V1,V2"},
      &RuleParser::take_valves},
-    {{"broken", "A,B", "Valves that cannot be shut, by name or as LINK@NODE"},
+    {{"closed_valves", "WHICH", "Valves that are closed, and pass nothing: names, or COLUMN=V1,V2"},
+     &RuleParser::take_closed_valves},
+    {{"skip_valves", "WHICH",
+      "Rows that isolate nothing, such as air, washout and hydrant valves: the same"},
+     &RuleParser::take_skip_valves},
+    {{"broken", "WHICH", "Valves that cannot be shut: the same, or LINK@NODE"},
      &RuleParser::take_broken},
     {{"close_junctions", "", "Taking out an edge shuts its two ends"},
      &RuleParser::take_close_junctions},
@@ -107,7 +133,9 @@ constexpr auto rule_words = std::to_array<RuleWord>({
      &RuleParser::take_one_way},
     {{"round_trip", "", "A vertex is served only if it can also get back"},
      &RuleParser::take_round_trip},
-    {{"restore", "WHICH", "Closed edges that may be put into service: all, or ATTR=V1,V2"},
+    {{"restore", "WHICH",
+      "Closed edges or valves that may be put into service: all, ATTR=V1,V2, or the names of "
+      "valves"},
      &RuleParser::take_restore},
 });
 
@@ -125,6 +153,7 @@ std::span<const RuleOption> rule_options() {
 
 Rules parse_rules(const Network& network, const std::vector<Setting>& settings,
                   std::vector<Message>& notes, const ReadOptions& reading, Rules rules) {
+  rules.decimal = reading.decimal;
   detail::RuleParser parser{network, settings, reading, notes, rules};
   for (const auto& [option, value] : settings) {
     const auto* const word = std::ranges::find(
@@ -144,10 +173,7 @@ bool is_choice(const std::string& value) {
 }
 
 std::string spell_list(const std::vector<std::string>& values, const std::string& attribute) {
-  std::string list;
-  for (const std::string& value : values)
-    list.append(list.empty() ? "" : ",").append(detail::csv_field(value));
-  return attribute.empty() ? list : attribute + "=" + list;
+  return detail::spell_choice(attribute, values);
 }
 
 std::vector<std::string> attributes_for(const std::vector<Setting>& settings) {

@@ -4,8 +4,7 @@
 #include "io/tables/rows.hpp"
 #include "io/text_readers.hpp"
 #include "nonsep/errors.hpp"
-#include "nonsep/network_builder.hpp"
-#include "scenario/overlay.hpp"
+#include "scenario/columns.hpp"
 
 namespace nonsep {
 namespace detail {
@@ -53,29 +52,36 @@ VertexTable read_columns(const Text& text, const std::string& example) {
 }
 
 VertexTable with_names(VertexTable table) {
-  const auto* const known =
+  const bool has_places = !table.points.empty() || points_in(table.columns);
+  const TextColumn* known =
       find_column(table.columns, {"name", "id", "node", "vertex", "node_id", "bus", "junction"});
-  const auto names =
-      known == nullptr
-          ? table.columns.begin()
-          : std::ranges::find(table.columns, known, [](const auto& one) { return &one.second; });
-  if (known == nullptr && !table.points.empty()) {
-    if (const auto* const others =
-            find_column(table.columns, {"customer", "customer_id", "label", "address"}))
-      table.names = *others;
-    return table;
+  const TextColumn* const other =
+      known == nullptr && has_places
+          ? find_name_column(table.columns, {"customer", "customer_id", "label", "address"})
+          : nullptr;
+  if (other != nullptr) {
+    table.name_column = other->first;
+    table.names = other->second;
   }
+  if (other != nullptr || (known == nullptr && !table.points.empty())) return table;
   // Among customers, the first column may hold anything.
-  if (known == nullptr && points_in(table.columns)) {
-    if (!names_a_coordinate(names->first)) table.names = names->second;
+  const auto names = table.columns.begin() + (known == nullptr ? 0 : known - table.columns.data());
+  if (known == nullptr && has_places &&
+      std::ranges::count(points_in(table.columns)->columns, &*names) > 0)
     return table;
-  }
-  table.names = std::move(names->second);
-  table.columns.erase(names);
+  table.name_column = names->first;
+  table.names = names->second;
+  if (known != nullptr || (!has_places && lower_case(names->first) != "link"))
+    table.columns.erase(names);
   return table;
 }
 
 }  // namespace detail
+
+EdgeChoice parse_choice(std::string_view text) {
+  if (text.find('=') < text.find_first_of(",\"")) return parse_edge_choice(text);
+  return {{}, parse_edge_choice("name=" + std::string(text)).values};
+}
 
 EdgeChoice parse_edge_choice(std::string_view text) {
   const std::size_t mark = std::min(text.find('='), text.size());

@@ -16,5 +16,7 @@ VertexTable read_columns(const Text& text, const std::string& example);
 /// Takes the names out of its columns.
 VertexTable with_names(VertexTable table);
 Course read_course(const Text& text);
+Course as_course(const NamedFile& file, const std::vector<std::vector<Point>>& lines,
+                 std::string crs);
 
 }  // namespace nonsep::detail

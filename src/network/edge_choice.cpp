@@ -3,8 +3,9 @@
 #include <array>
 #include <set>
 
-#include "network/network_data.hpp"
+#include "network/edge_choice.hpp"
 #include "network/unicode.hpp"
+#include "network/values.hpp"
 #include "nonsep/errors.hpp"
 #include "nonsep/scenario.hpp"
 #include "support/phrases.hpp"
@@ -13,29 +14,18 @@
 namespace nonsep {
 namespace {
 
+using detail::items_of;
+using detail::match_key;
 using detail::NetworkData;
 
-using detail::items_of;
-
-/// Equal for values that match. Whole numbers stay text, since long ids do not fit a double.
-std::string match_key(std::string_view value) {
-  value = detail::trim(value);
-  const std::size_t point = value.find('.');
-  if (point == std::string_view::npos || value.find_first_of("eE") != std::string_view::npos ||
-      !detail::parse_real(value))
-    return detail::folded(value);
-  const std::size_t last = value.find_last_not_of('0');
-  return std::string(value.substr(0, last == point ? point : last + 1));
-}
-
-std::vector<EdgeId> edges_by_record(const Network& network,
+std::vector<EdgeId> edges_by_record(const NetworkData& network,
                                     const std::vector<std::string>& values) {
   std::vector<EdgeId> edges;
   for (const std::string& value : values) {
     const auto record = detail::parse_count(value);
     if (!record)
       throw InputError(Message{quote(value) + " is no record", "give its number, from 0", value});
-    edges.push_back(network.edge_of_record(*record));
+    edges.push_back(network.checked_edge_of(*record));
   }
   return edges;
 }
@@ -59,10 +49,17 @@ std::vector<EdgeId> edges_by_record(const Network& network,
 /// An edge that is called after its ends, as "4-9" is, answers to "9-4" too. Empty for any other.
 std::string reversed_name(const NetworkData& network, EdgeId record, std::string_view name) {
   if (!detail::contains(name, "-")) return {};
-  const Edge edge = network.graph.edge(network.edge_of(record));
+  const detail::Ends edge = network.whole_ends(network.edge_of(record));
   const std::string u = network.names.id(edge.u);
   const std::string v = network.names.id(edge.v);
   return name == u + "-" + v ? v + "-" + u : "";
+}
+
+std::string joined_names(const NetworkData& network, EdgeId edge) {
+  std::string name;
+  for (const std::string_view item : network.names_of(edge))
+    name.append(name.empty() ? "" : " / ").append(item);
+  return name;
 }
 
 /// An edge matches if any of the records that it stands for does.
@@ -97,11 +94,25 @@ std::vector<EdgeId> edges_by_attribute(const NetworkData& network, const EdgeCho
 
 }  // namespace
 
+std::vector<EdgeId> detail::find_whole_edges(const NetworkData& network, const EdgeChoice& choice) {
+  return choice.attribute == "record" ? edges_by_record(network, choice.values)
+                                      : edges_by_attribute(network, choice);
+}
+
+std::vector<EdgeId> detail::edges_called(const NetworkData& network, std::string_view name) {
+  const std::string key = folded(trim(name));
+  std::array<std::vector<EdgeId>, 2> found;  // spelt exactly, and otherwise
+  for (EdgeId edge = 0; edge < network.whole_count(); ++edge) {
+    for (const std::string_view own : network.names_of(edge)) {
+      if (folded(own) == key) found[own == name ? 0 : 1].push_back(edge);
+    }
+  }
+  return found[found[0].empty() ? 1 : 0];
+}
+
 std::vector<EdgeId> find_edges(const Network& network, const EdgeChoice& choice) {
-  std::vector<EdgeId> edges = choice.attribute == "record"
-                                  ? edges_by_record(network, choice.values)
-                                  : edges_by_attribute(NetworkData::of(network), choice);
-  edges = NetworkData::of(network).splits.parts_of(edges);
+  const NetworkData& data = NetworkData::of(network);
+  std::vector<EdgeId> edges = data.splits.parts_of(detail::find_whole_edges(data, choice));
   std::sort(edges.begin(), edges.end());
   edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
   return edges;
@@ -110,9 +121,8 @@ std::vector<EdgeId> find_edges(const Network& network, const EdgeChoice& choice)
 std::vector<Message> notes_on(const Network& network, const EdgeChoice& choice) {
   const NetworkData& data = NetworkData::of(network);
   const std::set<std::string_view> numbers(choice.values.begin(), choice.values.end());
-  for (const std::string& name : edge_name_attributes()) {
-    const detail::Attribute* const attribute = data.record_attributes.find(name);
-    if (attribute == nullptr || choice.attribute != "record") continue;
+  for (const detail::Attribute* const attribute : data.naming()) {
+    if (choice.attribute != "record" || attribute->name() == "fid") continue;
     for (std::uint32_t place = 0; place < attribute->size(); ++place) {
       const std::string value(attribute->value_at(place));
       if (!numbers.contains(value) || value == std::to_string(attribute->item_at(place))) continue;
@@ -130,15 +140,34 @@ std::vector<Message> notes_on(const Network& network, const EdgeChoice& choice) 
 }
 
 std::vector<std::string> edge_name_attributes() {
-  return {"name", "street", "street_name", "streetname", "road",   "pipe",
-          "line", "ref",    "pipe_id",     "link_id",    "line_id"};
+  std::vector<std::string> names{"name", "street", "street_name", "streetname", "road",   "pipe",
+                                 "line", "ref",    "pipe_id",     "link_id",    "line_id"};
+  names.insert(names.end(), detail::id_columns().begin(), detail::id_columns().end());
+  return names;
+}
+
+std::vector<std::string> edge_kind_attributes() {
+  return {"type", "tunnel", "bridge", "highway", "fclass", "motorroad", "feature"};
+}
+
+const std::vector<const detail::Attribute*>& NetworkData::naming() const {
+  return derived->naming.made_by([&] {
+    // Graph libraries number their edges by themselves.
+    const bool has_own_ids =
+        !is_from_openstreetmap &&
+        is_among(origin.format, {"geojson", "gpkg", "shapefile", "wkt", "csv", "tsv", "xlsx"});
+    std::vector<const Attribute*> found;
+    for (const std::string& name : edge_name_attributes()) {
+      const Attribute* const attribute = record_attributes.find(name);
+      if (attribute != nullptr && (has_own_ids || std::ranges::count(id_columns(), name) == 0))
+        found.push_back(attribute);
+    }
+    return found;
+  });
 }
 
 std::vector<std::string_view> NetworkData::names_of(EdgeId edge) const {
-  static const std::vector<std::string> candidates = edge_name_attributes();
-  for (const std::string& candidate : candidates) {
-    const Attribute* const attribute = record_attributes.find(candidate);
-    if (attribute == nullptr) continue;
+  for (const Attribute* const attribute : naming()) {
     std::vector<std::string_view> items = items_of((*attribute)[record_of(edge)]);
     std::erase(items, "");
     if (!items.empty()) return items;
@@ -146,12 +175,14 @@ std::vector<std::string_view> NetworkData::names_of(EdgeId edge) const {
   return {};
 }
 
+std::string NetworkData::link_name(EdgeId edge) const {
+  std::string name = joined_names(*this, edge);
+  return name.empty() ? std::to_string(record_of(edge)) : name;
+}
+
 std::string Network::edge_name(EdgeId edge) const {
   static_cast<void>(record(edge));
-  std::string name;
-  for (const std::string_view item : data_->names_of(edge))
-    name.append(name.empty() ? "" : " / ").append(item);
-  return name;
+  return joined_names(*data_, edge);
 }
 
 }  // namespace nonsep

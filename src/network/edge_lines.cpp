@@ -4,11 +4,11 @@
 
 namespace nonsep::detail {
 
-std::vector<Point> polyline_of(const Network& network, std::span<const Point> positions,
-                               EdgeId edge) {
-  const auto [u, v] = EdgeList::of(network.graph()).ends[edge];
-  if (!is_known(positions[u]) || !is_known(positions[v])) return {};
-  const std::span<const Point> shape = network.shape(edge);
+namespace {
+
+Polyline fitted(std::span<const Point> shape, std::span<const Point> positions, Vertex u,
+                Vertex v) {
+  if (positions.empty() || !is_known(positions[u]) || !is_known(positions[v])) return {};
   if (shape.empty()) return {positions[u], positions[v]};
   const auto gap = [](const Point& a, const Point& b) {
     return distance(a, b, Coordinates::planar);
@@ -23,6 +23,18 @@ std::vector<Point> polyline_of(const Network& network, std::span<const Point> po
   polyline.front() = positions[u];
   polyline.back() = positions[v];
   return polyline;
+}
+
+}  // namespace
+
+Polyline polyline_of(const Network& network, std::span<const Point> positions, EdgeId edge) {
+  const auto [u, v] = EdgeList::of(network.graph()).ends[edge];
+  return fitted(network.shape(edge), positions, u, v);
+}
+
+Polyline whole_polyline(const NetworkData& network, EdgeId edge) {
+  const auto [u, v] = network.whole_ends(edge);
+  return fitted(network.shapes[network.record_of(edge)], network.positions, u, v);
 }
 
 Point point_along(std::span<const Point> polyline, double share) {

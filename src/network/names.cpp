@@ -85,7 +85,9 @@ Vertex VertexNames::find(std::string_view name, bool suggest) const {
   } else if (numbered_ && !has_labels()) {
     remedy = "the vertices are numbered from " + id(0) + " to " + id(size() - 1);
   } else if (suggest) {
-    remedy = "did you mean " + quote(nearest(name)) + "?";
+    const std::string guess = nearest(name);
+    remedy = guess.empty() ? "give an id or a label, such as " + quote(display(0))
+                           : "did you mean " + quote(guess) + "?";
   }
   throw InputError(Message{"there is no vertex " + quote(name), remedy, std::string(name)});
 }
@@ -98,8 +100,9 @@ std::string VertexNames::nearest(std::string_view name) const {
     for (const std::string& candidate : {std::string(label(vertex)), id(vertex)}) {
       if (candidate.empty()) continue;
       const std::size_t distance = edit_distance(wanted, folded(candidate));
-      if (distance < least) best = candidate;
-      least = std::min(least, distance);
+      if (distance >= least || !is_alike(wanted, folded(candidate))) continue;
+      best = candidate;
+      least = distance;
     }
   }
   return best;

@@ -50,6 +50,7 @@ class VertexNames {
 
  private:
   [[nodiscard]] std::vector<Vertex> with_label(std::string_view label) const;
+  /// Empty if none is alike.
   [[nodiscard]] std::string nearest(std::string_view name) const;
 
   bool numbered_ = false;

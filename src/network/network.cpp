@@ -52,11 +52,7 @@ std::size_t Network::record(EdgeId edge) const {
 }
 
 EdgeId Network::edge_of_record(std::size_t record) const {
-  if (record < origin().records) return data_->edge_of(static_cast<EdgeId>(record));
-  throw InputError(
-      Message{"there is no record " + std::to_string(record),
-              "the " + std::to_string(origin().records) + " records are numbered from 0",
-              std::to_string(record)});
+  return data_->checked_edge_of(record);
 }
 
 std::vector<std::string> Network::vertex_attributes() const {

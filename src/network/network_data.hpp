@@ -1,13 +1,16 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <vector>
 
 #include "geometry/geometry.hpp"
 #include "graph/adjacency.hpp"
 #include "network/attributes.hpp"
+#include "network/doubts.hpp"
 #include "network/names.hpp"
 #include "network/splits.hpp"
+#include "nonsep/defects.hpp"
 #include "nonsep/network.hpp"
 #include "nonsep/scenario.hpp"
 #include "support/lazy.hpp"
@@ -21,20 +24,15 @@ inline constexpr std::string_view customers_unit = "customers";
 /// The value of the note that loose points were left out.
 inline constexpr std::string_view loose_points_mark = "loose points";
 
-/// What a file tells of stricter rules than its question has.
-struct StricterRules {
-  std::vector<OneWay> directions;
-  /// Those of EPANET's links that stand for isolation valves.
-  std::vector<EdgeId> valve_edges;
-  bool is_street_map = false;
-  /// Per vertex, the most that its generators give in the unit of demand, or empty.
-  std::vector<double> generation;
-};
-
 /// Which records became which edges. Both lists are empty if each record is the edge of its number.
 struct RecordMap {
   Array<EdgeId> record_of_edge;  ///< ascending
   Array<EdgeId> edge_of_record;
+};
+
+/// As the owner listed them, each with its vertex and its point. Several may share a vertex.
+struct Customers : VertexTable {
+  std::vector<double> demand = {};
 };
 
 class Gazetteer;
@@ -58,19 +56,36 @@ struct NetworkData {
   Splits splits;
   /// Its vertices are mere numbers, and most of them only shape a way.
   bool is_from_openstreetmap = false;
+  /// Its lines were joined where they meet, so the owner does not know the vertices' numbers.
+  bool has_made_up_numbers = false;
+  /// Null if there are none.
+  std::shared_ptr<const Customers> customers;
+  /// Each on the closed part that stands for it, in ascending order of those.
+  std::vector<Valve> closed_valves;
+  std::vector<Defect> defects;
 
   /// What is worked out on first use. Each Network has its own.
   struct Derived {
     Lazy<Adjacency> adjacency;
+    Lazy<std::vector<const Attribute*>> naming;
     Lazy<std::shared_ptr<const Gazetteer>> gazetteer;
   };
-  std::shared_ptr<const Derived> derived;
+  std::shared_ptr<const Derived> derived = std::make_shared<const Derived>();
 
   static const NetworkData& of(const Network& network) { return *network.data_; }
   [[nodiscard]] Network into_network() && {
-    derived = std::make_shared<const Derived>();
+    forget_derived();
     return Network(std::make_shared<const NetworkData>(std::move(*this)));
   }
+  /// A copy needs this before it uses what is derived, and again after a change.
+  void forget_derived() { derived = std::make_shared<const Derived>(); }
+  [[nodiscard]] static NetworkData copy_of(const Network& network) {
+    NetworkData copy = of(network);
+    copy.forget_derived();
+    return copy;
+  }
+  /// Removes the notes that advise such a setting, since it has been given.
+  void drop_advice(const std::function<bool(const Setting&)>& is_given);
 
   [[nodiscard]] EdgeId record_of(EdgeId edge) const {
     edge = splits.whole_of(edge);
@@ -79,8 +94,25 @@ struct NetworkData {
   [[nodiscard]] EdgeId edge_of(EdgeId record) const {
     return records.edge_of_record.empty() ? record : records.edge_of_record[record];
   }
+  /// Throws InputError if there is no such record.
+  [[nodiscard]] EdgeId checked_edge_of(std::size_t record) const;
+  /// The file's edges come first.
+  [[nodiscard]] EdgeId whole_count() const {
+    return static_cast<EdgeId>(graph.edge_count() - splits.whole.size());
+  }
+  [[nodiscard]] Ends whole_ends(EdgeId edge) const;
+  [[nodiscard]] Edge whole_edge(EdgeId edge) const;
+  /// Null unless the edge is the closed part that stands for one.
+  [[nodiscard]] const Valve* closed_valve(EdgeId edge) const;
+  /// Per edge of the file: whether it is closed, other than by a valve.
+  [[nodiscard]] std::vector<bool> closed_wholes() const;
+
+  /// The attributes that name the edges here, in their order of preference.
+  [[nodiscard]] const std::vector<const Attribute*>& naming() const;
   /// Those of a list, or else the one. They point into this.
   [[nodiscard]] std::vector<std::string_view> names_of(EdgeId edge) const;
+  /// The edge's name, or else its record.
+  [[nodiscard]] std::string link_name(EdgeId edge) const;
   /// With the closed edges.
   [[nodiscard]] const Adjacency& adjacency() const {
     const EdgeList& edges = EdgeList::of(graph);

@@ -85,16 +85,22 @@ class Gazetteer::Search {
     const bool has_numbers = network_.is_from_openstreetmap && !parse_count(key_);
     if (streets().empty() || (!has_numbers && (pairs.empty() || network_.names.has_labels())))
       return;
-    std::vector<std::string> keys;
-    keys.reserve(streets().size());
-    for (const auto& [key, one] : streets()) keys.push_back(key);
-    const auto nearest = [&](const std::string& key) {
-      return street(nearest_of(key, keys))->name;
+    bool has_all = true;
+    const auto nearest = [&](const std::string& typed) {
+      std::vector<std::string> keys;
+      for (const auto& [key, one] : streets()) {
+        if (is_alike(typed, key)) keys.push_back(key);
+      }
+      has_all = has_all && !keys.empty();
+      return keys.empty() ? "" : street(nearest_of(typed, keys))->name;
     };
     const std::string guess =
         pairs.empty() ? nearest(key_) : nearest(pairs[0].first) + " & " + nearest(pairs[0].second);
     throw InputError(
-        Message{"there is no place " + quote(name_), "did you mean " + quote(guess) + "?", name_});
+        Message{"there is no place " + quote(name_),
+                has_all ? "did you mean " + quote(guess) + "?"
+                        : "give two streets that meet, as in \"A & B\", an id, or @LON,LAT",
+                name_});
   }
 
  private:
@@ -189,9 +195,11 @@ std::vector<std::string> Gazetteer::streets_at(Vertex vertex) const {
 }
 
 std::string Gazetteer::junction_name(Vertex vertex) const {
-  if (!network_.is_from_openstreetmap || network_.splits.is_customer(vertex) ||
-      !parse_count(network_.names.display(vertex)))
-    return {};
+  const bool is_mere_number =
+      network_.is_from_openstreetmap
+          ? parse_count(network_.names.display(vertex)).has_value()
+          : network_.has_made_up_numbers && network_.names.label(vertex).empty();
+  if (!is_mere_number || network_.splits.is_tap(vertex)) return {};
   const std::vector<std::string> streets = streets_at(vertex);
   if (streets.empty()) return {};
   if (streets.size() > 1) return streets[0] + " & " + streets[1];

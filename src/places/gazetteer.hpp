@@ -21,7 +21,7 @@ class Gazetteer {
 
   /// Each once, in the order of the edges.
   [[nodiscard]] std::vector<std::string> streets_at(Vertex vertex) const;
-  /// "A & B", "A (end)" or "A". Empty unless it is a mere number on a named street of a street map.
+  /// "A & B", "A (end)" or "A". Empty unless it is a mere number on a named street or pipe.
   [[nodiscard]] std::string junction_name(Vertex vertex) const;
   /// For a name that is no id or label as it stands. `none` if it fits nothing here either. Throws
   /// InputError with the candidates if it fits several or, with `suggest`, nearly fits a street.

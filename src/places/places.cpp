@@ -12,14 +12,6 @@
 namespace nonsep::detail {
 namespace {
 
-std::optional<Point> parse_place(std::string_view name) {
-  const std::size_t comma = name.find(',');
-  if (!name.starts_with('@') || comma == std::string_view::npos) return std::nullopt;
-  const auto x = parse_real(trim(name.substr(1, comma - 1)));
-  const auto y = parse_real(trim(name.substr(comma + 1)));
-  return x && y ? std::optional(Point{*x, *y}) : std::nullopt;
-}
-
 struct Nearest {
   Vertex vertex = none;
   double distance = std::numeric_limits<double>::infinity();
@@ -29,7 +21,7 @@ Nearest nearest_to(const NetworkData& network, const Point& place) {
   Nearest nearest;
   if (network.coordinates == Coordinates::geographic && !may_be_degrees(place)) return nearest;
   for (Vertex vertex = 0; vertex < network.positions.size(); ++vertex) {
-    if (!is_known(network.positions[vertex]) || network.splits.is_customer(vertex)) continue;
+    if (!is_known(network.positions[vertex]) || network.splits.is_tap(vertex)) continue;
     const double away = distance(place, network.positions[vertex], network.coordinates);
     if (away < nearest.distance) nearest = {vertex, away};
   }
@@ -44,11 +36,26 @@ Vertex find_by_name(const NetworkData& network, std::string_view name, bool sugg
 
 }  // namespace
 
+std::optional<Point> parse_place(std::string_view name) {
+  const std::size_t comma = name.find(',');
+  if (!name.starts_with('@') || comma == std::string_view::npos) return std::nullopt;
+  const auto x = parse_real(trim(name.substr(1, comma - 1)));
+  const auto y = parse_real(trim(name.substr(comma + 1)));
+  return x && y ? std::optional(Point{*x, *y}) : std::nullopt;
+}
+
 std::string place_text(const Point& point) {
   const auto text = [](double value) {
     return (value < 0 ? "-" : "") + rounded(std::abs(value), 7);
   };
   return "@" + text(point.x) + "," + text(point.y);
+}
+
+std::string key_of(const Network& network, Vertex vertex) {
+  const std::string id = network.id(vertex);
+  const bool is_plain = !id.starts_with('-') && id != "true" &&
+                        NetworkData::of(network).names.matches(id).size() == 1;
+  return is_plain ? id : "id:" + id;
 }
 
 bool is_far(const Box& extent, const Point& place, double away, Coordinates coordinates,

@@ -106,15 +106,17 @@ Demands Demands::sum(const Demands& a, const Demands& b) {
   return from(amounts);
 }
 
-Demands Demands::by_default(const EdgeList& graph, bool shape_points) {
-  Demands demands{Array<Units>(graph.vertex_count, shape_points ? 0 : 1), graph.vertex_count};
-  if (!shape_points) return demands;
-  for (const auto [u, v] : graph.ends) {
-    if (u == v) continue;
-    ++demands.of[u];
-    ++demands.of[v];
+Demands Demands::by_default(const EdgeList& graph, bool shape_points, Vertex first_tap) {
+  Demands demands{Array<Units>(graph.vertex_count, shape_points ? 0 : 1)};
+  if (shape_points) {
+    for (const auto [u, v] : graph.ends) {
+      if (u == v) continue;
+      ++demands.of[u];
+      ++demands.of[v];
+    }
+    for (Units& degree : demands.of) degree = degree == 2 ? 0 : 1;
   }
-  for (Units& degree : demands.of) degree = degree == 2 ? 0 : 1;
+  for (Vertex tap = first_tap; tap < graph.vertex_count; ++tap) demands.of[tap] = 0;
   demands.total = std::accumulate(demands.of.begin(), demands.of.end(), Units{0});
   return demands;
 }

@@ -29,8 +29,8 @@ struct Demands {
   /// Of two that share no vertex with demand, in a unit that divides both of theirs, so that no tie
   /// is lost.
   static Demands sum(const Demands& a, const Demands& b);
-  /// 1 for each vertex, or only for those that are no shape points.
-  static Demands by_default(const EdgeList& graph, bool shape_points);
+  /// 1 for each vertex, or only for those that are no shape points. Taps have none.
+  static Demands by_default(const EdgeList& graph, bool shape_points, Vertex first_tap = none);
 
   [[nodiscard]] Amount amount(Units units) const;
   /// The most units whose amount() is within the budget.

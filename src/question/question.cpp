@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <string>
+#include <unordered_map>
 #include <utility>
 
 #include "nonsep/errors.hpp"
@@ -34,16 +35,18 @@ void require_budget(Amount budget, const char* unit) {
 const detail::Demands& detail::demands_of(const Question& question) {
   const Stakes& stakes = *Stakes::of(question);
   if (stakes.given) return *stakes.given;
-  return (*stakes.defaults)[question.shape_points() ? 1 : 0].made_by(
-      [&] { return Demands::by_default(EdgeList::of(question.graph()), question.shape_points()); });
+  return (*stakes.defaults)[question.shape_points() ? 1 : 0].made_by([&] {
+    return Demands::by_default(EdgeList::of(question.graph()), question.shape_points(),
+                               stakes.taps.first);
+  });
 }
 
 detail::EnumSet<detail::Rule> Stakes::rules_of(const Question& question) {
   // Naming every member makes a new one fail to compile until it has its rule here.
   const auto& [graph, stakes, budget, budget_is_percent, goal, shape_points] = question;
   const auto& [given, supplies, avoided, closed_in_the_graph, unclosed, valves, shuts_segments,
-               crossings, one_way, one_way_is_default, round_trips, ties, defaults, segments] =
-      *stakes;
+               crossings, one_way, one_way_is_default, round_trips, ties, taps, defaults,
+               segments] = *stakes;
   EnumSet<Rule> rules;
   rules.add(Rule::shape_points, shape_points);
   rules.add(Rule::demand, given != nullptr);
@@ -54,6 +57,7 @@ detail::EnumSet<detail::Rule> Stakes::rules_of(const Question& question) {
   rules.add(Rule::closed_junctions, crossings.has_value());
   rules.add(Rule::one_way, !question.one_way().empty());  // round trips matter only with them
   rules.add(Rule::ties, !ties.empty());
+  rules.add(Rule::taps, shuts_taps(question));
   return rules;
 }
 
@@ -62,9 +66,35 @@ const EdgeList& detail::edges_of(const Question& question) {
   return EdgeList::of(unclosed ? *unclosed : question.graph());
 }
 
+bool detail::shuts_taps(const Question& question) {
+  const Stakes& stakes = *Stakes::of(question);
+  return !stakes.taps.empty() && stakes.supplies.empty() && !stakes.crossings &&
+         !stakes.shuts_segments;
+}
+
+bool detail::shuts_end(const Question& question, Vertex end) {
+  if (question.closes_junctions()) return !std::ranges::binary_search(question.crossings(), end);
+  return shuts_taps(question) && Stakes::of(question)->taps.is_tap(end);
+}
+
+/// The parts of one edge add up without rounding, so they are added first.
+Length detail::length_of(const Question& question, std::span<const EdgeId> edges) {
+  const EdgeList& graph = EdgeList::of(question.graph());
+  const Taps& taps = Stakes::of(question)->taps;
+  const auto add = [&](Cost& sum, Cost more) { sum = graph.arithmetic.add(sum, more); };
+  Cost length = zero_cost;
+  std::unordered_map<EdgeId, Cost> of_whole;
+  for (const EdgeId edge : edges)
+    add(taps.empty() ? length : of_whole.try_emplace(taps.whole_of(edge), zero_cost).first->second,
+        graph.costs[edge]);
+  for (const EdgeId edge : of_whole.empty() ? std::span<const EdgeId>() : edges)
+    add(length, std::exchange(of_whole[taps.whole_of(edge)], zero_cost));
+  return graph.arithmetic.length(length);
+}
+
 bool detail::has_outage_rules(const Question& question) {
   return Stakes::of(question)->shuts_segments || question.closes_junctions() ||
-         !question.ties().empty() || !question.one_way().empty();
+         !question.ties().empty() || !question.one_way().empty() || shuts_taps(question);
 }
 
 void detail::require_coherent(const Question& question) {

@@ -8,29 +8,36 @@
 
 namespace nonsep::detail {
 
-Segments::Segments(const Question& question)
-    : vertex_count_(edges_of(question).vertex_count),
-      numbers_(vertex_count_ + (2 * edges_of(question).ends.size())) {
-  DisjointSets sets(bound());
+Segments::Segments(const Question& question) : vertex_count_(edges_of(question).vertex_count) {
   const EdgeList& graph = edges_of(question);
-  struct Joints {
-    std::array<bool, 2> at_end;
-    bool in_middle;
-  };
-  const bool joins = question.valves().has_value();
-  std::vector<Joints> joints(graph.ends.size(), {{joins, joins}, true});
-  for (std::size_t place = 0; joins && place < question.valves()->size(); ++place) {
-    const Valve& valve = (*question.valves())[place];
-    Joints& own = joints[valve.edge];
-    (valve.place == 0 ? own.at_end[0] : valve.place == 1 ? own.at_end[1] : own.in_middle) = false;
+  const bool has_valves = question.valves().has_value();
+  std::vector<std::array<bool, 2>> joins_end(graph.ends.size(), {has_valves, has_valves});
+  std::vector<std::pair<EdgeId, double>> middles;
+  for (const Valve& valve : has_valves ? std::span(*question.valves()) : std::span<const Valve>()) {
+    if (valve.place == 0 || valve.place == 1) {
+      joins_end[valve.edge][valve.place == 0 ? 0 : 1] = false;
+    } else {
+      middles.emplace_back(valve.edge, valve.place);
+    }
   }
-  for (const EdgeId edge : question.closed()) joints[edge] = {{false, false}, true};
-  for (EdgeId edge = 0; edge < joints.size(); ++edge) {
-    if (joints[edge].at_end[0]) sets.unite(half(edge, 0), graph.ends[edge].u);
-    if (joints[edge].at_end[1]) sets.unite(half(edge, 1), graph.ends[edge].v);
-    if (joints[edge].in_middle) sets.unite(half(edge, 0), half(edge, 1));
+  for (const EdgeId edge : question.closed()) joins_end[edge] = {false, false};
+  sort_uniquely(middles);
+  joints_ = Buckets<double>::collect(size32(graph.ends), [&](const auto& put) {
+    for (const auto& [edge, place] : middles) put(edge, place);
+  });
+  numbers_.resize(first_stretch(size32(graph.ends)));
+  DisjointSets sets(bound());
+  for (EdgeId edge = 0; edge < joins_end.size(); ++edge) {
+    if (joins_end[edge][0]) sets.unite(first_stretch(edge), graph.ends[edge].u);
+    if (joins_end[edge][1]) sets.unite(first_stretch(edge + 1) - 1, graph.ends[edge].v);
   }
   for (std::uint32_t item = 0; item < bound(); ++item) numbers_[item] = sets.find(item);
+}
+
+std::span<const std::uint32_t> Segments::at(const Spot& spot) const {
+  const std::span<const double> places = joints(spot.edge);
+  const auto [first, last] = std::equal_range(places.begin(), places.end(), spot.place);
+  return of_edge(spot.edge).subspan(first - places.begin(), last - first + 1);
 }
 
 const Segments& Segments::of(const Question& question) {
@@ -42,8 +49,7 @@ std::size_t largest_segment(const Question& question) {
   const Segments& segments = Segments::of(question);
   std::vector<std::uint32_t> sizes(segments.bound() + 1);
   for (EdgeId edge = 0; edge < question.graph().edge_count(); ++edge)
-    sizes[segments.of_half(edge, 0)] +=
-        segments.of_half(edge, 0) == segments.of_half(edge, 1) ? 1 : 0;
+    sizes[segments.of_edge(edge)[0]] += segments.joints(edge).empty() ? 1 : 0;
   return std::ranges::max(sizes);
 }
 

@@ -3,6 +3,7 @@
 #include <array>
 #include <memory>
 #include <optional>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -23,10 +24,26 @@ enum class Rule : std::uint8_t {
   valves,
   closed_junctions,
   one_way,
-  ties
+  ties,
+  taps
 };
 
 class Segments;
+
+/// Customers and the like are the last vertices, and cut the file's edges into parts.
+struct Taps {
+  Vertex first = none;
+  /// Part `first_part + k` leads on from tap k. The part at an edge's first end keeps its number.
+  EdgeId first_part = none;
+  /// Per tap, the file's edge.
+  std::vector<EdgeId> whole = {};
+
+  [[nodiscard]] bool empty() const { return whole.empty(); }
+  [[nodiscard]] bool is_tap(Vertex vertex) const { return vertex >= first; }
+  [[nodiscard]] EdgeId whole_of(EdgeId edge) const {
+    return edge < first_part ? edge : whole[edge - first_part];
+  }
+};
 
 /// The large parts of a Question. Its copies share them, and so share the index that they need.
 struct Stakes {
@@ -46,6 +63,7 @@ struct Stakes {
   bool one_way_is_default = false;
   bool round_trips = false;
   std::vector<EdgeId> ties;
+  Taps taps;
   /// Without shape points, and with.
   std::shared_ptr<std::array<Lazy<Demands>, 2>> defaults =
       std::make_shared<std::array<Lazy<Demands>, 2>>();
@@ -85,6 +103,16 @@ const Demands& demands_of(const Question& question);
 
 /// With the ends that the closed edges had.
 const EdgeList& edges_of(const Question& question);
+
+/// Whether taps go out with their edges by a rule of their own. Without a supply, a customer on an
+/// edge that is taken out could else pass for the most valuable piece.
+bool shuts_taps(const Question& question);
+
+/// Whether taking out an edge shuts this end of it.
+bool shuts_end(const Question& question, Vertex end);
+
+/// Their total, which does not depend on how taps have cut the file's edges.
+Length length_of(const Question& question, std::span<const EdgeId> edges);
 
 /// Whether an outage is more than the loss of its own, two-way edges. It is not with a valve at
 /// every end.

@@ -116,13 +116,15 @@ ServiceGraph with_chains_merged(ServiceGraph graph) {
 }  // namespace
 
 void Halver::find_kept(const std::shared_ptr<const ServiceGraph>& whole, Outages all,
-                       std::span<Share> kept) {
+                       std::span<Share> kept, Effort& effort) {
   std::vector<std::pair<std::shared_ptr<const ServiceGraph>, Outages>> stack{{whole, all}};
   while (!stack.empty()) {
     const Outages range = stack.back().second;
     ServiceGraph graph = narrowed(*stack.back().first, range);
+    const bool is_settled = range.size() <= 1 || graph.nodes.empty();
+    effort.spend(stack.back().first->nodes.size(), is_settled ? range.size() : 0);
     stack.pop_back();
-    if (range.size() <= 1 || graph.nodes.empty()) {
+    if (is_settled) {
       for (const std::uint32_t outage : range) kept[outage] = graph.best.share;
       continue;
     }

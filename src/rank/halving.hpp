@@ -11,6 +11,7 @@
 #include <span>
 #include <vector>
 
+#include "rank/effort.hpp"
 #include "rank/share.hpp"
 #include "support/buckets.hpp"
 
@@ -56,7 +57,7 @@ class Halver {
 
   /// Sets `kept[outage]` for these. It is quickest if those that share a part follow each other.
   void find_kept(const std::shared_ptr<const ServiceGraph>& whole, Outages all,
-                 std::span<Share> kept);
+                 std::span<Share> kept, Effort& effort);
 
  private:
   ServiceGraph narrowed(const ServiceGraph& wider, Outages range);

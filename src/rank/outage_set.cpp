@@ -1,5 +1,6 @@
 #include "rank/outage_set.hpp"
 
+#include <bit>
 #include <numeric>
 
 #include "question/stakes.hpp"
@@ -9,38 +10,51 @@
 
 namespace nonsep::detail {
 
-OutageSet::OutageSet(const Question& question)
+OutageSet::OutageSet(const Question& question, Effort& effort)
     : question_(question),
       graph_(edges_of(question)),
       segments_(Segments::of(question)),
+      effort_(effort),
       shut_{Array<std::uint32_t>(1, 0), {}},
       halvers_{Halver(shut_, segments_.bound() + graph_.vertex_count),
                Halver(shut_, segments_.bound() + graph_.vertex_count)} {}
 
 Part OutageSet::junction_at(Vertex vertex) const {
-  const bool closes =
-      question_.closes_junctions() && !std::ranges::binary_search(question_.crossings(), vertex);
-  return closes ? segments_.bound() + vertex : none;
+  return shuts_end(question_, vertex) ? segments_.bound() + vertex : none;
 }
 
-std::vector<Part> OutageSet::parts_of(std::span<const EdgeId> edges) {
+std::vector<Part> OutageSet::parts_of(const Work& work) const {
   std::vector<Part> parts;
+  std::vector<EdgeId> edges = work.edges;
+  for (const EdgeId edge : work.edges)
+    std::ranges::copy(segments_.of_edge(edge), std::back_inserter(parts));
+  for (const Spot& dig : work.digs) {
+    std::ranges::copy(segments_.at(dig), std::back_inserter(parts));
+    edges.push_back(dig.edge);
+  }
+  for (const Vertex vertex : work.vertices) parts.push_back(segments_.of_vertex(vertex));
+  sort_uniquely(parts);
+  const auto segment_count = std::ssize(parts);
   for (const EdgeId edge : edges) {
-    parts.insert(parts.end(), {segments_.of_half(edge, 0), segments_.of_half(edge, 1),
-                               junction_at(graph_.ends[edge].u), junction_at(graph_.ends[edge].v)});
+    if (std::ranges::binary_search(question_.closed(), edge)) continue;
+    for (const Vertex end : {graph_.ends[edge].u, graph_.ends[edge].v}) {
+      if (junction_at(end) != none &&
+          !std::binary_search(parts.begin(), parts.begin() + segment_count,
+                              segments_.of_vertex(end)))
+        parts.push_back(junction_at(end));
+    }
   }
   sort_uniquely(parts);
-  std::erase(parts, none);
   return parts;
 }
 
-void OutageSet::add(EdgeId edge, std::span<const Part> parts) {
-  edge_of_.push_back(edge);
+void OutageSet::add(Vertex near, std::span<const Part> parts) {
+  near_.push_back(near);
   shut_.items.insert(shut_.items.end(), parts.begin(), parts.end());
   shut_.first.push_back(size32(shut_.items));
 }
 
-/// A half of the edge is a node only if it can be shut while both ends stay open.
+/// A stretch of the edge is a node only if it can be shut while both ends stay open.
 void OutageSet::link(ServiceGraph& graph, EdgeId edge, std::optional<OneWay> direction) {
   const auto [u, v] = graph_.ends[edge];
   std::uint32_t last = u;
@@ -50,10 +64,10 @@ void OutageSet::link(ServiceGraph& graph, EdgeId edge, std::optional<OneWay> dir
         .push_back(is_reversed ? Ends{node, last} : Ends{last, node});
     last = node;
   };
-  const bool goes_with_junction =
-      !question_.valves() && (junction_at(u) != none || junction_at(v) != none);
-  for (const std::uint32_t side : {0U, 1U}) {
-    const Part segment = segments_.of_half(edge, side);
+  const bool goes_with_junction = !question_.valves() &&
+                                  !std::ranges::binary_search(question_.closed(), edge) &&
+                                  (junction_at(u) != none || junction_at(v) != none);
+  for (const Part segment : segments_.of_edge(edge)) {
     if (goes_with_junction || segment == graph.nodes[last].parts[0] ||
         segment == graph.nodes[v].parts[0])
       continue;
@@ -100,14 +114,22 @@ std::vector<std::uint32_t> OutageSet::in_quick_order() const {
 }
 
 void OutageSet::lose(ServiceGraph graph, Halver::Outages outages, std::vector<Share>& lost) {
-  constexpr std::size_t items_per_outage = 64;
+  constexpr std::size_t fewest_for_two_cores = 2000;
   Share all;
   for (const ServiceGraph::Node& node : graph.nodes) all += node.worth.share;
   const auto whole = std::make_shared<const ServiceGraph>(std::move(graph));
-  run_both(
-      outages.size() * items_per_outage,
-      [&] { halvers_[0].find_kept(whole, outages.first(outages.size() / 2), lost); },
-      [&] { halvers_[1].find_kept(whole, outages.subspan(outages.size() / 2), lost); });
+  std::future<void> aside = start_aside(
+      [&] { halvers_[1].find_kept(whole, outages.subspan(outages.size() / 2), lost, effort_); },
+      outages.size() >= fewest_for_two_cores);
+  try {
+    halvers_[0].find_kept(whole, outages.first(outages.size() / 2), lost, effort_);
+    while (aside.wait_for(std::chrono::milliseconds(50)) == std::future_status::timeout)
+      effort_.look();
+  } catch (...) {
+    effort_.abandon();
+    throw;
+  }
+  aside.get();
   for (const std::uint32_t outage : outages) lost[outage] = all - lost[outage];
 }
 
@@ -135,8 +157,7 @@ void OutageSet::lose_by_component(const ServiceGraph& whole, std::vector<Share>&
   const Buckets<Ends> one_way = grouped(whole.one_way);
   const std::vector<std::uint32_t> order = in_quick_order();
   const auto outages = Buckets<std::uint32_t>::collect(graph_.vertex_count, [&](const auto& put) {
-    for (const std::uint32_t outage : order)
-      put(components[graph_.ends[edge_of_[outage]].u], outage);
+    for (const std::uint32_t outage : order) put(components[near_[outage]], outage);
   });
   for (Vertex component = 0; component < graph_.vertex_count; ++component) {
     if (outages[component].empty()) continue;
@@ -153,7 +174,13 @@ void OutageSet::lose_by_component(const ServiceGraph& whole, std::vector<Share>&
 }
 
 std::vector<Share> OutageSet::losses() {
-  std::vector<Share> lost(edge_of_.size());
+  // Real networks take 1 to 4 times their size for each halving.
+  constexpr std::size_t per_halving = 30;
+  constexpr std::size_t always_allowed = 30'000'000;
+  effort_.plan(near_.size(),
+               always_allowed + (per_halving * (segments_.bound() + shut_.items.size()) *
+                                 std::bit_width(near_.size())));
+  std::vector<Share> lost(near_.size());
   if (question_.supplies().empty()) {
     lose_by_component(make_graph(), lost);
   } else {

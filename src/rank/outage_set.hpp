@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "nonsep/check.hpp"
 #include "question/segments.hpp"
 #include "rank/halving.hpp"
 
@@ -11,13 +12,13 @@ namespace nonsep::detail {
 /// Outages under the rules of one question, whose harms are found all at once.
 class OutageSet {
  public:
-  /// The question must outlive this.
-  explicit OutageSet(const Question& question);
+  /// The question and the effort must outlive this.
+  OutageSet(const Question& question, Effort& effort);
 
-  /// In ascending order, what taking out these edges shuts.
-  [[nodiscard]] std::vector<Part> parts_of(std::span<const EdgeId> edges);
-  /// The parts must be distinct, and lie in the component of the edge.
-  void add(EdgeId edge, std::span<const Part> parts);
+  /// In ascending order, what the work shuts. Outages that shut the same have the same parts.
+  [[nodiscard]] std::vector<Part> parts_of(const Work& work) const;
+  /// The parts must be distinct, and lie in the component of the vertex.
+  void add(Vertex near, std::span<const Part> parts);
   /// Who is lost, for each outage in the order of their addition.
   [[nodiscard]] std::vector<Share> losses();
 
@@ -32,7 +33,8 @@ class OutageSet {
   const Question& question_;
   const EdgeList& graph_;
   const Segments& segments_;
-  std::vector<EdgeId> edge_of_;
+  Effort& effort_;
+  std::vector<Vertex> near_;
   Buckets<Part> shut_;
   std::array<Halver, 2> halvers_;
 };

@@ -10,9 +10,7 @@
 #include "support/words.hpp"
 
 namespace nonsep::detail {
-namespace {
 
-/// "edgeLength (km)" gives edge, length, km.
 std::vector<std::string> words_of(std::string_view name) {
   const auto is_lower = [](char c) { return c >= 'a' && c <= 'z'; };
   const std::string lower = lower_case(name);
@@ -27,6 +25,8 @@ std::vector<std::string> words_of(std::string_view name) {
   }
   return words;
 }
+
+namespace {
 
 /// "From Node ID" gives "from".
 std::string stem_of(std::string_view name) {
@@ -51,6 +51,13 @@ int length_likeness(std::string_view name) {
     return 2;
   }
   return std::any_of(words.begin(), words.end(), means_length) ? 1 : 0;
+}
+
+bool suggests_an_edge(std::string_view name) {
+  const std::string lower = lower_case(name);
+  return std::ranges::any_of(std::array{"link", "pipe", "main", "line", "edge", "cable", "arc",
+                                        "street", "leitung", "conduit"},
+                             [&](const char* word) { return contains(lower, word); });
 }
 
 bool is_identifier(std::string_view name) {

@@ -77,7 +77,7 @@ EdgeColumn& EdgeColumns::add(std::string_view name, std::size_t number, bool is_
     column.lengths = std::make_unique<LengthParser>(options_.decimal, semicolons);
   }
   const bool is_on_request = is_length || column.holds_shapes;
-  const bool feeds_a_rule = names_a_way(name) || tells_of_service(name);
+  const bool feeds_a_rule = names_a_way(name) || may_change_answers(name);
   if (feeds_a_rule || (is_wanted(options_, name) && (!is_on_request || options_.attributes))) {
     column.text = &kept_.insert(name);
   } else {

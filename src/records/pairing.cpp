@@ -72,28 +72,43 @@ class Pairer {
     return kept;
   }
 
+  [[nodiscard]] std::uint32_t group_of(const Item& item) const {
+    return rules_.groups.empty() ? 0 : rules_.groups[item.record];
+  }
+
+  /// Returns how many pairs there are.
+  std::size_t pair_group(std::span<const Item> group) {
+    const auto up =
+        static_cast<std::size_t>(std::ranges::count(group, Direction::up, &Item::direction));
+    const auto down =
+        static_cast<std::size_t>(std::ranges::count(group, Direction::down, &Item::direction));
+    const std::size_t pairs = std::min(up, down);
+    for (std::size_t i = 0; i < pairs; ++i) {
+      const Item& a = group[i];
+      const Item& b = group[up + i];
+      result_.survivor[a.record] = result_.survivor[b.record] =
+          is_shorter(a, b) ? a.record : b.record;
+      result_.unequal_pairs += records_.costs[a.record] != records_.costs[b.record] ? 1 : 0;
+    }
+    result_.lone_arcs += up + down - (2 * pairs);
+    return pairs;
+  }
+
   void settle_bundle(std::span<Item> all) {
     const std::span<Item> bundle =
         all.first(rules_.way == nullptr ? all.size() : set_copies_aside(all));
     std::sort(bundle.begin(), bundle.end(), [&](const Item& a, const Item& b) {
-      return a.direction != b.direction ? a.direction < b.direction : is_shorter(a, b);
+      const std::pair first(group_of(a), a.direction);
+      const std::pair second(group_of(b), b.direction);
+      return first != second ? first < second : is_shorter(a, b);
     });
-    std::size_t up = 0;
-    std::size_t down = 0;
-    for (const Item& item : bundle) {
-      up += item.direction == Direction::up ? 1 : 0;
-      down += item.direction == Direction::down ? 1 : 0;
+    std::size_t pairs = 0;
+    for (std::size_t first = 0, end = 1; first < bundle.size(); first = end++) {
+      while (end < bundle.size() && group_of(bundle[end]) == group_of(bundle[first])) ++end;
+      pairs += pair_group(bundle.subspan(first, end - first));
     }
     Array<EdgeId>& survivor = result_.survivor;
-    const std::size_t pairs = std::min(up, down);
-    for (std::size_t i = 0; i < pairs; ++i) {
-      const Item& a = bundle[i];
-      const Item& b = bundle[up + i];
-      survivor[a.record] = survivor[b.record] = is_shorter(a, b) ? a.record : b.record;
-      result_.unequal_pairs += records_.costs[a.record] != records_.costs[b.record] ? 1 : 0;
-    }
     result_.pairs += pairs;
-    result_.lone_arcs += up + down - (2 * pairs);
     result_.repeats += bundle.size() - pairs - 1;
     if (rules_.merge) {
       const Item& best = *std::min_element(bundle.begin(), bundle.end(),

@@ -19,6 +19,8 @@ struct PairingRules {
   const Attribute* way = nullptr;
   /// Whether that holds for undirected records u-v and v-u as well.
   bool ways_may_turn = true;
+  /// Per record, or empty: only arcs of one group pair up.
+  std::vector<std::uint32_t> groups = {};
 };
 
 struct Pairing {

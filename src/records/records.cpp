@@ -5,6 +5,7 @@
 #include <functional>
 #include <utility>
 
+#include "network/values.hpp"
 #include "nonsep/network_builder.hpp"
 #include "question/stakes.hpp"
 #include "records/service_notes.hpp"
@@ -78,8 +79,7 @@ Network Records::finish() && {
     if (network.origin.weight == "length" && network.origin.length_unit.empty())
       network.origin.length_unit = "m";
   }
-  if (auto note = is_explicit ? std::nullopt : note_service(network.record_attributes, options))
-    network.notes.push_back(std::move(*note));
+  if (!is_explicit) note_service(network);
   for (Message& note : network.notes) note.file = file.name();
   return std::move(network).into_network();
 }
@@ -95,6 +95,9 @@ void Records::put_question() {
 /// An edge is one-way if all the records that it stands for are, and agree.
 void Records::put_directions() {
   for (EdgeId& record : network.stricter.valve_edges) record = network.edge_of(record);
+  for (Doubt& doubt : network.stricter.doubts) {
+    for (EdgeId& record : doubt.edges) record = network.edge_of(record);
+  }
   if (one_way_records.empty()) return;
   const EdgeList& edges = EdgeList::of(network.graph);
   std::vector<std::array<std::uint32_t, 3>> counts(edges.ends.size());  // from u, from v, and all
@@ -247,16 +250,67 @@ void Records::find_arcs(const EdgeList& edges, PairingRules& rules) const {
   if (automatic && mirrored) rules.directed.assign(count, true);
 }
 
+void Records::find_directions(const EdgeList& edges, PairingRules& rules) {
+  const bool is_from_osmnx = columns.has("osmid");
+  const std::optional<DirectionColumn> column =
+      DirectionColumn::among(network.record_attributes, edges.ends.size());
+  // OSMnx has a record for each way in which a street may be driven.
+  for (EdgeId record = 0; is_from_osmnx && !column && record < edges.ends.size(); ++record) {
+    if (rules.directed[record]) one_way_records.emplace_back(record, edges.ends[record].u);
+  }
+  if (!column) return;
+  follow(*column, edges);
+  const Attribute* const ways = network.record_attributes.find("osmid");
+  if (options.opposite != Opposite::automatic) return;
+  // A one-way street pairs with nothing, and the two records of any other have the same ways.
+  StringTable keys;
+  for (EdgeId record = 0; record < edges.ends.size(); ++record) {
+    std::vector<std::string_view> ids = items_of(ways != nullptr ? (*ways)[record] : "");
+    rules.groups.push_back(keys.insert(ids.empty() ? "" : std::ranges::min(ids)));
+  }
+  for (const auto& [record, tail] : one_way_records) rules.groups[record] = keys.size() + record;
+}
+
+void Records::follow(const DirectionColumn& column, const EdgeList& edges) {
+  using Way = DirectionColumn::Way;
+  const Attribute& attribute = column.attribute();
+  // Without directions of its own, OSMnx's graph has them here.
+  const Attribute* const tails =
+      columns.has("osmid") && !directed ? network.record_attributes.find("from") : nullptr;
+  Doubt doubt{
+      {"closed", attribute.name()},
+      "if the edges that have no sure direction in " + quote(attribute.name()) + " pass nothing"};
+  for (EdgeId record = 0; record < edges.ends.size(); ++record) {
+    const auto [u, v] = edges.ends[record];
+    const Way way = column.way_of(record);
+    const bool is_turned = tails != nullptr && !network.has_made_up_numbers &&
+                           plain_value((*tails)[record]) == network.names.id(v);
+    if (way == Way::forward || way == Way::backward)
+      one_way_records.emplace_back(record, (way == Way::forward) != is_turned ? u : v);
+    if (way != Way::neither && way != Way::unknown) continue;
+    doubt.edges.push_back(record);
+    doubt.values.emplace_back(attribute[record]);
+  }
+  network.stricter.is_street_map = true;
+  if (!one_way_records.empty() && !columns.has("osmid"))
+    note(quote(attribute.name()) + " makes " + count_of(one_way_records.size(), "edge") +
+             " one-way, which counts only on request",
+         "give " + setting("one_way", "yes"));
+  if (doubt.edges.empty()) return;
+  note(count_of(doubt.edges.size(), "edge") + " with such as " + quote(doubt.values[0]) + " in " +
+           quote(attribute.name()) + " were read as two-way",
+       "to go without them, give " +
+           setting("closed", spell_choice(attribute.name(), {doubt.values[0]})) +
+           ", or name the one-way edges with " + setting("one_way", "ATTR=VALUE"));
+  network.stricter.doubts.push_back(std::move(doubt));
+}
+
 void Records::pair_up(EdgeList& edges) {
   const bool merges = options.repeats == Repeats::merge ||
                       (options.repeats == Repeats::automatic && repeats_are_copies);
   PairingRules rules{{}, merges, nullptr, options.opposite != Opposite::keep};
   find_arcs(edges, rules);
-  // OSMnx has a record for each way in which a street may be driven.
-  const bool is_from_osmnx = !is_explicit && columns.has("osmid");
-  for (EdgeId record = 0; is_from_osmnx && record < edges.ends.size(); ++record) {
-    if (rules.directed[record]) one_way_records.emplace_back(record, edges.ends[record].u);
-  }
+  if (!is_explicit) find_directions(edges, rules);
   for (const EdgeColumn& column : columns.all()) {
     // OSMnx's "osmid" says more than an "id" beside it.
     const bool is_better = rules.way == nullptr || lower_case(rules.way->name()) == "id";

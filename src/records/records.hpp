@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "network/network_data.hpp"
+#include "records/direction_column.hpp"
 #include "records/edge_columns.hpp"
 #include "records/pairing.hpp"
 #include "records/vertex_columns.hpp"
@@ -30,7 +31,7 @@ class Records {
 
   const NamedFile file;
   const ReadOptions& options;
-  /// Readers set its names and its origin's pair.
+  /// Readers set its names and its origin's pair. Its doubts have records until finish().
   NetworkData network;
   EdgeColumns columns;
   VertexColumns vertices;
@@ -50,7 +51,8 @@ class Records {
   /// Records that pass service only away from this end, and whether that applies without asking.
   std::vector<std::pair<EdgeId, Vertex>> one_way_records;
   bool directions_apply = false;
-  /// If a layer is read for its points, which become vertices without edges: what each stands for.
+  /// If a layer is read for its points, which go to NetworkData::loose_points: what each stands
+  /// for.
   std::string wanted_points;
   /// If a layer is read for its lines as they are drawn: where they go.
   std::vector<std::vector<Point>>* wanted_lines = nullptr;
@@ -143,6 +145,8 @@ class Records {
   void put_question();
   void put_directions();
   void find_arcs(const EdgeList& edges, PairingRules& rules) const;
+  void find_directions(const EdgeList& edges, PairingRules& rules);
+  void follow(const DirectionColumn& column, const EdgeList& edges);
   void pair_up(EdgeList& edges);
 
   Array<std::uint32_t> lines_;  ///< per record; a reader that checks lengths may skip it

@@ -2,19 +2,22 @@
 // a redundancy that is not there.
 #pragma once
 
-#include <optional>
+#include <string>
 #include <string_view>
+#include <vector>
 
-#include "network/attributes.hpp"
-#include "nonsep/message.hpp"
-#include "nonsep/read_options.hpp"
+#include "network/network_data.hpp"
 
 namespace nonsep::detail {
 
-/// Whether an attribute of this name may say that an edge is out of service, or stands for several.
+/// Whether an attribute of this name may say that something is out of service, or stands for
+/// several.
 bool tells_of_service(std::string_view attribute);
+bool is_out_of_service(std::string_view attribute, std::string_view value);
+/// Whether the values tell states apart by codes that only their owner knows.
+bool has_unknown_states(std::string_view attribute, const std::vector<std::string>& values);
 
-/// A note that names such attributes, if one of them says so of some edge.
-std::optional<Message> note_service(const AttributeTable& attributes, const ReadOptions& options);
+/// Adds a note and a doubt for each such attribute of the records that says so of some edge.
+void note_service(NetworkData& network);
 
 }  // namespace nonsep::detail

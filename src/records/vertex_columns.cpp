@@ -59,12 +59,15 @@ void VertexColumns::set(Vertex vertex, std::string_view attribute, std::string_v
   if (value.empty()) return;
   const auto [role, axis, text] = column(attribute);
   if (text != nullptr) text->set(vertex, value);
+  const auto number = [&] {
+    return parse_coordinate(value, options_.decimal).value_or(unknown_point.x);
+  };
   if (role == Role::label) network_.names.set_label(vertex, value);
-  if (axis == Axis::x) position(vertex, Coordinates::planar).x = coordinate(value);
-  if (axis == Axis::y) position(vertex, Coordinates::planar).y = coordinate(value);
+  if (axis == Axis::x) position(vertex, Coordinates::planar).x = number();
+  if (axis == Axis::y) position(vertex, Coordinates::planar).y = number();
   if (role == Role::both) set_position(vertex, parse_point(value), Coordinates::planar);
-  if (axis == Axis::longitude) position(vertex, Coordinates::geographic).x = coordinate(value);
-  if (axis == Axis::latitude) position(vertex, Coordinates::geographic).y = coordinate(value);
+  if (axis == Axis::longitude) position(vertex, Coordinates::geographic).x = number();
+  if (axis == Axis::latitude) position(vertex, Coordinates::geographic).y = number();
 }
 
 void VertexColumns::set_default(std::string_view attribute, std::string_view value) {

@@ -100,10 +100,36 @@ std::string Figures::place(Vertex vertex) const {
 
 std::string Figures::edge(EdgeId edge) const {
   const Network& network = report_.network();
+  const NetworkData& data = NetworkData::of(network);
   if (std::string name = network.edge_name(edge); !name.empty()) return name;
   if (names_streets()) return "a street without a name";
-  const std::vector<EdgeId> parts = NetworkData::of(network).splits.parts_of(edge);
-  return place(network.graph().edge(edge).u) + " -- " + place(network.graph().edge(parts.back()).v);
+  const Ends ends = data.whole_ends(data.splits.whole_of(edge));
+  const Attribute* const feature =
+      data.has_made_up_numbers ? data.record_attributes.find("feature") : nullptr;
+  if (feature != nullptr && (network.label(ends.u).empty() || network.label(ends.v).empty()))
+    return "feature " + std::string((*feature)[data.record_of(edge)]);
+  return place(ends.u) + " -- " + place(ends.v);
+}
+
+std::string Figures::dig(const Spot& spot) const {
+  const Spot whole = NetworkData::of(report_.network()).splits.on_whole(spot);
+  return edge(whole.edge) + " at " + rounded(100 * whole.place, 3) + "%";
+}
+
+std::string Figures::work(const Work& work) const {
+  std::vector<std::string> parts;
+  const auto add = [&](const auto& items, const char* singular, const char* plural,
+                       const auto& name) {
+    if (!items.empty())
+      parts.push_back(items.size() == 1 ? name(items[0])
+                                        : count_of(items.size(), singular, plural));
+  };
+  if (!work.edges.empty() || (work.vertices.empty() && work.digs.empty()))
+    parts.push_back(edge_count(work.edges));
+  add(work.vertices, "vertex", "vertices", [&](Vertex vertex) { return place(vertex); });
+  add(work.digs, "place", "places",
+      [&](const Spot& spot) { return "the segment of " + dig(spot); });
+  return join(parts, " and ", parts.size());
 }
 
 std::string Figures::edge_count(const std::vector<EdgeId>& edges) const {

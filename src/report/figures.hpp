@@ -52,6 +52,10 @@ class Figures {
   [[nodiscard]] std::string place(Vertex vertex) const;
   /// Its name, or else its ends.
   [[nodiscard]] std::string edge(EdgeId edge) const;
+  /// "P7 at 40%".
+  [[nodiscard]] std::string dig(const Spot& spot) const;
+  /// "3 edges and J-4".
+  [[nodiscard]] std::string work(const Work& work) const;
   /// "3 edges", as the file has them.
   [[nodiscard]] std::string edge_count(const std::vector<EdgeId>& edges) const;
   /// "A, B; demand 5 L/s; no supply".

@@ -35,6 +35,11 @@ void write_isolation(NetworkJson& json, const Isolation& isolation) {
   });
   json.key("ties");
   json.edges(isolation.ties);
+  json.key("valves_to_open").array(isolation.ties, [&](EdgeId tie) {
+    if (const std::optional<std::string> name = closed_valve_name(json.network, tie))
+      json.string(*name);
+  });
+  json.names("shut_names", isolation.shut_edges);
 }
 
 void write_cautions(NetworkJson& json, const std::vector<Caution>& all) {
@@ -173,6 +178,15 @@ std::string Report::json(const Verdict& verdict) const {
   write_check(json, verdict.checked, verdict.course ? verdict.course->path : verdict.checked.path);
   if (verdict.course) json.key("course").object([&] { write_course(json, *verdict.course); });
   const std::shared_ptr<const Consequences> found = consequences(verdict.work());
+  json.names("edge_names", verdict.checked.check.edges);
+  if (!verdict.vertices.empty()) json.vertices("vertices", verdict.vertices);
+  if (!verdict.digs.empty())
+    json.key("at").array(verdict.digs,
+                         [&](const Spot& dig) { json.object([&] { json.spot(dig); }); });
+  if (detail::NetworkData::of(network_).customers)
+    json.key("customers").array(found->customers, [&](std::size_t row) {
+      json.string(customer_name(network_, row));
+    });
   json.islands(found->islands);
   write_isolation(json, found->isolation);
   write_cautions(json, found->cautions);

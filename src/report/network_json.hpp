@@ -3,11 +3,11 @@
 #include <array>
 #include <span>
 
+#include "network/network_data.hpp"
 #include "nonsep/report.hpp"
 #include "nonsep/scenario.hpp"
 #include "report/figures.hpp"
 #include "report/json_writer.hpp"
-#include "scenario/valves.hpp"
 
 namespace nonsep::detail {
 
@@ -23,10 +23,24 @@ class NetworkJson : public JsonWriter {
   void edges(std::span<const EdgeId> list) {
     array(records_of(network, list), [&](std::size_t record) { number(record); });
   }
+  /// One for each of edges(). Nothing where the file names no edge.
+  void names(std::string_view name, std::span<const EdgeId> list) {
+    if (NetworkData::of(network).naming().empty()) return;
+    key(name).array(records_of(network, list), [&](std::size_t record) {
+      const std::string own = network.edge_name(network.edge_of_record(record));
+      own.empty() ? null() : string(own);
+    });
+  }
+  /// The members "record", "link" and "share".
+  void spot(const Spot& own) {
+    const NetworkData& data = NetworkData::of(network);
+    key("record").number(network.record(own.edge)).key("link").string(data.link_name(own.edge));
+    key("share").number(data.splits.on_whole(own).place);
+  }
   /// The members "name", "record", "link", "node" and "live".
   void valve(const Valve& valve, bool is_live) {
     key("name").string(valve_name(network, valve)).key("record").number(network.record(valve.edge));
-    key("link").string(link_name(network, valve.edge)).key("node");
+    key("link").string(NetworkData::of(network).link_name(valve.edge)).key("node");
     const std::optional<Vertex> node = node_of(network, valve);
     node ? string(network.id(*node)) : null();
     key("live").boolean(is_live);

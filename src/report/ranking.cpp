@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <map>
 
+#include "places/places.hpp"
 #include "report/escape.hpp"
 #include "report/text_writer.hpp"
 #include "support/phrases.hpp"
@@ -53,13 +54,26 @@ std::vector<WeakPoint> worst_rows(const Report& report, const Ranking& ranking, 
   return worst;
 }
 
+std::string row_noun(const Report& report, const Ranking& ranking) {
+  return std::string(to_string(
+      ranking.by == RankBy::edge && report.question().valves() ? RankBy::segment : ranking.by));
+}
+
+Setting work_of(const Report& report, const Ranking& ranking, const Ranking::Row& row) {
+  const Network& network = report.network();
+  if (ranking.by == RankBy::vertex)
+    return {"vertices", csv_field(key_of(network, ranking.vertices[ranking.place_of(row)]))};
+  if (ranking.by == RankBy::segment)
+    return {"at", spot_name(network, ranking.digs[ranking.place_of(row)])};
+  return {"edges", "record=" + std::to_string(network.record(ranking.edges_of(row)[0]))};
+}
+
 std::string ranking_summary(const Report& report, const Ranking& ranking) {
   const auto harmful =
       std::ranges::count_if(ranking.rows, [](const Ranking::Row& row) { return row.harm > 0; });
   const bool are_valves = ranking.by == RankBy::valve;
-  const std::string all = count_of(ranking.rows.size(), are_valves                   ? "valve"
-                                                        : report.question().valves() ? "segment"
-                                                                                     : "edge");
+  const std::string all = count_of(ranking.rows.size(), row_noun(report, ranking),
+                                   ranking.by == RankBy::vertex ? "vertices" : "");
   if (Figures(report).serves_nobody())
     return "No demand is served at all, so none of the " + all + " matters.";
   return (harmful == 0 ? "None" : std::to_string(harmful)) + " of " + all +
@@ -68,11 +82,10 @@ std::string ranking_summary(const Report& report, const Ranking& ranking) {
 }
 
 std::string check_for(const Report& report, const Ranking& ranking, const Ranking::Row& row) {
-  if (ranking.hint.empty() || row.edge_count == 0) return {};
+  if (ranking.hint.empty() || (row.edge_count == 0 && ranking.by != RankBy::vertex)) return {};
   const Network& network = report.network();
-  Phrase command =
-      ranking.hint + " " +
-      setting("edges", "record=" + std::to_string(network.record(ranking.edges_of(row)[0])));
+  const Setting work = work_of(report, ranking, row);
+  Phrase command = ranking.hint + " " + setting(work.option, work.value);
   if (ranking.by == RankBy::valve)
     command += " " + setting("broken", csv_field(valve_name(network, valve_of(report, row))));
   return command.text(report.terms());
@@ -87,6 +100,10 @@ void write_row(NetworkJson& json, const Ranking& ranking, const Ranking::Row& ro
     json.key("record").number(json.network.record(valve_of(json.report, row).edge));
     json.key("total_harm").number(row.total_harm);
   }
+  if (ranking.by == RankBy::vertex)
+    json.key("vertex").string(json.network.id(ranking.vertices[ranking.place_of(row)]));
+  if (ranking.by == RankBy::segment)
+    json.key("at").string(work_of(json.report, ranking, row).value);
   if (const std::string check = check_for(json.report, ranking, row); !check.empty())
     json.key("check").string(check);
 }
@@ -96,6 +113,8 @@ void write_row(NetworkJson& json, const Ranking& ranking, const Ranking::Row& ro
 std::string Report::row_name(const Ranking& ranking, const Ranking::Row& row) const {
   constexpr std::size_t most = 3;
   if (ranking.by == RankBy::valve) return valve_name(network_, detail::valve_of(*this, row));
+  if (ranking.by == RankBy::vertex)
+    return detail::Figures(*this).place(ranking.vertices.at(ranking.place_of(row)));
   std::vector<std::string> names;
   std::size_t seen = 0;
   for (; seen < row.edge_count && names.size() < most; ++seen) {
@@ -115,22 +134,24 @@ std::string Report::text(const Ranking& ranking, std::size_t top) const {
   detail::TextWriter text(*this);
   text.sentence(detail::ranking_summary(*this, ranking) + (worst.empty() ? "" : " The worst:"));
   if (worst.empty()) return std::move(text).finish();
-  std::vector<std::vector<std::string>> rows{{"rank", are_valves ? "added harm" : "harm", "share",
-                                              "cut off", "record",
-                                              are_valves           ? "valve"
-                                              : question_.valves() ? "segment"
-                                                                   : "edge"}};
+  const bool has_records = are_valves || ranking.by == RankBy::edge;
+  std::vector<std::vector<std::string>> rows{
+      {"rank", are_valves ? "added harm" : "harm", "share", "cut off"}};
+  if (has_records) rows[0].emplace_back("record");
+  rows[0].emplace_back(detail::row_noun(*this, ranking));
   for (const auto& [row, name] : worst) {
-    const EdgeId edge = ranking.edges_of(*row)[0];
-    rows.push_back({std::to_string(row - ranking.rows.data() + 1), figures.demand(row->harm),
-                    figures.share(row->harm), std::to_string(row->cut_off),
-                    std::to_string(network_.record(edge)),
-                    name + (are_valves ? ", with work on " + figures.edge(edge) : "")});
+    std::vector<std::string>& cells = rows.emplace_back(
+        std::vector{std::to_string(ranking.place_of(*row) + 1), figures.demand(row->harm),
+                    figures.share(row->harm), std::to_string(row->cut_off)});
+    if (has_records) cells.push_back(std::to_string(network_.record(ranking.edges_of(*row)[0])));
+    cells.push_back(
+        name + (are_valves ? ", with work on " + figures.edge(ranking.edges_of(*row)[0]) : ""));
   }
   text.table(rows);
   if (ranking.hint.empty()) return std::move(text).finish();
   text.blank_line();
-  text.sentence("To list who is cut off in the first row, or by another record:");
+  text.sentence(std::string("To list who is cut off in the first row") +
+                (has_records ? ", or by another record:" : ":"));
   text.sentence("  " + detail::check_for(*this, ranking, *worst[0].row));
   return std::move(text).finish();
 }

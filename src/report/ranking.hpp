@@ -16,6 +16,12 @@ struct WeakPoint {
 /// The first rows that do harm. One stands for all of its name and figures, as a street has many.
 std::vector<WeakPoint> worst_rows(const Report& report, const Ranking& ranking, std::size_t most);
 
+/// "edge", "segment", "valve" or "vertex".
+std::string row_noun(const Report& report, const Ranking& ranking);
+
+/// The option of `check` that takes out what the row stands for.
+Setting work_of(const Report& report, const Ranking& ranking, const Ranking::Row& row);
+
 /// As in "12 of 170 edges cut somebody off".
 std::string ranking_summary(const Report& report, const Ranking& ranking);
 

@@ -20,7 +20,7 @@ Report::Report(Network network, Question question, Terms terms)
       terms_(std::move(terms)),
       notes_(network_.notes()),
       memory_(std::make_shared<Memory>()) {
-  for (Message& note : notes_on(question_)) notes_.push_back(std::move(note));
+  for (Message& note : notes_on(network_, question_)) notes_.push_back(std::move(note));
   if (!terms_.vertex)
     terms_.vertex = [named = network_](Vertex vertex) { return named.name(vertex); };
 }

@@ -106,9 +106,14 @@ Scene make_scene(const Report& report, const Answer& answer) {
 Scene make_scene(const Report& report, const Verdict& verdict) {
   const auto& [path, check, harm] = verdict.checked;
   if (path.empty()) {
-    const Edge first = report.network().graph().edge(check.edges.at(0));
-    Scene scene{first.u, first.v, "Outage of " + count_of(check.edges.size(), "edge"), {}, false};
-    add_unsafe(scene, "taken out", check);
+    PathCheck all = check;
+    for (const Spot& dig : verdict.digs) all.edges.push_back(dig.edge);
+    const Edge first = all.edges.empty() ? Edge{verdict.vertices.at(0), verdict.vertices[0]}
+                                         : report.network().graph().edge(all.edges[0]);
+    Scene scene{first.u, first.v, "Outage of " + Figures(report).work(verdict.work()), {}, false};
+    add_unsafe(scene, "taken out", all);
+    if (!verdict.vertices.empty())
+      scene.layers.push_back({Role::bad_vertex, "vertices taken out", {}, verdict.vertices});
     return scene;
   }
   Scene scene = titled_scene(report, path.front(), path.back());

@@ -39,9 +39,11 @@ std::vector<std::string> places_to_try(const Report& report) {
   const std::size_t size = network.graph().vertex_count();
   const detail::Figures figures(report);
   const auto is_telling = [&](Vertex vertex) {
-    if (!figures.names_streets()) return !network.has_labels() || !network.label(vertex).empty();
+    if (!figures.names_streets() && !detail::NetworkData::of(network).has_made_up_numbers)
+      return !network.has_labels() || !network.label(vertex).empty();
     try {
-      return figures.place(vertex).find(" & ") != std::string::npos &&
+      return (figures.place(vertex).find(" & ") != std::string::npos ||
+              !network.label(vertex).empty()) &&
              network.find(figures.place(vertex)) == vertex;
     } catch (const InputError&) {
       return false;
@@ -59,7 +61,9 @@ std::vector<std::string> places_to_try(const Report& report) {
 }
 
 std::size_t count_edges(const Network& network, const std::vector<EdgeId>& edges) {
-  return records_of(network, edges).size();
+  std::vector<EdgeId> pipes = edges;
+  std::erase_if(pipes, [&](EdgeId edge) { return closed_valve_name(network, edge).has_value(); });
+  return records_of(network, pipes).size();
 }
 
 std::size_t count_one_way(const Network& network, const Question& question) {
@@ -99,8 +103,10 @@ std::string Report::summary_json() const {
       .number(count_valves(question_))
       .key("one_way")
       .number(count_one_way(network_, question_));
+  json.key("closed_valves").number(detail::NetworkData::of(network_).closed_valves.size());
   json.key("ties").number(count_edges(network_, question_.ties()));
-  json.key("customers").number(detail::NetworkData::of(network_).splits.whole.size());
+  json.key("customers")
+      .number(detail::NetworkData::of(network_).splits.count(detail::TapKind::customer));
   const detail::Box extent = detail::box_around(detail::NetworkData::of(network_).positions);
   json.key("extent");
   extent.is_empty()
@@ -143,7 +149,9 @@ std::string Report::summary_text() const {
     text.row("numeric", detail::quote_all(origin.numeric_attributes));
   const detail::Figures figures(*this);
   if (origin.weight) text.row("total length", figures.length(total_length(graph)));
-  if (const std::size_t count = detail::NetworkData::of(network_).splits.whole.size(); count > 0)
+  if (const std::size_t count =
+          detail::NetworkData::of(network_).splits.count(detail::TapKind::customer);
+      count > 0)
     text.row("customers", to_string(count) + " along the edges");
   if (question_.has_demand()) text.row("demand", figures.demand(question_.total_demand(), false));
   if (const std::vector<Vertex>& supplies = question_.supplies(); !supplies.empty())
@@ -157,7 +165,11 @@ std::string Report::summary_text() const {
     text.row("closed", count_of(count_edges(network_, question_.closed()), "edge"));
   if (!question_.avoided().empty())
     text.row("avoided", count_of(count_edges(network_, question_.avoided()), "edge"));
-  if (question_.valves()) text.row("valves", to_string(count_valves(question_)));
+  const std::size_t closed_valves = detail::NetworkData::of(network_).closed_valves.size();
+  if (question_.valves())
+    text.row("valves",
+             to_string(count_valves(question_)) +
+                 (closed_valves > 0 ? ", and " + to_string(closed_valves) + " closed" : ""));
   if (!question_.one_way().empty())
     text.row("one-way", count_of(count_one_way(network_, question_), "edge"));
   if (!question_.ties().empty())

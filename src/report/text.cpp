@@ -6,7 +6,7 @@
 #include "places/places.hpp"
 #include "report/figures.hpp"
 #include "report/text_writer.hpp"
-#include "scenario/valves.hpp"
+#include "scenario/valve_names.hpp"
 #include "support/phrases.hpp"
 
 namespace nonsep {
@@ -81,13 +81,16 @@ class AnswerWriter : public detail::TextWriter {
     const std::string what =
         verdict.course
             ? (verdict.course->unmatched.empty() ? "The course" : "What was matched of the course")
-        : path.empty() ? "Taking out " + figures_.edge_count(check.edges)
+        : path.empty() ? "Taking out " + figures_.work(verdict.work())
                        : "The path";
-    sentence(what + (figures_.serves_nobody()
-                         ? " changes nothing, since no demand is served at all:"
-                         : safety(check)));
+    if (!check.safe && check.cut_off.empty())
+      sentence("Most of the course was not matched, so it is not known to be safe:");
+    else
+      sentence(what + (figures_.serves_nobody()
+                           ? " changes nothing, since no demand is served at all:"
+                           : safety(check)));
     if (verdict.course) write_match(*verdict.course);
-    row("length", length_text(check.length));
+    if (!check.edges.empty() || !path.empty()) row("length", length_text(check.length));
     const std::shared_ptr<const Consequences> found = report_.consequences(verdict.work());
     write_outage(harm, check.cut_off, found->isolation);
     if (tells_harm_) write_islands(found->islands);
@@ -182,11 +185,15 @@ class AnswerWriter : public detail::TextWriter {
     if (!valves[1].empty())
       row("",
           listed(valves[1], std::to_string(valves[1].size()) + " more, with nothing live behind"));
-    std::vector<std::string> ties;
-    ties.reserve(isolation.ties.size());
-    for (const EdgeId tie : isolation.ties)
-      ties.push_back(detail::link_name(report_.network(), tie));
-    if (!ties.empty()) row("ties", listed(ties, std::to_string(ties.size()) + " to close"));
+    const detail::NetworkData& network = detail::NetworkData::of(report_.network());
+    std::array<std::vector<std::string>, 2> ties;
+    for (const EdgeId tie : isolation.ties) {
+      const Valve* const valve = network.closed_valve(tie);
+      valve != nullptr ? ties[0].push_back(valve->name) : ties[1].push_back(network.link_name(tie));
+    }
+    if (!ties[0].empty()) row("", listed(ties[0], std::to_string(ties[0].size()) + " to open"));
+    if (!ties[1].empty())
+      row("ties", listed(ties[1], std::to_string(ties[1].size()) + " to restore"));
   }
 
   /// A single one that is cut off has been told already.

@@ -4,141 +4,151 @@
 #include <tuple>
 #include <unordered_set>
 
+#include "network/values.hpp"
 #include "nonsep/errors.hpp"
-#include "places/places.hpp"
+#include "scenario/attachments.hpp"
 #include "scenario/edge_splitter.hpp"
-#include "scenario/overlay.hpp"
 #include "support/phrases.hpp"
 #include "support/words.hpp"
 
 namespace nonsep::detail {
 namespace {
 
+/// Per edge of the file. Nobody hangs on a pump or a valve, nor has a door in a tunnel.
+std::vector<bool> find_hosts(const NetworkData& network) {
+  std::vector<bool> is_open = network.closed_wholes();
+  is_open.flip();
+  std::vector<bool> is_host = is_open;
+  const auto exclude = [&](const char* name, const auto& is_barred) {
+    const Attribute* const attribute = network.record_attributes.find(name);
+    for (EdgeId edge = 0; attribute != nullptr && edge < is_host.size(); ++edge)
+      is_host[edge] = is_host[edge] && !is_barred((*attribute)[network.record_of(edge)]);
+  };
+  exclude("type", [](std::string_view value) { return is_among(value, {"pump", "valve"}); });
+  for (const char* name : {"highway", "fclass"})
+    exclude(name, [](std::string_view value) { return value.starts_with("motorway"); });
+  for (const char* name : {"tunnel", "bridge", "motorroad"}) exclude(name, is_off_the_ground);
+  return std::ranges::count(is_host, true) > 0 ? is_host : is_open;
+}
+
 class CustomerPlacer {
  public:
-  CustomerPlacer(const Network& network, const VertexTable& table, ForeignPoints points)
+  CustomerPlacer(const VertexTable& table, const Scenario& scenario, ForeignPoints points,
+                 NetworkData& network)
       : network_(network),
-        data_(NetworkData::of(network)),
         table_(table),
-        file_(table.file),
-        overlay_(network, std::move(points)) {
-    for (const EdgeId edge : data_.question.closed()) overlay_.polylines[edge].clear();
-    const Attribute* const type = data_.record_attributes.find("type");
-    for (EdgeId edge = 0; type != nullptr && edge < overlay_.polylines.size(); ++edge) {
-      if (is_among((*type)[data_.record_of(edge)], {"pump", "valve"}))
-        overlay_.polylines[edge].clear();
-    }
-    extent_ = overlay_.extent();
-    hits_ = overlay_.nearest();
-  }
+        scenario_(scenario),
+        attacher_(network, {table.file, "customer", table.columns, table.names, table.lines},
+                  std::move(points), scenario.link_columns),
+        is_closed_(network.closed_wholes()),
+        is_host_(find_hosts(network)),
+        found_(attach_by(attacher_.links())) {}
 
   /// Customers' numbers may well be vertices' ids too, so the places must bear the names out.
   [[nodiscard]] bool lists_vertices() const {
-    if (table_.names.empty()) return false;
-    std::size_t named = 0;
+    // Such a table may give most vertices of a model their true places.
+    const bool may_place_them = table_.points.empty() && !network_.has_made_up_numbers &&
+                                2 * found_.size() >= network_.names.size();
     std::size_t beside = 0;
     std::size_t elsewhere = 0;
-    for (std::size_t row = 0; row < hits_.size(); ++row) {
-      const std::vector<Vertex> found = data_.names.matches(table_.names[row]);
-      if (found.empty()) continue;
-      ++named;
-      if (!is_lost(row) && is_known(data_.positions[found[0]])) {
-        ++(lies_at(row, found[0]) ? beside : elsewhere);
-      } else if (!table_.points.empty() && parse_count(table_.names[row])) {
+    for (std::size_t row = 0; row < found_.size(); ++row) {
+      const std::vector<Vertex> named = network_.names.matches(table_.names[row]);
+      if (named.empty()) continue;
+      if (!is_lost(row) && is_known(network_.positions[named[0]])) {
+        ++(lies_at(row, named[0]) ? beside : elsewhere);
+      } else if (is_known(attacher_.overlay.given.points[row]) && parse_count(table_.names[row]) &&
+                 (!may_place_them || attacher_.overlay.looks_swapped(row))) {
         ++elsewhere;
       }
     }
-    return 2 * named > hits_.size() && beside >= elsewhere;
+    return beside >= elsewhere;
   }
 
-  std::vector<Vertex> attach(NetworkData& changed) const {
-    if (!data_.splits.empty())
-      file_.fail(0, {}, "the network has customers already", "give them all in one file");
-    std::vector<Vertex> vertices(hits_.size(), none);
-    std::vector<std::tuple<EdgeId, double, std::size_t>> taps;
-    std::size_t furthest = 0;
-    for (std::size_t row = 0; row < hits_.size(); ++row) {
-      require_place(row);
-      const PointTree::Hit& hit = *hits_[row];
-      const double share = overlay_.share_of(hit);
-      const Ends ends = EdgeList::of(data_.graph).ends[hit.line];
-      if (hit.distance > hits_[furthest]->distance) furthest = row;
-      constexpr double rounding = 1e-3;
-      if ((share == 0 || share == 1) && hit.distance * overlay_.metres < rounding &&
-          (overlay_.metres > 0 || hit.distance == 0)) {
-        vertices[row] = share == 0 ? ends.u : ends.v;
-        if (!name(row).empty() && data_.names.matches(name(row)).empty())
-          changed.names.set_label(vertices[row], name(row));
-      } else {
-        taps.emplace_back(hit.line, share, row);
-      }
+  Customers attach() {
+    if (network_.customers || network_.splits.count(TapKind::customer) > 0)
+      NamedFile(table_.file)
+          .fail(0, {}, "the network has customers already", "give them all in one file");
+    attacher_.require_system();
+    const double far = attacher_.overlay.span_of(50, 1);
+    std::vector<Vertex> vertices(found_.size(), none);
+    std::vector<std::tuple<EdgeId, double, std::size_t>> order;
+    for (std::size_t row = 0; row < found_.size(); ++row) {
+      attacher_.require_place(row, found_[row]);
+      attacher_.check_record(row, found_[row], far);
+      vertices[row] = vertex_under(found_[row]);
+      if (vertices[row] == none)
+        order.emplace_back(found_[row].spot.edge, found_[row].spot.place, row);
+      if (vertices[row] != none) attacher_.label(row, vertices[row]);
     }
-    std::ranges::sort(taps);
-    std::vector<Tap> cuts;
-    cuts.reserve(taps.size());
-    for (const auto& [edge, share, row] : taps) {
-      cuts.push_back({edge, share});
-      vertices[row] = add_name(row, changed.names);
+    std::ranges::sort(order);
+    std::vector<NewTap> taps;
+    taps.reserve(order.size());
+    for (const auto& [edge, share, row] : order) {
+      taps.push_back({{edge, share}, TapKind::customer});
+      vertices[row] = attacher_.name_tap(row);
     }
-    if (!cuts.empty()) split_edges(network_, cuts, changed);
-    changed.notes.push_back(file_.message(
-        0, {},
-        count_of(hits_.size(), "customer") + " went to the nearest edge; the furthest, " +
-            Phrase::vertex(vertices[furthest]) + ", lay " +
-            distance_text(hits_[furthest]->distance, overlay_.metres) + " from it"));
-    return vertices;
+    attacher_.finish(found_);
+    doubt_links(vertices);
+    split_edges(taps, network_);
+    Customers listed{table_};
+    listed.vertices = std::move(vertices);
+    listed.points = std::move(attacher_.overlay.points);
+    return listed;
   }
 
  private:
-  [[nodiscard]] std::string name(std::size_t row) const {
-    return row < table_.names.size() ? std::string(trim(table_.names[row])) : "";
+  /// A record may name a bridge or a valve, where the nearest edge may not be one.
+  [[nodiscard]] std::vector<Attachment> attach_by(const TextColumn* links) const {
+    return attacher_.attach(
+        links, [&](EdgeId edge) { return !is_closed_[edge]; },
+        [&](EdgeId edge) { return is_host_[edge]; });
   }
 
   [[nodiscard]] bool is_lost(std::size_t row) const {
-    return !hits_[row] || is_far(extent_, overlay_.points[row], hits_[row]->distance,
-                                 overlay_.coordinates, overlay_.metres);
+    return !is_known(attacher_.overlay.points[row]) || found_[row].spot.edge == none ||
+           attacher_.overlay.is_lost(row, found_[row].distance);
   }
 
   [[nodiscard]] bool lies_at(std::size_t row, Vertex vertex) const {
-    const Ends ends = EdgeList::of(data_.graph).ends[hits_[row]->line];
     constexpr double near = 0.25;
-    const double share = overlay_.share_of(*hits_[row]);
+    const auto [edge, share] = found_[row].spot;
+    const Ends ends = network_.whole_ends(edge);
     return (share < near && ends.u == vertex) || (share > 1 - near && ends.v == vertex);
   }
 
-  void require_place(std::size_t row) const {
-    if (!is_lost(row)) return;
-    const std::size_t line = row < table_.lines.size() ? table_.lines[row] : 0;
-    const std::string who =
-        "the customer " + (name(row).empty() ? "in row " + std::to_string(row) + ", counted from 0,"
-                                             : quote(name(row)));
-    if (!is_known(overlay_.points[row]))
-      file_.fail(line, name(row), who + " has no usable coordinates", "correct them");
-    if (!hits_[row]) file_.fail(0, {}, "no open edge has coordinates", "name vertices instead");
-    file_.fail(
-        line, name(row),
-        who + " lies " + distance_text(hits_[row]->distance, overlay_.metres) + " from the network",
-        overlay_.remedy_for(overlay_.points[row]));
+  /// `none` unless it lies right on one, and has no edge of its own.
+  [[nodiscard]] Vertex vertex_under(const Attachment& found) const {
+    constexpr double rounding = 1e-3;
+    const double metres = attacher_.overlay.metres;
+    if (found.is_recorded || !found.is_on_end ||
+        (metres > 0 ? found.distance * metres >= rounding : found.distance > 0))
+      return none;
+    const Ends ends = network_.whole_ends(found.spot.edge);
+    return found.spot.place == 0 ? ends.u : ends.v;
   }
 
-  /// No name that found a vertex before may become ambiguous.
-  Vertex add_name(std::size_t row, VertexNames& names) const {
-    const std::string own = name(row);
-    const bool is_taken = !data_.names.matches(own).empty();
-    std::string id = own.empty() ? "customer " + std::to_string(row)
-                     : is_taken  ? "customer " + own
-                                 : own;
-    while (!names.matches(id).empty()) id += " #" + std::to_string(row);
-    return names.append(id);
+  void doubt_links(const std::vector<Vertex>& vertices) {
+    const TextColumn* const likely =
+        attacher_.note_likely_links({find_column(table_.columns, {scenario_.demand, "demand"})});
+    if (likely == nullptr) return;
+    Doubt doubt{{"link_column", likely->first},
+                "if each customer hangs on its edge in " + quote(likely->first)};
+    const std::vector<Attachment> others = attach_by(likely);
+    for (std::size_t row = 0; row < others.size(); ++row) {
+      if (others[row].is_recorded &&
+          (others[row].spot.edge != found_[row].spot.edge || vertex_under(found_[row]) != none))
+        doubt.moved.emplace_back(vertices[row], others[row].spot);
+    }
+    if (!doubt.moved.empty()) network_.stricter.doubts.push_back(std::move(doubt));
   }
 
-  const Network& network_;
-  const NetworkData& data_;
+  NetworkData& network_;
   const VertexTable& table_;
-  NamedFile file_;
-  Overlay overlay_;
-  Box extent_;
-  std::vector<std::optional<PointTree::Hit>> hits_;
+  const Scenario& scenario_;
+  Attacher attacher_;
+  std::vector<bool> is_closed_;
+  std::vector<bool> is_host_;
+  std::vector<Attachment> found_;
 };
 
 /// The customers on the shortest open way between two vertices that passes no other vertex.
@@ -152,12 +162,14 @@ std::vector<Vertex> customers_between(const NetworkData& network, Vertex from, V
     std::pair price{std::ranges::binary_search(question.avoided(), arc.edge),
                     network.graph.edge(arc.edge).length.real()};
     std::vector<Vertex> passed;
-    while (arc.to != to && arc.to != from && network.splits.is_customer(arc.to)) {
+    bool is_open = true;
+    while (arc.to != to && arc.to != from && network.splits.is_tap(arc.to)) {
       passed.push_back(arc.to);
       arc = arcs[arc.to][arcs[arc.to][0].edge == arc.edge ? 1 : 0];
+      is_open = is_open && network.closed_valve(arc.edge) == nullptr;
       price.second += network.graph.edge(arc.edge).length.real();
     }
-    if (arc.to != to || price >= least) continue;
+    if (!is_open || arc.to != to || price >= least) continue;
     least = price;
     best = std::move(passed);
   }
@@ -166,39 +178,48 @@ std::vector<Vertex> customers_between(const NetworkData& network, Vertex from, V
 
 }  // namespace
 
-std::optional<std::vector<Vertex>> attach_customers(const Network& network,
-                                                    const VertexTable& table, bool may_be_vertices,
-                                                    NetworkData& changed) {
+std::optional<Customers> attach_customers(const VertexTable& table, const Scenario& scenario,
+                                          bool may_be_vertices, NetworkData& network) {
   if (!table.vertices.empty()) return std::nullopt;
-  std::optional<ForeignPoints> points =
-      table.points.empty() ? points_in(table.columns) : ForeignPoints{table.points, table.crs};
-  const auto is_vertex = [&](const std::string& name) {
-    return !NetworkData::of(network).names.matches(name).empty();
-  };
-  if (network.coordinates() == Coordinates::none && !table.points.empty() &&
-      std::ranges::none_of(table.names, is_vertex))
-    NamedFile(table.file)
-        .fail(0, {}, "the customers are points, but the network has no coordinates",
-              "give a table that names their vertices");
-  if (!points || points->points.empty() || network.coordinates() == Coordinates::none)
+  const NamedFile file(table.file);
+  const auto named = std::ranges::count_if(table.names, [&](const std::string& name) {
+    return may_be_vertices && !network.names.matches(name).empty();
+  });
+  may_be_vertices = 2 * named > std::ssize(table.names);
+  std::optional<ForeignPoints> points = points_of(table, scenario.decimal);
+  const bool has_places = points && network.coordinates != Coordinates::none;
+  if (const TextColumn* const links = find_links(table.columns, scenario.link_columns);
+      !has_places && links != nullptr && (!may_be_vertices || network.has_made_up_numbers)) {
+    points = {std::vector(links->second.size(), unknown_point)};
+    may_be_vertices = false;
+  } else if (!has_places) {
+    if (!table.points.empty() && named == 0)
+      file.fail(0, {}, "the customers are points, but the network has no coordinates",
+                "give a table that names their vertices, or their edges in a column 'link'");
     return std::nullopt;
-  if (!table.names.empty() && table.names.size() != points->points.size())
-    NamedFile(table.file).fail(0, {}, "the table has not one name for each point", "mend it");
-  const CustomerPlacer placer(network, table, std::move(*points));
+  }
+  const std::size_t size = points->points.size();
+  if (size == 0) return std::nullopt;
+  if ((!table.names.empty() && table.names.size() != size) ||
+      std::ranges::any_of(table.columns,
+                          [&](const TextColumn& one) { return one.second.size() != size; }))
+    file.fail(0, {}, "the table has not one name and one value in each column for each point",
+              "mend it");
+  CustomerPlacer placer(table, scenario, std::move(*points), network);
   if (may_be_vertices && placer.lists_vertices()) return std::nullopt;
-  return placer.attach(changed);
+  return placer.attach();
 }
 
 Graph own_graph(const NetworkData& network) {
   const Splits& splits = network.splits;
   if (splits.empty()) return network.graph;
   EdgeList graph = EdgeList::of(network.graph);
-  for (EdgeId part = splits.first_part; part < graph.ends.size(); ++part) {
-    const EdgeId whole = splits.whole_of(part);
-    graph.ends[whole].v = graph.ends[part].v;
-    graph.costs[whole] = graph.arithmetic.add(graph.costs[whole], graph.costs[part]);
+  for (EdgeId edge = 0; edge < splits.first_part; ++edge) {
+    const auto [u, v, length] = network.whole_edge(edge);
+    graph.ends[edge] = {u, v};
+    graph.costs[edge] = graph.arithmetic.cost(length);
   }
-  graph.vertex_count = splits.first_customer;
+  graph.vertex_count = splits.first;
   graph.ends.resize(splits.first_part);
   graph.costs.resize(splits.first_part);
   return std::move(graph).into_graph();
@@ -211,7 +232,7 @@ namespace nonsep {
 std::vector<Vertex> without_customers(const Network& network, std::vector<Vertex> path) {
   const detail::Splits& splits = detail::NetworkData::of(network).splits;
   if (path.size() < 3 || splits.empty()) return path;
-  const auto is_customer = [&](Vertex vertex) { return splits.is_customer(vertex); };
+  const auto is_customer = [&](Vertex vertex) { return splits.is_tap(vertex); };
   path.erase(std::remove_if(path.begin() + 1, path.end() - 1, is_customer), path.end() - 1);
   return path;
 }

@@ -1,4 +1,4 @@
-// From a layer of points, or a table with coordinates, to vertices on the nearest edges.
+// From a layer of points, or a table with coordinates, to vertices on the edges.
 #pragma once
 
 #include <optional>
@@ -8,14 +8,13 @@
 
 namespace nonsep::detail {
 
-/// Adds the customers to `changed`, a copy of the network's data, with a note. Returns the vertex
-/// of each row, which is an old one for a point right on it. Returns nothing, and changes nothing,
-/// if the rows have no places, or are the network's own vertices.
-std::optional<std::vector<Vertex>> attach_customers(const Network& network,
-                                                    const VertexTable& table, bool may_be_vertices,
-                                                    NetworkData& changed);
+/// Adds the customers to the network, with notes. Returns them without their demand. One right on a
+/// vertex has that. Returns nothing, and changes nothing, if the rows have no places, or are the
+/// network's own vertices.
+std::optional<Customers> attach_customers(const VertexTable& table, const Scenario& scenario,
+                                          bool may_be_vertices, NetworkData& network);
 
-/// Without the customers.
+/// Without the taps.
 Graph own_graph(const NetworkData& network);
 
 }  // namespace nonsep::detail

@@ -4,35 +4,30 @@
 
 #include "network/edge_lines.hpp"
 #include "question/stakes.hpp"
+#include "scenario/valve_names.hpp"
 
 namespace nonsep::detail {
 namespace {
 
-std::span<const Tap> taps_on(std::span<const Tap> taps, EdgeId edge) {
-  return {std::ranges::lower_bound(taps, edge, {}, &Tap::edge),
-          std::ranges::upper_bound(taps, edge, {}, &Tap::edge)};
-}
-
-/// The stretches between the taps of one polyline.
-std::vector<std::vector<Point>> cut_polyline(std::span<const Point> polyline,
-                                             std::span<const Tap> taps) {
-  const double total = length_of(polyline, Coordinates::planar);
-  std::vector<std::vector<Point>> stretches{{polyline[0]}};
+/// The stretches between these shares of a line, which are in ascending order.
+std::vector<Polyline> cut_polyline(std::span<const Point> line, std::span<const double> shares) {
+  const double total = length_of(line, Coordinates::planar);
+  std::vector<Polyline> stretches{{line[0]}};
   std::size_t next = 1;
   double walked = 0;
-  for (const Tap& tap : taps) {
-    double step = distance(polyline[next - 1], polyline[next], Coordinates::planar);
-    while (next + 1 < polyline.size() && walked + step < tap.share * total) {
+  for (const double share : shares) {
+    double step = distance(line[next - 1], line[next], Coordinates::planar);
+    while (next + 1 < line.size() && walked + step < share * total) {
       walked += step;
-      stretches.back().push_back(polyline[next++]);
-      step = distance(polyline[next - 1], polyline[next], Coordinates::planar);
+      stretches.back().push_back(line[next++]);
+      step = distance(line[next - 1], line[next], Coordinates::planar);
     }
-    const Point point = point_along(polyline.subspan(next - 1, 2),
-                                    step > 0 ? ((tap.share * total) - walked) / step : 0);
+    const Point point =
+        point_along(line.subspan(next - 1, 2), step > 0 ? ((share * total) - walked) / step : 0);
     stretches.back().push_back(point);
     stretches.push_back({point});
   }
-  std::ranges::copy(polyline.subspan(next), std::back_inserter(stretches.back()));
+  std::ranges::copy(line.subspan(next), std::back_inserter(stretches.back()));
   return stretches;
 }
 
@@ -50,83 +45,134 @@ Length length_between(Length start, Length end) {
                           : Length(end.real() - start.real());
 }
 
-std::vector<OneWay> directions_of_parts(const Splits& splits,
-                                        const std::vector<OneWay>& directions) {
-  std::vector<OneWay> all;
-  for (const OneWay& one : directions) {
-    for (const EdgeId part : splits.parts_of(one.edge)) all.push_back({part, one.is_reversed});
+/// The taps of each edge in order. A closed valve at an end has all others on one side.
+Buckets<std::uint32_t> order_taps(const Splits& before, const Splits& after) {
+  auto order = Buckets<std::uint32_t>::collect(after.first_part, [&](const auto& put) {
+    for (const std::uint32_t tap : before.on_edge.items) put(after.whole[tap], tap);
+    for (std::uint32_t tap = size32(before.whole); tap < after.whole.size(); ++tap)
+      put(after.whole[tap], tap);
+  });
+  const auto rank = [&](std::uint32_t tap) {
+    const double share = after.shares[tap];
+    return std::pair(share, after.kinds[tap] != TapKind::valve ? 0 : share == 0 ? -1 : 1);
+  };
+  for (EdgeId edge = 0; edge < after.first_part; ++edge) {
+    if (order[edge].size() > 1)
+      std::ranges::stable_sort(
+          std::span(order.items).subspan(order.first[edge], order[edge].size()), {}, rank);
   }
-  std::ranges::sort(all);
-  return all;
+  return order;
 }
 
-void move_to_part(Valve& valve, const Splits& splits, std::span<const Tap> taps) {
-  const auto own = taps_on(taps, valve.edge);
-  const auto after =
-      valve.place == 1 ? own.end() : std::ranges::lower_bound(own, valve.place, {}, &Tap::share);
-  const double start = after == own.begin() ? 0 : std::prev(after)->share;
-  const double end = after == own.end() ? 1 : after->share;
-  valve.edge = splits.parts_of(valve.edge)[after - own.begin()];
-  if (valve.place > 0 && valve.place < 1) valve.place = (valve.place - start) / (end - start);
+/// The new parts, by the older edge that each was cut from.
+using Heirs = Buckets<EdgeId>;
+
+std::vector<EdgeId> with_heirs(std::vector<EdgeId> edges, const Heirs& heirs) {
+  for (std::size_t place = edges.size(); place-- > 0;)
+    std::ranges::copy(heirs[edges[place]], std::back_inserter(edges));
+  std::ranges::sort(edges);
+  return edges;
 }
 
-void move_question(std::span<const Tap> taps, NetworkData& network) {
-  const Splits& splits = network.splits;
+std::vector<OneWay> with_heirs(std::vector<OneWay> directions, const Heirs& heirs) {
+  for (std::size_t place = directions.size(); place-- > 0;) {
+    for (const EdgeId part : heirs[directions[place].edge])
+      directions.push_back({part, directions[place].is_reversed});
+  }
+  std::ranges::sort(directions);
+  return directions;
+}
+
+void move_question(const Splits& before, const Heirs& heirs, NetworkData& network) {
   const Question moved = Stakes::changed(network.question, [&](Stakes& stakes) {
     // Naming every member makes a new rule fail to compile until it has been carried to the parts.
     auto& [given, supplies, avoided, closed, unclosed, valves, shuts_segments, crossings, one_way,
-           one_way_is_default, round_trips, ties, defaults, segments] = stakes;
+           one_way_is_default, round_trips, ties, taps, defaults, segments] = stakes;
     defaults = Stakes().defaults;
+    taps = static_cast<const Taps&>(network.splits);
     if (given) {
       Demands demands = *given;
       demands.of.resize(network.graph.vertex_count(), 0);
       given = std::make_shared<const Demands>(std::move(demands));
     }
-    avoided = splits.parts_of(avoided);
-    std::ranges::sort(avoided);
-    one_way = directions_of_parts(splits, one_way);
+    for (std::vector<EdgeId>* edges : {&avoided, &closed, &ties})
+      *edges = with_heirs(std::move(*edges), heirs);
+    one_way = with_heirs(std::move(one_way), heirs);
   });
   network.question = Stakes::on_graph(moved, network.graph);
   if (std::optional<std::vector<Valve>> valves = moved.valves()) {
-    for (Valve& valve : *valves) move_to_part(valve, splits, taps);
-    network.question = network.question.with_valves(std::move(*valves));
+    for (Valve& valve : *valves) valve = on_whole(before, std::move(valve));
+    network.question = network.question.with_valves(on_parts(network.splits, std::move(*valves)));
   }
   StricterRules& stricter = network.stricter;
-  stricter.directions = directions_of_parts(splits, stricter.directions);
+  stricter.directions = with_heirs(std::move(stricter.directions), heirs);
   if (!stricter.generation.empty()) stricter.generation.resize(network.graph.vertex_count());
 }
 
 }  // namespace
 
-void split_edges(const Network& network, std::span<const Tap> taps, NetworkData& changed) {
-  EdgeList graph = EdgeList::of(network.graph());
-  Splits& splits = changed.splits = {graph.vertex_count, size32(graph.ends), {}, {}};
-  std::vector<std::vector<Point>> later_shapes;
-  while (splits.whole.size() < taps.size()) {
-    const EdgeId edge = taps[splits.whole.size()].edge;
-    const std::span<const Tap> own = taps_on(taps, edge);
-    const Edge whole = network.graph().edge(edge);
-    std::vector<std::vector<Point>> stretches =
-        cut_polyline(polyline_of(network, changed.positions, edge), own);
-    const auto up_to = [&](std::size_t tap) {
-      return tap < own.size() ? length_up_to(whole.length, own[tap].share) : whole.length;
-    };
-    splits.shapes.set(edge, stretches[0]);
-    graph.ends[edge].v = graph.vertex_count;
-    graph.costs[edge] = graph.arithmetic.cost(up_to(0));
-    for (std::size_t tap = 0; tap < own.size(); ++tap) {
-      const Vertex customer = graph.vertex_count++;
-      graph.ends.push_back({customer, tap + 1 < own.size() ? customer + 1 : whole.v});
-      graph.costs.push_back(graph.arithmetic.cost(length_between(up_to(tap), up_to(tap + 1))));
-      changed.positions.push_back(stretches[tap + 1][0]);
-      later_shapes.push_back(std::move(stretches[tap + 1]));
-      splits.whole.push_back(edge);
+Vertex split_edges(std::span<const NewTap> taps, NetworkData& network) {
+  EdgeList graph = EdgeList::of(network.graph);
+  const Vertex first_new = graph.vertex_count;
+  const EdgeId first_new_part = size32(graph.ends);
+  if (taps.empty()) return first_new;
+  const Splits& before = network.splits;
+  Splits after;
+  static_cast<Taps&>(after) =
+      before.empty() ? Taps{first_new, first_new_part} : static_cast<const Taps&>(before);
+  after.kinds = before.kinds;
+  after.shares = before.shares;
+  for (const auto& [spot, kind] : taps) {
+    after.whole.push_back(spot.edge);
+    after.shares.push_back(spot.place);
+    after.kinds.push_back(kind);
+  }
+  const Buckets<std::uint32_t> order = order_taps(before, after);
+  graph.vertex_count += size32(taps);
+  graph.ends.resize(graph.ends.size() + taps.size());
+  graph.costs.resize(graph.ends.size());
+  const bool has_places = !network.positions.empty();
+  if (has_places) network.positions.resize(graph.vertex_count, unknown_point);
+
+  std::vector<Polyline> later_shapes(after.whole.size());
+  std::vector<EdgeId> cut_from(taps.size());
+  std::vector<double> shares;
+  for (EdgeId edge = 0; edge < after.first_part; ++edge) {
+    const std::span<const std::uint32_t> own = order[edge];
+    if (own.empty()) continue;
+    const Edge whole = network.whole_edge(edge);
+    shares.clear();
+    for (const std::uint32_t tap : own) shares.push_back(after.shares[tap]);
+    const Polyline line = whole_polyline(network, edge);
+    std::vector<Polyline> stretches =
+        line.empty() ? std::vector<Polyline>(own.size() + 1) : cut_polyline(line, shares);
+    after.shapes.set(edge, stretches[0]);
+    Ends ends{none, whole.u};
+    Length start = 0;
+    for (EdgeId place = 0, older = edge; place <= own.size(); ++place) {
+      const EdgeId part = place == 0 ? edge : after.first_part + own[place - 1];
+      const Length end =
+          place < own.size() ? length_up_to(whole.length, shares[place]) : whole.length;
+      graph.ends[part] = ends = {ends.v, place < own.size() ? after.first + own[place] : whole.v};
+      graph.costs[part] = graph.arithmetic.cost(length_between(std::exchange(start, end), end));
+      if (part < first_new_part) older = part;
+      if (part >= first_new_part) cut_from[part - first_new_part] = older;
+      if (place == 0 || line.empty()) continue;
+      network.positions[ends.u] = stretches[place][0];
+      later_shapes[own[place - 1]] = std::move(stretches[place]);
     }
   }
-  for (std::size_t place = 0; place < later_shapes.size(); ++place)
-    splits.shapes.set(splits.first_part + place, later_shapes[place]);
-  changed.graph = std::move(graph).into_graph();
-  move_question(taps, changed);
+  for (std::size_t tap = 0; tap < later_shapes.size(); ++tap)
+    after.shapes.set(after.first_part + tap, later_shapes[tap]);
+  after.index(graph);
+  network.graph = std::move(graph).into_graph();
+  const Heirs heirs = Heirs::collect(first_new_part, [&](const auto& put) {
+    for (EdgeId place = 0; place < cut_from.size(); ++place)
+      put(cut_from[place], first_new_part + place);
+  });
+  network.forget_derived();
+  move_question(std::exchange(network.splits, std::move(after)), heirs, network);
+  return first_new;
 }
 
 }  // namespace nonsep::detail

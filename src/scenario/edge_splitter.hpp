@@ -6,14 +6,14 @@
 
 namespace nonsep::detail {
 
-/// A place on an edge, at a share of the way as it is drawn.
-struct Tap {
-  EdgeId edge;
-  double share;
+struct NewTap {
+  /// On an edge of the file.
+  Spot spot;
+  TapKind kind;
 };
 
-/// Gives `changed`, a copy of the network's data, a vertex without demand at each tap. Lengths,
-/// shapes and rules pass to the parts. The taps are in ascending order, and on open edges.
-void split_edges(const Network& network, std::span<const Tap> taps, NetworkData& changed);
+/// Gives the network a vertex without demand at each tap, in their order, and returns the first.
+/// The caller names them. Lengths, shapes and rules pass to the parts.
+Vertex split_edges(std::span<const NewTap> taps, NetworkData& network);
 
 }  // namespace nonsep::detail

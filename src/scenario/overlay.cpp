@@ -1,104 +1,181 @@
 #include "scenario/overlay.hpp"
 
-#include "geometry/axes.hpp"
+#include "geometry/proj.hpp"
 #include "network/edge_lines.hpp"
-#include "network/network_data.hpp"
 #include "places/places.hpp"
-#include "support/words.hpp"
 
 namespace nonsep::detail {
+namespace {
 
-const std::vector<std::string>* find_column(const TextColumns& columns,
-                                            std::initializer_list<std::string_view> names) {
-  for (const std::string_view wanted : names) {
-    for (const auto& [name, values] : columns) {
-      if (lower_case(trim(name)) == wanted) return &values;
+constexpr auto accept_any = [](std::uint32_t /*point*/, const PointTree::Hit& /*hit*/) {
+  return true;
+};
+
+/// Many an EPANET model is drawn in degrees without saying so.
+bool is_a_town_in_degrees(const Box& box) {
+  constexpr double widest_town = 3;
+  return may_be_degrees(box.low) && may_be_degrees(box.high) &&
+         std::max(box.width(), box.height()) < widest_town &&
+         std::abs(box.centre().x) + std::abs(box.centre().y) > 2 * widest_town;
+}
+
+}  // namespace
+
+Overlay::Overlay(const NetworkData& network, ForeignPoints foreign)
+    : given(std::move(foreign)), points(given.points), coordinates(network.coordinates) {
+  polylines.reserve(network.whole_count());
+  for (EdgeId edge = 0; edge < network.whole_count(); ++edge) {
+    for (const Point& point : polylines.emplace_back(whole_polyline(network, edge)))
+      extent_.add(point);
+  }
+  bring_over(network);
+  if (coordinates != Coordinates::geographic)
+    metres = metres_per_unit(network.origin.crs, network.positions);
+  if (transform_) transform_(points);
+  for (Point& point : points) {
+    if (refusal || !is_known(point) ||
+        (coordinates == Coordinates::geographic && !may_be_degrees(point)))
+      point = unknown_point;
+  }
+}
+
+/// In a town, degrees differ only behind the point, and have many digits there.
+bool Overlay::are_degrees() const {
+  const Box box = box_around(given.points);
+  const auto is_round = [](double value) {
+    return std::abs((value * 10) - std::round(value * 10)) < 1e-9;
+  };
+  return may_be_degrees(box.low) && may_be_degrees(box.high) &&
+         std::max(box.width(), box.height()) < 1 && !(is_round(box.low.x) && is_round(box.low.y));
+}
+
+void Overlay::bring_over(const NetworkData& network) {
+  if (given.crs.empty()) return;
+  const Crs crs = parse_crs(given.crs);
+  std::string own = network.origin.crs;
+  if (own.empty() && is_a_town_in_degrees(extent_)) coordinates = Coordinates::geographic;
+  if (own.empty() && coordinates == Coordinates::geographic) own = "EPSG:4326";
+  if (crs.name.empty() || crs.name == own) return;
+  if (own.empty()) {
+    if (crs.is_geographic &&
+        (given.is_sure || (are_degrees() && std::max(extent_.width(), extent_.height()) > 1)))
+      refusal = {
+          "the points are in longitude and latitude, but the network's coordinates are local, and "
+          "state no system",
+          "give the points in the network's own x and y, or give the network its coordinate "
+          "system"};
+    return;
+  }
+  std::optional<Reprojection> way = has_proj() ? find_reprojection(crs.name, own) : std::nullopt;
+  if (way) transform_ = std::move(way->apply);
+  if (way && way->has_datum_shift) return;
+  if (way || (crs.is_geographic && coordinates == Coordinates::geographic)) {
+    note = {
+        "no shift between the datums of the points and the network is known, so the points may be "
+        "some 100 m off",
+        "save them in the network's coordinate system"};
+  } else {
+    refusal = {
+        "the points are in " + quote(crs.name) + " and the network in " + quote(own) +
+            (has_proj() ? ", and PROJ knows no way between them" : ", and PROJ was not found"),
+        has_proj() ? "save them in the network's coordinate system"
+                   : "install it (proj-bin on Debian)"};
+  }
+}
+
+std::vector<std::optional<Overlay::Hit>> Overlay::nearest(
+    std::span<const std::size_t> rows, const std::function<bool(EdgeId)>& is_usable) const {
+  if (rows.empty()) return {};
+  std::vector<Point> some(rows.size());
+  std::ranges::transform(rows, some.begin(), [&](std::size_t row) { return points[row]; });
+  return PointTree(some, std::vector(some.size(), HUGE_VAL), coordinates)
+      .find_nearest(polylines, accept_any, is_usable);
+}
+
+std::vector<std::optional<Overlay::Hit>> Overlay::nearest_among(
+    std::span<const std::size_t> rows, std::span<const EdgeId> edges) const {
+  constexpr std::size_t few = 16;
+  std::vector<std::optional<Hit>> hits(rows.size());
+  if (rows.size() > few) {
+    std::vector<Point> some(rows.size());
+    std::ranges::transform(rows, some.begin(), [&](std::size_t row) { return points[row]; });
+    std::vector<Polyline> lines(edges.size());
+    std::ranges::transform(edges, lines.begin(), [&](EdgeId edge) { return polylines[edge]; });
+    hits = PointTree(some, std::vector(some.size(), HUGE_VAL), coordinates)
+               .find_nearest(lines, accept_any);
+    for (std::optional<Hit>& hit : hits) {
+      if (hit) hit->line = edges[hit->line];
+    }
+    return hits;
+  }
+  for (std::size_t place = 0; place < rows.size(); ++place) {
+    for (const EdgeId edge : is_known(points[rows[place]]) ? edges : std::span<const EdgeId>()) {
+      const Polyline& line = polylines[edge];
+      for (std::uint32_t segment = 0; segment + 1 < line.size(); ++segment) {
+        const Hit hit = PointTree::nearest_on(points[rows[place]], line[segment], line[segment + 1],
+                                              coordinates, edge, segment);
+        if (!hits[place] || hit.distance < hits[place]->distance) hits[place] = hit;
+      }
     }
   }
-  return nullptr;
+  return hits;
 }
 
-std::optional<ForeignPoints> points_in(const TextColumns& columns) {
-  const auto along = [&](Axis axis) -> const std::vector<std::string>* {
-    const auto found =
-        std::ranges::find(columns, axis, [](const auto& one) { return axis_of(one.first); });
-    return found == columns.end() ? nullptr : &found->second;
+double Overlay::share_of(const Hit& hit) const {
+  constexpr std::size_t few = 16;
+  const std::span<const Point> line = polylines[hit.line];
+  if (hit.nearest == line.front() || hit.nearest == line.back())
+    return hit.nearest == line.front() ? 0 : 1;
+  const auto up_to = [&](std::size_t point) {
+    if (line.size() <= few) return length_of(line.first(point + 1), Coordinates::planar);
+    std::vector<double>& walked = walked_.try_emplace(hit.line, 1, 0.0).first->second;
+    while (walked.size() <= point)
+      walked.push_back(walked.back() +
+                       distance(line[walked.size() - 1], line[walked.size()], Coordinates::planar));
+    return walked[point];
   };
-  const auto* const longitudes = along(Axis::longitude);
-  const auto* const xs = longitudes != nullptr ? longitudes : along(Axis::x);
-  const auto* const ys = along(longitudes != nullptr ? Axis::latitude : Axis::y);
-  if (xs == nullptr || ys == nullptr || xs->size() != ys->size()) return std::nullopt;
-  ForeignPoints found{{}, longitudes != nullptr ? "EPSG:4326" : ""};
-  const auto number = [](std::string text) {
-    std::ranges::replace(text, ',', '.');
-    return parse_real(trim(text)).value_or(NAN);
-  };
-  found.points.reserve(xs->size());
-  for (std::size_t row = 0; row < xs->size(); ++row)
-    found.points.push_back({number((*xs)[row]), number((*ys)[row])});
-  return found;
-}
-
-Overlay::Overlay(const Network& network, ForeignPoints foreign)
-    : points(std::move(foreign.points)), coordinates(network.coordinates()) {
-  const NetworkData& data = NetworkData::of(network);
-  const Crs crs = parse_crs(foreign.crs);
-  polylines.reserve(data.graph.edge_count());
-  for (EdgeId edge = 0; edge < data.graph.edge_count(); ++edge)
-    polylines.push_back(polyline_of(network, data.positions, edge));
-  // Many an EPANET model is drawn in degrees without saying so.
-  constexpr double widest_town = 3;
-  const Box box = box_around(data.positions);
-  if (data.origin.crs.empty() && (crs.is_geographic || crs.to_degrees) && may_be_degrees(box.low) &&
-      may_be_degrees(box.high) && std::max(box.width(), box.height()) < widest_town &&
-      std::abs(box.centre().x) + std::abs(box.centre().y) > 2 * widest_town)
-    coordinates = Coordinates::geographic;
-  if (coordinates == Coordinates::geographic) {
-    if (crs.to_degrees) crs.to_degrees(points);
-    return;
-  }
-  const Crs own = parse_crs(data.origin.crs);
-  metres = metres_per_unit(data.origin.crs, data.positions);
-  if (crs.name.empty() || crs.name == own.name || !own.to_degrees ||
-      !(crs.to_degrees || crs.is_geographic))
-    return;
-  if (crs.to_degrees) crs.to_degrees(points);
-  for (Polyline& polyline : polylines) own.to_degrees(polyline);
-  coordinates = Coordinates::geographic;
-  metres = 1;
-}
-
-std::vector<std::optional<PointTree::Hit>> Overlay::nearest() const {
-  return PointTree(points, std::vector(points.size(), HUGE_VAL), coordinates)
-      .find_nearest(polylines, [](auto /*point*/, const auto& /*hit*/) { return true; });
-}
-
-double Overlay::share_of(const PointTree::Hit& hit) const {
-  const std::span<const Point> polyline = polylines[hit.line];
-  if (hit.nearest == polyline.front() || hit.nearest == polyline.back())
-    return hit.nearest == polyline.front() ? 0 : 1;
-  const double before = length_of(polyline.first(hit.segment + 1), Coordinates::planar) +
-                        distance(polyline[hit.segment], hit.nearest, Coordinates::planar);
-  const double share = before / length_of(polyline, Coordinates::planar);
+  const double share =
+      (up_to(hit.segment) + distance(line[hit.segment], hit.nearest, Coordinates::planar)) /
+      up_to(line.size() - 1);
   constexpr double rounding = 1e-6;
   return share < rounding ? 0 : share > 1 - rounding ? 1 : share;
 }
 
-Box Overlay::extent() const {
-  Box box;
-  for (const Polyline& polyline : polylines) {
-    for (const Point& point : polyline) box.add(point);
+double Overlay::span_of(double in_metres, double share) const {
+  if (metres > 0) return in_metres / metres;
+  std::vector<double> lengths;
+  for (const Polyline& line : polylines) {
+    if (!line.empty()) lengths.push_back(length_of(line, coordinates));
   }
-  return box;
+  if (lengths.empty()) return 0;
+  const auto middle = lengths.begin() + (std::ssize(lengths) / 2);
+  std::ranges::nth_element(lengths, middle);
+  return *middle * share;
 }
 
-std::string Overlay::remedy_for(const Point& point) const {
-  const Box box = extent();
-  const Point turned{point.y, point.x};
-  if (box.meets({turned, turned}) && !box.meets({point, point}))
-    return "the two coordinates look swapped, so exchange them";
-  return "check its coordinates and their system: the network reaches from " + place_text(box.low) +
-         " to " + place_text(box.high);
+bool Overlay::is_lost(std::size_t row, double away) const {
+  return is_far(extent_, points[row], away, coordinates, metres);
+}
+
+bool Overlay::looks_swapped(std::size_t row) const {
+  Point turned{given.points[row].y, given.points[row].x};
+  if (transform_) transform_({&turned, 1});
+  const auto is_near = [&](const Point& point) {
+    const Point edge{std::clamp(point.x, extent_.low.x, extent_.high.x),
+                     std::clamp(point.y, extent_.low.y, extent_.high.y)};
+    return is_known(point) &&
+           !is_far(extent_, point, distance(point, edge, coordinates), coordinates, metres);
+  };
+  return !refusal && !extent_.is_empty() && is_near(turned) && !is_near(points[row]);
+}
+
+Phrase Overlay::remedy_for(std::size_t row, bool is_from_file) const {
+  if (looks_swapped(row)) return "the two coordinates look swapped, so exchange them";
+  if (is_from_file && given.crs.empty() && coordinates != Coordinates::geographic && are_degrees())
+    return "they look like longitude and latitude, so call the columns 'lon' and 'lat', or give "
+           "the layer its coordinate system";
+  return "check its coordinates, which may be in another system: the network reaches from " +
+         place_text(extent_.low) + " to " + place_text(extent_.high);
 }
 
 }  // namespace nonsep::detail

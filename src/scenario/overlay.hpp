@@ -2,50 +2,62 @@
 
 #include <optional>
 #include <string>
-#include <utility>
+#include <unordered_map>
 #include <vector>
 
 #include "geometry/crs.hpp"
 #include "geometry/point_tree.hpp"
+#include "network/network_data.hpp"
+#include "scenario/columns.hpp"
 
 namespace nonsep::detail {
 
-/// Of a table: each with its name, and a value for each row.
-using TextColumns = std::vector<std::pair<std::string, std::vector<std::string>>>;
+/// Points in the network's own coordinates, and the lines that they may go to.
+class Overlay {
+ public:
+  using Hit = PointTree::Hit;
 
-/// The first of these names, which are in lower case, that the table has. Null if it has none.
-const std::vector<std::string>* find_column(const TextColumns& columns,
-                                            std::initializer_list<std::string_view> names);
+  /// With a line for each of the file's edges.
+  Overlay(const NetworkData& network, ForeignPoints foreign);
 
-/// Points that come from another file than the network.
-struct ForeignPoints {
-  std::vector<Point> points;
-  /// If it is empty, they are in the network's own coordinates.
-  std::string crs;
-};
+  /// For each of these rows, on any line that is usable.
+  [[nodiscard]] std::vector<std::optional<Hit>> nearest(
+      std::span<const std::size_t> rows,
+      const std::function<bool(EdgeId)>& is_usable = nullptr) const;
+  /// The same among some lines.
+  [[nodiscard]] std::vector<std::optional<Hit>> nearest_among(std::span<const std::size_t> rows,
+                                                              std::span<const EdgeId> edges) const;
+  /// Of the way along its line.
+  [[nodiscard]] double share_of(const Hit& hit) const;
 
-/// From "lon" and "lat", or else "x" and "y". A row that has no numbers there gets an unknown one.
-std::optional<ForeignPoints> points_in(const TextColumns& columns);
-
-/// Points and the network's edges in one system, which is in degrees if theirs differ.
-struct Overlay {
-  /// The network must have coordinates.
-  Overlay(const Network& network, ForeignPoints foreign);
-
-  /// For each point, on any polyline that is not empty.
-  [[nodiscard]] std::vector<std::optional<PointTree::Hit>> nearest() const;
-  /// Of the way along its edge, as that is drawn.
-  [[nodiscard]] double share_of(const PointTree::Hit& hit) const;
-  [[nodiscard]] Box extent() const;
+  /// So many metres, in the unit of distance. If that is not known, a share of the median line
+  /// stands in for them.
+  [[nodiscard]] double span_of(double in_metres, double share) const;
+  /// Whether a point that is so far away can only be a mistake.
+  [[nodiscard]] bool is_lost(std::size_t row, double away) const;
+  [[nodiscard]] bool looks_swapped(std::size_t row) const;
   /// What to do about a point that lies nowhere near the network.
-  [[nodiscard]] std::string remedy_for(const Point& point) const;
+  [[nodiscard]] Phrase remedy_for(std::size_t row, bool is_from_file = true) const;
 
+  ForeignPoints given;
+  /// Unknown for those that have no place here.
   std::vector<Point> points;
-  /// Per edge.
   std::vector<Polyline> polylines;
   Coordinates coordinates;
   /// In a unit of distance, or 0 if that is not known.
   double metres = 1;
+  /// Why none of the points can be placed, if that is so.
+  std::optional<Message> refusal;
+  std::optional<Message> note;
+
+ private:
+  void bring_over(const NetworkData& network);
+  [[nodiscard]] bool are_degrees() const;
+
+  Box extent_;
+  Transform transform_;
+  /// For long lines: the length up to each of their points.
+  mutable std::unordered_map<std::uint32_t, std::vector<double>> walked_;
 };
 
 }  // namespace nonsep::detail

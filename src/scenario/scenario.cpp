@@ -4,17 +4,21 @@
 #include <cmath>
 #include <utility>
 
+#include "geometry/axes.hpp"
 #include "network/unicode.hpp"
-#include "nonsep/check.hpp"
+#include "network/values.hpp"
 #include "nonsep/errors.hpp"
 #include "nonsep/network_builder.hpp"
 #include "places/places.hpp"
-#include "question/segments.hpp"
 #include "question/stakes.hpp"
+#include "records/attribute_names.hpp"
 #include "records/length_parser.hpp"
 #include "records/quantity.hpp"
+#include "records/service_notes.hpp"
 #include "records/vertex_columns.hpp"
+#include "scenario/columns.hpp"
 #include "scenario/customers.hpp"
+#include "scenario/supplies.hpp"
 #include "support/words.hpp"
 
 namespace nonsep {
@@ -37,12 +41,13 @@ class ScenarioReader {
  public:
   ScenarioReader(const Network& network, const Scenario& scenario)
       : given_(network),
-        network_(NetworkData::of(network)),
+        network_(NetworkData::copy_of(network)),
         scenario_(scenario),
         table_(scenario.nodes),
         file_(table_ ? table_->file : network_.origin.file) {}
 
   Network read() && {
+    close_edges();  // first, so that nothing is attached to them
     if (table_) read_table();
     if (const auto* values = column(scenario_.demand.empty() ? "demand" : scenario_.demand)) {
       take_demand(rows_, *values);
@@ -53,13 +58,8 @@ class ScenarioReader {
       note_unused_numbers();
     }
     if (const auto* values = column("supply")) take_supplies(*values);
-    Question& question = network_.question;
-    if (scenario_.supplies && !question.supplies().empty())
-      note("the given supplies take the place of the " +
-           count_of(question.supplies().size(), "other"));
-    if (scenario_.supplies) question = question.with_supplies(*scenario_.supplies);
-    question = question.with_avoided(with_new_parts(scenario_.avoided))
-                   .with_closed(with_new_parts(scenario_.closed));
+    if (customers_) network_.customers = std::make_shared<const Customers>(std::move(*customers_));
+    replace_supplies();
     return std::move(network_).into_network();
   }
 
@@ -96,9 +96,36 @@ class ScenarioReader {
                                                   : quote(network_.names.id(vertex));
   }
 
-  /// The scenario's edges are those of the given network.
-  [[nodiscard]] std::vector<EdgeId> with_new_parts(const std::vector<EdgeId>& edges) const {
-    return NetworkData::of(given_).splits.empty() ? network_.splits.parts_of(edges) : edges;
+  void close_edges() {
+    std::vector<EdgeId> closed = scenario_.closed;
+    for (const EdgeChoice& choice : scenario_.closed_where) {
+      try {
+        std::ranges::copy(find_edges(given_, choice), std::back_inserter(closed));
+      } catch (const InputError& error) {
+        if (tells_of_service(choice.attribute) && chooses_a_supply(scenario_, choice)) continue;
+        const Message& fault = error.message();
+        NamedFile(network_.origin.file)
+            .fail(0, fault.value, setting("closed") + ": " + fault.problem, fault.remedy);
+      }
+      if (!tells_of_service(choice.attribute)) continue;
+      network_.drop_advice([&](const Setting& advice) {
+        return advice.option == "closed" &&
+               folded(advice.value).starts_with(folded(choice.attribute) + "=");
+      });
+    }
+    network_.question = network_.question.with_avoided(scenario_.avoided).with_closed(closed);
+  }
+
+  void replace_supplies() {
+    std::vector<Vertex> supplies = attach_supplies(scenario_, network_);
+    if (!scenario_.supplies && supplies.empty()) return;
+    if (scenario_.supplies) std::ranges::copy(*scenario_.supplies, std::back_inserter(supplies));
+    Question& question = network_.question;
+    const Question changed = question.with_supplies(std::move(supplies));
+    if (!std::ranges::includes(changed.supplies(), question.supplies()))
+      note("the given supplies take the place of the " +
+           count_of(question.supplies().size(), "other"));
+    question = changed;
   }
 
   bool take_customers() {
@@ -106,10 +133,10 @@ class ScenarioReader {
     const Values* const demand = column(scenario_.demand.empty() ? "demand" : scenario_.demand);
     std::optional<VertexTable> nameless;
     if (demand != nullptr && *demand == table_->names) nameless.emplace(*table_).names.clear();
-    std::optional<std::vector<Vertex>> vertices =
-        attach_customers(given_, nameless ? *nameless : *table_, true, network_);
-    if (!vertices) return false;
-    rows_ = {std::move(*vertices), table_->lines};
+    customers_ = attach_customers(nameless ? *nameless : *table_, scenario_, true, network_);
+    if (!customers_) return false;
+    customers_->demand.resize(customers_->vertices.size());
+    rows_ = {customers_->vertices, table_->lines};
     is_listed_.resize(network_.names.size());
     for (const Vertex vertex : rows_.vertices) is_listed_[vertex] = true;
     std::erase_if(table_->columns, [](const auto& one) { return lower_case(one.first) == "name"; });
@@ -128,7 +155,11 @@ class ScenarioReader {
     };
     if (std::ranges::none_of(network_.loose_points.columns, has_demand)) return;
     const VertexTable points = std::exchange(network_.loose_points, {});
-    const std::vector<Vertex> vertices = attach_customers(given_, points, false, network_).value();
+    Customers listed = attach_customers(points, scenario_, false, network_).value();
+    const std::vector<Vertex> vertices = listed.vertices;
+    for (const std::string& value : find_column(points.columns, {scenario_.demand})->second)
+      listed.demand.push_back(parse_coordinate(value, scenario_.decimal).value_or(0));
+    customers_ = std::move(listed);
     std::erase_if(network_.notes,
                   [](const Message& one) { return one.value == loose_points_mark; });
     for (const auto& [name, values] : points.columns) {
@@ -153,6 +184,11 @@ class ScenarioReader {
     }
     if (!places.empty())
       note(count_of(places.size(), "place") + " went to the nearest vertex; " + places[0].problem);
+    if (network_.has_made_up_numbers && table_->vertices.empty() && !table_->names.empty() &&
+        parse_count(table_->names[0]) && network_.names.label(rows_.vertices[0]).empty())
+      note("the rows were taken for vertices, by the numbers that nonsep has given those",
+           "if they are customers, give them columns 'x' and 'y', or their edges in a column "
+           "'link'");
     is_listed_.resize(network_.names.size());
     for (std::size_t row = 0; row < rows_.vertices.size(); ++row) {
       const Vertex vertex = rows_.vertices[row];
@@ -207,6 +243,7 @@ class ScenarioReader {
   void parse_demand(const Rows& rows, const Values& values, std::vector<Amount>& demand) {
     for (const Vertex vertex : rows.vertices) demand[vertex] = 0;
     const auto add = [&](std::size_t row, Amount more) {
+      if (has_customers_) customers_->demand[row] = more.real();
       Amount& sum = demand[rows.vertices[row]];
       sum = sum == 0 ? more : Amount(sum.real() + more.real());
     };
@@ -310,7 +347,9 @@ class ScenarioReader {
   void note_unused_numbers() {
     for (const auto& [name, values] : table_->columns) {
       if (values.empty() || !std::all_of(values.begin(), values.end(), looks_numeric) ||
-          names_a_coordinate(name) || is_among(lower_case(name), {"supply", "id"}))
+          names_a_coordinate(name) || lower_case(name) == "supply" ||
+          std::ranges::count(id_columns(), lower_case(name)) > 0 || suggests_an_edge(name) ||
+          contains(lower_case(name), "type"))
         continue;
       note(std::string("the table has no column 'demand', so ") +
                (has_customers_ ? "each customer counts 1" : "the demand stays as it was"),
@@ -345,6 +384,8 @@ class ScenarioReader {
   NamedFile file_;
   Rows rows_;  ///< of the table
   std::vector<bool> is_listed_;
+  /// Of the table, or else of the layer itself.
+  std::optional<Customers> customers_;
   bool has_customers_ = false;
 };
 
@@ -353,29 +394,6 @@ class ScenarioReader {
 
 Network with_scenario(const Network& network, const Scenario& scenario) {
   return detail::ScenarioReader(network, scenario).read();
-}
-
-std::vector<Message> notes_on(const Question& question) {
-  std::vector<Message> notes;
-  if (question.shape_points() && question.has_demand())
-    notes.push_back({"the given demand overrules " + detail::setting("shape_points", "true")});
-  if (question.has_demand() && question.total_demand() == 0)
-    notes.push_back({"no vertex has any demand, so no route does harm"});
-  if (const std::vector<Vertex> dry = unsupplied(question); !dry.empty()) {
-    double demand = 0;
-    for (const Vertex vertex : dry) demand += question.demand(vertex).real();
-    notes.push_back(
-        {"a demand of " + detail::rounded(demand, 4) +
-         (question.supplies().empty() ? " has no round trip to the main piece" : " has no supply") +
-         " to begin with, and counts in no harm: " + detail::list_vertices(dry, ", ", 5)});
-  }
-  if (const std::size_t largest = question.valves() ? detail::largest_segment(question) : 0;
-      2 * largest > question.graph().edge_count() && largest > 1) {
-    notes.push_back({"there are so few valves that one segment holds " + std::to_string(largest) +
-                         " of the " + detail::count_of(question.graph().edge_count(), "edge"),
-                     "check that " + detail::setting("valves") + " has them all"});
-  }
-  return notes;
 }
 
 }  // namespace nonsep

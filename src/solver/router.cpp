@@ -11,6 +11,28 @@
 namespace nonsep::detail {
 namespace {
 
+/// A search adds the parts of an edge one by one, and so rounds otherwise than the file's own edges
+/// would. A route that it took for shorter by that rounding alone is beaten by the next.
+Solution with_true_lengths(const Question& question, Solution found) {
+  if (!found.length || found.length->is_integer() || Stakes::of(question)->taps.empty())
+    return found;
+  const bool is_tight = found.lower_bound == *found.length;
+  found.length = length_of(question, found.edges);
+  if (is_tight || (question.goal() != Goal::tradeoff && found.lower_bound > *found.length))
+    found.lower_bound = *found.length;
+  std::vector<Route> routes;
+  for (Route& route : found.routes) {
+    route.length = length_of(question, route.edges);
+    while (!routes.empty() && routes.back().length >= route.length) routes.pop_back();
+    routes.push_back(std::move(route));
+  }
+  found.routes = std::move(routes);
+  return found;
+}
+
+}  // namespace
+namespace {
+
 [[noreturn]] void refuse(Method method, std::vector<Vertex> cycle) {
   constexpr std::size_t most = 50;
   const std::string name(to_string(method));
@@ -75,7 +97,7 @@ Solution Router::route_whole(const Question& question, Vertex source, Vertex tar
     if (!route_engines[place]->support.covers(question, options.method)) continue;
     std::unique_ptr<RouteSearch>& search = route_searches_[place];
     if (!search) search = index_->route_engine(place).new_search(tuning_, counters_);
-    return search->solve(question, source, target, options);
+    return with_true_lengths(question, search->solve(question, source, target, options));
   }
   if (options.method == Method::automatic) throw InternalError("no engine supports this question");
   const std::string name(to_string(options.method));

@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <set>
 
 #include "nonsep/errors.hpp"
 
@@ -45,10 +46,19 @@ std::string join(const std::vector<std::string>& texts, std::string_view separat
 }
 
 std::string csv_field(const std::string& text) {
-  if (text.find_first_of(",;\"") == std::string::npos) return text;
+  if (text.find_first_of(",;\"\t\r\n") == std::string::npos) return text;
   std::string quoted = "\"";
   for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
   return quoted + '"';
+}
+
+std::string spell_choice(const std::string& attribute, const std::vector<std::string>& values) {
+  std::string list;
+  std::set<std::string_view> seen;
+  for (const std::string& value : values) {
+    if (seen.insert(value).second) list.append(list.empty() ? "" : ",").append(csv_field(value));
+  }
+  return attribute.empty() ? list : attribute + "=" + list;
 }
 
 std::string quote_all(const std::vector<std::string>& texts) {

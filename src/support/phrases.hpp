@@ -30,6 +30,9 @@ std::string join(const std::vector<std::string>& texts, std::string_view separat
 /// In quotes if CSV needs them.
 std::string csv_field(const std::string& text);
 
+/// "A,B" or, with an attribute, "ATTR=A,B", and each value once.
+std::string spell_choice(const std::string& attribute, const std::vector<std::string>& values);
+
 /// Each in quotes, separated by commas, and the first few only.
 std::string quote_all(const std::vector<std::string>& texts);
 

@@ -74,6 +74,12 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   return rows[a.size() % 3][b.size()];
 }
 
+bool is_alike(std::string_view typed, std::string_view known) {
+  const std::size_t slips = edit_distance(typed, known);
+  return (slips < typed.size() && slips <= 1 + (typed.size() / 4)) ||
+         (typed.size() > 3 && contains(known, typed));
+}
+
 std::optional<std::uint64_t> parse_count(std::string_view word) {
   return parse_whole_word<std::uint64_t>(word);
 }

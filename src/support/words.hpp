@@ -45,6 +45,10 @@ std::string lower_case(std::string_view text);
 /// The fewest bytes to insert, delete, replace or swap with the next, among the first 64 of each.
 std::size_t edit_distance(std::string_view a, std::string_view b);
 
+/// Whether whoever typed the one may have meant the other: it is a part of that, or a few slips
+/// off.
+bool is_alike(std::string_view typed, std::string_view known);
+
 /// Digits and nothing else.
 std::optional<std::uint64_t> parse_count(std::string_view word);
 /// A finite number, with a decimal point.

@@ -65,7 +65,7 @@ def geojson(points):
 
 def match(nonsep_cli, grid, content):
     run = nonsep_cli.run("check", grid, "--course", nonsep_cli.write(content), "--json")
-    assert run.returncode in {0, 1}, run.stderr
+    assert run.returncode in {0, 1, 3}, run.stderr
     return json.loads(run.stdout)
 
 

@@ -87,7 +87,7 @@ def test_a_doubt_stops_and_names_the_option(nonsep_cli, name, words):
         ("hash-row.csv", ["1 line", "line 4", "--read-comments"]),
         ("hash-name.csv", ["2 lines", "--read-comments"]),
         ("same-way-twice.csv", ["'osmid'", "--repeats keep"]),
-        ("in-service.csv", ["'in_service', 'parallel'", "--closed in_service=False"]),
+        ("in-service.csv", ["'in_service'", "--closed in_service=False"]),
     ],
 )
 def test_a_guess_gets_a_note(nonsep_cli, name, words):

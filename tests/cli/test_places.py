@@ -138,7 +138,7 @@ SHELLS = {
 
 @pytest.mark.parametrize("shell", SHELLS)
 @pytest.mark.parametrize(
-    ("line", "offered"), [("ra", "rank"), ("rank x --to", "--top"), ("rank x --by v", "valve")]
+    ("line", "offered"), [("ra", "rank"), ("rank x --to", "--top"), ("rank x --by va", "valve")]
 )
 def test_completion(shell, line, offered):
     script = f'compdef() {{ :; }}; eval "$(nonsep completion {shell})"; '

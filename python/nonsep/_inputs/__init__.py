@@ -82,7 +82,7 @@ def view_of(G: Any, columns: tuple[Any, Any] | None) -> View:
     if _is_wntr(G) and columns is None:
         return read_wntr(G, None, None, None)
     if _has_only_lines(G, Reading(None, None, None, columns, None)):
-        return read_lines(G, None, (), None, None)
+        return read_lines(G, None, None, None)
     return _checked_records(G, None, columns).to_view(_core.ReadOptions())
 
 
@@ -123,7 +123,7 @@ def _view_or_records(G: Any, reading: Reading, stakes: Stakes) -> View | Records
         return _view_of_file(G, **vars(reading))
     if _has_only_lines(G, reading):
         snap = as_amount("snap", reading.snap or 0)
-        return read_lines(G, reading.weight, edge_attributes_in(stakes), snap, reading.repeats)
+        return read_lines(G, reading.weight, snap, reading.repeats)
     if reading.snap is not None:
         raise InputError("snap applies to a GeoDataFrame of lines only; leave it out")
     if _is_wntr(G) and reading.columns is None:
@@ -142,7 +142,7 @@ def _with_stakes(G: Any, found: View | Records, reading: Reading, stakes: Stakes
     if _is_wntr(G):
         stakes = with_demand_by_node(stakes, G.node_name_list)
     view = with_rules(with_stakes(view, stakes, node_data), stakes)
-    warn_of(_core.Question(view.network).notes, view.nodes.quote)
+    warn_of(_core.Question(view.network).notes(view.network), view.nodes.quote)
     return view
 
 

@@ -1,7 +1,6 @@
 """The reader for a GeoDataFrame of lines, which go through the library's rules for GIS layers."""
 
 import json
-from collections.abc import Iterable
 from typing import Any
 
 from .. import _core
@@ -13,19 +12,13 @@ from .._view import FileNodes, View, as_text
 _ROW = "the row's place"
 
 
-def read_lines(
-    frame: Any, weight: Any, asked: Iterable[Any], snap: float | None, repeats: str | None
-) -> View:
+def read_lines(frame: Any, weight: Any, snap: float | None, repeats: str | None) -> View:
     """Its vertices are numbers from 1, as text, and an edge is the label of its row."""
     if weight is not None and not isinstance(weight, str):
         raise InputError("for lines, weight is a column's name or None")
-    wanted = {
-        *asked,
-        *_core.edge_name_attributes(),
-        *([] if weight is DEFAULT_WEIGHT else [weight]),
-    }
+    shapes = frame.geometry.name
     columns = {
-        as_text(name): list(map(text_of, frame[name])) for name in frame.columns if name in wanted
+        as_text(name): list(map(text_of, frame[name])) for name in frame.columns if name != shapes
     }
     features = [
         {

@@ -34,6 +34,7 @@ _CONSUMERS: dict[str, Callable[[_Row], list[float]]] = {
     "motor": lambda row: [row["pn_mech_mw"] * row["loading_percent"] / row["efficiency_percent"]],
     "ward": _columns("ps_mw", "pz_mw"),
     "xward": _columns("ps_mw", "pz_mw"),
+    "shunt": lambda row: [row["p_mw"] * row["step"]],
     "storage": _columns("p_mw"),
     "gen": _columns("p_mw", sign=-1),
     "sgen": _columns("p_mw", sign=-1),

@@ -149,6 +149,8 @@ class Records:
                 remedy = f"choose from {names[:20]}" if names else "give a list of edges"
                 raise InputError(f"the edges have no attribute {show(name)}; {remedy}")
             known.add(name)
+        if self.model is None:
+            known.update(name for name in names if _core.may_change_answers(as_text(name)))
         return [name for name in names if name in known]
 
     def to_view(self, options: _core.ReadOptions, attributes: Iterable[Any] = ()) -> View:

@@ -1,6 +1,7 @@
 #include "engines/outage/abridgement.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "question/stakes.hpp"
 #include "question/supply.hpp"
@@ -70,8 +71,8 @@ void Abridgement::add_chain(const Adjacency& in_use, Vertex start, Arc step, Edg
 
 void Abridgement::carry_rules(const Question& question) {
   const auto& [carried_demand, supplies, avoided, closed, unclosed, given_valves, shuts_segments,
-               crossings, directions, directions_may_lapse, round_trips, ties, defaults, segments] =
-      every_rule_of(question);
+               crossings, directions, directions_may_lapse, round_trips, ties, taps, defaults,
+               segments] = every_rule_of(question);
   const auto vertices = [&](std::vector<Vertex> list) {
     for (Vertex& vertex : list) vertex = vertex_for_[vertex];
     std::erase(list, none);
@@ -87,6 +88,11 @@ void Abridgement::carry_rules(const Question& question) {
   carried = carried.with_closed(shorten(closed)).with_ties(shorten(ties));
   carried = carried.with_one_way(std::move(one_way)).with_round_trips(round_trips);
   if (crossings) carried = carried.with_closed_junctions(vertices(*crossings));
+  if (shuts_taps(question)) {  // the same as closed junctions that only the taps have
+    std::vector<Vertex> others(std::ranges::lower_bound(kept_, taps.first) - kept_.begin());
+    std::iota(others.begin(), others.end(), 0);
+    carried = carried.with_closed_junctions(std::move(others));
+  }
   if (!given_valves) return;
   std::vector<Valve> valves;
   for (const Valve& valve : *given_valves) {

@@ -93,7 +93,7 @@ constexpr RouteEngine::Offer outage_engine{
      {Method::automatic},
      {Goal::shortest_path, Goal::any_path, Goal::least_harm, Goal::tradeoff},
      {Rule::shape_points, Rule::demand, Rule::supplies, Rule::avoided_edges, Rule::budget,
-      Rule::valves, Rule::closed_junctions, Rule::one_way, Rule::ties}},
+      Rule::valves, Rule::closed_junctions, Rule::one_way, Rule::ties, Rule::taps}},
     []() -> std::unique_ptr<RouteEngine> { return std::make_unique<OutageEngine>(); }};
 
 }  // namespace nonsep::detail

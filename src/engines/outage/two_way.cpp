@@ -28,7 +28,8 @@ Question without_directions(const Question& question) {
 bool TwoWay::applies_to(const Question& question) {
   return !has_outage_rules(question) ||
          (!question.closes_junctions() && !Stakes::of(question)->shuts_segments &&
-          !question.supplies().empty());
+          (!question.supplies().empty() ||
+           (question.ties().empty() && question.one_way().empty())));
 }
 
 TwoWay::TwoWay(const Question& question)
@@ -40,6 +41,26 @@ TwoWay::TwoWay(const Question& question)
   served_count_ =
       std::ranges::count_if(demands_of(relaxed_).of, [](Units demand) { return demand > 0; });
   if (!question.one_way().empty() && !question.round_trips()) find_ways_to_tails();
+  if (shuts_taps(question)) weigh_components();
+}
+
+void TwoWay::weigh_components() {
+  const Array<Units>& demand = demands_of(relaxed_).of;
+  component_ = components_of(question_);
+  component_demand_.resize(demand.size());
+  for (Vertex v = 0; v < demand.size(); ++v) {
+    component_demand_[component_[v]] += demand[v];
+    if (shuts_end(question_, v)) largest_tap_ = std::max(largest_tap_, demand[v]);
+  }
+}
+
+/// A tap inside a route is a piece of its own. If the kept piece outweighs any tap, and all the
+/// rest together, it is therefore whole and the best under either rule.
+bool TwoWay::keeps_no_tap(const std::vector<Vertex>& path, Amount harm) const {
+  if (path.size() < 2) return true;
+  const Units lost = demands_of(relaxed_).units_within(harm);
+  return !shuts_end(question_, path.front()) && !shuts_end(question_, path.back()) &&
+         component_demand_[component_[path[0]]] - lost > std::max(lost, largest_tap_);
 }
 
 void TwoWay::find_ways_to_tails() {
@@ -71,6 +92,11 @@ Question TwoWay::relax(const Question& question) const {
 }
 
 bool TwoWay::holds(const Solution& solution) const {
+  if (shuts_taps(question_))
+    return keeps_no_tap(solution.path, solution.harm.value_or(0)) &&
+           std::ranges::all_of(solution.routes, [&](const Route& route) {
+             return keeps_no_tap(route.path, route.harm);
+           });
   const auto is_right = [&](const Route& route) {
     return holds(route.edges, route.cut_off.size());
   };

@@ -10,7 +10,7 @@ namespace nonsep::detail {
 
 /// Where only the route's own edges go out, the harm engine can answer as if
 /// every edge were two-way. Directions only add harm, so that answer is a lower bound, and is the
-/// true one if they add none to its routes.
+/// true one if they add none to its routes. The same holds of taps that go out with their edges.
 class TwoWay {
  public:
   static bool applies_to(const Question& question);
@@ -27,6 +27,8 @@ class TwoWay {
 
  private:
   void find_ways_to_tails();
+  void weigh_components();
+  [[nodiscard]] bool keeps_no_tap(const std::vector<Vertex>& path, Amount harm) const;
   [[nodiscard]] bool holds(const std::vector<EdgeId>& edges, std::size_t cut_off) const;
 
   const Question& question_;
@@ -38,6 +40,9 @@ class TwoWay {
   /// While service reaches every tail, it never needs to go against a direction. Empty if that test
   /// does not apply.
   std::vector<bool> feeds_a_tail_;
+  std::vector<Vertex> component_;
+  std::vector<Units> component_demand_;
+  Units largest_tap_ = 0;
 };
 
 }  // namespace nonsep::detail

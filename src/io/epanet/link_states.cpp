@@ -35,7 +35,7 @@ void apply_word(EpanetLink& link, const EpanetRow& row, std::size_t place, bool 
 bool would_close(EpanetLink link, const EpanetRow& row, std::size_t place) {
   link.status = LinkStatus::open;
   apply_word(link, row, place, true);
-  return link.is_closed();
+  return link.is_closed() || link.direction() < 0;
 }
 
 void read_pipe_state(EpanetLink& pipe, const EpanetRow& row) {
@@ -69,21 +69,24 @@ std::int64_t leading_number(std::string_view id) {
 }  // namespace
 
 bool EpanetLink::is_closed() const {
-  const bool passes_nothing = (kind == Kind::fcv || kind == Kind::pcv) && setting <= 0;
+  const bool passes_nothing = kind == Kind::pcv && setting <= 0;
   return status == Status::closed || (status == Status::active && passes_nothing);
 }
 
-bool EpanetLink::is_one_way() const {
+int EpanetLink::direction() const {
+  // An FCV limits only the flow that goes its way.
+  if (kind == Kind::fcv && status == Status::active && setting <= 0) return -1;
   const bool regulates = (kind == Kind::prv || kind == Kind::psv) && status != Status::open;
-  return kind == Kind::check_valve || kind == Kind::pump || regulates;
+  return kind == Kind::check_valve || kind == Kind::pump || regulates ? 1 : 0;
 }
 
 bool EpanetLink::is_throttled() const {
   // At this loss coefficient, a speed of 0.1 m/s costs 50 m of head.
   constexpr double huge_loss = 1e5;
-  return status == Status::active &&
-         ((kind == Kind::tcv && setting >= huge_loss) || (kind == Kind::prv && setting <= 0) ||
-          kind == Kind::gpv || kind == Kind::pbv);
+  // A GPV follows its curve even when it is set open.
+  return kind == Kind::gpv ||
+         (status == Status::active && ((kind == Kind::tcv && setting >= huge_loss) ||
+                                       (kind == Kind::prv && setting <= 0) || kind == Kind::pbv));
 }
 
 LinkStates::LinkStates(const Text& text, const EpanetSections& sections) : text_(text) {
@@ -101,6 +104,15 @@ LinkStates::LinkStates(const Text& text, const EpanetSections& sections) : text_
   if (sections.has("controls") || !pumps_by_pattern_.empty())
     sections.each_row("times", 0, [&](const EpanetRow& row) { read_time(row); });
   apply_pump_patterns(sections);
+  if (sections.has("controls")) {
+    sections.each_row("reservoirs", 1, [&](const EpanetRow& row) { levels_[row[0]]; });
+    sections.each_row("tanks", 1, [&](const EpanetRow& row) {
+      levels_[row[0]] =
+          row.size() > 5 && (row.real(5, "a diameter") > 0 || !is_among(row[7], {"", "*"}))
+              ? std::optional(row.real(2, "a level"))
+              : std::nullopt;
+    });
+  }
   sections.each_row("controls", 6, [&](const EpanetRow& row) { read_control(row); });
   read_rules(sections);
 }
@@ -128,6 +140,7 @@ void LinkStates::read_status(const EpanetRow& row) {
   const std::int64_t first = leading_number(row[0]);
   const std::int64_t last = leading_number(row[1]);
   for (std::uint32_t link = 0; link < links.size(); ++link) {
+    if (links[link].kind == Kind::check_valve) continue;  // which no status changes
     const std::int64_t number = leading_number(ids[link]);
     if (first > 0 && last > 0 ? first <= number && number <= last
                               : row[0] <= ids[link] && ids[link] <= row[1])
@@ -157,12 +170,22 @@ void LinkStates::apply_pump_patterns(const EpanetSections& sections) {
   }
 }
 
-void LinkStates::read_control(const EpanetRow& row) {
+/// EPANET compares volumes. That of a reservoir never changes, so any control on it holds.
+bool LinkStates::holds_at_start(const EpanetRow& control) const {
   constexpr std::int64_t day = 86'400;
+  if (control.is(4, "time")) return control.seconds(5) == 0;
+  if (control.is(4, "clock")) return control.seconds(5) % day == start_clock_ % day;
+  const auto node = levels_.find(control[5]);
+  if (node == levels_.end() || control.size() < 8) return false;
+  if (!node->second) return true;
+  return control.is(6, "below") ? *node->second <= control.real(7, "a level")
+                                : *node->second >= control.real(7, "a level");
+}
+
+void LinkStates::read_control(const EpanetRow& row) {
   if (row.is(row.size() - 1, "disabled")) return;
   EpanetLink& link = link_at(row, 1);
-  if ((row.is(4, "time") && row.seconds(5) == 0) ||
-      (row.is(4, "clock") && row.seconds(5) % day == start_clock_ % day)) {
+  if (holds_at_start(row)) {
     apply_word(link, row, 2, true);
     return;
   }

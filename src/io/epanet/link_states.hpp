@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,7 +24,8 @@ struct EpanetLink {
   double setting = 0;
 
   [[nodiscard]] bool is_closed() const;
-  [[nodiscard]] bool is_one_way() const;
+  /// 1 if water passes only from its first node to its second, -1 if only back, and else 0.
+  [[nodiscard]] int direction() const;
   /// Whether it is open, but may pass next to nothing.
   [[nodiscard]] bool is_throttled() const;
 };
@@ -30,12 +33,12 @@ struct EpanetLink {
 class LinkStates {
  public:
   /// Reads the pipes, pumps and valves, in that order. Then it applies [STATUS], the pumps'
-  /// patterns and the controls that are timed for the start.
+  /// patterns and the controls that hold at the start, by its time or by the level of a tank.
   LinkStates(const Text& text, const EpanetSections& sections);
 
   StringTable ids;
   std::vector<EpanetLink> links;
-  /// Whether there are controls for other times, or on levels.
+  /// Whether there are controls that do not hold then.
   bool has_other_controls = false;
 
  private:
@@ -44,6 +47,7 @@ class LinkStates {
   void read_status(const EpanetRow& row);
   void read_time(const EpanetRow& row);
   void apply_pump_patterns(const EpanetSections& sections);
+  [[nodiscard]] bool holds_at_start(const EpanetRow& control) const;
   void read_control(const EpanetRow& row);
   void read_rules(const EpanetSections& sections);
 
@@ -51,6 +55,8 @@ class LinkStates {
   std::int64_t start_clock_ = 0;
   std::int64_t pattern_start_ = 0;
   std::int64_t pattern_step_ = 3600;
+  /// At the start. A reservoir has none.
+  std::map<std::string_view, std::optional<double>> levels_;
   std::multimap<std::string_view, std::uint32_t> pumps_by_pattern_;
 };
 

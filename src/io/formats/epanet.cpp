@@ -189,7 +189,8 @@ class EpanetReader {
       records_.set_shape(polyline);
     }
     set("status", link.is_closed() ? "closed" : "open");
-    if (link.is_one_way()) records_.one_way_records.emplace_back(record, ends.u);
+    if (link.direction() != 0)
+      records_.one_way_records.emplace_back(record, link.direction() > 0 ? ends.u : ends.v);
     if (link.kind == EpanetLink::Kind::tcv) records_.network.stricter.valve_edges.push_back(record);
     if (link.is_closed()) {
       records_.closed_records.push_back(record);
@@ -200,6 +201,9 @@ class EpanetReader {
         parse_real(diameter).value_or(HUGE_VAL) * (unit().implies_feet ? 25.4 : 1);
     if (link.is_throttled() || millimetres < 1) throttled_.emplace_back(row[0]);
     if (link.may_close) switched_.emplace_back(row[0]);
+    if (!link.is_throttled() && millimetres >= 1 && !link.may_close) return;
+    doubt_.edges.push_back(record);
+    doubt_.values.emplace_back(row[0]);
   }
 
   void note_what_was_read() {
@@ -243,7 +247,18 @@ class EpanetReader {
     };
     note_links(throttled_, "they may pass next to nothing");
     note_links(switched_, "a control, a rule or a pattern may close them");
+    std::vector<Doubt>& doubts = records_.network.stricter.doubts;
+    if (!doubt_.edges.empty()) doubts.push_back(std::move(doubt_));
     if (empty_tanks_.empty()) return;
+    Doubt& doubt =
+        doubts.emplace_back(Doubt{{"supply", {}}, "if the tanks that start empty give nothing"});
+    for (const std::string& tank : empty_tanks_) doubt.lost_supplies.push_back(find_node(tank));
+    std::vector<std::string> others;
+    for (const Vertex supply : records_.supplies) {
+      if (!std::ranges::binary_search(doubt.lost_supplies, supply))
+        others.push_back(records_.network.names.id(supply));
+    }
+    doubt.setting.value = spell_choice({}, others);
     records_.note(
         "these tanks count as supplies, although they start empty: " + quote_all(empty_tanks_),
         "to go without them, name the others with " + setting("supply"));
@@ -262,6 +277,8 @@ class EpanetReader {
   std::vector<std::string> throttled_;
   std::vector<std::string> switched_;
   std::vector<std::string> empty_tanks_;
+  Doubt doubt_{{"closed", "name"},
+               "if the links that are throttled, or that a control may close, pass nothing"};
 };
 
 /// EPANET skips whatever comes before the first section.

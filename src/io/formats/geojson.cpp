@@ -27,6 +27,7 @@ class GeoJsonReader final : public JsonReader {
     std::size_t line = 0;
     // Of an object:
     std::string type = {};
+    std::string id = {};
     bool has_geometry = false;
     /// The innermost lists of positions, and how deep in "coordinates" their numbers are.
     std::vector<Polyline> lines = {};
@@ -88,6 +89,8 @@ class GeoJsonReader final : public JsonReader {
       if (frame.key == "href") crs_.clear();
     } else if (frame.part == Part::object && frame.key == "type") {
       frame.type = word;
+    } else if (frame.part == Part::object && frame.key == "id") {
+      frame.id = word;
     } else if (frame.part == Part::object && frame.key == "geometry") {
       layer_.pass_over("null");
     } else if (frame.part == Part::children) {
@@ -99,6 +102,7 @@ class GeoJsonReader final : public JsonReader {
     Frame frame = std::move(open_.back());
     open_.pop_back();
     if (frame.part == Part::coordinates) close_coordinates();
+    if (frame.type == "Feature") layer_.set_id(frame.id);
     if (frame.part == Part::object &&
         (frame.has_geometry ||
          !is_among(frame.type, {"Feature", "FeatureCollection", "GeometryCollection"})))

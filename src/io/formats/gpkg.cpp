@@ -1,6 +1,7 @@
 // A layer of lines in a GeoPackage.
 #include "io/formats/format.hpp"
 #include "io/gdal/dataset.hpp"
+#include "io/gdal/write_ahead_log.hpp"
 #include "io/layer_choice.hpp"
 
 namespace nonsep::detail {
@@ -17,21 +18,26 @@ std::string find_point_layer(const InputFile& file, const Dataset& dataset,
   const std::vector<std::string> all = dataset.layer_names(Dataset::Holding::points);
   std::vector<std::string> names = all;
   if (names.size() > 1)
-    std::erase_if(names,
-                  [&](const std::string& name) { return !contains(lower_case(name), noun); });
+    std::erase_if(names, [&](const std::string& name) {
+      return !contains(lower_case(name), noun == "supply" ? "suppl" : noun);
+    });
   if (names.size() == 1) return names[0];
   file.fail(0, {},
             all.empty() ? "the file has no layer of points"
                         : "the file has the layers of points " + quote_all(all),
-            "call one of them '" + noun + "s', or save the " + noun + "s in a file of their own");
+            all.empty() ? "give a file with points"
+                        : "name one, as in " + quote(file.name() + ":" + all[0]));
 }
 
 void read_geopackage(InputFile& file, Records& records) {
+  if (apply_write_ahead_log(file))
+    records.note(
+        "the edits that another program still holds in the -wal file beside it were read too");
   Dataset dataset(file, "a GeoPackage");
   dataset.open(dataset.mount(file.bytes, ".gpkg"), "GPKG");
   const std::vector<std::string> all = dataset.layer_names(Dataset::Holding::anything);
   const std::string name =
-      !records.wanted_points.empty()
+      !records.wanted_points.empty() && records.options.layer.empty()
           ? find_point_layer(file, dataset, records.wanted_points)
           : choose_layer(file, records.options.layer, all,
                          dataset.layer_names(Dataset::Holding::lines), "layer");

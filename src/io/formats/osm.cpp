@@ -2,11 +2,12 @@
 // vertex.
 #include <algorithm>
 #include <array>
+#include <map>
 #include <unordered_set>
 
 #include "io/formats/format.hpp"
 #include "io/json_reader.hpp"
-#include "io/osm/extract.hpp"
+#include "io/osm/restrictions.hpp"
 #include "io/xml_reader.hpp"
 
 namespace nonsep::detail {
@@ -31,7 +32,11 @@ class OsmReader {
     vertex_of_.assign(extract_.nodes.size(), none);
     std::unordered_set<std::int64_t> seen;
     for (const OsmExtract::Way& way : extract_.ways) {
-      if (seen.insert(way.id).second) read_way(way);
+      if (access_.is_unwanted_ferry(way.tags)) {
+        ++ferries_;
+      } else if (seen.insert(way.id).second) {
+        read_way(way);
+      }
     }
     if (records_.ends.empty()) refuse_emptiness();
     const std::size_t barriers = close_at_barriers();
@@ -48,6 +53,7 @@ class OsmReader {
             " were read; each junction and dead end has demand 1",
         records_.options.ways.empty() ? "choose others with " + setting("ways") : Phrase());
     note_doubts(barriers);
+    take_turns();
   }
 
  private:
@@ -56,7 +62,7 @@ class OsmReader {
   [[noreturn]] void refuse_emptiness() const {
     const std::string remark =
         extract_.remark.empty() ? "" : ", and the file remarks " + quote(extract_.remark);
-    if (!extract_.ways.empty())
+    if (extract_.ways.size() > ferries_)
       records_.file.fail(0, choice_, "the file lacks the nodes of its ways" + remark,
                          "export the ways with their nodes");
     records_.file.fail(
@@ -71,14 +77,50 @@ class OsmReader {
     if (barriers > 0)
       records_.note("the street is closed at " + count_of(barriers, "barrier") +
                     ", such as a bollard or a gate");
-    if (clipped_ > 0)
+    records_.note((clipped_ > 0
+                       ? count_of(clipped_, "way is", "ways are") + " clipped at the border"
+                       : "the map ends at its border") +
+                  ", so what is cut off there may have a way round outside the file");
+    if (ferries_ > 0)
+      records_.note("left out " + std::string(ferries_ == 1 ? "is " : "are ") +
+                        count_of(ferries_, "ferry", "ferries") + ", which may be a way round",
+                    "to take ferries, give " + setting("ways", choice_ + "+ferry"));
+    for (const auto& [reason, ways] : doubtful_) {
+      std::vector<std::string> names;
+      for (const OsmExtract::Way* way : ways) {
+        const std::string name(tag_of(way->tags, "name"));
+        names.push_back(quote(std::to_string(way->id)) + (name.empty() ? "" : " (" + name + ")"));
+      }
       records_.note(
-          count_of(clipped_, "way is", "ways are") +
-          " clipped at the border, so what is cut off there may have a way round outside the file");
-    if (!conditional_.empty())
-      records_.note("these ways count as open, although they are barred at some times: " +
-                        quote_all(conditional_),
-                    "to go without one, give " + setting("closed", "osmid=" + conditional_[0]));
+          "these ways count as open, although " + std::string(reason) + ": " + join(names, ", ", 5),
+          "to go without one, give " + setting("closed", "osmid=" + std::to_string(ways[0]->id)));
+    }
+    if (!doubt_.edges.empty()) records_.network.stricter.doubts.push_back(std::move(doubt_));
+  }
+
+  void take_turns() {
+    std::vector<TurnRule>& rules = records_.network.stricter.turns;
+    for (const auto& [nodes, is_only] : find_turns(extract_)) {
+      TurnRule rule{{}, is_only};
+      for (const std::int64_t id : nodes)
+        rule.path.push_back(find(id) == missing ? none : vertex_of_[find(id)]);
+      if (std::ranges::count(rule.path, none) == 0) rules.push_back(std::move(rule));
+    }
+    if (!rules.empty())
+      records_.note("the harm leaves out " + count_of(rules.size(), "turn restriction") +
+                    ", but a caution tells where they would change it");
+  }
+
+  [[nodiscard]] const char* doubt_about(const OsmExtract::Way& way) const {
+    const char* doubt = access_.doubt_about(way.tags);
+    for (std::size_t place = 0;
+         doubt == nullptr && !extract_.doubtful_nodes.empty() && place < way.nodes.size();
+         ++place) {
+      if (const auto found = extract_.doubtful_nodes.find(way.nodes[place]);
+          found != extract_.doubtful_nodes.end())
+        doubt = found->second;
+    }
+    return doubt;
   }
 
   [[nodiscard]] std::size_t find(std::int64_t id) const {
@@ -102,7 +144,8 @@ class OsmReader {
 
   void read_way(const OsmExtract::Way& way) {
     const std::string id = std::to_string(way.id);
-    if (access_.is_conditional(way.tags)) conditional_.push_back(id);
+    const char* const doubt = doubt_about(way);
+    if (doubt != nullptr) doubtful_[doubt].push_back(&way);
     std::vector<std::pair<EdgeColumn*, std::string_view>> kept{
         {&records_.columns.insert("osmid"), id}};
     for (const auto& [key, value] : way.tags) {
@@ -124,6 +167,10 @@ class OsmReader {
       if (known_steps_.insert(key_of({u, v})).second) steps_.emplace_back(length, Ends{u, v});
       if (direction != 0)
         records_.one_way_records.emplace_back(size32(records_.ends), direction > 0 ? u : v);
+      if (doubt != nullptr) {
+        doubt_.edges.push_back(size32(records_.ends));
+        doubt_.values.push_back(id);
+      }
       records_.add(0, u, v);
       records_.set_length("length", 0, length);
       for (const auto& [column, value] : kept) records_.set(*column, 0, value);
@@ -182,7 +229,10 @@ class OsmReader {
   std::vector<std::pair<double, Ends>> steps_;
   std::unordered_set<std::uint64_t> known_steps_;
   std::size_t clipped_ = 0;
-  std::vector<std::string> conditional_;
+  std::size_t ferries_ = 0;
+  /// By the reason.
+  std::map<std::string_view, std::vector<const OsmExtract::Way*>> doubtful_;
+  Doubt doubt_{{"closed", "osmid"}, "if the ways that may be impassable are so"};
 };
 
 /// Cytoscape's JSON has "elements" too.

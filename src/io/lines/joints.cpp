@@ -242,7 +242,7 @@ Joined join_lines(const std::vector<Polyline>& lines, std::span<const std::uint3
       const Numbers stretch(std::exchange(first, last), last + 1);
       if (is_retraced(stretch)) continue;
       for (const std::uint32_t bend : std::span(stretch).subspan(1, stretch.size() - 2)) {
-        if (++passes[bend] == 2) joined.shared_bends.push_back(points[bend]);
+        if (++passes[bend] == 2) joined.shared_bends.emplace_back(points[bend], line);
       }
       joined.pieces.push_back(draw_stretch(stretch, points, coordinates));
       joined.ends.push_back({vertex(stretch.front()), vertex(stretch.back())});
@@ -273,7 +273,8 @@ std::vector<NearMiss> find_near_misses(const Joined& joined, Coordinates coordin
                                     joined.ends[hit.line].v != vertex && radii[vertex] > 0;
                            });
   for (Vertex vertex = 0; vertex < nearest.size(); ++vertex) {
-    if (nearest[vertex]) misses.push_back({vertex, nearest[vertex]->distance});
+    if (nearest[vertex])
+      misses.push_back({vertex, nearest[vertex]->line, nearest[vertex]->distance});
   }
   return misses;
 }

@@ -22,8 +22,9 @@ struct Joined {
   std::size_t retraced = 0;
   /// Points where lines pass each other on different levels.
   std::size_t flyovers = 0;
-  /// Points that lines with a common end share, and where they are not joined.
-  std::vector<Point> shared_bends;
+  /// Points that lines with a common end share, and where they are not joined, each with one of
+  /// those.
+  std::vector<std::pair<Point, std::uint32_t>> shared_bends;
 };
 
 /// Lines that pass through a point are joined there only if their `levels` are equal.
@@ -32,6 +33,7 @@ Joined join_lines(const std::vector<Polyline>& lines, std::span<const std::uint3
 
 struct NearMiss {
   Vertex vertex;
+  std::uint32_t piece;
   double distance;
 };
 

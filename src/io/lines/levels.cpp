@@ -1,5 +1,6 @@
 #include "io/lines/levels.hpp"
 
+#include "network/values.hpp"
 #include "support/words.hpp"
 
 namespace nonsep::detail {
@@ -11,8 +12,7 @@ std::string level_in(std::string_view field, std::string_view value) {
     const double level = parse_real(value).value_or(0);
     return level == 0 ? "" : std::to_string(level);
   }
-  return is_among(lower_case(value), {"", "no", "n", "f", "false", "0", "building_passage"}) ? ""
-                                                                                             : "1";
+  return is_off_the_ground(value) ? "1" : "";
 }
 
 }  // namespace

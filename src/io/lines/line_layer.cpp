@@ -17,6 +17,10 @@ Point from_web_mercator(const Point& point) {
   return {point.x / radius / radians(1), std::atan(std::sinh(point.y / radius)) / radians(1)};
 }
 
+std::string at(const Point& place) {
+  return " (at @" + to_string(Length(place.x)) + "," + to_string(Length(place.y)) + ")";
+}
+
 /// A feature with named ends, all of whose lines make one edge.
 struct NamedLine {
   std::uint32_t feature;
@@ -244,6 +248,7 @@ void LineLayer::join_by_points() {
   const Joined joined =
       join_lines(lines_, levels.of_line, coordinates_, options.repeats == Repeats::keep);
   records_.network.names = VertexNames(size32(joined.vertices), 1);
+  records_.network.has_made_up_numbers = true;
   std::vector<double> whole(feature_lines_.size());
   for (std::size_t line = 0; line < lines_.size(); ++line)
     whole[feature_of_line_[line]] += measure(lines_[line]);
@@ -275,26 +280,50 @@ void LineLayer::note_doubtful_joints(const Joined& joined,
         "heights were ignored, so lines that share a point on the map are joined, also if one "
         "passes over the other",
         by_names);
-  const auto at = [](const Point& place) {
-    return " (at @" + to_string(Length(place.x)) + "," + to_string(Length(place.y)) + ")";
-  };
   if (!joined.shared_bends.empty())
     records_.note(
         "lines from one junction were not joined where they meet again, like pipes in one "
         "trench: " +
-            count_of(joined.shared_bends.size(), "point") + at(joined.shared_bends[0]),
+            count_of(joined.shared_bends.size(), "point") + at(joined.shared_bends[0].first),
         "if they are joined there, cut one of them at that point");
+  for (const auto& [place, line] : joined.shared_bends)
+    records_.network.defects.push_back(
+        {"shared_bend", place, name_of(feature_of_line_[line]),
+         "it meets a line from the same junction here, and is not joined to it"});
+  note_near_misses(joined);
+}
 
+std::string LineLayer::name_of(std::uint32_t feature) const {
+  for (const Attribute* const property : naming_) {
+    if (!(*property)[feature].empty()) return std::string((*property)[feature]);
+  }
+  return "feature " + std::to_string(feature);
+}
+
+void LineLayer::note_near_misses(const Joined& joined) {
   std::vector<NearMiss> misses = find_near_misses(joined, coordinates_);
   std::sort(misses.begin(), misses.end(),
             [](const auto& a, const auto& b) { return a.distance < b.distance; });
   if (!misses.empty()) {
-    records_.note(
-        "near misses, where a line ends close to another but is not joined to it: " +
-            std::to_string(misses.size()) + ", from " + in_metres(misses[0].distance) +
-            at(joined.vertices[misses[0].vertex]) + " to " + in_metres(misses.back().distance),
-        "one missed joint changes the answer, so mend them or give " + setting("snap", "N"));
+    records_.note("near misses, where a line ends close to another but is not joined to it: " +
+                      std::to_string(misses.size()) + ", from " + in_metres(misses[0].distance) +
+                      at(joined.vertices[misses[0].vertex]) + " to " +
+                      in_metres(misses.back().distance),
+                  "one missed joint changes the answer, so mend them with the help of " +
+                      setting("defects", "OUT.geojson") + ", or give " + setting("snap", "N"));
   }
+  const auto name = [&](std::uint32_t piece) {
+    return name_of(feature_of_line_[joined.line_of[piece]]);
+  };
+  std::vector<std::uint32_t> piece_at(misses.empty() ? 0 : joined.vertices.size());
+  for (std::uint32_t piece = 0; piece < joined.ends.size() && !misses.empty(); ++piece)
+    piece_at[joined.ends[piece].u] = piece_at[joined.ends[piece].v] = piece;
+  for (const auto& [vertex, piece, away] : misses)
+    records_.network.defects.push_back({"near_miss", joined.vertices[vertex],
+                                        name(piece_at[vertex]),
+                                        "it ends " + in_metres(away) + " from " +
+                                            quote(name(piece)) + ", and is not joined to it there",
+                                        away * (metres_ > 0 ? metres_ : 1)});
 }
 
 /// The edge is this `share` of its feature, also of the attribute that is asked for as the length.
@@ -398,15 +427,16 @@ void LineLayer::take_points(const Crs& crs) {
   if (const auto twice = std::ranges::adjacent_find(feature_of_point_);
       twice != feature_of_point_.end() && records_.wanted_points == "customer")
     fail(*twice, {}, "has several points", remedy);
-  const bool are_degrees = crs.is_geographic && std::ranges::all_of(points_, may_be_degrees);
-  records_.network.origin.crs = are_degrees || !crs.is_geographic ? crs.name : "";
-  for (Vertex vertex = 0; vertex < points_.size(); ++vertex) {
-    records_.declare_vertex(1, std::to_string(vertex));
-    records_.network.positions.push_back(points_[vertex]);
-    for (const Attribute& property : properties_.all())
-      records_.network.vertex_attributes.insert(property.name())
-          .set(vertex, property[feature_of_point_[vertex]]);
+  const bool are_degrees = crs.to_degrees || std::ranges::all_of(points_, may_be_degrees);
+  VertexTable& table = records_.network.loose_points = {
+      .file = records_.file.name(), .crs = are_degrees || !crs.is_geographic ? crs.name : ""};
+  for (const Attribute& property : properties_.all()) {
+    std::vector<std::string>& values =
+        table.columns.emplace_back(property.name(), std::vector<std::string>()).second;
+    values.reserve(points_.size());
+    for (const std::uint32_t feature : feature_of_point_) values.emplace_back(property[feature]);
   }
+  table.points = std::move(points_);
 }
 
 void LineLayer::finish(Crs crs) && {
@@ -425,6 +455,8 @@ void LineLayer::finish(Crs crs) && {
     return;
   }
   settle_coordinates(std::move(crs));
+  for (const std::string& name : edge_name_attributes()) naming_.push_back(properties_.find(name));
+  std::erase(naming_, nullptr);
   records_.options.source_column.empty() ? join_by_points() : join_by_names();
   if (others_ > 0)
     records_.note("left out are " + count_of(others_, "feature") + " whose geometry is " +

@@ -25,6 +25,10 @@ class LineLayer {
     properties_ = {};
   }
   void set_property(std::string_view name, std::string_view value);
+  /// Its own, beside the properties. One that merely counts the features names nothing.
+  void set_id(std::string_view id) {
+    if (parse_count(id) != feature()) set_property("fid", id);
+  }
   void add_line(Polyline line);
   void add_point(const Point& point);
   /// Of a point of a line. Heights join and part nothing, which gets a note if they differ.
@@ -48,6 +52,8 @@ class LineLayer {
   void note_retraced(std::size_t count);
   void label_by_names(const Joined& joined);
   void join_by_points();
+  [[nodiscard]] std::string name_of(std::uint32_t feature) const;
+  void note_near_misses(const Joined& joined);
   void note_doubtful_joints(const Joined& joined, const std::vector<std::string>& level_fields);
   [[nodiscard]] double measure(const Polyline& line) const;
   void add_edge(std::uint32_t feature, Ends ends, double length, double share);
@@ -59,6 +65,7 @@ class LineLayer {
   Records& records_;
   std::vector<std::size_t> feature_lines_;
   AttributeTable properties_;
+  std::vector<const Attribute*> naming_;
   std::vector<Polyline> lines_;
   std::vector<std::uint32_t> feature_of_line_;
   std::pair<double, double> heights_{HUGE_VAL, -HUGE_VAL};

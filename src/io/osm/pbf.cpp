@@ -51,8 +51,7 @@ void take_objects(const osmium::memory::Buffer& buffer, const Access& access, Os
   for (const osmium::Node& node : buffer.select<osmium::Node>()) {
     if (!node.location().valid()) continue;
     extract.nodes.push_back({node.id(), node.location().x(), node.location().y()});
-    if (!node.tags().empty() && access.is_stopped_by(copy_tags(node, tags)))
-      extract.barriers.push_back(node.id());
+    if (!node.tags().empty()) extract.add_node(node.id(), copy_tags(node, tags), access);
   }
   for (const osmium::Way& way : buffer.select<osmium::Way>()) {
     if (!way.visible() || !access.takes(copy_tags(way, tags))) continue;
@@ -62,12 +61,19 @@ void take_objects(const osmium::memory::Buffer& buffer, const Access& access, Os
       if (node.location().valid()) extract.nodes.push_back({node.ref(), node.x(), node.y()});
     }
   }
+  for (const osmium::Relation& relation : buffer.select<osmium::Relation>()) {
+    if (!std::string_view(relation.tags().get_value_by_key("type", "")).starts_with("restriction"))
+      continue;
+    std::vector<OsmExtract::Member> members;
+    for (const osmium::RelationMember& member : relation.members())
+      members.push_back({member.type() == osmium::item_type::way, member.ref(), member.role()});
+    extract.add_relation(std::move(members), copy_tags(relation, tags), access);
+  }
 }
 
 void decode_block(std::string_view block, const Access& access, OsmExtract& extract) {
   osmium::memory::Buffer buffer = osmium::io::detail::PBFDataBlobDecoder(
-      std::string(block), osmium::osm_entity_bits::node | osmium::osm_entity_bits::way,
-      osmium::io::read_meta::no)();
+      std::string(block), osmium::osm_entity_bits::nwr, osmium::io::read_meta::no)();
   // A buffer that has grown holds its earlier parts, the first of them innermost.
   while (buffer.has_nested_buffers()) take_objects(*buffer.get_last_nested(), access, extract);
   take_objects(buffer, access, extract);
@@ -91,6 +97,8 @@ OsmExtract load_pbf(const InputFile& file, const Access& access) try {
     if (!second.empty()) aside.get();
     extract.nodes.insert(extract.nodes.end(), more.nodes.begin(), more.nodes.end());
     extract.barriers.insert(extract.barriers.end(), more.barriers.begin(), more.barriers.end());
+    extract.doubtful_nodes.merge(more.doubtful_nodes);
+    std::ranges::move(more.restrictions, std::back_inserter(extract.restrictions));
     std::ranges::move(more.ways, std::back_inserter(extract.ways));
   }
   return extract;

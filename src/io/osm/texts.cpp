@@ -10,7 +10,7 @@
 namespace nonsep::detail {
 namespace {
 
-/// A node or a way while it is read.
+/// A node, a way or a relation while it is read.
 class OsmObject {
  public:
   OsmObject(const Text& text, const Access& access) : text_(text), access_(access) {}
@@ -19,6 +19,7 @@ class OsmObject {
     line_ = line;
     id = 0;
     nodes.clear();
+    members.clear();
     tags.clear();
   }
 
@@ -42,13 +43,14 @@ class OsmObject {
   }
 
   void finish(std::string_view type) {
-    if (type == "node" && !tags.empty() && access_.is_stopped_by(tags))
-      extract.barriers.push_back(id);
+    if (type == "node" && !tags.empty()) extract.add_node(id, tags, access_);
+    if (type == "relation") extract.add_relation(members, tags, access_);
     if (type == "way" && access_.takes(tags)) extract.ways.push_back({id, nodes, tags});
   }
 
   std::int64_t id = 0;
   std::vector<std::int64_t> nodes;
+  std::vector<OsmExtract::Member> members;
   OsmTags tags;
   OsmExtract extract;
 
@@ -71,6 +73,10 @@ class OsmXmlReader final : public XmlReader {
       begin_object(tag, attributes);
     } else if (depth_ == 3 && tag == "tag") {
       object.tags.emplace_back(optional(attributes, "k"), optional(attributes, "v"));
+    } else if (depth_ == 3 && tag == "member") {
+      object.members.push_back({optional(attributes, "type") == "way",
+                                object.id_in(required(attributes, "ref")),
+                                std::string(optional(attributes, "role"))});
     } else if (depth_ == 3 && tag == "nd" && type_ == "way") {
       object.nodes.push_back(object.id_in(required(attributes, "ref")));
       object.place(object.nodes.back(), optional(attributes, "lon"), optional(attributes, "lat"));
@@ -124,6 +130,7 @@ class OverpassReader final : public JsonReader {
 
   void open(Container /*container*/) override {
     if (is_in(element_depth + 2, "geometry")) places_.emplace_back();
+    if (is_in(element_depth + 2, "members")) object.members.push_back({false, 0, {}});
     if (!is_in(element_depth)) return;
     object.begin(line());
     type_.clear();
@@ -141,6 +148,12 @@ class OverpassReader final : public JsonReader {
     if (is_in(element_depth + 1, "nodes")) object.nodes.push_back(object.id_in(word));
     if (is_in(element_depth + 1, "tags")) object.tags.emplace_back(keys_[depth()], word);
     if (is_in(element_depth + 1, "geometry")) places_.emplace_back();  // null, beyond a box
+    if (is_in(element_depth + 2, "members")) {
+      OsmExtract::Member& member = object.members.back();
+      if (keys_[depth()] == "type") member.is_way = word == "way";
+      if (keys_[depth()] == "ref") member.id = object.id_in(word);
+      if (keys_[depth()] == "role") member.role = word;
+    }
     if (!is_in(element_depth) && !is_in(element_depth + 2, "geometry")) return;
     auto& [longitude, latitude] = is_in(element_depth) ? places_.front() : places_.back();
     if (keys_[depth()] == "lon") longitude = word;

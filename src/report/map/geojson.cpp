@@ -24,14 +24,17 @@ class GeoJsonWriter : public NetworkJson {
                                      EdgeList::of(network.graph()).ends)),
         attributes_(network.vertex_attributes()) {}
 
-  std::string write() && {
+  /// Of the story, or else of these.
+  std::string write(const std::vector<Defect>* defects = nullptr) && {
     key("type").string("FeatureCollection");
     if (!is_geographic_ || !is_among(network.origin().crs, {"", "EPSG:4326", "EPSG:4979"}))
       write_crs();
     const std::string caveat = caveat_on(report, story_, story_.option(story_.chosen));
     key("description").string(story_.title + (caveat.empty() ? "" : ". " + caveat));
     if (!network.origin().credit.empty()) key("attribution").string(network.origin().credit);
-    key("features").array(std::array{0}, [&](int /*once*/) { write_features(); });
+    key("features").array(std::array{0}, [&](int /*once*/) {
+      defects != nullptr ? write_defects(*defects) : write_features();
+    });
     return std::move(*this).finish();
   }
 
@@ -122,21 +125,34 @@ class GeoJsonWriter : public NetworkJson {
     });
   }
 
+  void write_spot(const Spot& spot) {
+    write_spot(point_along(polyline_of(network, positions_, spot.edge), spot.place));
+  }
+
   void write_valve_spot(const Valve& own) {
-    const double share = node_of(network, own) || own.place > 0 ? own.place : 0.5;
-    write_spot(point_along(polyline_of(network, positions_, own.edge), share));
+    write_spot(Spot{own.edge, own.is_edge ? 0.5 : own.place});
   }
 
   void write_isolation(std::size_t route, const Isolation& isolation) {
     for (const auto& [kind, list] :
          {std::pair("shut", &isolation.shut_edges), std::pair("tie", &isolation.ties)}) {
       for (const EdgeId edge : *list) {
+        if (const std::optional<std::string> name = closed_valve_name(network, edge)) {
+          if (list == &isolation.shut_edges) continue;
+          write_feature(
+              "valve_to_open", [&] { write_spot(Spot{edge}); },
+              [&] {
+                write_role(route);
+                key("name").string(*name).key("record").number(network.record(edge));
+              });
+          continue;
+        }
         write_feature(
             kind, [&] { write_polyline({{}, {edge}, 0, 0, {}}); },
             [&] {
               write_role(route);
               key("name")
-                  .string(link_name(network, edge))
+                  .string(NetworkData::of(network).link_name(edge))
                   .key("record")
                   .number(network.record(edge));
             });
@@ -193,7 +209,9 @@ class GeoJsonWriter : public NetworkJson {
           are_valves ? "valve" : "outage",
           [&] {
             are_valves ? write_valve_spot((*report.question().valves())[row.valve])
-                       : write_whole(ranking.edges_of(row));
+            : ranking.by == RankBy::vertex
+                ? write_spot(positions_[ranking.vertices[ranking.place_of(row)]])
+                : write_whole(ranking.edges_of(row));
           },
           [&] {
             key("rank").number(&row - ranking.rows.data() + 1);
@@ -203,9 +221,8 @@ class GeoJsonWriter : public NetworkJson {
   }
 
   void write_network() {
-    const std::size_t count =
-        network.graph().edge_count() - NetworkData::of(network).splits.whole.size();
-    for (EdgeId edge = 0; edge < count; ++edge) {
+    const std::vector<bool> is_closed = NetworkData::of(network).closed_wholes();
+    for (EdgeId edge = 0; edge < is_closed.size(); ++edge) {
       write_feature(
           "edge", [&] { write_whole({&edge, 1}); },
           [&] {
@@ -213,7 +230,18 @@ class GeoJsonWriter : public NetworkJson {
                 .string(Figures(report).edge(edge))
                 .key("record")
                 .number(network.record(edge));
-            key("closed").boolean(std::ranges::binary_search(report.question().closed(), edge));
+            key("closed").boolean(is_closed[edge]);
+          });
+    }
+  }
+
+  void write_defects(const std::vector<Defect>& defects) {
+    for (const Defect& defect : defects) {
+      write_feature(
+          defect.kind.c_str(), [&] { write_spot(defect.at.value_or(unknown_point)); },
+          [&] {
+            key("name").string(defect.name).key("problem").string(defect.problem).key("distance");
+            defect.distance ? number(std::round(*defect.distance * 1e4) / 1e4) : null();
           });
     }
   }
@@ -232,6 +260,9 @@ class GeoJsonWriter : public NetworkJson {
             key("edges");
             edges(route.edges);
           });
+      for (const Vertex vertex : route.vertices) write_place("work", vertex, place);
+      for (const Spot& dig : route.digs)
+        write_feature("work", [&] { write_spot(dig); }, [&] { spot(dig); });
       const Isolation isolation = isolation_of(report, route);
       for (const Vertex vertex : route.cut_off)
         write_place("cut_off", vertex, place, std::ranges::binary_search(isolation.inside, vertex));
@@ -251,9 +282,7 @@ class GeoJsonWriter : public NetworkJson {
   std::vector<std::string> attributes_;
 };
 
-}  // namespace
-
-std::string to_geojson(const Report& report, const Story& story) {
+void require_coordinates(const Report& report) {
   if (report.network().coordinates() == Coordinates::none) {
     throw InputError(
         Message{"GeoJSON needs coordinates, and the network has none",
@@ -261,7 +290,21 @@ std::string to_geojson(const Report& report, const Story& story) {
                 {},
                 report.network().origin().file});
   }
+}
+
+}  // namespace
+
+std::string to_geojson(const Report& report, const Story& story) {
+  require_coordinates(report);
   return GeoJsonWriter(report, story).write();
 }
 
 }  // namespace nonsep::detail
+
+std::string nonsep::Report::defects_geojson() const {
+  detail::require_coordinates(*this);
+  detail::Story story = detail::make_story(*this);
+  story.title = "The defects of " + story.title;
+  const std::vector<Defect> all = defects(network_);
+  return detail::GeoJsonWriter(*this, story).write(&all);
+}

@@ -8,6 +8,9 @@ namespace nonsep::detail {
 Point place_of(const Report& report, const Story& story, const Sheet& sheet,
                const Ranking::Row& row) {
   if (story.ranking->by == RankBy::valve) return sheet.at((*report.question().valves())[row.valve]);
+  const std::size_t place = story.ranking->place_of(row);
+  if (story.ranking->by == RankBy::vertex) return sheet.at(story.ranking->vertices[place]);
+  if (story.ranking->by == RankBy::segment) return sheet.at(story.ranking->digs[place]);
   return middle_of(sheet, story.ranking->edges_of(row)[row.edge_count / 2]);
 }
 
@@ -37,7 +40,7 @@ void add_grades(const Report& report, const Story& story, const Sheet& sheet, Pl
     Plate::Lines lines{&ink::graded_edges[grade], legend, {}};
     Plate::Marks& marks = valves.emplace_back(Plate::Marks{&ink::graded_valves[grade], legend, {}});
     for (const Ranking::Row& row : rows) {
-      if (ranking.by == RankBy::valve) {
+      if (ranking.by == RankBy::valve || ranking.by == RankBy::vertex) {
         marks.marks.push_back({place_of(report, story, sheet, row), marks.ink->size,
                                report.row_name(ranking, row), figures.demand(row.harm)});
       } else {

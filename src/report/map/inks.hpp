@@ -62,6 +62,10 @@ inline constexpr Ink junction{"junction", Shape::square, "#fff", 1, "#8a3b00", 4
 inline constexpr Ink crossing{"crossing", Shape::square, "#009E73", 2, "#fff", 4};
 inline constexpr Ink valve{"valve", Shape::diamond, "#fff", 1.2, "#1a1a1a", 6};
 inline constexpr Ink idle_valve{"idle-valve", Shape::diamond, "#1a1a1a", 1.2, "#fff", 6};
+inline constexpr Ink closed_valve{"closed-valve", Shape::diamond, "#fff", 1, "#CC79A7", 5.5};
+inline constexpr Ink opened_valve{"opened-valve", Shape::diamond, "#fff", 1.2, "#009E73", 7};
+inline constexpr Ink work{"work", Shape::circle, "#fff", 2, "#0060A0", 7};
+inline constexpr Ink defect{"defect", Shape::circle, "#7a1fa2", 1.8, "#f3e5f5", 4};
 inline constexpr Ink supply{"supply", Shape::square, "#fff", 1.5, "#009E73", 6};
 inline constexpr Ink end{"end", Shape::pin, "#fff", 2, "#1a1a1a", 10};
 inline constexpr Ink weak_point{"weak-point", Shape::pin, "#fff", 2, "#67001f", 10};

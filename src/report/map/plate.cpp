@@ -33,6 +33,9 @@ class Engraver {
     add_captions();
     add_lines();
     add_places();
+    add_defects();
+    add_closed_valves();
+    add_work();
     add_crew_marks();
     for (Plate::Mark& mark : add_marks(ink::supply, "supply", question_.supplies()))
       mark.radius /= question_.supplies().size() > 30 ? 1.6 : 1;
@@ -55,7 +58,10 @@ class Engraver {
   void add_captions() {
     for (const Story::Option* option : {chosen_, rival_}) {
       if (option == nullptr) continue;
-      std::string line = option->label + ": " + figures_.length(option->length);
+      std::string line =
+          option->label + ": " +
+          (option->vertices.empty() && option->digs.empty() ? figures_.length(option->length)
+                                                            : figures_.work(option->work()));
       if (option == chosen_ && rival_ != nullptr && rival_->length < option->length)
         line += ", " + Figures::excess(option->length, rival_->length);
       plate_.captions.push_back(
@@ -73,6 +79,11 @@ class Engraver {
     }
     std::vector<EdgeId> closed;
     std::ranges::set_difference(question_.closed(), isolation.ties, std::back_inserter(closed));
+    std::vector<EdgeId> ties = isolation.ties;
+    for (std::vector<EdgeId>* edges : {&closed, &ties})
+      std::erase_if(*edges, [&](EdgeId edge) {
+        return closed_valve_name(report_.network(), edge).has_value();
+      });
     plate_.lines = {{&ink::closed, "closed", std::move(closed)},
                     {&ink::avoided, "avoided", question_.avoided()},
                     {&ink::other, "routes in between", {others.begin(), others.end()}},
@@ -80,7 +91,7 @@ class Engraver {
                      chosen_ != nullptr ? report_.consequences(chosen_->work())->dry_edges
                                         : std::vector<EdgeId>()},
                     {&ink::shut, "shut with it", isolation.shut_edges},
-                    {&ink::tie, "tie to close", isolation.ties},
+                    {&ink::tie, "tie to restore", std::move(ties)},
                     {&ink::obstacle, "edges that leave no safe way", story_.obstacles}};
     for (const EdgeId tie : isolation.ties) {
       for (const Point& point : sheet_.polyline(tie)) plate_.focus.add(point);
@@ -139,6 +150,31 @@ class Engraver {
           spared);
     }
     add_cut_off(ink::cut_off, "cut off" + sized, cut_off);
+  }
+
+  void add_defects() {
+    std::vector<Plate::Mark>& marks = add_marks(ink::defect, "defect of the file", {});
+    for (const Defect& defect : story_.defects)
+      marks.push_back({sheet_.at(defect.at.value_or(unknown_point)), ink::defect.size, defect.name,
+                       defect.problem});
+  }
+
+  void add_closed_valves() {
+    Plate::Marks closed{&ink::closed_valve, "closed valve", {}};
+    Plate::Marks opened{&ink::opened_valve, "valve to open", {}};
+    for (const Valve& valve : NetworkData::of(report_.network()).closed_valves) {
+      Plate::Marks& own =
+          std::ranges::binary_search(plate_.isolation.ties, valve.edge) ? opened : closed;
+      own.marks.push_back({sheet_.at(Spot{valve.edge}), own.ink->size, valve.name});
+    }
+    plate_.marks.insert(plate_.marks.end(), {std::move(closed), std::move(opened)});
+  }
+
+  void add_work() {
+    if (chosen_ == nullptr) return;
+    std::vector<Plate::Mark>& marks = add_marks(ink::work, "the work", chosen_->vertices);
+    for (const Spot& dig : chosen_->digs)
+      marks.push_back({sheet_.at(dig), ink::work.size, figures_.dig(dig)});
   }
 
   void add_crew_marks() {
@@ -203,8 +239,9 @@ class Engraver {
     const bool are_streets = figures_.names_streets();
     const bool names_places = !are_streets || !NetworkData::of(report_.network()).splits.empty();
     name_marks(ink::end, 2, ink::end_name);
+    name_marks(ink::work, 5, ink::route_name);
     name_marks(ink::weak_point, SIZE_MAX, ink::weak_name);
-    for (const Ink* own : {&ink::valve, &ink::idle_valve})
+    for (const Ink* own : {&ink::valve, &ink::idle_valve, &ink::opened_valve})
       name_marks(*own, plate_.isolation.valves.size() <= 12 ? SIZE_MAX : 0, ink::valve_name);
     name_marks(ink::cut_off, names_places ? 5 : 0, ink::cut_off_name);
     name_marks(ink::supply, question_.supplies().size() <= 6 ? SIZE_MAX : 0, ink::supply_name);
@@ -214,7 +251,8 @@ class Engraver {
     if (are_streets) return;
     if (chosen_ != nullptr && chosen_->path.size() <= 25)
       name_marks(ink::stop, SIZE_MAX, ink::plain_name);
-    if (question_.graph().vertex_count() <= small_network)
+    if (question_.graph().vertex_count() <= small_network &&
+        !NetworkData::of(report_.network()).has_made_up_numbers)
       name_marks(ink::vertex, SIZE_MAX, ink::plain_name);
   }
 

@@ -8,7 +8,7 @@
 #include "network/network_data.hpp"
 #include "nonsep/errors.hpp"
 #include "question/stakes.hpp"
-#include "scenario/valves.hpp"
+#include "scenario/valve_names.hpp"
 #include "support/phrases.hpp"
 #include "support/words.hpp"
 
@@ -27,12 +27,17 @@ std::string surroundings_of(const Story& story) {
 
 std::vector<Vertex> story_vertices(const Story& story, const EdgeList& graph) {
   std::vector<Vertex> vertices = story.ends;
-  for (const Route& route : story.options) {
+  for (const Story::Option& route : story.options) {
     for (const EdgeId edge : route.edges)
       vertices.insert(vertices.end(), {graph.ends[edge].u, graph.ends[edge].v});
+    vertices.insert(vertices.end(), route.vertices.begin(), route.vertices.end());
+    for (const Spot& dig : route.digs) vertices.push_back(graph.ends[dig.edge].u);
   }
-  for (const WeakPoint& weak : story.worst)
-    vertices.push_back(graph.ends[story.ranking->edges_of(*weak.row)[0]].u);
+  for (const WeakPoint& weak : story.worst) {
+    const Ranking& ranking = *story.ranking;
+    vertices.push_back(ranking.by == RankBy::vertex ? ranking.vertices[ranking.place_of(*weak.row)]
+                                                    : graph.ends[ranking.edges_of(*weak.row)[0]].u);
+  }
   return vertices;
 }
 
@@ -201,8 +206,10 @@ Box Sheet::focus(const Story& story) const {
     }
   };
   for (const Vertex end : story.ends) box.add(at(end));
-  for (const Route& route : story.options) {
+  for (const Story::Option& route : story.options) {
     add_edges(route.edges);
+    for (const Vertex vertex : route.vertices) box.add(at(vertex));
+    for (const Spot& dig : route.digs) box.add(at(dig));
     for (const Vertex vertex : route.cut_off) box.add(at(vertex));
   }
   add_edges(story.obstacles);
@@ -262,11 +269,8 @@ std::vector<EdgeId> Sheet::edges_in(const Box& box, const Story& story, std::str
 
 Point Sheet::at(const Valve& valve) const {
   constexpr double inset = 0.2;
-  const bool is_an_edge = !node_of(network_, valve) && (valve.place == 0 || valve.place == 1);
-  return point_along(polyline(valve.edge), is_an_edge         ? 0.5
-                                           : valve.place == 0 ? inset
-                                           : valve.place == 1 ? 1 - inset
-                                                              : valve.place);
+  const double shown = valve.place == 0 ? inset : 1 - inset;
+  return at(Spot{valve.edge, valve.is_edge ? 0.5 : node_of(network_, valve) ? shown : valve.place});
 }
 
 }  // namespace nonsep::detail

@@ -26,6 +26,13 @@ class Sheet {
   [[nodiscard]] Point at(Vertex vertex) const { return flatten(positions_[vertex]); }
   /// One at an end is drawn a little way along its edge, to show which that is.
   [[nodiscard]] Point at(const Valve& valve) const;
+  [[nodiscard]] Point at(const Spot& spot) const {
+    return point_along(polyline(spot.edge), spot.place);
+  }
+  /// For a point in the network's own coordinates. Unknown if the sheet has a layout instead.
+  [[nodiscard]] Point at(const Point& point) const {
+    return is_laid_out_ ? unknown_point : flatten(point);
+  }
   [[nodiscard]] std::vector<Point> polyline(EdgeId edge) const;
   /// Near the story. 0 if it is not known.
   [[nodiscard]] double metres_per_unit() const { return metres_per_unit_; }

@@ -101,7 +101,7 @@ Story make_story(const Report& report, const Verdict& verdict) {
   Storyteller teller(report);
   Story& story = teller.story;
   const std::vector<Vertex>& path = verdict.checked.path;
-  story.title = "Outage of " + teller.figures().edge_count(verdict.checked.check.edges);
+  story.title = "Outage of " + teller.figures().work(verdict.work());
   if (verdict.course)
     story.title = "A course of " + teller.figures().length(verdict.checked.check.length);
   if (verdict.course && !verdict.course->unmatched.empty())
@@ -110,6 +110,8 @@ Story make_story(const Report& report, const Verdict& verdict) {
                    " of the course.";
   if (!path.empty()) teller.name_ends("From ", path.front(), path.back());
   story.chosen = teller.add(route_of(verdict.checked), path.empty() ? "Taken out" : "Your route");
+  story.options[0].vertices = verdict.vertices;
+  story.options[0].digs = verdict.digs;
   if (const Solution& better = verdict.alternative;
       better.length && better.harm < verdict.checked.harm) {
     const char* best = better.harm == 0 ? "Shortest safe path" : "Least harmful route";

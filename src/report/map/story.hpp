@@ -15,8 +15,10 @@ struct Story {
     std::string label;
     /// Whether it is one of the routes of a trade-off.
     bool is_on_curve = false;
+    std::vector<Vertex> vertices = {};
+    std::vector<Spot> digs = {};
 
-    [[nodiscard]] Work work() const { return {edges, path}; }
+    [[nodiscard]] Work work() const { return {edges, path, vertices, digs}; }
   };
 
   std::string title;
@@ -34,6 +36,8 @@ struct Story {
   /// In place of any options. It must outlive this.
   const Ranking* ranking = nullptr;
   std::vector<WeakPoint> worst;
+  /// To mark beside all that.
+  std::vector<Defect> defects;
 
   [[nodiscard]] const Option* option(std::optional<std::size_t> place) const {
     return place ? &options[*place] : nullptr;

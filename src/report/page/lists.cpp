@@ -76,8 +76,11 @@ List list_tasks(const Report& report, const Sheet& sheet, const Isolation& isola
                          {},
                          {sheet.at(valve)}});
   }
-  for (const EdgeId tie : isolation.ties)
-    list.rows.push_back({{"Close the tie " + Figures(report).edge(tie)}, {tie}});
+  for (const EdgeId tie : isolation.ties) {
+    const std::optional<std::string> valve = closed_valve_name(report.network(), tie);
+    list.rows.push_back(
+        {{valve ? "Open " + *valve : "Restore the tie " + Figures(report).edge(tie)}, {tie}});
+  }
   return list;
 }
 
@@ -107,13 +110,9 @@ List list_edges(const Report& report, const Route& route) {
 List list_worst(const Report& report, const Story& story, const Sheet& sheet) {
   const Figures figures(report);
   const bool are_valves = story.ranking->by == RankBy::valve;
-  List list{"worst",
-            "The worst",
-            {are_valves                   ? "Valve"
-             : report.question().valves() ? "Segment"
-                                          : "Edge",
-             are_valves ? "Added harm" : "Harm", "Share"},
-            {}};
+  std::string noun = row_noun(report, *story.ranking);
+  noun[0] = static_cast<char>(std::toupper(noun[0]));
+  List list{"worst", "The worst", {noun, are_valves ? "Added harm" : "Harm", "Share"}, {}};
   for (const auto& [row, name] : story.worst) {
     list.rows.push_back(
         {{std::to_string(list.rows.size() + 1) + ". " + name, figures.demand(row->harm),
@@ -136,20 +135,6 @@ std::vector<List> make_lists(const Report& report, const Story& story, const She
              list_tasks(report, sheet, plate.isolation), list_edges(report, *chosen)};
   std::erase_if(lists, [](const List& list) { return list.rows.empty() && list.remark.empty(); });
   return lists;
-}
-
-std::vector<std::string> cut_off_as_csv(const Report& report, const Route& route) {
-  const Figures figures(report);
-  const Network& network = report.network();
-  std::vector<std::string> lines{"id,name,demand"};
-  lines.reserve(route.cut_off.size() + 1);
-  for (const Vertex vertex : figures.largest_first(route.cut_off)) {
-    const std::string own = report.terms().vertex(vertex);
-    lines.push_back(csv_cell(own == network.name(vertex) ? network.id(vertex) : own) + "," +
-                    csv_cell(figures.place(vertex)) + "," +
-                    csv_amount(report.question().demand(vertex)));
-  }
-  return lines;
 }
 
 }  // namespace nonsep::detail

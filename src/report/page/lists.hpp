@@ -30,7 +30,4 @@ struct List {
 std::vector<List> make_lists(const Report& report, const Story& story, const Sheet& sheet,
                              const Plate& plate, const Story::Option* chosen);
 
-/// The header, and then a line for each vertex that is cut off.
-std::vector<std::string> cut_off_as_csv(const Report& report, const Route& route);
-
 }  // namespace nonsep::detail

@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "network/network_data.hpp"
+#include "report/warnings.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -26,13 +27,6 @@ std::vector<std::string> ranking_as_csv(const Report& report, const Ranking& ran
 }
 
 }  // namespace
-
-std::string key_of(const Network& network, Vertex vertex) {
-  const std::string id = network.id(vertex);
-  const bool is_plain = !id.starts_with('-') && id != "true" &&
-                        NetworkData::of(network).names.matches(id).size() == 1;
-  return is_plain ? id : "id:" + id;
-}
 
 std::size_t first_plate(const Story& story) {
   return story.chosen.value_or(std::ranges::min_element(story.options, {}, &Route::harm) -
@@ -150,7 +144,15 @@ void PageData::write_list(const Story& story, const List& list) {
         if (is_known(place)) at(place);
       });
       if (row.weak == nullptr) return;
-      key("record").number(network.record(row.edges[0]));
+      const Setting work = work_of(report, *story.ranking, *row.weak);
+      key("work").array(
+          std::array{
+              work.option,
+              work.option == "at" ? work.value
+              : work.option == "edges"
+                  ? std::to_string(network.record(row.edges[0]))
+                  : key_of(network, story.ranking->vertices[story.ranking->place_of(*row.weak)])},
+          [&](const std::string& word) { string(word); });
       if (story.ranking->by == RankBy::valve)
         key("valve").string(report.row_name(*story.ranking, *row.weak));
     });
@@ -173,7 +175,7 @@ void PageData::write_plate(const Story& story, std::size_t place, bool can_save)
   key("lists").array(make_lists(report, story, sheet_, plate, story.option(chosen)),
                      [&](const List& list) { object([&] { write_list(story, list); }); });
   std::vector<std::string> csv;
-  if (can_save && chosen) csv = cut_off_as_csv(report, story.options[place]);
+  if (can_save && chosen) csv = whom_to_warn(report, story.options[place].work());
   if (can_save && story.ranking != nullptr) csv = ranking_as_csv(report, *story.ranking);
   key("csv").array(csv, [&](const std::string& line) { number(csv_lines_.insert(line)); });
 }

@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 
+#include "places/places.hpp"
 #include "report/page/lists.hpp"
 #include "support/string_table.hpp"
 
@@ -12,9 +13,6 @@ namespace nonsep::detail {
 
 /// The sheet's side, in the whole numbers that a page has for coordinates.
 inline constexpr double page_resolution = 1 << 22;
-
-/// Its id, in a form that Network::find() and a command line take.
-std::string key_of(const Network& network, Vertex vertex);
 
 class PageData : public NetworkJson {
  public:

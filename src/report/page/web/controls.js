@@ -2,6 +2,12 @@
 import { download, fill, find, html } from "./dom.js";
 import { ask, attempt, request } from "./server.js";
 
+const MODES = ["outage", "dig", "vertex", "route"];
+/** The parameters that say what is asked about, each without a value. */
+export const NOTHING = { edges: [], at: [], vertices: [], from: [], to: [] };
+/** The parameters that are listed for removal, with their words. */
+const CHIPS = { at: "dig", vertices: "out", broken: "broken", broken_where: "broken", open: "may open", crossing: "crossing", tie: "tie" };
+
 /** @param {string} selector */
 function input(selector) {
   return /** @type {HTMLInputElement} */ (find(selector));
@@ -32,7 +38,7 @@ function nameField(id, act) {
 export class Controls {
   /** Whether the next answer was asked for away from the map, and so may be out of sight. */
   mustFit = true;
-  /** @type {Map<string, string>} Of crossings and ties, by their parameters. */
+  /** @type {Map<string, string>} Of what the chips show, by their parameters. */
   names = new Map();
 
   /**
@@ -42,17 +48,22 @@ export class Controls {
   constructor(state, offered) {
     this.state = state;
     this.offered = offered;
-    const nothing = { edges: [], from: [], to: [] };
-    find("#ask-outage").addEventListener("click", () => state.set({ ...nothing, mode: ["outage"] }));
-    find("#ask-route").addEventListener("click", () => state.set({ ...nothing, mode: ["route"] }));
-    find("#clear").addEventListener("click", () => this.askAfar({ ...nothing, broken: [], crossing: [], tie: [] }));
+    for (const mode of MODES) find(`#ask-${mode}`).addEventListener("click", () => state.set({ ...NOTHING, mode: [mode] }));
+    find("#clear").addEventListener("click", () => this.askAfar({ ...NOTHING, broken: [], open: [], crossing: [], tie: [] }));
     this.boxes = [...find("#switches").querySelectorAll("input")];
     for (const box of this.boxes) box.addEventListener("change", () => state.set({ [box.name]: box.checked ? ["1"] : [] }));
     nameField("edge", async (name) => {
-      const { records } = await ask("edges", { name });
+      const { records, at, place } = await ask(state.mode === "dig" ? "dig" : "edges", { name });
       input("#edge").value = "";
       this.mustFit = true;
-      state.toggle("edges", records.map(String));
+      if (at) this.dig(at, place);
+      else state.toggle("edges", records.map(String));
+    });
+    nameField("vertex", async (typed) => {
+      const { key, name } = await ask("vertex", { name: typed });
+      input("#vertex").value = "";
+      this.mustFit = true;
+      this.toggle("vertices", key, name);
     });
     for (const end of ["from", "to"]) {
       nameField(end, async (name) => {
@@ -70,6 +81,25 @@ export class Controls {
     this.state.set(values);
   }
 
+  /**
+   * @param {string} kind
+   * @param {string} value
+   * @param {string} name As its chip shows it.
+   */
+  toggle(kind, value, name) {
+    this.names.set(kind + value, name);
+    this.state.toggle(kind, [value]);
+  }
+
+  /**
+   * @param {string} at
+   * @param {string} name
+   */
+  dig(at, name) {
+    this.names.set(`at${at}`, name);
+    this.state.set({ at: [at] });
+  }
+
   /** @param {string} format */
   async save(format) {
     const response = await request("save", new URLSearchParams([...this.state.parameters, ["format", format], ["seconds", "0"]]));
@@ -80,9 +110,14 @@ export class Controls {
     const has = (/** @type {string} */ name) => this.state.parameters.has(name);
     if (this.state.isRouting && !has("from")) return "Click where the route starts.";
     if (this.state.isRouting && !has("to")) return "Click where it ends.";
-    if (!this.state.isRouting && !has("edges")) return "Click an edge on the map, or one of the worst.";
+    const [first, more] = {
+      dig: ["Click where the crew digs, or one of the worst.", "Click elsewhere to move the dig."],
+      vertex: ["Click a vertex on the map, or one of the worst.", "Click more vertices, or one again to put it back."],
+      route: ["", "Drag A or B to move an end."],
+    }[this.state.mode] ?? ["Click an edge on the map, or one of the worst.", "Click more edges, or one again to put it back."];
+    if (!this.state.isRouting && !this.state.hasWork) return first;
     return [
-      this.state.isRouting ? "Drag A or B to move an end." : "Click more edges, or one again to put it back.",
+      more,
       has("valves") ? "Click a valve if it is broken." : "",
       has("junctions") ? "Click a closed junction to keep it open." : "",
       this.offered.includes("ties") && !has("ties") ? "Click a dotted edge to use it as a tie." : "",
@@ -91,23 +126,25 @@ export class Controls {
 
   /** @param {Mark[]} ends */
   show(ends) {
-    const { parameters, isRouting } = this.state;
-    find("#ask-outage").setAttribute("aria-pressed", String(!isRouting));
-    find("#ask-route").setAttribute("aria-pressed", String(isRouting));
-    find("#edge-form").hidden = isRouting;
+    const { parameters, isRouting, mode } = this.state;
+    for (const one of MODES) find(`#ask-${one}`).setAttribute("aria-pressed", String(one === mode));
+    find("#ask-dig").hidden = !parameters.has("valves") && mode !== "dig";
+    find("#edge-form").hidden = isRouting || mode === "vertex";
+    find("#vertex-form").hidden = mode !== "vertex";
+    find("[data-format=defects]").hidden = !parameters.has("defects");
     ["from", "to"].forEach((end, place) => {
       find(`#${end}-form`).hidden = !isRouting;
       if (document.activeElement !== input(`#${end}`)) input(`#${end}`).value = ends[place]?.name ?? parameters.get(end) ?? "";
     });
     find("#hint").textContent = this.hint();
-    const ranksValves = parameters.has("valves") && !parameters.has("edges") && !isRouting;
+    const ranksValves = parameters.has("valves") && !this.state.hasWork && !isRouting && mode !== "vertex";
     for (const box of this.boxes) {
       box.checked = parameters.has(box.name);
       /** @type {HTMLElement} */ (box.parentElement).hidden = !(box.name === "by_valve" ? ranksValves : this.offered.includes(box.name));
     }
-    const chips = ["broken", "crossing", "tie"].flatMap((kind) =>
+    const chips = Object.entries(CHIPS).flatMap(([kind, word]) =>
       parameters.getAll(kind).map((value) => {
-        const text = `${kind}: ${this.names.get(kind + value) ?? value}`;
+        const text = `${word}: ${this.names.get(kind + value) ?? value}`;
         const chip = html("button", { "aria-label": `Remove ${text}` }, `${text} \u00d7`);
         chip.addEventListener("click", () => this.state.toggle(kind, [value]));
         return chip;

@@ -55,8 +55,8 @@ interface Row {
   cells: string[];
   edges: number[];
   points: Point[];
-  /** In a list of the worst: the edge to take out, and the valve that fails. */
-  record?: number;
+  /** In a list of the worst: the parameter that takes it out, with its value, and the valve that fails. */
+  work?: [string, string];
   valve?: string;
 }
 

@@ -1,5 +1,5 @@
 // The explorer: each click changes the question, and the program answers it.
-import { Controls } from "./controls.js";
+import { Controls, NOTHING } from "./controls.js";
 import { find } from "./dom.js";
 import { decodeLines } from "./lines.js";
 import { ask, attempt } from "./server.js";
@@ -71,9 +71,14 @@ async function clickAt(place) {
     const { key } = await pick("vertex", place);
     return state.set({ [parameters.has("from") ? "to" : "from"]: [key] });
   }
-  const { records, isClosed, name } = await pick("edges", place);
-  if (isClosed) controls.names.set(`tie${records[0]}`, name);
-  if (isClosed || (records.length > 0 && !state.isRouting)) state.toggle(isClosed ? "tie" : "edges", [`${records[0]}`]);
+  if (state.mode === "vertex") {
+    const { key, name } = await pick("vertex", place);
+    return controls.toggle("vertices", key, name);
+  }
+  const found = await pick("edges", place);
+  if (found.isClosed) controls.toggle("tie", `${found.records[0]}`, found.name);
+  else if (found.at && state.mode === "dig") controls.dig(found.at, found.place);
+  else if (found.at && !state.isRouting) state.toggle("edges", [`${found.records[0]}`]);
 }
 
 view.onMarker = (layer, ink, mark) => {
@@ -83,13 +88,12 @@ view.onMarker = (layer, ink, mark) => {
     layer.on("dragend", () => attempt(async () => state.set({ [end]: [(await pick("vertex", layer.getLatLng())).key] })));
   }
   if (ink === "weak-point") layer.on("click", () => attempt(() => clickAt(layer.getLatLng())));
-  const kind = { valve: "broken", "idle-valve": "broken", junction: "crossing", crossing: "crossing" }[ink];
+  const kind = { valve: "broken", "idle-valve": "broken", "closed-valve": "open", "opened-valve": "open", junction: "crossing", crossing: "crossing" }[ink];
   const element = layer.getElement();
   if (!kind || !element) return;
   const toggle = (/** @type {Event} */ event) => {
     event.stopPropagation();
-    controls.names.set(kind + mark.key, mark.name);
-    state.toggle(kind, [mark.key ?? ""]);
+    controls.toggle(kind, mark.key ?? "", mark.name);
   };
   element.setAttribute("tabindex", "0");
   element.setAttribute("role", "button");
@@ -98,8 +102,10 @@ view.onMarker = (layer, ink, mark) => {
 };
 
 viewer.onRow = (row) => {
-  if (row.record === undefined) return view.point(row);
-  controls.askAfar({ mode: ["outage"], from: [], to: [], edges: [`${row.record}`], ...(row.valve ? { broken: [...state.parameters.getAll("broken"), row.valve] } : {}) });
+  if (!row.work) return view.point(row);
+  const [kind, value] = row.work;
+  controls.names.set(kind + value, row.cells[0].replace(/^\d+\. /, ""));
+  controls.askAfar({ ...NOTHING, ...(kind === "edges" ? { mode: ["outage"] } : {}), [kind]: [value], ...(row.valve ? { broken: [...state.parameters.getAll("broken"), row.valve] } : {}) });
 };
 
 view.map.on("click", (event) => attempt(() => clickAt(event.latlng)));

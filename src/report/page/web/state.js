@@ -15,8 +15,17 @@ export class State {
     });
   }
 
+  /** "outage", "dig", "vertex" or "route". */
+  get mode() {
+    return this.parameters.get("mode") ?? "outage";
+  }
+
   get isRouting() {
-    return this.parameters.get("mode") === "route";
+    return this.mode === "route";
+  }
+
+  get hasWork() {
+    return ["edges", "at", "vertices"].some((name) => this.parameters.has(name));
   }
 
   /**

@@ -1,103 +1,23 @@
-// Network::to_bytes() and from_bytes(). Numbers are unsigned LEB128, doubles are their eight bytes
-// from the lowest, and texts and lists start with their size. A change needs a new version, and
-// the old ones must still be read.
+// Network::to_bytes() and from_bytes(). A change needs a new version, and the old ones must still
+// be read.
 #include <array>
-#include <bit>
 
 #include "network/network_data.hpp"
 #include "nonsep/errors.hpp"
 #include "question/stakes.hpp"
+#include "snapshot/bytes.hpp"
+#include "snapshot/overlays.hpp"
 
 namespace nonsep {
 namespace {
 
 using detail::NetworkData;
+using Reader = detail::ByteReader;
+using Writer = detail::ByteWriter;
 
 constexpr std::string_view signature = "nonsep network";
-constexpr std::uint64_t snapshot_version = 3;  // 2 added the rules, and 3 the customers
-
-class Writer {
- public:
-  void number(std::uint64_t value) {
-    for (; value >= 0x80; value >>= 7) bytes += static_cast<char>(value | 0x80);
-    bytes += static_cast<char>(value);
-  }
-  void real(double value) {
-    for (int shift = 0; shift < 64; shift += 8)
-      bytes += static_cast<char>(std::bit_cast<std::uint64_t>(value) >> shift);
-  }
-  void text(std::string_view value) {
-    number(value.size());
-    bytes += value;
-  }
-  template <class Items, class Write>
-  void list(const Items& items, const Write& write) {
-    number(items.size());
-    for (const auto& item : items) write(item);
-  }
-  void points(std::span<const Point> all) {
-    list(all, [&](const Point& point) {
-      real(point.x);
-      real(point.y);
-    });
-  }
-
-  std::string bytes;
-};
-
-class Reader {
- public:
-  explicit Reader(std::string_view bytes) : rest_(bytes) {}
-
-  static void require(bool condition) {
-    if (!condition) throw InputError(Message{"the stored network is damaged", "store it again"});
-  }
-  [[nodiscard]] bool is_at_end() const { return rest_.empty(); }
-
-  std::uint64_t number() {
-    std::uint64_t value = 0;
-    for (int shift = 0;; shift += 7) {
-      require(shift < 64);
-      const auto byte = static_cast<std::uint8_t>(take(1)[0]);
-      value |= std::uint64_t{byte & 0x7fU} << shift;
-      if (byte < 0x80) return value;
-    }
-  }
-  std::uint32_t below(std::uint64_t bound) {
-    const std::uint64_t value = number();
-    require(value < bound);
-    return static_cast<std::uint32_t>(value);
-  }
-  /// Of a list whose items take a byte or more each.
-  std::uint32_t size() { return below(std::min<std::size_t>(rest_.size(), detail::none)); }
-  double real() {
-    std::uint64_t bits = 0;
-    for (int shift = 0; shift < 64; shift += 8)
-      bits |= std::uint64_t{static_cast<std::uint8_t>(take(1)[0])} << shift;
-    return std::bit_cast<double>(bits);
-  }
-  std::vector<std::uint32_t> ids(std::size_t bound) {
-    std::vector<std::uint32_t> list(size());
-    for (std::uint32_t& id : list) id = below(bound);
-    return list;
-  }
-  std::string text() { return std::string(take(number())); }
-  std::vector<Point> points() {
-    std::vector<Point> all(size());
-    for (Point& point : all) point = {real(), real()};
-    return all;
-  }
-
- private:
-  std::string_view take(std::size_t size) {
-    require(size <= rest_.size());
-    const std::string_view taken = rest_.substr(0, size);
-    rest_.remove_prefix(size);
-    return taken;
-  }
-
-  std::string_view rest_;
-};
+/// 2 added the rules, 3 the customers, and 4 the other overlays and a checksum.
+constexpr std::uint64_t snapshot_version = 4;
 
 void write_graph(Writer& out, const Graph& graph) {
   out.number(graph.vertex_count());
@@ -272,9 +192,9 @@ std::vector<OneWay> read_directions(Reader& in, std::size_t edge_count) {
 }
 
 void write_rules(Writer& out, const NetworkData& data) {
-  // write_question() has the first four.
+  // write_question() has the first four, and write_splits() the taps.
   const auto& [demand, supplies, avoided, closed, unclosed, valves, shuts_segments, crossings,
-               one_way, one_way_is_default, round_trips, ties, defaults, segments] =
+               one_way, one_way_is_default, round_trips, ties, taps, defaults, segments] =
       detail::every_rule_of(data.question);
   for (const bool flag : {valves.has_value(), crossings.has_value(), one_way_is_default,
                           round_trips, data.stricter.is_street_map})
@@ -329,25 +249,67 @@ void read_shapes(Reader& in, detail::Shapes& shapes) {
 void write_splits(Writer& out, const detail::Splits& splits) {
   out.list(splits.whole, [&](EdgeId edge) { out.number(edge); });
   write_shapes(out, splits.shapes);
+  for (std::size_t tap = 0; tap < splits.whole.size(); ++tap) {
+    out.number(static_cast<std::uint64_t>(splits.kinds[tap]));
+    out.real(splits.shares[tap]);
+  }
 }
 
-detail::Splits read_splits(Reader& in, const Graph& graph) {
+/// Version 3 had only customers, whose places follow from the shapes of the parts.
+void measure_taps(detail::Splits& splits) {
+  for (EdgeId edge = 0; edge < splits.first_part; ++edge) {
+    double walked = detail::length_of(splits.shapes[edge], Coordinates::planar);
+    for (const std::uint32_t tap : splits.taps_on(edge)) {
+      splits.shares[tap] = walked;
+      walked += detail::length_of(splits.shapes[splits.first_part + tap], Coordinates::planar);
+    }
+    for (const std::uint32_t tap : splits.taps_on(edge))
+      splits.shares[tap] = std::isnormal(walked) ? splits.shares[tap] / walked : 0;
+  }
+}
+
+detail::Splits read_splits(Reader& in, const Graph& graph, std::uint64_t version) {
   detail::Splits splits;
   splits.whole = in.ids(graph.edge_count());
   read_shapes(in, splits.shapes);
-  if (splits.empty()) return splits;
   const std::size_t count = splits.whole.size();
-  Reader::require(count < graph.vertex_count() && std::ranges::is_sorted(splits.whole) &&
-                  splits.whole.back() + count < graph.edge_count());
-  splits.first_customer = static_cast<Vertex>(graph.vertex_count() - count);
-  splits.first_part = static_cast<EdgeId>(graph.edge_count() - count);
-  std::vector<int> degree(graph.vertex_count());
-  for (const auto [u, v] : detail::EdgeList::of(graph).ends) {
-    for (const Vertex end : {u, v}) degree[end] += u == v ? 0 : 1;
+  for (std::size_t tap = 0; tap < count; ++tap) {
+    splits.kinds.push_back(static_cast<detail::TapKind>(version > 3 ? in.below(3) : 0));
+    splits.shares.push_back(version > 3 ? in.share() : 0);
   }
-  Reader::require(
-      std::ranges::all_of(std::span(degree).last(count), [](int own) { return own == 2; }));
+  if (splits.empty()) return splits;
+  Reader::require(count < graph.vertex_count() && count < graph.edge_count());
+  splits.first = static_cast<Vertex>(graph.vertex_count() - count);
+  splits.first_part = static_cast<EdgeId>(graph.edge_count() - count);
+  // Each tap starts its own part, and ends one other of the same edge.
+  const detail::EdgeList& edges = detail::EdgeList::of(graph);
+  std::vector<bool> is_reached(count);
+  for (EdgeId edge = 0; edge < edges.ends.size(); ++edge) {
+    const auto [u, v] = edges.ends[edge];
+    Reader::require(edge < splits.first_part ? !splits.is_tap(u)
+                                             : u == splits.first + (edge - splits.first_part));
+    if (!splits.is_tap(v)) continue;
+    Reader::require(!is_reached[v - splits.first] &&
+                    splits.whole[v - splits.first] == splits.whole_of(edge));
+    is_reached[v - splits.first] = true;
+  }
+  splits.index(edges);
+  Reader::require(splits.on_edge.items.size() == count);
+  if (version > 3) return splits;
+  measure_taps(splits);
+  splits.index(edges);
   return splits;
+}
+
+/// Older versions told these from other things.
+void infer_flags(NetworkData& data) {
+  data.is_from_openstreetmap = !data.origin.credit.empty();
+  std::optional<std::vector<Valve>> valves = data.question.valves();
+  if (!valves) return;
+  for (Valve& valve : *valves)
+    valve.is_edge =
+        (valve.place == 0 || valve.place == 1) && valve.name == data.link_name(valve.edge);
+  data.question = data.question.with_valves(std::move(*valves));
 }
 
 void write_points(Writer& out, const VertexTable& table) {
@@ -403,6 +365,8 @@ std::string Network::to_bytes() const {
   write_shapes(out, data.shapes);
   write_rules(out, data);
   write_points(out, data.loose_points);
+  detail::write_overlays(out, data);
+  out.word(detail::checksum_of(out.bytes));
   return std::move(out.bytes);
 }
 
@@ -415,15 +379,21 @@ Network Network::from_bytes(std::string_view bytes) {
                                  ", which this version does not know",
                              "upgrade nonsep", std::to_string(stored)});
   }
+  if (stored > 3) {
+    const std::size_t size = bytes.size() - sizeof(std::uint64_t);
+    Reader::require(Reader(bytes.substr(size)).word() ==
+                    detail::checksum_of(bytes.substr(0, size)));
+  }
   NetworkData data;
   data.graph = read_graph(in);
-  if (stored > 2) data.splits = read_splits(in, data.graph);
+  if (stored > 2) data.splits = read_splits(in, data.graph, stored);
   const std::size_t whole_edges = data.graph.edge_count() - data.splits.whole.size();
-  data.question = read_question(in, data.graph);
+  data.question = detail::Stakes::changed(
+      read_question(in, data.graph),
+      [&](detail::Stakes& stakes) { stakes.taps = static_cast<const detail::Taps&>(data.splits); });
   const auto vertex_count = static_cast<Vertex>(data.graph.vertex_count());
   data.names = read_names(in, vertex_count);
   data.origin = read_origin(in, vertex_count);
-  data.is_from_openstreetmap = !data.origin.credit.empty();  // no other source had a credit
   for (std::uint32_t left = in.size(); left > 0; --left) {
     data.notes.push_back({read_phrase(in, vertex_count), read_phrase(in, vertex_count), in.text(),
                           in.text(), in.number()});
@@ -439,6 +409,12 @@ Network Network::from_bytes(std::string_view bytes) {
   read_shapes(in, data.shapes);
   if (stored > 1) read_rules(in, data);
   if (stored > 2) data.loose_points = read_points(in, data.origin.file);
+  if (stored > 3) {
+    detail::read_overlays(in, data);
+    in.word();
+  } else {
+    infer_flags(data);
+  }
   Reader::require(in.is_at_end());
   return std::move(data).into_network();
 }
