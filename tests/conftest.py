@@ -1,4 +1,5 @@
 import json
+import shlex
 import subprocess
 
 import pytest
@@ -47,6 +48,30 @@ class Program:
 @pytest.fixture
 def nonsep_cli(tmp_path):
     return Program(tmp_path)
+
+
+@pytest.fixture
+def run_line(nonsep_cli):
+    """Runs a command line whose files may be in tests/data/faults."""
+
+    def run(line):
+        files = ROOT / "tests/data/faults"
+        words = [files / word if (files / word).is_file() else word for word in shlex.split(line)]
+        return nonsep_cli.run(*words)
+
+    return run
+
+
+@pytest.fixture
+def ask(run_line):
+    """The JSON of such a line."""
+
+    def answer(line):
+        run = run_line(f"{line} --json")
+        assert run.returncode in {0, 1}, run.stderr
+        return json.loads(run.stdout)
+
+    return answer
 
 
 @pytest.fixture

@@ -25,21 +25,26 @@ std::vector<EdgeId> find_dry_edges(const Question& question, const Fallout& fall
 void note_wide_edges(const NetworkData& network, const Question& question, const Work& work,
                      std::vector<Message>& notes) {
   if (!question.valves() || !work.path.empty()) return;
-  std::map<std::string, std::set<std::uint32_t>> segments_of;
-  for (const EdgeId edge : work.edges) {
-    if (std::ranges::binary_search(question.closed(), edge)) continue;
-    const std::span<const std::uint32_t> own = Segments::of(question).of_edge(edge);
-    const std::string name = network.link_name(edge);
-    segments_of[network.names_of(edge).empty() ? "record=" + name : name].insert(own.begin(),
-                                                                                 own.end());
+  // Segments are counted along the edge, so one that meets both of its ends counts twice.
+  const Segments& segments = Segments::of(question);
+  std::map<std::string, std::size_t> span_of;
+  std::set<EdgeId> wholes;
+  for (const EdgeId edge : work.edges) wholes.insert(network.splits.whole_of(edge));
+  for (const EdgeId whole : wholes) {
+    std::vector<std::uint32_t> along;
+    for (const EdgeId part : network.splits.parts_of(whole)) {
+      if (std::ranges::binary_search(question.closed(), part)) continue;
+      along.insert(along.end(), segments.of_edge(part).begin(), segments.of_edge(part).end());
+    }
+    const std::size_t span = std::unique(along.begin(), along.end()) - along.begin();
+    const std::string name = network.link_name(whole);
+    if (span > 1) span_of[network.names_of(whole).empty() ? "record=" + name : name] = span;
   }
-  std::erase_if(segments_of, [](const auto& entry) { return entry.second.size() == 1; });
-  if (segments_of.empty()) return;
-  const auto& [name, segments] = *segments_of.begin();
+  if (span_of.empty()) return;
+  const auto& [name, span] = *span_of.begin();
   notes.push_back(
-      {name + " spans " + count_of(segments.size(), "segment") + ", and all of them are shut" +
-           (segments_of.size() > 1 ? ", as with " + count_of(segments_of.size() - 1, "other edge")
-                                   : ""),
+      {name + " spans " + count_of(span, "segment") + ", and all of them are shut" +
+           (span_of.size() > 1 ? ", as with " + count_of(span_of.size() - 1, "other edge") : ""),
        "to dig at one place, give " + setting("at", name) + " or " + setting("at", "@X,Y")});
 }
 

@@ -48,8 +48,16 @@ const Segments& Segments::of(const Question& question) {
 std::size_t largest_segment(const Question& question) {
   const Segments& segments = Segments::of(question);
   std::vector<std::uint32_t> sizes(segments.bound() + 1);
-  for (EdgeId edge = 0; edge < question.graph().edge_count(); ++edge)
-    sizes[segments.of_edge(edge)[0]] += segments.joints(edge).empty() ? 1 : 0;
+  const Taps& taps = Stakes::of(question)->taps;
+  std::vector<std::uint32_t> only(question.graph().edge_count() - taps.whole.size());
+  for (EdgeId edge = 0; edge < question.graph().edge_count(); ++edge) {
+    const std::uint32_t own = segments.joints(edge).empty() ? segments.of_edge(edge)[0] : none;
+    std::uint32_t& whole = only[taps.whole_of(edge)];
+    whole = edge < only.size() || whole == own ? own : none;
+  }
+  for (const std::uint32_t segment : only) {
+    if (segment != none) ++sizes[segment];
+  }
   return std::ranges::max(sizes);
 }
 

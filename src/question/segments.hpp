@@ -40,7 +40,7 @@ class Segments {
   Array<std::uint32_t> numbers_;
 };
 
-/// The most edges that lie wholly in one segment.
+/// The most edges of the file that lie wholly in one segment.
 std::size_t largest_segment(const Question& question);
 
 }  // namespace nonsep::detail

@@ -56,7 +56,8 @@ class CustomerPlacer {
       if (named.empty()) continue;
       if (!is_lost(row) && is_known(network_.positions[named[0]])) {
         ++(lies_at(row, named[0]) ? beside : elsewhere);
-      } else if (is_known(attacher_.overlay.given.points[row]) && parse_count(table_.names[row]) &&
+      } else if ((is_known(attacher_.overlay.given.points[row]) || network_.has_made_up_numbers) &&
+                 parse_count(table_.names[row]) &&
                  (!may_place_them || attacher_.overlay.looks_swapped(row))) {
         ++elsewhere;
       }

@@ -5,6 +5,7 @@
 #include "network/values.hpp"
 #include "nonsep/network_builder.hpp"
 #include "records/attribute_names.hpp"
+#include "records/service_notes.hpp"
 #include "support/words.hpp"
 
 namespace nonsep::detail {
@@ -58,6 +59,7 @@ const TextColumn* find_likely_links(const NetworkData& network, const TextColumn
   std::pair<bool, std::uint32_t> most{false, 0};
   for (const TextColumn& column : columns) {
     if (std::ranges::count(others, &column) > 0 || names_a_coordinate(column.first) ||
+        tells_of_service(column.first) ||
         std::ranges::count(id_columns(), lower_case(column.first)) > 0)
       continue;
     StringTable values;

@@ -21,10 +21,12 @@ std::vector<Message> notes_on(const Question& question) {
          (question.supplies().empty() ? " has no round trip to the main piece" : " has no supply") +
          " to begin with, and counts in no harm: " + detail::list_vertices(dry, ", ", 5)});
   }
+  const std::size_t edge_count =
+      question.graph().edge_count() - detail::Stakes::of(question)->taps.whole.size();
   if (const std::size_t largest = question.valves() ? detail::largest_segment(question) : 0;
-      2 * largest > question.graph().edge_count() && largest > 1) {
+      2 * largest > edge_count && largest > 1) {
     notes.push_back({"there are so few valves that one segment holds " + std::to_string(largest) +
-                         " of the " + detail::count_of(question.graph().edge_count(), "edge"),
+                         " of the " + detail::count_of(edge_count, "edge"),
                      "check that " + detail::setting("valves") + " has them all"});
   }
   return notes;

@@ -210,52 +210,66 @@ class ValveSetter {
     }
   }
 
-  void doubt_column(const TextColumn& column) {
-    constexpr std::size_t most_codes = 100;
-    const auto& [name, values] = column;
-    const ValveColumn reading(name);
-    std::map<std::string_view, ValveState> meanings;
-    std::map<ValveState, Doubt> doubts;
-    for (std::size_t row = 0; row < row_count_ && (meanings.size() < most_codes ||
-                                                   reading.suggests() != ValveState::works);
+  [[nodiscard]] bool is_in_use(std::size_t row) const {
+    return states_[row] <= ValveState::broken && valves_[row].edge != none;
+  }
+
+  /// What each value may mean, and whether that is a mere guess: of codes that tell nothing, only
+  /// the commonest is taken for a sound valve's.
+  [[nodiscard]] std::pair<std::map<std::string_view, ValveState>, bool> meanings_in(
+      const TextColumn& column) const {
+    constexpr std::size_t most_values = 100;
+    const ValveColumn reading(column.first);
+    const bool is_telling = reading.suggests() != ValveState::works;
+    std::map<std::string_view, std::size_t> counts;
+    for (std::size_t row = 0; row < row_count_ && (is_telling || counts.size() < most_values);
          ++row) {
-      if (states_[row] > ValveState::broken || valves_[row].edge == none) continue;
-      const auto [meaning, is_new] = meanings.try_emplace(values[row]);
-      if (is_new) meaning->second = reading.state_of(values[row]);
+      if (is_in_use(row) && !column.second[row].empty()) ++counts[column.second[row]];
+    }
+    std::map<std::string_view, ValveState> meanings;
+    for (const auto& [value, count] : counts) {
+      const ValveState state = reading.state_of(value);
+      if (state != ValveState::works) meanings[value] = state;
+    }
+    if (!meanings.empty() || !is_telling || counts.size() < 2 ||
+        asked_about_.contains(match_key(column.first)))
+      return {meanings, false};
+    counts.erase(std::ranges::max_element(counts, {}, &decltype(counts)::value_type::second));
+    for (const auto& [value, count] : counts) {
+      if (!reading.is_plainly_sound(value)) meanings[value] = reading.suggests();
+    }
+    return {meanings, true};
+  }
+
+  void doubt_column(const TextColumn& column) {
+    const auto& [name, values] = column;
+    const auto [meanings, is_guess] = meanings_in(column);
+    std::map<ValveState, Doubt> doubts;
+    for (std::size_t row = 0; row < row_count_ && !meanings.empty(); ++row) {
+      const auto meaning = meanings.find(values[row]);
+      if (!is_in_use(row) || meaning == meanings.end()) continue;
       const ValveState state = meaning->second;
-      if (state == ValveState::works ||
-          (states_[row] == ValveState::broken && state != ValveState::closed))
-        continue;
+      if (states_[row] == ValveState::broken && state != ValveState::closed) continue;
       Doubt& doubt = doubts[state];
       doubt.values.push_back(values[row]);
       state == ValveState::closed
           ? doubt.closed_valves.push_back({valves_[row].edge, valves_[row].place})
           : doubt.lost_valves.push_back(valves_[row]);
     }
-    const std::string problem =
-        "each valve counts as open and able to isolate, whatever it has in " + quote(name);
     for (auto& [state, doubt] : doubts) {
       const std::size_t count = doubt.values.size();
-      doubt.setting = {words_for(state).option,
-                       spell_choice(name, std::exchange(doubt.values, {}))};
-      doubt.condition =
-          "if the valves with " + quote(doubt.setting.value) + " " + words_for(state).condition;
-      note(problem,
-           "for the " + std::to_string(count) + " that may be " +
-               (state == ValveState::skipped ? "of another kind" : words_for(state).adjective) +
-               ", give " + setting(doubt.setting.option, doubt.setting.value));
+      const StateWords words = words_for(state);
+      doubt.setting = {words.option, spell_choice(name, std::exchange(doubt.values, {}))};
+      doubt.condition = "if the valves with " + quote(doubt.setting.value) + " " + words.condition;
+      note("each valve counts as open and able to isolate, whatever it has in " + quote(name),
+           is_guess ? "if some are closed or isolate nothing, give " +
+                          setting("closed_valves", name + "=VALUE") + " or " +
+                          setting("skip_valves", name + "=VALUE")
+                    : "for the " + std::to_string(count) + " that may be " +
+                          (state == ValveState::skipped ? "of another kind" : words.adjective) +
+                          ", give " + setting(words.option, doubt.setting.value));
       network_.stricter.doubts.push_back(std::move(doubt));
     }
-    meanings.erase("");
-    const bool has_codes =
-        meanings.size() > 1 && std::ranges::any_of(meanings, [&](const auto& one) {
-          return one.second == ValveState::works && !reading.is_plainly_sound(one.first);
-        });
-    if (doubts.empty() && has_codes && reading.suggests() != ValveState::works &&
-        !asked_about_.contains(match_key(name)))
-      note(problem, "if some are closed or isolate nothing, give " +
-                        setting("closed_valves", name + "=VALUE") + " or " +
-                        setting("skip_valves", name + "=VALUE"));
   }
 
   /// Per valve, the closed edge that stands for it, or `none`.

@@ -1,7 +1,6 @@
 """Small files that each stand for a kind of wrong answer, above all for a wrong "safe"."""
 
 import json
-import shlex
 
 import pytest
 
@@ -9,19 +8,6 @@ from support.paths import ROOT
 
 FILES = ROOT / "tests/data/faults"
 VALLEY = ROOT / "examples/valley.csv"
-
-
-@pytest.fixture
-def ask(nonsep_cli):
-    """The JSON of a command line whose files are in tests/data/faults."""
-
-    def answer(line):
-        words = [FILES / word if (FILES / word).is_file() else word for word in shlex.split(line)]
-        run = nonsep_cli.run(*words, "--json")
-        assert run.returncode in {0, 1}, run.stderr
-        return json.loads(run.stdout)
-
-    return answer
 
 
 def notes(answer):
@@ -33,6 +19,7 @@ def notes(answer):
     [
         ("water/closed-then-number.inp --edges name=P2", 5),
         ("water/pcv-zero.inp --edges name=P2", 5),
+        ("water/level-control.inp --edges name=P2", 5),
         ("water/fcv-zero.inp --edges name=P2", 5),
         ("water/control-opens-at-0.inp --edges name=P2", 5),
         ("water/demand-and-inflow.inp --edges name=P2", 5),
@@ -236,3 +223,15 @@ def test_a_multiplier_among_the_demands_gets_a_note(nonsep_cli):
 def test_geometry_between_semicolons_needs_no_quotes(nonsep_cli):
     table = "WKT;name\nLINESTRING (0 0,100 0);High\nLINESTRING (100 0,100 100);Mill\n"
     assert nonsep_cli.json("info", nonsep_cli.write(table))["total_length"] == 200
+
+
+def test_the_shortest_route_of_least_harm_passes_a_neck(ask):
+    line = "solve core/neck.csv --nodes core/neck-nodes.csv --close-junctions --least-harm"
+    for ends in ("--from s --to t", "--from t --to s"):
+        answer = ask(f"{line} {ends}")
+        assert (answer["status"], answer["length"], answer["harm"]) == ("optimal", 13, 110)
+
+
+def test_equal_halves_have_one_island(ask):
+    answer = ask("check core/halves.csv --edges 1")
+    assert [island["vertices"] for island in answer["islands"]] == [answer["cut_off"]]

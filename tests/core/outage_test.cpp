@@ -21,7 +21,7 @@ struct Reached : detail::Counters {
 void count_returns(const OutageCase& given, const Route& route, Reached& reached) {
   std::vector<OutageCase::Set> shut;
   OutageCase::Set all = 0;
-  for (const EdgeId edge : route.edges) all |= shut.emplace_back(given.shut_by({edge}).vertices);
+  for (const EdgeId edge : route.edges) all |= shut.emplace_back(given.shut_by({{edge}}).vertices);
   for (std::size_t i = 1; i < shut.size(); ++i) {
     const OutageCase::Set here = OutageCase::Set{1} << route.path[i];
     reached.passes_of_shut += (all & here) != 0 && ((shut[i - 1] | shut[i]) & here) == 0 ? 1 : 0;
@@ -101,8 +101,8 @@ void expect_the_right_valves(const OutageCase& given, const std::vector<EdgeId>&
                              const Isolation& isolation) {
   std::vector<bool> is_shut(given.valves->size());
   for (const auto& shut : isolation.valves) is_shut[shut.valve] = true;
-  const OutageCase::Shut wanted = given.shut_by(edges);
-  EXPECT_EQ(given.shut_by(edges, &is_shut).vertices, wanted.vertices);
+  const OutageCase::Shut wanted = given.shut_by({edges});
+  EXPECT_EQ(given.shut_by({edges}, &is_shut).vertices, wanted.vertices);
   for (const auto& shut : isolation.valves) {
     const Valve& valve = (*given.valves)[shut.valve];
     const Edge edge = given.graph.edge(valve.edge);
@@ -112,7 +112,7 @@ void expect_the_right_valves(const OutageCase& given, const std::vector<EdgeId>&
     const auto is_beside = [&](const Valve& other) { return other.edge == valve.edge; };
     if (std::ranges::count_if(*given.valves, is_beside) > 1) continue;
     is_shut[shut.valve] = false;
-    EXPECT_NE(given.shut_by(edges, &is_shut).vertices, wanted.vertices);
+    EXPECT_NE(given.shut_by({edges}, &is_shut).vertices, wanted.vertices);
     is_shut[shut.valve] = true;
   }
 }

@@ -2,6 +2,8 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <set>
+#include <tuple>
 
 #include "nonsep/nonsep.hpp"
 #include "support/outage_cases.hpp"
@@ -73,6 +75,81 @@ TEST_P(Rankings, AgreeWithBruteForceOnEveryValve) {
     }
   }
   EXPECT_GT(harmful, 5);
+}
+
+TEST_P(Rankings, AgreeWithBruteForceOnEveryVertex) {
+  const Mix rules(GetParam());
+  int harmful = 0;
+  for (int seed = 0; seed < scaled(100) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed + (100 * GetParam()));
+    Drawn drawn = draw_case(random, rules.supplies, seed % 4 == 0 ? holed_grid : random_multigraph);
+    const OutageCase given = add_rules(drawn, rules, random);
+    const Ranking ranking = rank_bare(given.graph, drawn.question, RankBy::vertex);
+    ASSERT_EQ(ranking.rows.size(), given.graph.vertex_count());
+    for (const Ranking::Row& row : ranking.rows) {
+      const Vertex vertex = ranking.vertices[ranking.place_of(row)];
+      EXPECT_EQ(row.harm, drawn.amount(given.harm_of_work({.vertices = {vertex}})));
+      harmful += row.cut_off > 1 ? 1 : 0;
+    }
+  }
+  EXPECT_GT(harmful, 20);
+}
+
+TEST_P(Rankings, HoldEveryPlaceToDigBySegment) {
+  const Mix rules((GetParam() | 2) & ~4U);
+  int in_the_middle = 0;
+  for (int seed = 0; seed < scaled(100) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed + (100 * GetParam()));
+    Drawn drawn = draw_case(random, rules.supplies);
+    const OutageCase given = add_rules(drawn, rules, random);
+    const Ranking ranking = rank_bare(given.graph, drawn.question, RankBy::segment);
+    // A segment is known by its vertices, or else by the valve before it on its one edge.
+    const auto segment_at = [&](const Spot& dig) {
+      const OutageCase::Set vertices = given.shut_by({.digs = {dig}}).vertices;
+      const auto before = std::ranges::count_if(*given.valves, [&](const Valve& valve) {
+        return valve.edge == dig.edge && valve.place < dig.place;
+      });
+      return vertices != 0 ? std::tuple(vertices, 0U, 0L) : std::tuple(0U, dig.edge, before);
+    };
+    std::set<std::tuple<OutageCase::Set, EdgeId, long>> all;
+    for (EdgeId edge = 0; edge < given.graph.edge_count(); ++edge) {
+      for (const double place : {0.1, 0.4, 0.7}) {
+        if (!given.is_closed[edge]) all.insert(segment_at({edge, place}));
+      }
+    }
+    for (const Ranking::Row& row : ranking.rows) {
+      const Spot dig = ranking.digs[ranking.place_of(row)];
+      EXPECT_EQ(all.erase(segment_at(dig)), 1U);
+      EXPECT_EQ(row.harm, drawn.amount(given.harm_of_work({.digs = {dig}})));
+      in_the_middle += row.harm != drawn.amount(given.harm_of({dig.edge})) ? 1 : 0;
+    }
+    EXPECT_TRUE(all.empty());
+  }
+  EXPECT_GT(in_the_middle, 5);
+}
+
+TEST_P(Rankings, AndTheCheckerAgreesOnEdgesVerticesAndDigsAtOnce) {
+  const Mix rules(GetParam());
+  int harmful = 0;
+  for (int seed = 0; seed < scaled(300) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed + (1000 * GetParam()));
+    Drawn drawn = draw_case(random, rules.supplies, seed % 4 == 0 ? holed_grid : random_multigraph);
+    const OutageCase given = add_rules(drawn, rules, random);
+    Work work;
+    for (EdgeId edge = 0; edge < given.graph.edge_count(); ++edge) {
+      if (random.one_in(20)) work.edges.push_back(edge);
+      if (random.one_in(10)) work.digs.push_back({edge, 0.1 + (0.3 * random.below(3))});
+    }
+    for (Vertex vertex = 0; vertex < given.graph.vertex_count(); ++vertex) {
+      if (random.one_in(15)) work.vertices.push_back(vertex);
+    }
+    EXPECT_EQ(check_work(drawn.question, work).harm, drawn.amount(given.harm_of_work(work)));
+    harmful += given.harm_of_work(work) > given.harm_of(work.edges) ? 1 : 0;
+  }
+  EXPECT_GT(harmful, 20);
 }
 
 INSTANTIATE_TEST_SUITE_P(EachCombination, Rankings, ::testing::Range(0U, 32U));

@@ -73,8 +73,8 @@ Set best_piece(const OutageCase& given, const std::vector<Set>& reach, Set withi
 
 }  // namespace
 
-OutageCase::Shut OutageCase::shut_by(const std::vector<EdgeId>& edges,
-                                     const std::vector<bool>* working) const {
+OutageCase::Shut OutageCase::shut_by(const Work& work, const std::vector<bool>* working) const {
+  std::vector<EdgeId> edges = work.edges;
   Shut shut{0, std::vector<bool>(graph.edge_count())};
   // Per edge, whether a valve sits at its first end, at its second, and anywhere.
   std::vector<std::array<bool, 3>> stops(graph.edge_count(), {!valves, !valves, !valves});
@@ -89,6 +89,18 @@ OutageCase::Shut OutageCase::shut_by(const std::vector<EdgeId>& edges,
     if (is_closed[id]) continue;
     shut.vertices |= (stops[id][0] ? 0 : bit_of(graph.edge(id).u)) |
                      (stops[id][1] ? 0 : bit_of(graph.edge(id).v));
+  }
+  for (const Vertex vertex : work.vertices) shut.vertices |= bit_of(vertex);
+  for (const Spot& dig : work.digs) {
+    edges.push_back(dig.edge);
+    shut.edges[dig.edge] = true;
+    if (!valves || is_closed[dig.edge]) continue;
+    Set reached = bit_of(graph.edge(dig.edge).u);
+    Set beyond = bit_of(graph.edge(dig.edge).v);
+    for (const Valve& valve : *valves) {
+      if (valve.edge == dig.edge) (valve.place < dig.place ? reached : beyond) = 0;
+    }
+    shut.vertices |= reached | beyond;
   }
   for (Set before = 0; before != shut.vertices;) {
     before = shut.vertices;
@@ -109,9 +121,9 @@ OutageCase::Shut OutageCase::shut_by(const std::vector<EdgeId>& edges,
   return shut;
 }
 
-std::int64_t OutageCase::harm_of(const std::vector<EdgeId>& edges) const {
+std::int64_t OutageCase::harm_of_work(const Work& work) const {
   const std::vector<Set> before = reach_in(*this, shut_by({}), false, true);
-  const std::vector<Set> after = reach_in(*this, shut_by(edges), true, true);
+  const std::vector<Set> after = reach_in(*this, shut_by(work), true, true);
   if (!supplies.empty()) return value_of(*this, supplied(*this, before) & ~supplied(*this, after));
   std::vector<Set> components = reach_in(*this, shut_by({}), false, false);
   std::sort(components.begin(), components.end());

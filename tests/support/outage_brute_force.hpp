@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "nonsep/question.hpp"
+#include "nonsep/check.hpp"
 #include "support/harm_brute_force.hpp"
 
 namespace nonsep::testing {
@@ -24,10 +24,13 @@ struct OutageCase : HarmCase {
     std::vector<bool> edges;
   };
 
-  /// Spreads from the edges until it meets a valve. Only the `working` ones stop it, if given.
-  [[nodiscard]] Shut shut_by(const std::vector<EdgeId>& edges,
-                             const std::vector<bool>* working = nullptr) const;
-  [[nodiscard]] std::int64_t harm_of(const std::vector<EdgeId>& edges) const;
+  /// Spreads from the work until it meets a valve. Only the `working` ones stop it, if given.
+  [[nodiscard]] Shut shut_by(const Work& work, const std::vector<bool>* working = nullptr) const;
+  /// No dig may lie on a valve.
+  [[nodiscard]] std::int64_t harm_of_work(const Work& work) const;
+  [[nodiscard]] std::int64_t harm_of(const std::vector<EdgeId>& edges) const {
+    return harm_of_work({edges});
+  }
   /// Per target, over all simple routes: those that no other beats, from the shortest.
   [[nodiscard]] std::vector<std::vector<Point>> outage_fronts(Vertex source) const;
 };

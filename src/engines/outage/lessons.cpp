@@ -75,8 +75,10 @@ bool Lessons::learn(const Trail& arrival, Units wanted) {
     learn_vertices(piece, is_dry);
   }
   if (Neck neck = find_neck(index_, tolls_, walk, wanted);
-      neck.harm >= wanted && !neck.cells.empty())
+      neck.harm >= wanted && !neck.cells.empty()) {
     find_or_add(std::move(neck.cells), none - 1).floor = neck.harm;
+    highest_floor_ = std::max(highest_floor_, neck.harm);
+  }
   return has_learnt_;
 }
 

@@ -55,6 +55,7 @@ class Lessons {
   /// A ban on coming back to the vertex is a lesson without a rim, whose memory holds vertices.
   /// `none` if there is none.
   [[nodiscard]] std::uint32_t ban_on(Vertex vertex) const { return ban_on_[vertex]; }
+  [[nodiscard]] Units highest_floor() const { return highest_floor_; }
   [[nodiscard]] const std::vector<Vertex>& watched() const { return watched_; }
   /// The places of the watched vertices that count in its toll.
   [[nodiscard]] const std::vector<std::uint32_t>& watched_in_toll(Cell cell) const {
@@ -80,6 +81,7 @@ class Lessons {
   std::map<std::vector<std::uint32_t>, std::uint32_t> by_rim_;
   std::vector<std::vector<std::uint32_t>> opened_by_;
   std::vector<std::uint32_t> ban_on_;
+  Units highest_floor_ = 0;
   std::vector<Vertex> watched_;
   std::vector<std::uint32_t> place_of_;  ///< per vertex, among the watched
   std::vector<std::vector<std::uint32_t>> watched_in_toll_;

@@ -20,7 +20,7 @@ OutageQuery::OutageQuery(const Question& question, const OutageIndex& index, Ver
   }
 }
 
-Trail OutageQuery::polyline_of(const std::vector<EdgeId>& edges) const {
+Trail OutageQuery::trail_of(const std::vector<EdgeId>& edges) const {
   Trail walk{source_, {}};
   Vertex last = source_;
   for (const EdgeId edge : edges) {
@@ -32,7 +32,7 @@ Trail OutageQuery::polyline_of(const std::vector<EdgeId>& edges) const {
 
 std::pair<Price, Route> OutageQuery::describe(const std::vector<EdgeId>& edges) const {
   const EdgeList& graph = index_.cells.graph;
-  const Trail walk = polyline_of(edges);
+  const Trail walk = trail_of(edges);
   const Aftermath aftermath(index_, demand_, walk);
   Price price{aftermath.harm(), zero_cost};
   Route route{{source_}, edges, {}, 0, {}};

@@ -16,7 +16,7 @@ class OutageQuery {
   Solution solve(const Options& options, Units least_harm, Counters& counters);
 
  private:
-  [[nodiscard]] Trail polyline_of(const std::vector<EdgeId>& edges) const;
+  [[nodiscard]] Trail trail_of(const std::vector<EdgeId>& edges) const;
   [[nodiscard]] std::pair<Price, Route> describe(const std::vector<EdgeId>& edges) const;
   [[nodiscard]] std::optional<std::vector<EdgeId>> plain_route() const;
   bool search(LimitMonitor& monitor, Units least_harm, Counters& counters);

@@ -56,7 +56,7 @@ WalkSearch::End WalkSearch::run(const Round& round, LimitMonitor& monitor) {
     if (must_stop(monitor)) return End::stopped;
     if (round.front->covers(least) || (runs_to_its_end && charged.covers(least))) continue;
     if (labels_[id].step.to == round.guide->target) {
-      if (!round.arrive(polyline_of(id), least)) continue;
+      if (!round.arrive(trail_of(id), least)) continue;
       if (!charged.covers(least)) charged.add(least, {});
       if (!runs_to_its_end) enough = std::min(enough, work_ + (work_ / 4));
       work_ += index_.cells.count / 8;
@@ -94,6 +94,10 @@ bool WalkSearch::dominates(const Label& rival, const Label& label) const {
   if (is_longer && !is_by_harm_) return false;
   Units lead = label.price.harm - rival.price.harm - (is_longer ? 1 : 0);
   const Units most_floor = label.estimate - (is_longer ? 1 : 0);
+  // A longer rival must end with less harm, and a floor could lift both to the same.
+  if (is_longer &&
+      std::max(rival.estimate, round_->start + round_->lessons->highest_floor()) > most_floor)
+    return false;
   if (lead < 0 || rival.floor > most_floor ||
       !std::ranges::includes(held_by(rival), held_by(label)))
     return false;
@@ -263,7 +267,7 @@ void WalkSearch::pay_watched(std::span<const std::uint32_t> places, Label& label
   }
 }
 
-Trail WalkSearch::polyline_of(std::uint32_t label) const {
+Trail WalkSearch::trail_of(std::uint32_t label) const {
   Trail walk{round_->source, {}};
   for (; label != 0; label = labels_[label].parent) walk.steps.push_back(labels_[label].step);
   std::ranges::reverse(walk.steps);

@@ -88,7 +88,7 @@ class WalkSearch {
   void shut(Cell cell, Label& label);
   void settle_debts(Label& label);
   void pay_watched(std::span<const std::uint32_t> places, Label& label);
-  [[nodiscard]] Trail polyline_of(std::uint32_t label) const;
+  [[nodiscard]] Trail trail_of(std::uint32_t label) const;
   [[nodiscard]] std::size_t bytes() const;
 
   const OutageIndex& index_;
