@@ -1,7 +1,7 @@
 import sys
 from collections.abc import Callable
 
-from . import chordal, courses, files, general, harm, maps, mip, outage, python_package, ranking
+from . import chordal, courses, files, general, harm, maps, mip, outage, python_package, ranking, utility
 
 PARTS: dict[str, Callable[[], None]] = {
     "harm": harm.least_harm,
@@ -27,6 +27,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "reading": files.text_formats,
     "native": files.native_formats,
     "growth": files.growth,
+    "gis": utility.against_gdal,
     "maps": maps.pictures,
     "explorer": maps.explorer,
     "python": python_package.whole_calls,

@@ -85,7 +85,8 @@ std::optional<std::string> closed_valve_name(const Network& network, EdgeId edge
 /// That some edges do more harm under a rule which the network's file supports, but which the
 /// question does not have.
 struct Caution {
-  /// "generation", "turns", or the option that follows it, such as "valves" or "closed_valves".
+  /// "generation", "turns", "defects", or the option that follows it, such as "valves" or
+  /// "closed_valves".
   std::string rule;
   Amount harm;
   /// The rule in words, as in "if the junctions on it are closed too".

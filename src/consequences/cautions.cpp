@@ -101,7 +101,8 @@ class CautionFinder {
     found_.push_back({rule, harm, std::move(condition), std::move(setting)});
   }
   void add(const Lost& lost, const Doubt& doubt) {
-    add(doubt.setting.option, lost, doubt.condition, doubt.setting);
+    add(doubt.setting.option.empty() ? "defects" : doubt.setting.option, lost, doubt.condition,
+        doubt.setting);
   }
 
   void ask(const Question& strict, std::string condition, const Setting& setting) {

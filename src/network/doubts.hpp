@@ -12,7 +12,8 @@ namespace nonsep::detail {
 
 /// One other reading of the file. Its edges and spots are the file's own, whatever taps cut them.
 struct Doubt {
-  /// The option that follows it. With `edges`, its value is the attribute that has their `values`.
+  /// The option that follows it, if any. With `edges`, its value is the attribute that has their
+  /// `values`.
   Setting setting;
   /// As Caution::condition.
   std::string condition;

@@ -37,7 +37,7 @@ std::vector<WeakPoint> worst_rows(const Report& report, const Ranking& ranking, 
   for (const Ranking::Row& row : ranking.rows) {
     const bool is_milder = !worst.empty() && row.harm < worst.back().row->harm;
     if (row.harm == 0 || (is_milder && worst.size() == most)) break;
-    if (is_milder) known.clear();
+    if (is_milder || ranking.by == RankBy::segment) known.clear();
     std::string name = report.row_name(ranking, row);
     if (const auto same = known.find({name, row.cut_off}); same != known.end()) {
       ++others[same->second];
@@ -138,12 +138,14 @@ std::string Report::text(const Ranking& ranking, std::size_t top) const {
   std::vector<std::vector<std::string>> rows{
       {"rank", are_valves ? "added harm" : "harm", "share", "cut off"}};
   if (has_records) rows[0].emplace_back("record");
+  if (ranking.by == RankBy::segment) rows[0].emplace_back("at");
   rows[0].emplace_back(detail::row_noun(*this, ranking));
   for (const auto& [row, name] : worst) {
     std::vector<std::string>& cells = rows.emplace_back(
         std::vector{std::to_string(ranking.place_of(*row) + 1), figures.demand(row->harm),
                     figures.share(row->harm), std::to_string(row->cut_off)});
     if (has_records) cells.push_back(std::to_string(network_.record(ranking.edges_of(*row)[0])));
+    if (ranking.by == RankBy::segment) cells.push_back(detail::work_of(*this, ranking, *row).value);
     cells.push_back(
         name + (are_valves ? ", with work on " + figures.edge(ranking.edges_of(*row)[0]) : ""));
   }

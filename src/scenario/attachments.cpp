@@ -8,12 +8,6 @@
 #include "support/words.hpp"
 
 namespace nonsep::detail {
-namespace {
-
-/// A point that was saved with fewer digits, or in another system, misses its place by this much.
-constexpr double hair_in_metres = 0.02;
-
-}  // namespace
 
 const TextColumn* find_links(const TextColumns& columns, std::vector<std::string> names) {
   names.emplace_back("link");

@@ -9,6 +9,9 @@
 
 namespace nonsep::detail {
 
+/// A point that was saved with fewer digits, or in another system, misses its place by this much.
+inline constexpr double hair_in_metres = 0.02;
+
 using EdgeTest = std::function<bool(EdgeId)>;
 
 /// The first of these columns, or else "link". Null if the table has none.

@@ -349,7 +349,7 @@ class ScenarioReader {
       if (values.empty() || !std::all_of(values.begin(), values.end(), looks_numeric) ||
           names_a_coordinate(name) || lower_case(name) == "supply" ||
           std::ranges::count(id_columns(), lower_case(name)) > 0 || suggests_an_edge(name) ||
-          contains(lower_case(name), "type"))
+          contains(lower_case(name), "type") || contains(lower_case(name), "account"))
         continue;
       note(std::string("the table has no column 'demand', so ") +
                (has_customers_ ? "each customer counts 1" : "the demand stays as it was"),

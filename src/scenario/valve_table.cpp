@@ -123,12 +123,14 @@ Spot ValvePlacer::at_end(const std::string& link, std::span<const EdgeId> edges,
               network_.names.id(vertex)});
 }
 
+Valve ValvePlacer::valve(std::size_t row) const {
+  return {found_[row].spot.edge, found_[row].spot.place, names_.empty() ? "" : names_[row]};
+}
+
 std::vector<Valve> ValvePlacer::valves() const {
   std::vector<Valve> valves;
   valves.reserve(size_);
-  for (std::size_t row = 0; row < size_; ++row)
-    valves.push_back(
-        {found_[row].spot.edge, found_[row].spot.place, names_.empty() ? "" : names_[row]});
+  for (std::size_t row = 0; row < size_; ++row) valves.push_back(valve(row));
   return valves;
 }
 
@@ -147,6 +149,7 @@ void ValvePlacer::settle(std::span<const std::size_t> rows) {
     if (found_[row].spot.edge != none)
       attacher_->check_record(row, found_[row], found_[row].is_recorded ? reach / 10 : reach);
   }
+  doubt_those_at_near_misses(rows);
   attacher_->finish(found_);
   doubt_links(rows);
 }
@@ -154,11 +157,13 @@ void ValvePlacer::settle(std::span<const std::size_t> rows) {
 void ValvePlacer::drop_those_on_forks(std::span<const std::size_t> rows) {
   const std::vector<bool> is_closed = network_.closed_wholes();
   const Adjacency& arcs = network_.adjacency();
+  Doubt doubt{{}, "if the valves that lie where a branch leaves their edge are beyond that branch"};
   for (const std::size_t row : rows) {
     Attachment& own = found_[row];
     if (own.spot.edge == none || !own.is_on_end) continue;
     const Ends ends = network_.whole_ends(own.spot.edge);
-    const std::span<const Arc> around = arcs[own.spot.place == 0 ? ends.u : ends.v];
+    const Vertex junction = own.spot.place == 0 ? ends.u : ends.v;
+    const std::span<const Arc> around = arcs[junction];
     if (around.size() <= 2) continue;
     std::vector<std::string> names;
     for (const Arc& arc : around) {
@@ -174,13 +179,50 @@ void ValvePlacer::drop_those_on_forks(std::span<const std::size_t> rows) {
                                 "its edge, or record that");
       own.spot.edge = none;
     } else if (const std::string link = network_.link_name(own.spot.edge);
-               std::ranges::count(names, link) > 1) {
+               ends.u != ends.v && std::ranges::count(names, link) > 1) {
       attacher_->add_defect(
           row, "doubtful",
           "lay on a junction that the recorded edge passes through, and went to its first side",
           "it lies where a branch leaves " + quote(link) + ", and could be on either side of that");
+      const EdgeId other =
+          network_.splits.whole_of(std::ranges::find_if(around, [&](const Arc& arc) {
+                                     return network_.splits.whole_of(arc.edge) != own.spot.edge &&
+                                            network_.link_name(arc.edge) == link;
+                                   })->edge);
+      doubt.lost_valves.push_back(valve(row));
+      doubt.added_valves.push_back({other, network_.whole_ends(other).u == junction ? 0.0 : 1.0});
     }
   }
+  if (!doubt.lost_valves.empty()) network_.stricter.doubts.push_back(std::move(doubt));
+}
+
+/// The valve at the start of a branch must not pass for one on the main, which lies as near.
+void ValvePlacer::doubt_those_at_near_misses(std::span<const std::size_t> rows) {
+  const Overlay& overlay = attacher_->overlay;
+  std::vector<Polyline> ends;
+  for (const Defect& defect : network_.defects) {
+    if (defect.kind == "near_miss" && defect.at) ends.push_back({*defect.at});
+  }
+  if (ends.empty() || overlay.metres == 0) return;
+  std::vector<double> radii(size_);
+  for (const std::size_t row : rows) {
+    const Attachment& own = found_[row];
+    if (own.spot.edge != none && !own.is_recorded && own.spot.place > 0 && own.spot.place < 1)
+      radii[row] = own.distance + (hair_in_metres / overlay.metres);
+  }
+  const auto hits =
+      PointTree(overlay.points, radii, overlay.coordinates)
+          .find_nearest(ends, [&](std::uint32_t row, const auto&) { return radii[row] > 0; });
+  Doubt doubt{{}, "if the valves that lie as near to the end of another edge are on that one"};
+  for (const std::size_t row : rows) {
+    if (!hits[row]) continue;
+    attacher_->add_defect(row, "doubtful",
+                          "lay as near to the end of another edge as to the one taken",
+                          "it went to " + quote(network_.link_name(found_[row].spot.edge)) +
+                              ", but lies as near to the end of another edge; record its own");
+    doubt.lost_valves.push_back(valve(row));
+  }
+  if (!doubt.lost_valves.empty()) network_.stricter.doubts.push_back(std::move(doubt));
 }
 
 void ValvePlacer::doubt_links(std::span<const std::size_t> rows) {

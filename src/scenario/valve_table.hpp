@@ -28,6 +28,8 @@ class ValvePlacer {
   [[nodiscard]] Spot at_end(const std::string& link, std::span<const EdgeId> edges,
                             Vertex vertex) const;
   void drop_those_on_forks(std::span<const std::size_t> rows);
+  void doubt_those_at_near_misses(std::span<const std::size_t> rows);
+  [[nodiscard]] Valve valve(std::size_t row) const;
   void doubt_links(std::span<const std::size_t> rows);
 
   const Rules& rules_;

@@ -304,3 +304,35 @@ def test_a_suggested_command_runs_whatever_the_names(nonsep_cli, name):
         capture_output=True,
     )
     assert json.loads(checked.stdout)["vertices"] == [name]
+
+
+@pytest.mark.parametrize("line", [RING["P1"], [(0, 0), (50, 9), (100, 0)]])
+@pytest.mark.parametrize("columns", ["", "--source-column u --target-column v"])
+def test_a_new_pipe_may_lie_where_an_abandoned_one_does(nonsep_cli, ask, line, columns):
+    pipes = [
+        ({"name": "Old", "status": 3, "u": "a", "v": "b"}, line),
+        ({"name": "New", "status": 1, "u": "b", "v": "a"}, line[::-1]),
+        ({"name": "Copy", "status": 1, "u": "a", "v": "b"}, line),
+    ]
+    file = nonsep_cli.write(layer(pipes), "pipes.geojson")
+    answer = ask(f"check {file} {columns} --supply {AT_CORNER} --closed status=3 --edges name=New")
+    assert (answer["harm"], "trench" in notes(answer)) == (1, False)
+
+
+@pytest.mark.parametrize(
+    ("branch", "valve"),
+    [
+        ([(150, 0.0004), (150, 30)], {"name": "V"}),
+        ([(150, 0), (150, 30)], {"name": "V", "link": "Main"}),
+    ],
+)
+def test_a_valve_at_a_branch_gets_a_caution(nonsep_cli, ask, branch, valve):
+    main = [(100, 0), *([(150, 0)] if "link" in valve else []), (200, 0)]
+    pipes = named({"Feed": [(300, 0), (200, 0)], "Main": main, "Branch": branch})
+    valves = layer([(valve, (150, 0)), ({"name": "W"}, (250, 0))])
+    homes = named({"K": (150, 31) if "link" in valve else (180, -5)})
+    answer = ask(
+        f"check {nonsep_cli.write(pipes, 'p.geojson')} --supply @500300,5540000 --at Main@20% "
+        f"--valves {nonsep_cli.write(valves, 'v.geojson')} --nodes {nonsep_cli.write(homes, 'h.json')}"
+    )
+    assert (answer["safe"], [caution["harm"] for caution in answer["cautions"]]) == (True, [1])

@@ -19,7 +19,10 @@ class Trace:
 
     def __init__(self, pipes, valves, customers, supplies):
         self.pipes = pipes.geometry[~pipes.geometry.normalize().duplicated()]
-        self.uses = Counter(point for line in self.pipes for point in set(line.coords))
+        self.ends_of_lines_at = defaultdict(list)
+        for line in self.pipes:
+            for point in set(line.coords):
+                self.ends_of_lines_at[point].append({line.coords[0], line.coords[-1]})
         stops = defaultdict(list)
         for kind, points in {"valve": valves, "customer": customers, "supply": supplies}.items():
             for name, row in points.iterrows():
@@ -42,11 +45,21 @@ class Trace:
     def is_on_a_fork(self, point):
         """Without a record, nobody can tell which of the pipes there a valve shuts."""
         lines = self.pipes.iloc[self.pipes.sindex.query(point.buffer(TOUCH), "intersects")]
-        return sum(1 if line.boundary.distance(point) < TOUCH else 2 for line in lines) > 2
+        arms = Counter()
+        for line in lines:
+            for place in line.coords:
+                if point.distance(Point(place)) < TOUCH:
+                    arms[place] += 1 if place in {line.coords[0], line.coords[-1]} else 2
+        return max(arms.values(), default=0) > 2
+
+    def is_joint(self, point):
+        """Pipes that leave one junction in one trench are not joined at their bends."""
+        first, *others = self.ends_of_lines_at[point]
+        return point in first or any(point in ends or not ends & first for ends in others)
 
     def add_pipe(self, pipe, line, stops):
         first, *bends, last = line.coords
-        stops += [(line.project(Point(p)), ("joint", p)) for p in bends if self.uses[p] > 1]
+        stops += [(line.project(Point(p)), ("joint", p)) for p in bends if self.is_joint(p)]
         # A valve at a joint shuts its own pipe off from that, and in mid-pipe its first side.
         stops.sort(key=lambda stop: (round(stop[0], 6), stop[1][0] != "valve"))
         stops = [(0, ("joint", first)), *stops, (line.length, ("joint", last))]

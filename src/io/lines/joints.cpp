@@ -158,8 +158,35 @@ Numbers number_points(const Polyline& line, PointNumbers& numbers) {
   return polyline;
 }
 
+/// The lines that were met so far, whichever way they were drawn.
+class Traces {
+ public:
+  enum class Met : std::uint8_t { never, in_another_state, before };
+
+  Met insert(std::span<const std::uint32_t> line, std::uint32_t state) {
+    key_.assign(line.begin(), line.end());
+    if (std::lexicographical_compare(line.rbegin(), line.rend(), line.begin(), line.end()))
+      std::ranges::reverse(key_);
+    const std::uint32_t number =
+        table_.insert({reinterpret_cast<const char*>(key_.data()), key_.size() * sizeof key_[0]});
+    if (number == first_state_.size()) {
+      first_state_.push_back(state);
+      return Met::never;
+    }
+    return state != first_state_[number] && other_states_.emplace(number, state).second
+               ? Met::in_another_state
+               : Met::before;
+  }
+
+ private:
+  Numbers key_;
+  StringTable table_;
+  Numbers first_state_;
+  std::set<std::pair<std::uint32_t, std::uint32_t>> other_states_;
+};
+
 /// A point on the antimeridian takes the side of its neighbour.
-Polyline draw_stretch(const Numbers& stretch, const std::vector<Point>& points,
+Polyline draw_stretch(std::span<const std::uint32_t> stretch, const std::vector<Point>& points,
                       Coordinates coordinates) {
   Polyline piece;
   piece.reserve(stretch.size());
@@ -205,24 +232,25 @@ std::size_t snap_ends(std::vector<Polyline>& lines, Coordinates coordinates, dou
 }
 
 Joined join_lines(const std::vector<Polyline>& lines, std::span<const std::uint32_t> levels,
-                  Coordinates coordinates, bool keeps_retraced) {
+                  std::span<const std::uint32_t> states, Coordinates coordinates,
+                  bool keeps_retraced) {
   Joined joined;
   PointNumbers numbers(coordinates);
   std::vector<Point>& points = numbers.points;
-  std::set<Numbers> polylines;
-  const auto is_retraced = [&](Numbers polyline) {
-    polyline = std::min(polyline, Numbers(polyline.rbegin(), polyline.rend()));
-    const bool is_known_polyline = !keeps_retraced && !polylines.insert(std::move(polyline)).second;
-    joined.retraced += is_known_polyline ? 1 : 0;
-    return is_known_polyline;
+  Traces traces;
+  const auto meet = [&](std::span<const std::uint32_t> polyline, std::size_t line) {
+    const Traces::Met met =
+        keeps_retraced ? Traces::Met::never : traces.insert(polyline, states[line]);
+    joined.retraced += met == Traces::Met::before ? 1 : 0;
+    return met;
   };
 
   std::vector<Numbers> numbered(lines.size());
   for (std::size_t line = 0; line < lines.size(); ++line) {
     Numbers& polyline = numbered[line] = number_points(lines[line], numbers);
-    if (polyline.size() > 2 && is_retraced(polyline)) polyline.clear();
+    if (polyline.size() > 2 && meet(polyline, line) == Traces::Met::before) polyline.clear();
   }
-  polylines.clear();
+  traces = {};
   part_levels(numbered, levels, points, joined);
 
   const std::vector<bool> is_joint = find_joints(numbered, points.size());
@@ -239,10 +267,13 @@ Joined join_lines(const std::vector<Polyline>& lines, std::span<const std::uint3
     const Numbers& polyline = numbered[line];
     for (auto first = polyline.begin(), last = first; last != polyline.end(); ++last) {
       if (last == first || !is_joint[*last]) continue;
-      const Numbers stretch(std::exchange(first, last), last + 1);
-      if (is_retraced(stretch)) continue;
-      for (const std::uint32_t bend : std::span(stretch).subspan(1, stretch.size() - 2)) {
-        if (++passes[bend] == 2) joined.shared_bends.emplace_back(points[bend], line);
+      const std::span<const std::uint32_t> stretch(std::exchange(first, last), last + 1);
+      const Traces::Met met = meet(stretch, line);
+      if (met == Traces::Met::before) continue;
+      joined.relaid += met == Traces::Met::in_another_state ? 1 : 0;
+      for (const std::uint32_t bend : stretch.subspan(1, stretch.size() - 2)) {
+        if (met == Traces::Met::never && ++passes[bend] == 2)
+          joined.shared_bends.emplace_back(points[bend], line);
       }
       joined.pieces.push_back(draw_stretch(stretch, points, coordinates));
       joined.ends.push_back({vertex(stretch.front()), vertex(stretch.back())});

@@ -20,6 +20,8 @@ struct Joined {
   std::vector<std::uint32_t> line_of;  ///< per piece
   /// Lines and pieces that were left out, since they retrace another.
   std::size_t retraced = 0;
+  /// Pieces that do so too, but were kept for being in another state.
+  std::size_t relaid = 0;
   /// Points where lines pass each other on different levels.
   std::size_t flyovers = 0;
   /// Points that lines with a common end share, and where they are not joined, each with one of
@@ -27,9 +29,11 @@ struct Joined {
   std::vector<std::pair<Point, std::uint32_t>> shared_bends;
 };
 
-/// Lines that pass through a point are joined there only if their `levels` are equal.
+/// Lines that pass through a point are joined there only if their `levels` are equal. A new pipe
+/// may lie just where an abandoned one does, so a line retraces only one with the same `states`.
 Joined join_lines(const std::vector<Polyline>& lines, std::span<const std::uint32_t> levels,
-                  Coordinates coordinates, bool keeps_retraced);
+                  std::span<const std::uint32_t> states, Coordinates coordinates,
+                  bool keeps_retraced);
 
 struct NearMiss {
   Vertex vertex;

@@ -8,6 +8,7 @@
 #include "nonsep/errors.hpp"
 #include "nonsep/network_builder.hpp"
 #include "records/quantity.hpp"
+#include "records/service_notes.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -27,6 +28,7 @@ struct NamedLine {
   Ends ends;
   Polyline polyline;
   double length;
+  std::uint32_t state;
 };
 
 /// A line may be drawn against its names, so a vertex lies where two of its lines come closest.
@@ -49,7 +51,7 @@ std::vector<Point> place_named_ends(const std::vector<NamedLine>& lines, Vertex 
                            : line.polyline.back();
     }
   }
-  for (const auto& [feature, ends, polyline, length] : lines) {
+  for (const auto& [feature, ends, polyline, length, state] : lines) {
     const auto is_nearer_back = [&, &points = polyline](const Point& point) {
       return distance(point, points.back(), Coordinates::planar) <
              distance(point, points.front(), Coordinates::planar);
@@ -165,6 +167,7 @@ void LineLayer::join_by_names() {
                        "leave one out");
   const std::array names{&require(options.source_column), &require(options.target_column)};
   VertexNames& ids = records_.network.names;
+  const std::vector<std::uint32_t> states = find_states();
   std::vector<NamedLine> named;
   for (std::size_t line = 0; line < lines_.size(); ++line) {
     const std::uint32_t own = feature_of_line_[line];
@@ -172,33 +175,56 @@ void LineLayer::join_by_names() {
       if ((*name)[own].empty()) fail(own, {}, "has no " + quote(name->name()), "fill it in");
     }
     if (named.empty() || named.back().feature != own)
-      named.push_back({own, {ids.insert((*names[0])[own]), ids.insert((*names[1])[own])}, {}, 0});
+      named.push_back(
+          {own, {ids.insert((*names[0])[own]), ids.insert((*names[1])[own])}, {}, 0, states[line]});
     named.back().polyline.insert(named.back().polyline.end(), lines_[line].begin(),
                                  lines_[line].end());
     named.back().length += measure(lines_[line]);
   }
-  std::multimap<std::pair<Vertex, Vertex>, const Polyline*> polylines;
+  std::multimap<std::pair<Vertex, Vertex>, const NamedLine*> kept;
   std::size_t retraced = 0;
   for (const NamedLine& line : named) {
-    const auto [first, last] = polylines.equal_range(std::minmax(line.ends.u, line.ends.v));
+    const auto [first, last] = kept.equal_range(std::minmax(line.ends.u, line.ends.v));
     const auto is_same = [&](const auto& other) {
-      return *other.second == line.polyline ||
-             std::ranges::equal(*other.second,
-                                Polyline(line.polyline.rbegin(), line.polyline.rend()));
+      const Polyline& drawn = other.second->polyline;
+      return other.second->state == line.state &&
+             (drawn == line.polyline ||
+              std::equal(drawn.begin(), drawn.end(), line.polyline.rbegin(), line.polyline.rend()));
     };
     if (options.repeats != Repeats::keep && std::any_of(first, last, is_same)) {
       ++retraced;
       continue;
     }
-    polylines.emplace(std::minmax(line.ends.u, line.ends.v), &line.polyline);
+    kept.emplace(std::minmax(line.ends.u, line.ends.v), &line);
     add_edge(line.feature, line.ends, line.length, 1);
     records_.set_shape(line.polyline);
   }
-  note_retraced(retraced);
+  note_retraced(retraced, 0);
   describe_vertices(place_named_ends(named, ids.size()));
 }
 
-void LineLayer::note_retraced(std::size_t count) {
+/// Per line, a number for all that it says about being in service.
+std::vector<std::uint32_t> LineLayer::find_states() const {
+  std::vector<const Attribute*> telling;
+  for (const Attribute& property : properties_.all()) {
+    if (tells_of_service(property.name())) telling.push_back(&property);
+  }
+  StringTable distinct;
+  std::vector<std::uint32_t> states(lines_.size());
+  for (std::size_t line = 0; line < lines_.size() && !telling.empty(); ++line) {
+    std::string key;
+    for (const Attribute* const property : telling)
+      key.append((*property)[feature_of_line_[line]]).push_back('\0');
+    states[line] = distinct.insert(key);
+  }
+  return states;
+}
+
+void LineLayer::note_retraced(std::size_t count, std::size_t relaid) {
+  if (relaid > 0)
+    records_.note(
+        "lines or stretches that retrace another, but have another status, were kept beside it: " +
+        std::to_string(relaid));
   if (count == 0) return;
   records_.note("lines or stretches that retrace another were left out: " + std::to_string(count),
                 "if they are a second pipe or circuit, give " + setting("repeats", "keep"));
@@ -245,8 +271,9 @@ void LineLayer::join_by_points() {
     records_.note("snapping moved " + count_of(moved, "line end"));
   }
   const Levels levels = find_levels(properties_, feature_of_line_);
+  const std::vector<std::uint32_t> states = find_states();
   const Joined joined =
-      join_lines(lines_, levels.of_line, coordinates_, options.repeats == Repeats::keep);
+      join_lines(lines_, levels.of_line, states, coordinates_, options.repeats == Repeats::keep);
   records_.network.names = VertexNames(size32(joined.vertices), 1);
   records_.network.has_made_up_numbers = true;
   std::vector<double> whole(feature_lines_.size());
@@ -258,7 +285,7 @@ void LineLayer::join_by_points() {
     add_edge(own, joined.ends[piece], length, length < whole[own] ? length / whole[own] : 1);
     if (joined.pieces[piece].size() > 2) records_.set_shape(joined.pieces[piece]);
   }
-  note_retraced(joined.retraced);
+  note_retraced(joined.retraced, joined.relaid);
   note_doubtful_joints(joined, levels.fields);
   describe_vertices(joined.vertices);
   label_by_names(joined);

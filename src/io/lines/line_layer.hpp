@@ -49,7 +49,8 @@ class LineLayer {
   void settle_coordinates(Crs crs);
   [[nodiscard]] const Attribute& require(const std::string& name) const;
   void join_by_names();
-  void note_retraced(std::size_t count);
+  [[nodiscard]] std::vector<std::uint32_t> find_states() const;
+  void note_retraced(std::size_t count, std::size_t relaid);
   void label_by_names(const Joined& joined);
   void join_by_points();
   [[nodiscard]] std::string name_of(std::uint32_t feature) const;
