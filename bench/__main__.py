@@ -1,7 +1,19 @@
 import sys
 from collections.abc import Callable
 
-from . import chordal, courses, files, general, harm, maps, mip, outage, python_package, ranking, utility
+from . import (
+    chordal,
+    courses,
+    files,
+    general,
+    harm,
+    maps,
+    mip,
+    outage,
+    python_package,
+    ranking,
+    utility,
+)
 
 PARTS: dict[str, Callable[[], None]] = {
     "harm": harm.least_harm,

@@ -26,7 +26,8 @@ def holds(expected, found):
 @pytest.mark.parametrize("step", STEPS, ids=lambda step: step["command"][:60])
 def test_a_command(step, tmp_path):
     (tmp_path / "data").symlink_to(ROOT / "tests/data")
-    (tmp_path / "95a669a").symlink_to(HERE / "95a669a")
+    for folder in ("95a669a", "4905f2b"):
+        (tmp_path / folder).symlink_to(HERE / folder)
     environment = {**os.environ, "PATH": f"{PROGRAM.parent}:{os.environ['PATH']}"}
     run = subprocess.run(
         step["command"], shell=True, cwd=tmp_path, env=environment, capture_output=True, text=True
