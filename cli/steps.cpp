@@ -1,6 +1,7 @@
 #include "steps.hpp"
 
 #include <algorithm>
+#include <future>
 
 #include "commands.hpp"
 #include "nonsep/commands.hpp"
@@ -12,15 +13,17 @@
 namespace nonsep::cli {
 namespace {
 
+bool names_a_file(const Setting& rule) {
+  return rule.option == "valves" && !is_choice(rule.value);
+}
+
 /// Only the attributes that will be looked at are kept.
 ReadOptions reading_for(const Arguments& arguments) {
   ReadOptions reading = arguments.reading;
   reading.shapes =
       !arguments.pictures.empty() || !arguments.course.empty() || !arguments.nodes.empty() ||
       !arguments.demand.empty() || !arguments.digs.empty() || !arguments.supplies.empty() ||
-      arguments.command == explore || std::ranges::any_of(arguments.rules, [](const Setting& rule) {
-        return rule.option == "valves" && !is_choice(rule.value);
-      });
+      arguments.command == explore || std::ranges::any_of(arguments.rules, names_a_file);
   if (arguments.command == explore ||
       (arguments.command == check && arguments.csv && arguments.nodes.empty()) ||
       std::ranges::count(arguments.pictures, "geojson", picture_format) > 0)
@@ -39,8 +42,33 @@ ReadOptions reading_for(const Arguments& arguments) {
   return reading;
 }
 
+/// The files that are laid over the network.
+struct Layers {
+  std::optional<VertexTable> nodes;
+  std::vector<VertexTable> supplies;
+  std::optional<ValveTable> valves;
+  /// Without the one that names those.
+  std::vector<Setting> rules;
+};
+
+Layers read_layers(const Arguments& arguments) {
+  const std::string& encoding = arguments.reading.encoding;
+  Layers layers;
+  if (!arguments.nodes.empty()) layers.nodes = read_vertex_table(arguments.nodes, encoding);
+  for (const std::string& path : arguments.supplies)
+    layers.supplies.push_back(read_supply_table(path, encoding));
+  for (const Setting& rule : arguments.rules) {
+    if (names_a_file(rule) && !layers.valves) {
+      layers.valves = read_valve_table(rule.value, encoding);
+    } else {
+      layers.rules.push_back(rule);
+    }
+  }
+  return layers;
+}
+
 /// Edges are closed before anything is attached to them.
-Network with_layers(const Arguments& arguments, const Network& network) {
+Network with_layers(const Arguments& arguments, const Network& network, Layers& layers) {
   if (arguments.nodes.empty() && arguments.demand.empty() && arguments.supplies.empty() &&
       arguments.skipped_supplies.empty() && arguments.avoid.empty() && arguments.closed.empty())
     return network;
@@ -52,10 +80,8 @@ Network with_layers(const Arguments& arguments, const Network& network) {
                     .skipped_supplies = arguments.skipped_supplies,
                     .link_columns = arguments.link_columns,
                     .reach = arguments.reach};
-  if (!arguments.nodes.empty())
-    scenario.nodes = read_vertex_table(arguments.nodes, arguments.reading.encoding);
-  for (const std::string& path : arguments.supplies)
-    scenario.supply_tables.push_back(read_supply_table(path, arguments.reading.encoding));
+  scenario.nodes = std::move(layers.nodes);
+  scenario.supply_tables = std::move(layers.supplies);
   return with_scenario(network, scenario);
 }
 
@@ -74,15 +100,29 @@ Network with_named_supplies(const Arguments& arguments, const Network& network,
 }  // namespace
 
 void with_network(const Arguments& arguments, const NetworkUser& use) {
+  // The layers are often as large as the network, so they are read beside it.
+  const bool has_files =
+      !arguments.nodes.empty() || std::ranges::any_of(arguments.rules, names_a_file);
+  std::future<Layers> reading =
+      std::async(has_files && arguments.file != "-" && ThreadLimit::current() != 1
+                     ? std::launch::async | std::launch::deferred
+                     : std::launch::deferred,
+                 [&] {
+                   const ThreadLimit alone(1);
+                   return read_layers(arguments);
+                 });
   Network network = read(arguments.file, reading_for(arguments));
   try {
     std::vector<Message> notes;
-    network = with_layers(arguments, network);
+    Layers layers = reading.get();
+    network = with_layers(arguments, network, layers);
     network = with_named_supplies(arguments, network, notes);
     std::optional<Rules> rules;
     if (!arguments.rules.empty())
-      rules = parse_rules(network, arguments.rules, notes, arguments.reading,
-                          {.link_columns = arguments.link_columns, .reach = arguments.reach});
+      rules = parse_rules(network, layers.rules, notes, arguments.reading,
+                          {.valve_table = std::move(layers.valves),
+                           .link_columns = arguments.link_columns,
+                           .reach = arguments.reach});
     use(network, rules, std::move(notes));
   } catch (const InputError& error) {
     const Terms terms{flag_terms().setting,

@@ -100,7 +100,7 @@ std::vector<std::vector<Candidate>> find_candidates(const Overlay& overlay,
         const auto same = std::ranges::find(own, hit.line, &PointTree::Hit::line);
         if (same == own.end())
           own.push_back(hit);
-        else if (hit.distance < same->distance)
+        else if (std::pair(hit.distance, hit.segment) < std::pair(same->distance, same->segment))
           *same = hit;
         return false;
       });

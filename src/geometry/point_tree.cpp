@@ -5,6 +5,9 @@
 #include <cmath>
 #include <tuple>
 
+#include "support/buckets.hpp"
+#include "support/two_cores.hpp"
+
 namespace nonsep::detail {
 namespace {
 
@@ -18,6 +21,29 @@ double share_nearest(const Point& point, const Point& a, const Point& b, double 
   const double square = (along.x * along.x) + (along.y * along.y);
   const double dot = ((point.x - a.x) * squeeze * along.x) + ((point.y - a.y) * along.y);
   return square > 0 ? std::clamp(dot / square, 0.0, 1.0) : 0;
+}
+
+using Segment = PointTree::Segment;
+
+/// Row by row of a grid, so that neighbours visit the same parts of the tree one after the other.
+Array<Segment> segments_in_order(std::span<const Polyline> lines,
+                                 const std::function<bool(std::uint32_t)>& is_usable,
+                                 const Box& box, std::size_t point_count) {
+  const auto side = static_cast<std::uint32_t>(std::sqrt(point_count) / 16) + 1;
+  const auto step = [&](double offset, double span) {
+    return offset > 0 && offset < span ? static_cast<std::uint32_t>(offset / span * (side - 1)) : 0;
+  };
+  const auto enumerate = [&](const auto& put) {
+    for (std::uint32_t line = 0; line < lines.size(); ++line) {
+      const std::uint32_t size = !is_usable || is_usable(line) ? size32(lines[line]) : 0;
+      for (std::uint32_t place = 0; place + 1 < size + (size == 1 ? 1 : 0); ++place) {
+        const Point& a = lines[line][place];
+        put((side * step(a.y - box.low.y, box.height())) + step(a.x - box.low.x, box.width()),
+            Segment{a, lines[line][std::min(place + 1, size - 1)], line, place});
+      }
+    }
+  };
+  return Buckets<Segment>::collect(side * side, enumerate).items;
 }
 
 }  // namespace
@@ -37,16 +63,18 @@ PointTree::Hit PointTree::nearest_on(const Point& point, const Point& a, const P
 
 PointTree::PointTree(std::span<const Point> points, std::span<const double> radii,
                      Coordinates coordinates)
-    : coordinates_(coordinates),
-      unit_(coordinates == Coordinates::geographic ? metres_per_degree : 1),
-      nodes_(2 * std::bit_ceil((points.size() / 8) + 1)),
-      best_(points.size()) {
+    : coordinates_(coordinates), best_(points.size()) {
+  double least_squeeze = 1;
   for (std::uint32_t place = 0; place < points.size(); ++place) {
     if (!is_known(points[place])) continue;
     entries_.push_back({points[place], radii[place], place});
     if (coordinates == Coordinates::geographic)
-      least_squeeze_ = std::min(least_squeeze_, squeeze_at(points[place]));
+      least_squeeze = std::min(least_squeeze, squeeze_at(points[place]));
   }
+  constexpr double rounding = 1 + 1e-12;
+  const double unit = coordinates == Coordinates::geographic ? metres_per_degree : 1;
+  span_of_unit_ = {rounding / unit / least_squeeze, rounding / unit};
+  nodes_.resize(2 * std::bit_ceil((entries_.size() / 8) + 2));
   nodes_[1].end = size32(entries_);
   for (std::size_t id = 1; id < nodes_.size(); ++id) {
     Node& node = nodes_[id];
@@ -71,7 +99,7 @@ PointTree::PointTree(std::span<const Point> points, std::span<const double> radi
 
 /// The node's box, grown by its radius, must meet the segment's box and the line through it.
 bool PointTree::may_reach(const Node& node, const Point& a, const Point& b) const {
-  const Point reach{node.radius / unit_ / least_squeeze_, node.radius / unit_};
+  const Point reach{node.radius * span_of_unit_.x, node.radius * span_of_unit_.y};
   if (node.begin == node.end || std::max(a.x, b.x) < node.low.x - reach.x ||
       std::min(a.x, b.x) > node.high.x + reach.x || std::max(a.y, b.y) < node.low.y - reach.y ||
       std::min(a.y, b.y) > node.high.y + reach.y)
@@ -106,21 +134,13 @@ void PointTree::visit_leaf(std::size_t leaf, Hit hit, const Point& a, const Poin
     }
     radius = std::max(radius, entry.radius);
   }
-  for (std::size_t id = leaf; id > 0 && radius < nodes_[id].radius; id /= 2) {
+  for (std::size_t id = leaf; id > 1 && radius < nodes_[id].radius; id /= 2) {
     nodes_[id].radius = radius;
-    radius = std::max(radius, nodes_[id ^ 1].radius);
+    if (id > 3) radius = std::max(radius, nodes_[id ^ 1].radius);
   }
 }
 
-std::vector<std::optional<PointTree::Hit>> PointTree::find_nearest(
-    std::span<const Polyline> lines, const Accept& accepts,
-    const std::function<bool(std::uint32_t)>& is_usable) && {
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> segments;
-  for (std::uint32_t line = 0; line < lines.size(); ++line) {
-    const std::uint32_t size = !is_usable || is_usable(line) ? size32(lines[line]) : 0;
-    for (std::uint32_t segment = 0; segment + 1 < size + (size == 1 ? 1 : 0); ++segment)
-      segments.emplace_back(line, segment);
-  }
+void PointTree::visit(std::size_t half, std::span<const Segment> segments, const Accept& accepts) {
   // A few segments from all over come first, so that the radii shrink early.
   constexpr std::size_t thinning = 8;
   constexpr std::size_t widest = std::size_t{1} << 24;
@@ -128,10 +148,8 @@ std::vector<std::optional<PointTree::Hit>> PointTree::find_nearest(
   for (std::size_t stride = widest; stride > 0; stride /= thinning) {
     for (std::size_t place = 0; place < segments.size(); place += stride) {
       if (stride < widest && place % (stride * thinning) == 0) continue;
-      const auto [line, segment] = segments[place];
-      const Point& a = lines[line][segment];
-      const Point& b = lines[line][std::min<std::size_t>(segment + 1, lines[line].size() - 1)];
-      for (waiting.assign(1, 1); !waiting.empty();) {
+      const auto& [a, b, line, segment] = segments[place];
+      for (waiting.assign(1, half); !waiting.empty();) {
         const std::size_t id = waiting.back();
         waiting.pop_back();
         if (!may_reach(nodes_[id], a, b)) continue;
@@ -144,6 +162,17 @@ std::vector<std::optional<PointTree::Hit>> PointTree::find_nearest(
       }
     }
   }
+}
+
+std::vector<std::optional<PointTree::Hit>> PointTree::find_nearest(
+    std::span<const Polyline> lines, const Accept& accepts,
+    const std::function<bool(std::uint32_t)>& is_usable) && {
+  if (entries_.empty()) return std::move(best_);
+  const Array<Segment> segments =
+      segments_in_order(lines, is_usable, {nodes_[1].low, nodes_[1].high}, entries_.size());
+  // The halves of the tree share nothing.
+  run_both(
+      entries_.size(), [&] { visit(2, segments, accepts); }, [&] { visit(3, segments, accepts); });
   return std::move(best_);
 }
 

@@ -21,7 +21,13 @@ class PointTree {
     Point nearest;
     double distance;
   };
-  /// For the place of a point, and a segment within its radius.
+  struct Segment {
+    Point a;
+    Point b;
+    std::uint32_t line;
+    std::uint32_t place;
+  };
+  /// For the place of a point, and a segment within its radius. Two threads may call it at once.
   using Accept = std::function<bool(std::uint32_t point, const Hit& hit)>;
 
   /// The place between `a` and `b` that is nearest to one point.
@@ -53,11 +59,12 @@ class PointTree {
   };
 
   [[nodiscard]] bool may_reach(const Node& node, const Point& a, const Point& b) const;
+  void visit(std::size_t half, std::span<const Segment> segments, const Accept& accepts);
   void visit_leaf(std::size_t leaf, Hit hit, const Point& a, const Point& b, const Accept& accepts);
 
   Coordinates coordinates_;
-  double unit_;  ///< of distance, in a unit of y
-  double least_squeeze_ = 1;
+  /// The most that a unit of distance spans in x and in y.
+  Point span_of_unit_;
   std::vector<Entry> entries_;
   std::vector<Node> nodes_;
   std::vector<std::optional<Hit>> best_;

@@ -174,7 +174,7 @@ void OutageSet::lose_by_component(const ServiceGraph& whole, std::vector<Share>&
 }
 
 std::vector<Share> OutageSet::losses() {
-  // Real networks take 1 to 4 times their size for each halving.
+  // A near-linear ranking does work in proportion to its size for each halving.
   constexpr std::size_t per_halving = 30;
   constexpr std::size_t always_allowed = 30'000'000;
   effort_.plan(near_.size(),

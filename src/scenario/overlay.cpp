@@ -85,11 +85,21 @@ void Overlay::bring_over(const NetworkData& network) {
 
 std::vector<std::optional<Overlay::Hit>> Overlay::nearest(
     std::span<const std::size_t> rows, const std::function<bool(EdgeId)>& is_usable) const {
-  if (rows.empty()) return {};
-  std::vector<Point> some(rows.size());
-  std::ranges::transform(rows, some.begin(), [&](std::size_t row) { return points[row]; });
-  return PointTree(some, std::vector(some.size(), HUGE_VAL), coordinates)
-      .find_nearest(polylines, accept_any, is_usable);
+  std::vector<std::optional<Hit>> hits(rows.size());
+  // Most points lie close to a line, and a search is far quicker if it knows that.
+  for (const double radius : {span_of(20, 0.25), HUGE_VAL}) {
+    std::vector<Point> some(rows.size(), unknown_point);
+    for (std::size_t place = 0; place < rows.size(); ++place) {
+      if (!hits[place]) some[place] = points[rows[place]];
+    }
+    if (std::ranges::none_of(some, is_known)) break;
+    const auto found = PointTree(some, std::vector(some.size(), radius), coordinates)
+                           .find_nearest(polylines, accept_any, is_usable);
+    for (std::size_t place = 0; place < rows.size(); ++place) {
+      if (found[place]) hits[place] = found[place];
+    }
+  }
+  return hits;
 }
 
 std::vector<std::optional<Overlay::Hit>> Overlay::nearest_among(

@@ -25,6 +25,10 @@ enum Geometry : std::uint8_t {
   curve = 13,
 };
 
+/// OGRFieldType's values.
+constexpr int integer_field = 0;
+constexpr int long_field = 12;
+
 /// SQLite's extensions would let a table stand for another file.
 constexpr std::array<std::pair<const char*, const char*>, 7> gdal_settings{{
     {"SPATIALITE_LOAD", "NO"},
@@ -43,8 +47,10 @@ const Gdal& require_gdal(const NamedFile& file, const std::string& kind) {
 }
 
 void add_geometry(const Gdal& gdal, Gdal::Handle whole, LineLayer& layer) {
+  const bool may_curve = gdal.OGR_GT_Flatten(gdal.OGR_G_GetGeometryType(whole)) > multi_line_string;
   const std::unique_ptr<void, void (*)(void*)> linear(
-      gdal.OGR_G_GetLinearGeometry(whole, 0, nullptr), gdal.OGR_G_DestroyGeometry);
+      may_curve ? gdal.OGR_G_GetLinearGeometry(whole, 0, nullptr) : nullptr,
+      gdal.OGR_G_DestroyGeometry);
   for (std::vector<Gdal::Handle> waiting{linear ? linear.get() : whole}; !waiting.empty();) {
     const Gdal::Handle geometry = waiting.back();
     waiting.pop_back();
@@ -160,9 +166,16 @@ void Dataset::read_lines(Handle layer, Records& records) const {
   LineLayer lines(records);
   for_each_feature(layer, [&](Handle feature) {
     lines.add_feature(0);
-    for (int field = 0; field < gdal_.OGR_F_GetFieldCount(feature); ++field)
-      lines.set_property(gdal_.OGR_Fld_GetNameRef(gdal_.OGR_F_GetFieldDefnRef(feature, field)),
-                         gdal_.OGR_F_GetFieldAsString(feature, field));
+    for (int field = 0; field < gdal_.OGR_F_GetFieldCount(feature); ++field) {
+      if (gdal_.OGR_F_IsFieldSetAndNotNull(feature, field) == 0) continue;
+      const Handle kind = gdal_.OGR_F_GetFieldDefnRef(feature, field);
+      const int type = gdal_.OGR_Fld_GetType(kind);
+      // GDAL is slow to spell an integer.
+      lines.set_property(gdal_.OGR_Fld_GetNameRef(kind),
+                         type == integer_field || type == long_field
+                             ? std::to_string(gdal_.OGR_F_GetFieldAsInteger64(feature, field))
+                             : std::string_view(gdal_.OGR_F_GetFieldAsString(feature, field)));
+    }
     lines.set_property("fid", std::to_string(gdal_.OGR_F_GetFID(feature)));
     const Handle geometry = gdal_.OGR_F_GetGeometryRef(feature);
     geometry == nullptr ? lines.pass_over("null") : add_geometry(gdal_, geometry, lines);

@@ -42,6 +42,9 @@ struct Gdal {
   F(int, OGR_F_GetFieldCount, (Handle)) \
   F(Handle, OGR_F_GetFieldDefnRef, (Handle, int)) \
   F(const char*, OGR_Fld_GetNameRef, (Handle)) \
+  F(int, OGR_Fld_GetType, (Handle)) \
+  F(int, OGR_F_IsFieldSetAndNotNull, (Handle, int)) \
+  F(std::int64_t, OGR_F_GetFieldAsInteger64, (Handle, int)) \
   F(const char*, OGR_F_GetFieldAsString, (Handle, int)) \
   F(Handle, OGR_F_GetGeometryRef, (Handle)) \
   F(unsigned, OGR_GT_Flatten, (unsigned)) \

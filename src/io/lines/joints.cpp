@@ -4,6 +4,7 @@
 #include <array>
 #include <functional>
 #include <map>
+#include <mutex>
 #include <set>
 #include <tuple>
 #include <utility>
@@ -17,24 +18,32 @@ namespace {
 using Hit = PointTree::Hit;
 using Numbers = std::vector<std::uint32_t>;
 
+template <class Items>
+std::string_view bytes_of(const Items& items) {
+  return {reinterpret_cast<const char*>(items.data()), items.size() * sizeof items[0]};
+}
+
 /// Numbers distinct points in the order of their arrival.
 class PointNumbers {
  public:
   explicit PointNumbers(Coordinates coordinates)
       : is_geographic_(coordinates == Coordinates::geographic) {}
 
-  /// 0 equals -0, and RFC 7946 cuts a line between 180 and -180 degrees.
   std::uint32_t insert(const Point& point) {
-    const std::array key{is_geographic_ && point.x == -180 ? 180 : point.x + 0.0, point.y + 0.0};
-    const std::uint32_t number =
-        table_.insert({reinterpret_cast<const char*>(key.data()), sizeof key});
+    const std::uint32_t number = table_.insert(bytes_of(key_of(point)));
     if (number == points.size()) points.push_back(point);
     return number;
   }
+  void expect(const Point& point) const { table_.prefetch(bytes_of(key_of(point))); }
 
   std::vector<Point> points;
 
  private:
+  /// 0 equals -0, and RFC 7946 cuts a line between 180 and -180 degrees.
+  [[nodiscard]] std::array<double, 2> key_of(const Point& point) const {
+    return {is_geographic_ && point.x == -180 ? 180 : point.x + 0.0, point.y + 0.0};
+  }
+
   bool is_geographic_;
   StringTable table_;
 };
@@ -84,10 +93,12 @@ std::size_t gather_ends(std::vector<Polyline>& lines, Coordinates coordinates, d
   dots.reserve(points.size());
   for (const Point& point : points) dots.push_back({point});
   DisjointSets clusters(size32(points));
+  std::mutex uniting;
   PointTree(points, std::vector(points.size(), tolerance), coordinates)
       .find_nearest(dots, [&](std::uint32_t place, const Hit& hit) {
         const bool is_one_line = ends.first_end[place] / 2 == ends.first_end[hit.line] / 2 &&
                                  !ends.is_shared[place] && !ends.is_shared[hit.line];
+        const std::scoped_lock lock(uniting);
         if (!is_one_line) clusters.unite(place, hit.line);
         return false;
       });
@@ -167,8 +178,7 @@ class Traces {
     key_.assign(line.begin(), line.end());
     if (std::lexicographical_compare(line.rbegin(), line.rend(), line.begin(), line.end()))
       std::ranges::reverse(key_);
-    const std::uint32_t number =
-        table_.insert({reinterpret_cast<const char*>(key_.data()), key_.size() * sizeof key_[0]});
+    const std::uint32_t number = table_.insert(bytes_of(key_));
     if (number == first_state_.size()) {
       first_state_.push_back(state);
       return Met::never;
@@ -237,18 +247,32 @@ Joined join_lines(const std::vector<Polyline>& lines, std::span<const std::uint3
   Joined joined;
   PointNumbers numbers(coordinates);
   std::vector<Point>& points = numbers.points;
+  std::vector<Numbers> numbered(lines.size());
+  std::vector<bool> is_shared;
+  for (std::size_t line = 0; line < lines.size(); ++line) {
+    constexpr std::size_t ahead = 4;
+    for (const Point& point : lines[std::min(line + ahead, lines.size() - 1)])
+      numbers.expect(point);
+    numbered[line] = number_points(lines[line], numbers);
+    for (const std::uint32_t number : numbered[line])
+      number < is_shared.size() ? void(is_shared[number] = true) : is_shared.push_back(false);
+  }
+
   Traces traces;
   const auto meet = [&](std::span<const std::uint32_t> polyline, std::size_t line) {
-    const Traces::Met met =
-        keeps_retraced ? Traces::Met::never : traces.insert(polyline, states[line]);
+    // A line with a point of its own has no copy.
+    const auto has_twin = [&](std::uint32_t number) {
+      return number >= is_shared.size() || is_shared[number];
+    };
+    const Traces::Met met = keeps_retraced || !std::ranges::all_of(polyline, has_twin)
+                                ? Traces::Met::never
+                                : traces.insert(polyline, states[line]);
     joined.retraced += met == Traces::Met::before ? 1 : 0;
     return met;
   };
-
-  std::vector<Numbers> numbered(lines.size());
   for (std::size_t line = 0; line < lines.size(); ++line) {
-    Numbers& polyline = numbered[line] = number_points(lines[line], numbers);
-    if (polyline.size() > 2 && meet(polyline, line) == Traces::Met::before) polyline.clear();
+    if (numbered[line].size() > 2 && meet(numbered[line], line) == Traces::Met::before)
+      numbered[line].clear();
   }
   traces = {};
   part_levels(numbered, levels, points, joined);
