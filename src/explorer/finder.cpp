@@ -16,8 +16,12 @@ Finder::Finder(const Report& report, const Sheet& sheet) : report_(report), shee
 
 std::optional<Spot> Finder::spot_at(const Point& place, double radius) const {
   constexpr std::size_t most = 10'000;
-  const std::vector<EdgeId> near =
+  std::vector<EdgeId> near =
       edges_in({{place.x - radius, place.y - radius}, {place.x + radius, place.y + radius}}, most);
+  // Of equally near edges the first wins, and a new pipe may lie on an abandoned one.
+  std::ranges::stable_sort(near, {}, [&](EdgeId edge) {
+    return std::ranges::binary_search(report_.question().closed(), edge);
+  });
   std::vector<Polyline> polylines;
   polylines.reserve(near.size());
   for (const EdgeId edge : near) polylines.push_back(sheet_.polyline(edge));

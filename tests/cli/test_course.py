@@ -96,7 +96,7 @@ def test_a_stretch_off_the_network_is_told(nonsep_cli, grid):
     assert (answer["path"], stretch["gap"]) == (["21", "20", "40", "41"], False)
     assert 600 < stretch["to"] - stretch["from"] < 800
     text = nonsep_cli.run("check", grid, "--course", "input").stdout
-    assert text.startswith("What was matched of the course is")
+    assert text.startswith("Most of the course was not matched")
     assert " m off the network after " in text
 
 
@@ -140,3 +140,12 @@ def test_a_model_that_does_not_state_its_coordinates(nonsep_cli, place):
     model = f"{nodes}[PIPES]\n{pipes}[COORDINATES]\n{drawn}[OPTIONS]\nUnits LPS\n[END]\n"
     course = geojson([places[name] for name in "ADCB"])
     assert match(nonsep_cli, nonsep_cli.write(model, "m.inp"), course)["path"] == [*"ADCB"]
+
+
+def test_scattered_points_are_refused(nonsep_cli):
+    draw = random.Random(1)
+    points = [(8 + draw.random() / 100, 50 + draw.random() / 100) for _ in range(20_000)]
+    course = nonsep_cli.write(geojson(points))
+    assert "scattered" in nonsep_cli.error(
+        "check", ROOT / "examples/village.osm", "--course", course
+    )

@@ -235,3 +235,12 @@ def test_the_shortest_route_of_least_harm_passes_a_neck(ask):
 def test_equal_halves_have_one_island(ask):
     answer = ask("check core/halves.csv --edges 1")
     assert [island["vertices"] for island in answer["islands"]] == [answer["cut_off"]]
+
+
+def test_a_shunt_that_is_the_only_load_gets_a_note(nonsep_cli):
+    case = (
+        "function mpc = c\nmpc.gen = [1 0 0 0 0 1 100 1 9 0];\n"
+        "mpc.bus = [1 3 0 0 0 0 1 1 0 110 1 1.1 0.9; 2 1 0 0 5 0 1 1 0 110 1 1.1 0.9];\n"
+        "mpc.branch = [1 2 0.01 0.05 0 200 0 0 0 0 1];\n"
+    )
+    assert "shunt" in notes(nonsep_cli.json("info", nonsep_cli.write(case)))

@@ -98,3 +98,20 @@ def test_a_batch_goes_on_with_the_threads_that_can_start(nonsep_cli, stack_mib):
     command = ("batch", file, "--pairs", file, "--threads", 64, "--length-only")
     run = nonsep_cli.run(*command, preexec_fn=leave_room_for_few_stacks)
     assert (run.returncode, run.stdout) == (0, "1\n" * 100), run.stderr
+
+
+def test_a_missing_folder_is_refused_before_the_network_is_read(nonsep_cli):
+    message = nonsep_cli.error("rank", "absent.csv", "--draw", "nowhere/map.svg")
+    assert ("nowhere" in message, "absent" in message) == (True, False)
+
+
+def test_a_linked_file_stays_whole_if_the_new_one_does_not_fit(nonsep_cli, tmp_path):
+    (tmp_path / "out").write_text("old")
+    os.link(tmp_path / "out", tmp_path / "twin")
+
+    def limit_size():
+        signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+        resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096))
+
+    nonsep_cli.error("generate", "fan", "--vertices", 9000, "-o", "out", preexec_fn=limit_size)
+    assert (tmp_path / "twin").read_text() == "old"

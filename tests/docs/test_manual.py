@@ -90,6 +90,7 @@ def test_every_option_is_documented(nonsep_cli, command):
         for page in (
             "command-line.md",
             "formats.md",
+            "gis.md",
             "models.md",
             "outages.md",
             "maps.md",

@@ -1,4 +1,5 @@
-// What is laid over a network: courses, customers, valves, places and the explorer's requests.
+// What is laid over a network: courses, customers, valves, supplies, places and the explorer's
+// requests.
 #include <sstream>
 
 #include "fuzz.hpp"
@@ -49,7 +50,7 @@ void consume(std::string_view content, Choices choices) {
   const Network& network = networks[which];
   const auto text = detail::Text::of("input", content);
   std::vector<Message> notes;
-  const std::uint32_t kind = choices.below(5);
+  const std::uint32_t kind = choices.below(7);
   if (kind == 0) {
     const Verdict verdict =
         judge_course(network, network.question(), detail::read_course(text), notes);
@@ -58,8 +59,16 @@ void consume(std::string_view content, Choices choices) {
     ask_about(
         with_scenario(network, {.nodes = detail::with_names(detail::read_columns(text, ""))}));
   } else if (kind == 2) {
-    ask_about(with_rules(
-        network, {.valve_table = ValveTable{"input", detail::read_columns(text, "").columns}}));
+    Rules rules{.valve_table = ValveTable{"input", detail::read_columns(text, "").columns}};
+    if (choices.below(2) == 0) rules.closed_valves = {{"status", {"closed"}}};
+    ask_about(with_rules(network, rules));
+  } else if (kind == 5) {
+    ask_about(with_scenario(
+        network, {.supply_tables = {detail::with_names(detail::read_columns(text, ""))}}));
+  } else if (kind == 6) {
+    const Report report(network, network.question());
+    static_cast<void>(
+        report.csv(judge(report, {.digs = {find_spot(network, content, notes)}}, notes)));
   } else if (kind == 3) {
     static_cast<void>(network.find(content));
   } else {

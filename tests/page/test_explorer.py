@@ -122,6 +122,48 @@ def test_the_valves_can_be_ranked(explore):
     assert visit.agrees()["harm"] == worst["total_harm"]
 
 
+UTILITY = shlex.split(
+    f"{ROOT}/examples/utility-pipes.geojson --valves {ROOT}/examples/utility-valves.geojson "
+    f"--supplies {ROOT}/examples/utility-tanks.geojson --closed status=abandoned "
+    f"--nodes {ROOT}/examples/utility-customers.csv --link-column pipe "
+    "--closed-valves position=closed --skip-valves V16"
+)
+
+
+def test_a_dig_and_a_closed_valve_to_open(explore):
+    visit = explore(*UTILITY)
+    visit.click("#ask-dig")
+    visit.click_at(*middle_of(visit, "8 South Road", "10 South Road"))
+    assert "--at " in visit.command()
+    assert visit.agrees()["harm"] == 6
+    visit.click("#map .closed-valve")
+    assert (visit.agrees()["harm"], visit.answer()["valves_to_open"]) == (2, ["V13"])
+    assert [row["account"] for row in csv.DictReader(visit.saved("CSV").splitlines())] == [
+        "07011",
+        "07012",
+    ]
+
+
+def test_vertices_are_ranked_and_taken_out(explore):
+    visit = explore(ROOT / "examples/town.inp")
+    visit.click("#ask-vertex")
+    worst = visit.answer()["outages"][0]
+    visit.click("#worst tbody tr")
+    assert (visit.agrees()["vertices"], visit.answer()["harm"]) == (
+        [worst["vertex"]],
+        worst["harm"],
+    )
+    visit.type("Vertex to take out", "J-19")
+    assert len(visit.agrees()["vertices"]) == 2
+
+
+def test_the_defects_are_shown_and_saved(explore):
+    visit = explore(*UTILITY)
+    visit.click("[name=defects]")
+    assert visit.page.locator("#map .defect").count() == 3
+    assert len(json.loads(visit.saved("Defects"))["features"]) == 3
+
+
 def middle_of(visit, a, b):
     ends = [visit.centre(f"#map .vertex:has(title:text-is('{name}'))") for name in (a, b)]
     return [sum(pair) / 2 for pair in zip(*ends, strict=True)]
@@ -137,7 +179,7 @@ def test_clicks_take_out_edges_and_close_a_tie(explore, nonsep_cli):
     visit.click_at(*middle_of(visit, "a", "c"))
     assert visit.agrees()["cut_off"] == ["c", "e"]
     visit.click_at(*middle_of(visit, "e", "f"))
-    assert (visit.agrees()["ties"], visit.texts("#crew td")) == ([5], ["Close the tie ef"])
+    assert (visit.agrees()["ties"], visit.texts("#crew td")) == ([5], ["Restore the tie ef"])
     visit.click_at(*middle_of(visit, "d", "f"))
     assert visit.agrees()["cut_off"] == ["c", "e", "f"]
     visit.click_at(*middle_of(visit, "a", "c"))

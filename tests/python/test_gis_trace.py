@@ -3,10 +3,12 @@
 import random
 
 import geopandas
+import pandas
 import pytest
 
 import nonsep
 from support.gis_trace import Trace
+from support.paths import ROOT
 
 pytestmark = pytest.mark.filterwarnings("ignore::nonsep.InputWarning")
 
@@ -22,6 +24,32 @@ def assert_agreement(solver, trace, pipes, count):
         assert set(checked.customers) == set(map(str, customers)), point
         harmful.add(frozenset(customers))
     return len(harmful)
+
+
+def test_the_example_utility():
+    pipes, valves, tanks = (
+        geopandas.read_file(ROOT / f"examples/utility-{name}.geojson")
+        for name in ("pipes", "valves", "tanks")
+    )
+    table = pandas.read_csv(ROOT / "examples/utility-customers.csv")
+    homes = geopandas.GeoDataFrame(
+        table[["name", "pipe"]], geometry=geopandas.points_from_xy(table.lon, table.lat), crs=4326
+    )
+    solver = nonsep.Solver(
+        pipes,
+        closed={"status": "abandoned"},
+        supplies=tanks,
+        nodes=homes,
+        valves=valves,
+        link_column="pipe",
+        closed_valves={"position": "closed"},
+        skip_valves={"type": "air release"},
+    )
+    pipes, tanks = (rows[rows.status == "in use"].set_index("id") for rows in (pipes, tanks))
+    valves = valves.assign(link=valves["pipe"], closed=valves.position == "closed").set_index("id")
+    homes = homes.assign(link=homes["pipe"]).set_index("name").to_crs(pipes.crs)
+    trace = Trace(pipes, valves.drop(["V16", "V17"]), homes, tanks)
+    assert assert_agreement(solver, trace, pipes, 200) > 8
 
 
 def test_pully(public_data):

@@ -1,5 +1,8 @@
+import itertools
 import os
 import pickle
+import pickletools
+import random
 import runpy
 
 import networkx as nx
@@ -56,6 +59,37 @@ def test_what_has_customers_still_opens():
     with pytest.warns(nonsep.InputWarning, match="1 customer"):
         assert nonsep.check_edges(streets, ["Front"], **stakes).harm == 80
     assert solver.check_edges(["Front"]).cut_off == ("Care home",)
+
+
+def test_what_format_4_stored_still_opens():
+    solver, checked = pickle.loads((ROOT / "tests/data/solver_format_4.pickle").read_bytes())
+    assert checked == solver.check_at("109@30%")
+    assert (checked.customers, checked.valves_to_open) == (
+        ("8 South Road", "10 South Road"),
+        ("V13",),
+    )
+    assert ",07011,109," in solver.check_at("109@30%").to_csv()
+    assert [defect.name for defect in solver.defects()] == ["114", "V17", "114"]
+    assert [caution.rule for caution in solver.check_at("109@30%").cautions] == ["skip_valves"]
+
+
+@pytest.mark.parametrize("kind", ["network", "solver", "result"])
+def test_a_damaged_pickle_never_opens_as_something_else(kind):
+    network = nonsep.read(ROOT / "tests/released/95a669a/water.inp")
+    solver = nonsep.Solver(network, least_harm=True, close_junctions=True)
+    whole = {"network": network, "solver": solver, "result": solver.shortest_path("A", "C")}[kind]
+    stored = pickle.dumps(whole, protocol=4)
+    # The bytes of the values, between the opcodes that Python itself looks after.
+    places = [
+        place
+        for (code, _, start), (_, _, end) in itertools.pairwise(pickletools.genops(stored))
+        if code.name in {"BINBYTES", "SHORT_BINBYTES", "BINFLOAT", "BININT1"}
+        for place in range(start + {"BINBYTES": 5, "SHORT_BINBYTES": 2}.get(code.name, 1), end)
+    ]
+    for place in random.Random(1).sample(places, min(len(places), 300)):
+        with pytest.raises(nonsep.InputError):
+            pickle.loads(stored[:place] + bytes([stored[place] ^ 1]) + stored[place + 1 :])
+    assert len(places) > 20
 
 
 def test_a_later_format_is_refused():

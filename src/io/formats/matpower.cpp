@@ -82,6 +82,10 @@ class MatpowerReader {
     const double load = number(row, bus_column::load, "a load") * script_.load_factor().value_or(1);
     if (!std::isfinite(load))
       text_.expected(row.line, "a load", row.cells[bus_column::load], "write a finite number");
+    constexpr std::size_t conductance = 4;
+    const bool has_shunt =
+        row.cells.size() > conductance && parse_real(row.cells[conductance]) > 0.0;
+    mere_shunts_ += has_shunt && load <= 0 ? 1 : 0;
     negative_loads_ += load < 0 ? 1 : 0;
     records_.demand.emplace_back(std::max(load, 0.0));
     for (const auto& [name, column] :
@@ -176,6 +180,9 @@ class MatpowerReader {
     if (negative_loads_ > 0)
       records_.note("the negative load of " + count_of(negative_loads_, "bus", "buses") +
                     " counts as 0");
+    if (mere_shunts_ > 0)
+      records_.note("the real power of a shunt is no demand, also at the " +
+                    count_of(mere_shunts_, "bus", "buses") + " without another load");
     if (const MatlabStatement* links = script_.table("dcline");
         links != nullptr && !links->rows.empty())
       records_.note("left out are the DC lines, of which there are " +
@@ -190,6 +197,7 @@ class MatpowerReader {
   CaseScript script_;
   std::vector<double> types_;  ///< per bus
   std::size_t negative_loads_ = 0;
+  std::size_t mere_shunts_ = 0;
 };
 
 bool is_matpower(const Text& text) {
