@@ -24,7 +24,7 @@ from ._scenario import (
 from ._view import FileNodes, View, as_text
 
 _OPTIONS = dict(_core.rule_options())
-_WORDS = {
+_WORDS: dict[str, dict[bool, str | None]] = {
     "one_way": {True: "yes", False: "no"},
     "restore": {True: "all", False: None},
 }

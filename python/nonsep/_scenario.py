@@ -205,7 +205,8 @@ def changed(view: View, change: Callable[[_core.Network], _core.Network]) -> Vie
         network = change(view.network)
     if network.vertex_count > view.network.vertex_count and not isinstance(view.nodes, FileNodes):
         raise InputError(
-            "a closed valve or a supply in the middle of an edge needs a Network, a WNTR model or a GeoDataFrame of lines; use closed= or supply="
+            "a closed valve or a supply in the middle of an edge needs a Network, a WNTR "
+            "model or a GeoDataFrame of lines; use closed= or supply="
         )
     known = view.network.notes
     nodes = FileNodes(network) if isinstance(view.nodes, FileNodes) else view.nodes

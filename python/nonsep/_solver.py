@@ -83,7 +83,7 @@ class Solver:
         one_way: True for the file's own directions, which is EPANET's default; False for none; or
             edges in the forms of `avoid`, which pass service only as they are stored.
         round_trip: A node is served only if it can also get back.
-        restore: Closed edges or valves that may be put into service: "all", or in their forms above.
+        restore: Closed edges or valves that may be put into service: "all", or as above.
 
     The other keywords are defaults for the methods, which take them too:
 

@@ -193,6 +193,7 @@ class CautionFinder {
   /// Customers are vertices, so nobody hangs on the part that a valve would close.
   void check_closed_valves(const Doubt& doubt) {
     std::vector<EdgeId> parts;
+    parts.reserve(doubt.closed_valves.size());
     for (const Spot& spot : doubt.closed_valves) parts.push_back(data_.splits.on_part(spot).edge);
     add(lost_in(question_.with_closed(parts)), doubt);
   }

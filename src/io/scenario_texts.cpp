@@ -4,6 +4,7 @@
 #include "io/tables/rows.hpp"
 #include "io/text_readers.hpp"
 #include "nonsep/errors.hpp"
+#include "nonsep/network_builder.hpp"
 #include "scenario/columns.hpp"
 
 namespace nonsep {
@@ -18,7 +19,10 @@ bool is_title(const std::vector<std::string_view>& fields) {
 }  // namespace
 
 VertexTable read_columns(const Text& text, const std::string& example) {
-  const char delimiter = detect_delimiter(text.content());
+  char delimiter = detect_delimiter(text.content());
+  // Text with numbers in it can make the rows look like an edge list, but not the header.
+  const std::string_view first_line = text.content().substr(0, text.content().find('\n'));
+  if (delimiter == blanks && !contains(first_line, " ")) delimiter = detect_delimiter(first_line);
   Rows rows(text.content(), delimiter);
   do {
     if (!rows.next())
@@ -47,7 +51,13 @@ VertexTable read_columns(const Text& text, const std::string& example) {
     table.lines.push_back(rows.line());
     for (std::size_t column = 0; column < width; ++column)
       table.columns[column].second.emplace_back(fields[column]);
+    if (table.lines.size() == 1 && std::ranges::count_if(fields, names_a_coordinate) > 1)
+      text.fail(rows.line(), rows.raw(), quote(rows.raw()) + " is a second header",
+                "keep only the one that names the columns");
   }
+  if (table.lines.empty() &&
+      std::ranges::count_if(column_names(table.columns), names_a_coordinate) > 1)
+    text.fail(0, {}, "the table has no rows", "give it one for each point");
   return table;
 }
 

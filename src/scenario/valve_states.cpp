@@ -294,7 +294,7 @@ class ValveSetter {
       for (int side = is_edge ? 0 : place == 0 || place == 1 ? 1 : 2; side > 0; --side) {
         taps.push_back({{edge, place}, TapKind::valve});
         std::string id = "valve " + name;
-        while (!network_.names.matches(id).empty()) id += "'";
+        while (!network_.names.matches(id).empty()) id += '\'';
         network_.names.append(id);
       }
     }

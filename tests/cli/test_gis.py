@@ -125,6 +125,7 @@ def test_the_recorded_pipe_outranks_the_nearest(nonsep_cli, ask):
         "id,lat,long\n1,50.01224,9.00209\n",
         "id,geometry\n1,POINT (500150 5540003)\n",
         'id,x,y\n1,"500,150.0","5,540,003.0"\n',
+        'id,remark,x,y\n1,"40 m, 20 mm, 84 t",500150,5540003\n',
         "id;x;y\n1;500150,5;5540003,5\n",
     ],
 )
@@ -141,6 +142,8 @@ def test_rows_with_places_are_customers_whatever_their_ids(nonsep_cli, ask, tabl
         ("id,x,y\n1,9.00209,50.01224\n", "longitude"),
         ("id,x,y\n1,3500220,5541790\n", "system"),
         ('id,x,y\n1,"50,01,50","5,540,003"\n', "50,01,50"),
+        ("Who,Where,\nid,x,y\n1,500150,5540003\n", "second header"),
+        ("id,x,y\n", "no rows"),
         ("id,x,y\n,m,m\n1,500150,5540003\n", "units"),
     ],
 )
@@ -333,6 +336,7 @@ def test_a_valve_at_a_branch_gets_a_caution(nonsep_cli, ask, branch, valve):
     homes = named({"K": (150, 31) if "link" in valve else (180, -5)})
     answer = ask(
         f"check {nonsep_cli.write(pipes, 'p.geojson')} --supply @500300,5540000 --at Main@20% "
-        f"--valves {nonsep_cli.write(valves, 'v.geojson')} --nodes {nonsep_cli.write(homes, 'h.json')}"
+        f"--valves {nonsep_cli.write(valves, 'v.geojson')} "
+        f"--nodes {nonsep_cli.write(homes, 'h.json')}"
     )
     assert (answer["safe"], [caution["harm"] for caution in answer["cautions"]]) == (True, [1])

@@ -65,7 +65,7 @@ def test_what_format_4_stored_still_opens():
     solver, checked = pickle.loads((ROOT / "tests/data/solver_format_4.pickle").read_bytes())
     assert checked == solver.check_at("109@30%")
     assert (checked.customers, checked.valves_to_open) == (
-        ("8 South Road", "10 South Road"),
+        ("8 South Road",),
         ("V13",),
     )
     assert ",07011,109," in solver.check_at("109@30%").to_csv()

@@ -93,7 +93,8 @@ void use_streets() {
 int main() try {
   use_rules_of_a_question();
   Network pipes = read(input("pipes.geojson"));
-  pipes = with_scenario(pipes, {.nodes = read_vertex_table(input("homes.csv")), .supplies = Ids{0}});
+  pipes =
+      with_scenario(pipes, {.nodes = read_vertex_table(input("homes.csv")), .supplies = Ids{0}});
   pipes = with_rules(pipes, {.valve_table = read_valve_table(input("valves.csv"))});
   use_a_layer(pipes);
   std::ostringstream stored;

@@ -71,6 +71,28 @@ Set best_piece(const OutageCase& given, const std::vector<Set>& reach, Set withi
   return best;
 }
 
+/// Those of its edge that no valve parts from the dig.
+Set ends_reached(const OutageCase& given, const Spot& dig) {
+  if (!given.valves || given.is_closed[dig.edge]) return 0;
+  Set before = bit_of(given.graph.edge(dig.edge).u);
+  Set after = bit_of(given.graph.edge(dig.edge).v);
+  for (const Valve& valve : *given.valves) {
+    if (valve.edge == dig.edge) (valve.place < dig.place ? before : after) = 0;
+  }
+  return before | after;
+}
+
+Set closed_junctions(const OutageCase& given, const std::vector<EdgeId>& edges) {
+  Set closed = 0;
+  for (const EdgeId id : edges) {
+    for (const Vertex end : {given.graph.edge(id).u, given.graph.edge(id).v}) {
+      if (given.closes_junctions && !given.is_closed[id] && !has(given.crossings, end))
+        closed |= bit_of(end);
+    }
+  }
+  return closed;
+}
+
 }  // namespace
 
 OutageCase::Shut OutageCase::shut_by(const Work& work, const std::vector<bool>* working) const {
@@ -94,13 +116,7 @@ OutageCase::Shut OutageCase::shut_by(const Work& work, const std::vector<bool>* 
   for (const Spot& dig : work.digs) {
     edges.push_back(dig.edge);
     shut.edges[dig.edge] = true;
-    if (!valves || is_closed[dig.edge]) continue;
-    Set reached = bit_of(graph.edge(dig.edge).u);
-    Set beyond = bit_of(graph.edge(dig.edge).v);
-    for (const Valve& valve : *valves) {
-      if (valve.edge == dig.edge) (valve.place < dig.place ? reached : beyond) = 0;
-    }
-    shut.vertices |= reached | beyond;
+    shut.vertices |= ends_reached(*this, dig);
   }
   for (Set before = 0; before != shut.vertices;) {
     before = shut.vertices;
@@ -113,11 +129,7 @@ OutageCase::Shut OutageCase::shut_by(const Work& work, const std::vector<bool>* 
       if (!stops[id][2]) shut.vertices |= bit_of(u) | bit_of(v);
     }
   }
-  for (const EdgeId id : edges) {
-    for (const Vertex end : {graph.edge(id).u, graph.edge(id).v}) {
-      if (closes_junctions && !is_closed[id] && !has(crossings, end)) shut.vertices |= bit_of(end);
-    }
-  }
+  shut.vertices |= closed_junctions(*this, edges);
   return shut;
 }
 

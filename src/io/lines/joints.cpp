@@ -159,14 +159,21 @@ void part_levels(std::vector<Numbers>& polylines, std::span<const std::uint32_t>
 }
 
 /// Without repeats in a row, but with two ends.
-Numbers number_points(const Polyline& line, PointNumbers& numbers) {
-  Numbers polyline;
-  for (const Point& point : line) {
-    const std::uint32_t number = numbers.insert(point);
-    if (polyline.empty() || polyline.back() != number) polyline.push_back(number);
+std::vector<Numbers> number_lines(const std::vector<Polyline>& lines, PointNumbers& numbers) {
+  constexpr std::size_t ahead = 4;
+  std::vector<Numbers> numbered(lines.size());
+  for (std::size_t line = 0; line < lines.size(); ++line) {
+    for (const Point& point : lines[std::min(line + ahead, lines.size() - 1)])
+      numbers.expect(point);
+    Numbers& polyline = numbered[line];
+    polyline.reserve(lines[line].size());
+    for (const Point& point : lines[line]) {
+      const std::uint32_t number = numbers.insert(point);
+      if (polyline.empty() || polyline.back() != number) polyline.push_back(number);
+    }
+    if (polyline.size() == 1) polyline.push_back(polyline[0]);
   }
-  if (polyline.size() == 1) polyline.push_back(polyline[0]);
-  return polyline;
+  return numbered;
 }
 
 /// The lines that were met so far, whichever way they were drawn.
@@ -247,22 +254,17 @@ Joined join_lines(const std::vector<Polyline>& lines, std::span<const std::uint3
   Joined joined;
   PointNumbers numbers(coordinates);
   std::vector<Point>& points = numbers.points;
-  std::vector<Numbers> numbered(lines.size());
-  std::vector<bool> is_shared;
-  for (std::size_t line = 0; line < lines.size(); ++line) {
-    constexpr std::size_t ahead = 4;
-    for (const Point& point : lines[std::min(line + ahead, lines.size() - 1)])
-      numbers.expect(point);
-    numbered[line] = number_points(lines[line], numbers);
-    for (const std::uint32_t number : numbered[line])
-      number < is_shared.size() ? void(is_shared[number] = true) : is_shared.push_back(false);
+  std::vector<Numbers> numbered = number_lines(lines, numbers);
+  std::vector<std::uint32_t> uses(points.size());
+  for (const Numbers& polyline : numbered) {
+    for (const std::uint32_t number : polyline) ++uses[number];
   }
 
   Traces traces;
   const auto meet = [&](std::span<const std::uint32_t> polyline, std::size_t line) {
     // A line with a point of its own has no copy.
     const auto has_twin = [&](std::uint32_t number) {
-      return number >= is_shared.size() || is_shared[number];
+      return number >= uses.size() || uses[number] > 1;
     };
     const Traces::Met met = keeps_retraced || !std::ranges::all_of(polyline, has_twin)
                                 ? Traces::Met::never
