@@ -1,6 +1,7 @@
 """A utility's GeoPackage, from the file to the customers to warn."""
 
 import random
+import statistics
 from functools import partial
 from pathlib import Path
 
@@ -56,11 +57,11 @@ def against_gdal() -> None:
     for has_links in (True, False):
         small, large = (write_utility(count, has_links) for count in (50_000, 500_000))
         peer = partial(run, "ogr2ogr", "-f", "Memory", "copy", large, *LAYERS)
-        rounds = [medians(1, partial(check, large), peer, partial(check, small)) for _ in range(5)]
+        rounds = [medians(1, partial(check, large), peer, partial(check, small)) for _ in range(7)]
         rows.append(
             [
                 "recorded" if has_links else "nearest",
-                sorted(ours for ours, _, _ in rounds)[2],
+                statistics.median(ours for ours, _, _ in rounds),
                 spread([ours / theirs for ours, theirs, _ in rounds], ".2f"),
                 spread([ours / tenth for ours, _, tenth in rounds], ".1f"),
             ]

@@ -5,6 +5,7 @@
 #include "network/values.hpp"
 #include "nonsep/network_builder.hpp"
 #include "places/places.hpp"
+#include "support/two_cores.hpp"
 #include "support/words.hpp"
 
 namespace nonsep::detail {
@@ -45,29 +46,36 @@ std::vector<Attachment> Attacher::attach(const TextColumn* links, const EdgeTest
         if (recorded.key_of(row) != none) put(recorded.key_of(row), row);
       }
     });
-    std::vector<EdgeId> edges;
-    for (std::uint32_t key = 0; key < recorded.key_count(); ++key) {
-      edges.clear();
-      std::ranges::copy_if(recorded.edges_of(key), std::back_inserter(edges),
-                           [&](EdgeId edge) { return !may_be_recorded || may_be_recorded(edge); });
-      if (edges.empty()) continue;
-      const std::vector<std::optional<PointTree::Hit>> hits =
-          overlay.nearest_among(rows_of[key], edges);
-      for (std::size_t place = 0; place < hits.size(); ++place) {
-        Attachment& own = all[rows_of[key][place]];
-        own = hits[place] ? attachment(*hits[place]) : Attachment{{edges[edges.size() / 2], 0.5}};
-        own.is_recorded = true;
-      }
-    }
+    run_in_halves(size(), recorded.key_count(),
+                  [&](int /*half*/, std::uint32_t first, std::uint32_t end) {
+                    std::vector<EdgeId> edges;
+                    for (std::uint32_t key = first; key < end; ++key) {
+                      edges.clear();
+                      std::ranges::copy_if(
+                          recorded.edges_of(key), std::back_inserter(edges),
+                          [&](EdgeId edge) { return !may_be_recorded || may_be_recorded(edge); });
+                      if (edges.empty()) continue;
+                      const std::vector<std::optional<PointTree::Hit>> hits =
+                          overlay.nearest_among(rows_of[key], edges);
+                      for (std::size_t place = 0; place < hits.size(); ++place) {
+                        Attachment& own = all[rows_of[key][place]];
+                        own = hits[place] ? attachment(*hits[place])
+                                          : Attachment{{edges[edges.size() / 2], 0.5}};
+                        own.is_recorded = true;
+                      }
+                    }
+                  });
   }
   std::vector<std::size_t> rest;
   for (std::size_t row = 0; row < size(); ++row) {
     if (!all[row].is_recorded) rest.push_back(row);
   }
   const std::vector<std::optional<PointTree::Hit>> hits = overlay.nearest(rest, may_be_nearest);
-  for (std::size_t place = 0; place < rest.size(); ++place) {
-    if (hits[place]) all[rest[place]] = attachment(*hits[place]);
-  }
+  run_in_halves(rest.size(), size32(rest), [&](int /*half*/, std::size_t first, std::size_t end) {
+    for (std::size_t place = first; place < end; ++place) {
+      if (hits[place]) all[rest[place]] = attachment(*hits[place]);
+    }
+  });
   return all;
 }
 

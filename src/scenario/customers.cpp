@@ -85,6 +85,9 @@ class CustomerPlacer {
     std::vector<NewTap> taps;
     taps.reserve(order.size());
     for (const auto& [edge, share, row] : order) {
+      constexpr std::size_t ahead = 8;
+      if (taps.size() + ahead < order.size())
+        network_.names.expect(attacher_.name(std::get<2>(order[taps.size() + ahead])));
       taps.push_back({{edge, share}, TapKind::customer});
       vertices[row] = attacher_.name_tap(row);
     }

@@ -140,6 +140,10 @@ Vertex split_edges(std::span<const NewTap> taps, NetworkData& network) {
   for (EdgeId edge = 0; edge < after.first_part; ++edge) {
     const std::span<const std::uint32_t> own = order[edge];
     if (own.empty()) continue;
+    if (own.size() == before.taps_on(edge).size()) {
+      after.shapes.set(edge, before.shapes[edge]);
+      continue;
+    }
     const Edge whole = network.whole_edge(edge);
     shares.clear();
     for (const std::uint32_t tap : own) shares.push_back(after.shares[tap]);
@@ -162,8 +166,10 @@ Vertex split_edges(std::span<const NewTap> taps, NetworkData& network) {
       later_shapes[own[place - 1]] = std::move(stretches[place]);
     }
   }
-  for (std::size_t tap = 0; tap < later_shapes.size(); ++tap)
-    after.shapes.set(after.first_part + tap, later_shapes[tap]);
+  for (std::uint32_t tap = 0; tap < later_shapes.size(); ++tap) {
+    const EdgeId part = after.first_part + tap;
+    after.shapes.set(part, later_shapes[tap].empty() ? before.shapes[part] : later_shapes[tap]);
+  }
   after.index(graph);
   network.graph = std::move(graph).into_graph();
   const Heirs heirs = Heirs::collect(first_new_part, [&](const auto& put) {

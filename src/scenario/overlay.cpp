@@ -3,9 +3,12 @@
 #include "geometry/proj.hpp"
 #include "network/edge_lines.hpp"
 #include "places/places.hpp"
+#include "support/two_cores.hpp"
 
 namespace nonsep::detail {
 namespace {
+
+constexpr std::size_t few_points = 16;
 
 constexpr auto accept_any = [](std::uint32_t /*point*/, const PointTree::Hit& /*hit*/) {
   return true;
@@ -23,10 +26,17 @@ bool is_a_town_in_degrees(const Box& box) {
 
 Overlay::Overlay(const NetworkData& network, ForeignPoints foreign)
     : given(std::move(foreign)), points(given.points), coordinates(network.coordinates) {
-  polylines.reserve(network.whole_count());
-  for (EdgeId edge = 0; edge < network.whole_count(); ++edge) {
-    for (const Point& point : polylines.emplace_back(whole_polyline(network, edge)))
-      extent_.add(point);
+  polylines.resize(network.whole_count());
+  run_in_halves(polylines.size(), size32(polylines), [&](int /*half*/, EdgeId first, EdgeId end) {
+    for (EdgeId edge = first; edge < end; ++edge) polylines[edge] = whole_polyline(network, edge);
+  });
+  for (EdgeId edge = 0; edge < polylines.size(); ++edge) {
+    const Polyline& line = polylines[edge];
+    for (const Point& point : line) extent_.add(point);
+    if (line.size() <= few_points) continue;
+    std::vector<double>& walked = walked_[edge] = {0};
+    for (std::size_t next = 1; next < line.size(); ++next)
+      walked.push_back(walked.back() + distance(line[next - 1], line[next], Coordinates::planar));
   }
   bring_over(network);
   if (coordinates != Coordinates::geographic)
@@ -132,17 +142,12 @@ std::vector<std::optional<Overlay::Hit>> Overlay::nearest_among(
 }
 
 double Overlay::share_of(const Hit& hit) const {
-  constexpr std::size_t few = 16;
   const std::span<const Point> line = polylines[hit.line];
   if (hit.nearest == line.front() || hit.nearest == line.back())
     return hit.nearest == line.front() ? 0 : 1;
   const auto up_to = [&](std::size_t point) {
-    if (line.size() <= few) return length_of(line.first(point + 1), Coordinates::planar);
-    std::vector<double>& walked = walked_.try_emplace(hit.line, 1, 0.0).first->second;
-    while (walked.size() <= point)
-      walked.push_back(walked.back() +
-                       distance(line[walked.size() - 1], line[walked.size()], Coordinates::planar));
-    return walked[point];
+    return line.size() <= few_points ? length_of(line.first(point + 1), Coordinates::planar)
+                                     : walked_.at(hit.line)[point];
   };
   const double share =
       (up_to(hit.segment) + distance(line[hit.segment], hit.nearest, Coordinates::planar)) /

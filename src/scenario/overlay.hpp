@@ -57,7 +57,7 @@ class Overlay {
   Box extent_;
   Transform transform_;
   /// For long lines: the length up to each of their points.
-  mutable std::unordered_map<std::uint32_t, std::vector<double>> walked_;
+  std::unordered_map<std::uint32_t, std::vector<double>> walked_;
 };
 
 }  // namespace nonsep::detail
