@@ -64,6 +64,14 @@ Buckets<std::uint32_t> order_taps(const Splits& before, const Splits& after) {
   return order;
 }
 
+/// Per tap, of the part that leads on from it. One that was not cut again keeps its shape.
+void add_later_shapes(const std::vector<Polyline>& shapes, const Splits& before, Splits& after) {
+  for (std::uint32_t tap = 0; tap < shapes.size(); ++tap) {
+    const EdgeId part = after.first_part + tap;
+    after.shapes.set(part, shapes[tap].empty() ? before.shapes[part] : shapes[tap]);
+  }
+}
+
 /// The new parts, by the older edge that each was cut from.
 using Heirs = Buckets<EdgeId>;
 
@@ -139,7 +147,6 @@ Vertex split_edges(std::span<const NewTap> taps, NetworkData& network) {
   std::vector<double> shares;
   for (EdgeId edge = 0; edge < after.first_part; ++edge) {
     const std::span<const std::uint32_t> own = order[edge];
-    if (own.empty()) continue;
     if (own.size() == before.taps_on(edge).size()) {
       after.shapes.set(edge, before.shapes[edge]);
       continue;
@@ -166,10 +173,7 @@ Vertex split_edges(std::span<const NewTap> taps, NetworkData& network) {
       later_shapes[own[place - 1]] = std::move(stretches[place]);
     }
   }
-  for (std::uint32_t tap = 0; tap < later_shapes.size(); ++tap) {
-    const EdgeId part = after.first_part + tap;
-    after.shapes.set(part, later_shapes[tap].empty() ? before.shapes[part] : later_shapes[tap]);
-  }
+  add_later_shapes(later_shapes, before, after);
   after.index(graph);
   network.graph = std::move(graph).into_graph();
   const Heirs heirs = Heirs::collect(first_new_part, [&](const auto& put) {

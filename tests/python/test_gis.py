@@ -98,6 +98,7 @@ def test_a_ranking_that_would_be_quadratic_is_refused():
 
 
 def test_ctrl_c_ends_a_ranking():
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
     solver = nonsep.Solver(nx.grid_2d_graph(150, 150), close_junctions=True)
     shares = []
 

@@ -176,6 +176,14 @@ std::vector<Numbers> number_lines(const std::vector<Polyline>& lines, PointNumbe
   return numbered;
 }
 
+Numbers count_uses(const std::vector<Numbers>& polylines, std::size_t point_count) {
+  Numbers uses(point_count);
+  for (const Numbers& polyline : polylines) {
+    for (const std::uint32_t number : polyline) ++uses[number];
+  }
+  return uses;
+}
+
 /// The lines that were met so far, whichever way they were drawn.
 class Traces {
  public:
@@ -255,10 +263,7 @@ Joined join_lines(const std::vector<Polyline>& lines, std::span<const std::uint3
   PointNumbers numbers(coordinates);
   std::vector<Point>& points = numbers.points;
   std::vector<Numbers> numbered = number_lines(lines, numbers);
-  std::vector<std::uint32_t> uses(points.size());
-  for (const Numbers& polyline : numbered) {
-    for (const std::uint32_t number : polyline) ++uses[number];
-  }
+  const Numbers uses = count_uses(numbered, points.size());
 
   Traces traces;
   const auto meet = [&](std::span<const std::uint32_t> polyline, std::size_t line) {
