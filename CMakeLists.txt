@@ -8,6 +8,7 @@ project(nonsep VERSION ${version} LANGUAGES CXX
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
 set(NONSEP_CLI ${top_level} CACHE STRING "Build the program: ON, OFF, or AUTO for if CLI11 is found")
 option(NONSEP_TESTS "Build the tests" OFF)
+option(NONSEP_INVARIANTS "Let the searches check what their proofs rest on, which slows them" ${NONSEP_TESTS})
 option(NONSEP_BENCH "Build the benchmarks" OFF)
 option(NONSEP_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 option(NONSEP_PYTHON "Build the Python extension (pip does this)" OFF)
@@ -36,6 +37,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict)  # GCC bug 105651: it fires on "text" + std::string
+  add_compile_options(-Wno-subobject-linkage)  # it fires on a lambda in a coroutine
 endif()
 if(NONSEP_SANITIZE)
   add_compile_options(-fsanitize=${NONSEP_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)

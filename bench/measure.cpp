@@ -208,6 +208,12 @@ Rules rules_in(const json& asked, const Network& network) {
   } else if (!valves.empty()) {
     rules.valve_table = read_valve_table(valves);
   }
+  if (asked.contains("records")) {
+    rules.directions = Directions::given;
+    for (const std::size_t record : asked["records"])
+      rules.one_way.push_back(network.edge_of_record(record));
+    rules.round_trip = true;
+  }
   if (asked.contains("one_way"))
     rules.directions = asked["one_way"] ? Directions::of_file : Directions::given;
   return rules;
@@ -231,7 +237,10 @@ json measure_harm(Network network, Goal goal) {
   const detail::Stopwatch clock;
   Query query{Solver(question)};
   json report{{"index", clock.seconds()}, {"pairs", json::array()}};
-  const Options options{.time_limit = asked["seconds"].get<double>()};
+  Options options{.time_limit = asked["seconds"].get<double>()};
+  for (const Method method : all_methods) {
+    if (to_string(method) == asked.value("method", "auto")) options.method = method;
+  }
   for (const auto& [s, t] : asked["pairs"].get<std::vector<std::pair<int, int>>>()) {
     Solution solution;
     json row = medians(
@@ -240,6 +249,7 @@ json measure_harm(Network network, Goal goal) {
          {"search", [&, from = s, to = t] { solution = query.solve(from - 1, to - 1, options); }}});
     verify(question, s - 1, t - 1, solution);
     row["proven"] = solution.stopped_by == Limit::none;
+    row["method"] = to_string(solution.method);
     row["length"] = solution.length.value_or(-1).real();
     row["harm"] = solution.harm.value_or(-1).real();
     row["harm_bound"] = solution.harm_bound.real();

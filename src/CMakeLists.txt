@@ -10,6 +10,9 @@ target_include_directories(nonsep
 find_package(Threads REQUIRED)
 find_package(Iconv REQUIRED)
 target_link_libraries(nonsep PRIVATE Threads::Threads "$<BUILD_INTERFACE:Iconv::Iconv>")
+# In one file alone, so that tests and benchmarks can share a build.
+set_source_files_properties(support/invariant.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+  COMPILE_DEFINITIONS NONSEP_INVARIANTS=$<BOOL:${NONSEP_INVARIANTS}>)
 
 file(GLOB examples CONFIGURE_DEPENDS LIST_DIRECTORIES false "${PROJECT_SOURCE_DIR}/examples/*.*")
 nonsep_embed(nonsep example_files ${examples})

@@ -30,15 +30,20 @@ class Router;
 }  // namespace detail
 
 enum class Method : std::uint8_t {
-  automatic,    ///< `strip` on each chordal block on the way, `label` on each other block
+  /// `strip` on each chordal block on the way, and `label` on each other block. With valves or
+  /// closed junctions, `label` and `border` take turns.
+  automatic,
   strip,        ///< chordal blocks only: one Dijkstra search, O(m log m)
   paper,        ///< chordal blocks only: Mao (arXiv:2101.03519), corrected
   incremental,  ///< chordal blocks only: the paper's simple quadratic variant
   label,        ///< any graph: exact, exponential in the worst case
+  /// Exact, and exponential in the width of the network. It ends with Limit::memory where that is
+  /// too large. For a question that does not count harm, it is the same as `automatic`.
+  border,
 };
 
-inline constexpr std::array all_methods{Method::automatic, Method::strip, Method::paper,
-                                        Method::incremental, Method::label};
+inline constexpr std::array all_methods{Method::automatic,   Method::strip, Method::paper,
+                                        Method::incremental, Method::label, Method::border};
 
 /// The priority queue of the `paper` and `incremental` methods. Both give the same path.
 enum class Heap : std::uint8_t {
@@ -79,7 +84,7 @@ struct Result {
   std::optional<Length> length;   ///< present exactly when there is a path
   Length lower_bound;             ///< equals `length` when optimal; 0 when there is no path
   Reason reason;                  ///< set when the status is `none`
-  Method method = Method::strip;  ///< for `automatic`: `label` if that had to run
+  Method method = Method::strip;  ///< for `automatic`: `label` or `border` if that had to run
   Limit stopped_by = Limit::none;
 };
 
@@ -107,6 +112,19 @@ struct Solution : Result {
   Amount harm_bound;
   /// For Goal::tradeoff, rising in length and falling in harm. `path` is the last of them.
   std::vector<Route> routes;
+  /// For Goal::tradeoff: no route that is missing from `routes` does less harm.
+  Amount missing_harm = 0;
+
+  /// Whether no route does less harm than `path`.
+  [[nodiscard]] bool is_harm_proven() const { return harm && *harm <= harm_bound; }
+  /// Whether no route that does at most its harm is shorter than `path`.
+  [[nodiscard]] bool is_length_proven() const {
+    return routes.empty() ? length && *length <= lower_bound : is_proven(routes.back());
+  }
+  /// For one of `routes`: whether no route can beat it.
+  [[nodiscard]] bool is_proven(const Route& route) const {
+    return status == Status::optimal || route.harm < missing_harm || route.length < lower_bound;
+  }
 };
 
 /// Lets another thread, or a signal handler, end a search.
@@ -135,17 +153,20 @@ struct Options {
   bool shape_points = false;
   Heap heap = Heap::array;
 
-  // The rest bounds the `label` and `incremental` methods. The others take near-linear time and
-  // always run to their end.
+  // The rest bounds the `label`, `border` and `incremental` methods. The others take near-linear
+  // time and always run to their end.
 
   /// Seconds for one query.
   std::optional<double> time_limit = std::nullopt;
-  /// Bytes for the labels of one query.
+  /// Bytes for the labels and tables of one query. Two methods that take turns have half each.
   std::size_t memory_limit = std::size_t{1} << 30;
   /// Must outlive the call.
   const CancelToken* cancel = nullptr;
   /// Called on the searching thread, about ten times a second. It may throw to end the call.
   std::function<void(const Progress&)> on_progress = nullptr;
+  /// The same, with all that has been found so far: for each better route, for better bounds at
+  /// most ten times a second, and last with the answer.
+  std::function<void(const Solution&)> on_improvement = nullptr;
 };
 
 /// The immutable index of one graph, built in linear time. Copies are cheap and share it, and any
@@ -192,6 +213,12 @@ class Query {
   /// Answers another question. Throws InputError unless it is about the Solver's graph.
   Solution solve(const Question& question, Vertex source, Vertex target,
                  const Options& options = {});
+
+  /// Goes on with the last query, which a limit or an exception from a callback has ended. The
+  /// limits count from now, and the method stays. For harm no work is lost; a search for a safe
+  /// path keeps its path and its bound, and starts again in the block where it was. Throws
+  /// InputError unless the last query was ended in that way.
+  Solution resume(const Options& options = {});
 
   /// The shortest safe path; solve() also tells its harm. `source == target` gives the path without
   /// edges.

@@ -71,8 +71,10 @@ class RouteSearch {
  public:
   virtual ~RouteSearch() = default;
 
-  virtual Solution solve(const Question& question, Vertex source, Vertex target,
-                         const Options& options) = 0;
+  /// Forgets any earlier query.
+  virtual void start(const Question& question, Vertex source, Vertex target, Method method) = 0;
+  /// Goes on with that query until it is answered or a limit strikes.
+  virtual Solution run(const Options& options) = 0;
 };
 
 /// One method's index for questions that it answers from end to end. Threads share it.

@@ -16,6 +16,10 @@ struct Price {
   auto operator<=>(const Price&) const = default;
 };
 
+inline bool puts_harm_first(Goal goal) {
+  return goal == Goal::least_harm || goal == Goal::any_path;
+}
+
 /// The routes found so far that are worth keeping for the goal.
 class Front {
  public:
@@ -27,16 +31,19 @@ class Front {
   Front(Goal goal, Units budget) : goal_(goal), budget_(budget) {}
 
   [[nodiscard]] Goal goal() const { return goal_; }
+  [[nodiscard]] bool is_by_harm() const { return puts_harm_first(goal_); }
   [[nodiscard]] Units budget() const { return budget_; }
   /// Rising in length and falling in harm. Only a trade-off has more than one.
   [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
 
   /// Whether routes of this harm or more, and this length or more, are all of no use.
-  [[nodiscard]] bool covers(const Price& price) const {
+  [[nodiscard]] bool covers(const Price& price) const { return covers(price, goal_); }
+  /// The same for a goal that asks for less.
+  [[nodiscard]] bool covers(const Price& price, Goal goal) const {
     if (price.harm > budget_) return true;
     if (entries_.empty()) return false;
-    const Price& best = entries_[0].price;
-    switch (goal_) {
+    const Price& best = entries_.back().price;
+    switch (goal) {
       case Goal::any_path:
         return true;
       case Goal::least_harm:
@@ -69,11 +76,5 @@ class Front {
   Units budget_;
   std::vector<Entry> entries_;
 };
-
-/// Completes a solution that has its bounds, and `stopped_by`, with the routes of a front.
-void conclude(Solution& solution, std::vector<Route> found, Goal goal);
-
-/// Drops each set that lies within another. The sets are in ascending order.
-void keep_largest(std::vector<std::vector<Vertex>>& sets);
 
 }  // namespace nonsep::detail

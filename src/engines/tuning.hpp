@@ -23,6 +23,16 @@ struct Tuning {
   StageSchedule schedule = {};
   /// The work, for each cell, after which the outage method turns round or dives.
   std::size_t outage_patience = 30;
+  /// The work that one search does at a time, between two looks at the limits.
+  std::size_t turn = 20'000;
+  /// The work, for each edge, that the walks do before the border method joins in.
+  std::size_t border_delay = 200;
+  /// It may begin a rung that it expects to take so many times their work.
+  double boldness = 10;
+  /// A rung of the border method with less work is not worth splitting.
+  double cheap_rung = 3e6;
+  /// Without the tolls, the border method shares no bound with the walks.
+  bool narrows_by_tolls = true;
 };
 
 /// How often each stage has done its job for one Router.
@@ -49,6 +59,10 @@ struct Counters {
   std::size_t paid_debts = 0;
   std::size_t waived_charges = 0;
   std::size_t dives = 0;
+
+  std::size_t rungs = 0;
+  std::size_t declined_rungs = 0;
+  std::size_t border_routes = 0;
 };
 
 }  // namespace nonsep::detail

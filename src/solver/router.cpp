@@ -66,19 +66,53 @@ void Router::validate(const Question& question, Vertex source, Vertex target,
 
 Solution Router::route(const Question& question, Vertex source, Vertex target,
                        const Options& options) {
+  pending_.reset();
   validate(question, source, target, options);
-  if (const Solution* probed = index_->probed(question, source, target, options.method))
-    return *probed;
+  put_off(question, source, target, options.method);
+  if (options.method == pending_->method) return go_on(options);
+  return resume(options);
+}
 
-  const std::optional<Question> safe = index_->as_safe_path(question, options.method);
+Solution Router::put_off(const Question& question, Vertex source, Vertex target, Method method) {
+  if (method == Method::border && !question.counts_harm()) method = Method::automatic;
+  pending_ = {question, source, target, method};
+  Solution nothing;
+  nothing.method = method;
+  nothing.stopped_by = Limit::cancelled;
+  return nothing;
+}
+
+Solution Router::resume(Options options) {
+  if (!pending_)
+    throw InputError(
+        Message{"there is no query to go on with", "resume only one that was ended early"});
+  validate(pending_->question, pending_->source, pending_->target, options);
+  options.method = pending_->method;
+  return go_on(options);
+}
+
+Solution Router::go_on(const Options& options) {
+  Solution found = answer(options);
+  if (options.on_improvement) options.on_improvement(found);
+  if (found.stopped_by == Limit::none) pending_.reset();
+  return found;
+}
+
+Solution Router::answer(const Options& options) {
+  const auto& [question, source, target, method, is_planned, whole] = *pending_;
+  if (whole != nullptr) return run_whole(options);
+  if (const Solution* probed = index_->probed(question, source, target, method)) return *probed;
+
+  const std::optional<Question> safe = index_->as_safe_path(question, method);
   // For the block engines the two ends have demand, which matters only if they lie on one chain.
   const bool may_differ = question.counts_harm() && question.shape_points() &&
                           question.demand(source) == 0 && question.demand(target) == 0;
   if (safe && !may_differ) {
-    Solution found = route_by_blocks(*safe, source, target, options);
+    Solution found = route_by_blocks(*safe, options);
     if (found.length || question.goal() != Goal::least_harm) return found;
   }
-  return route_whole(question, source, target, options);
+  start_whole(method);
+  return run_whole(options);
 }
 
 PaperStages Router::paper_stages(const Question& question, Vertex source, Vertex target,
@@ -91,52 +125,74 @@ PaperStages Router::paper_stages(const Question& question, Vertex source, Vertex
   return stages;
 }
 
-Solution Router::route_whole(const Question& question, Vertex source, Vertex target,
-                             const Options& options) {
+void Router::start_whole(Method method) {
   for (std::size_t place = 0; place < route_engines.size(); ++place) {
-    if (!route_engines[place]->support.covers(question, options.method)) continue;
+    if (!route_engines[place]->support.covers(pending_->question, method)) continue;
     std::unique_ptr<RouteSearch>& search = route_searches_[place];
     if (!search) search = index_->route_engine(place).new_search(tuning_, counters_);
-    return with_true_lengths(question, search->solve(question, source, target, options));
+    search->start(pending_->question, pending_->source, pending_->target, method);
+    pending_->whole = search.get();
+    return;
   }
-  if (options.method == Method::automatic) throw InternalError("no engine supports this question");
-  const std::string name(to_string(options.method));
+  if (method == Method::automatic) throw InternalError("no engine supports this question");
+  const std::string name(to_string(method));
   throw InputError(Message{"the method '" + name +
                                "' finds only safe paths, and knows nothing of harm, supplies or "
                                "avoided edges",
                            "use the method 'auto' or 'label'", name});
 }
 
-Solution Router::route_by_blocks(const Question& question, Vertex source, Vertex target,
-                                 const Options& options) {
-  const OrderedGraph& graph = parts().graph;
-  Solution result;
-  result.method = options.method == Method::automatic ? Method::strip : options.method;
-  const Vertex start = graph.from_input[source];
-  if (std::optional<Reason> obstacle = find_obstacle(start, graph.from_input[target])) {
-    result.status = Status::none;
-    result.reason = std::move(*obstacle);
-    return result;
-  }
-  plan(question, options);
-  LimitMonitor monitor(options, [this] { return progress(); });
-  cross(question, options, monitor);
-  Findings& route = join();
+Solution Router::run_whole(const Options& options) {
+  const Question& question = pending_->question;
+  if (!options.on_improvement) return with_true_lengths(question, pending_->whole->run(options));
+  Options own = options;
+  own.on_improvement = [&](const Solution& found) {
+    options.on_improvement(with_true_lengths(question, found));
+  };
+  return with_true_lengths(question, pending_->whole->run(own));
+}
 
+Solution Router::route_by_blocks(const Question& question, const Options& options) {
+  const OrderedGraph& graph = parts().graph;
+  const Method least = options.method == Method::automatic ? Method::strip : options.method;
+  if (!pending_->is_planned) {
+    if (std::optional<Reason> obstacle =
+            find_obstacle(graph.from_input[pending_->source], graph.from_input[pending_->target])) {
+      Solution result;
+      result.method = least;
+      result.status = Status::none;
+      result.reason = std::move(*obstacle);
+      return result;
+    }
+    plan(question, options);
+    pending_->is_planned = true;
+  }
+  LimitMonitor monitor(options, [&] { return standing(least); });
+  cross(question, options, monitor);
+  Solution result = standing(least);
+  const bool is_open = result.status == Status::unknown ||
+                       (result.status == Status::feasible && question.goal() != Goal::any_path);
+  if (is_open) result.stopped_by = monitor.limit();
+  return result;
+}
+
+/// Of the stretches. `method` is the least that it reports.
+Solution Router::standing(Method method) {
+  const OrderedGraph& graph = parts().graph;
+  const Findings& route = join();
+  Solution result;
+  result.method = method;
   for (const Stretch& stretch : stretches()) {
     result.method = std::max(result.method, block_engines[stretch.engine]->support.method);
   }
   result.status = route.status;
-  result.reason = std::move(route.reason);
-  if (!route.settled() && !(question.goal() == Goal::any_path && route.has_path())) {
-    result.stopped_by = monitor.limit();
-  }
+  result.reason = route.reason;
   result.lower_bound =
       graph.arithmetic.length(route.status == Status::none ? zero_cost : route.lower_bound);
   if (route.has_path()) {
     result.length = graph.arithmetic.length(route.length);
     result.harm = 0;
-    result.path = graph.to_input(graph.vertices_of(start, route.path));
+    result.path = graph.to_input(graph.vertices_of(graph.from_input[pending_->source], route.path));
     result.edges = route.path;
     for (EdgeId& edge : result.edges) edge = graph.input_edge[edge];
   }
@@ -206,6 +262,7 @@ void Router::cross(const Question& question, const Options& options, LimitMonito
 
 void Router::run(Stretch& stretch, const Question& question, const Options& options,
                  LimitMonitor& monitor) {
+  if (stretch.findings.settled()) return;
   std::unique_ptr<Search>& search = searches_[stretch.engine];
   if (!search) search = index_->block_engine(stretch.engine).new_search(tuning_, counters_);
   search->run({question, options, stretch.legs}, monitor, stretch.findings);
@@ -229,21 +286,6 @@ Findings& Router::join() {
   if (all_have_paths) whole_.offer(parts().graph, std::move(path));
   whole_.raise_bound(all_optimal ? whole_.length : bound);
   return whole_;
-}
-
-Progress Router::progress() {
-  const Arithmetic arithmetic = parts().graph.arithmetic;
-  Cost bound = zero_cost;
-  Cost best = zero_cost;
-  for (const Stretch& stretch : stretches()) {
-    bound = arithmetic.add(bound, stretch.findings.lower_bound);
-    const bool has_path = best != infinite_cost && stretch.findings.has_path();
-    best = has_path ? arithmetic.add(best, stretch.findings.length) : infinite_cost;
-  }
-  Progress progress;
-  progress.lower_bound = arithmetic.length(bound);
-  if (best != infinite_cost) progress.best = arithmetic.length(best);
-  return progress;
 }
 
 }  // namespace nonsep::detail

@@ -26,12 +26,25 @@ class Router {
   void validate(const Question& question, Vertex source, Vertex target,
                 const Options& options) const;
   Solution route(const Question& question, Vertex source, Vertex target, const Options& options);
+  /// Searches nothing, but leaves the query to resume().
+  Solution put_off(const Question& question, Vertex source, Vertex target, Method method);
+  Solution resume(Options options);
   PaperStages paper_stages(const Question& question, Vertex source, Vertex target, Options options);
 
   [[nodiscard]] const Index& index() const { return *index_; }
   [[nodiscard]] const Counters& counters() const { return counters_; }
 
  private:
+  /// The last query, until it is answered.
+  struct Pending {
+    Question question;
+    Vertex source;
+    Vertex target;
+    Method method;
+    /// Whether `legs_` and the stretches are its own.
+    bool is_planned = false;
+    RouteSearch* whole = nullptr;
+  };
   struct Stretch {
     std::size_t engine = 0;
     std::span<const Leg> legs;
@@ -40,10 +53,12 @@ class Router {
 
   [[nodiscard]] const Decomposition& parts() const { return index_->parts(); }
   [[nodiscard]] std::span<Stretch> stretches() { return {stretches_.data(), stretch_count_}; }
-  Solution route_whole(const Question& question, Vertex source, Vertex target,
-                       const Options& options);
-  Solution route_by_blocks(const Question& question, Vertex source, Vertex target,
-                           const Options& options);
+  Solution go_on(const Options& options);
+  Solution answer(const Options& options);
+  void start_whole(Method method);
+  Solution run_whole(const Options& options);
+  Solution route_by_blocks(const Question& question, const Options& options);
+  [[nodiscard]] Solution standing(Method method);
   [[nodiscard]] std::optional<Reason> find_obstacle(Vertex source, Vertex target);
   void plan(const Question& question, const Options& options);
   void add_stretch(const Job& job);
@@ -51,7 +66,6 @@ class Router {
   void run(Stretch& stretch, const Question& question, const Options& options,
            LimitMonitor& monitor);
   Findings& join();
-  [[nodiscard]] Progress progress();
 
   std::shared_ptr<const Index> index_;
   Tuning tuning_;
@@ -59,6 +73,7 @@ class Router {
   std::array<std::unique_ptr<Search>, block_engines.size()> searches_;
   std::array<std::unique_ptr<RouteSearch>, route_engines.size()> route_searches_;
 
+  std::optional<Pending> pending_;
   std::vector<Leg> legs_;
   std::vector<Stretch> stretches_;  ///< those beyond the count keep their storage for later queries
   std::size_t stretch_count_ = 0;

@@ -53,14 +53,16 @@ Solution Query::solve(Vertex source, Vertex target, const Options& options) {
 
 Solution Query::solve(const Question& question, Vertex source, Vertex target,
                       const Options& options) {
-  if (options.cancel != nullptr && options.cancel->cancelled()) {
-    Solution result;
-    result.method = options.method;
-    result.stopped_by = Limit::cancelled;
-    return result;
-  }
+  if (options.cancel != nullptr && options.cancel->cancelled())
+    return router_->put_off(
+        question.with_shape_points(question.shape_points() || options.shape_points), source, target,
+        options.method);
   if (!options.shape_points) return router_->route(question, source, target, options);
   return router_->route(question.with_shape_points(), source, target, options);
+}
+
+Solution Query::resume(const Options& options) {
+  return router_->resume(options);
 }
 
 Result Query::shortest_path(Vertex source, Vertex target, const Options& options) {
@@ -99,7 +101,7 @@ PaperStages paper_stages(const Solver& solver, Vertex source, Vertex target,
 }
 
 std::string_view to_string(Method method) {
-  constexpr std::array names{"auto", "strip", "paper", "incremental", "label"};
+  constexpr std::array names{"auto", "strip", "paper", "incremental", "label", "border"};
   return names.at(static_cast<std::size_t>(method));
 }
 

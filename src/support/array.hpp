@@ -57,6 +57,12 @@ std::uint32_t size32(const Container& container) {
   return static_cast<std::uint32_t>(container.size());
 }
 
+/// What a vector has taken for its items.
+template <class Vector>
+std::size_t bytes_of(const Vector& items) {
+  return items.capacity() * sizeof(typename Vector::value_type);
+}
+
 template <class Container>
 void sort_uniquely(Container& items) {
   std::sort(items.begin(), items.end());

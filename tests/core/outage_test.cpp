@@ -30,33 +30,41 @@ void count_returns(const OutageCase& given, const Route& route, Reached& reached
   }
 }
 
-Reached compare_outages(Mix rules, int seeds, Shape shape = random_multigraph) {
+Reached compare_outages(Mix rules, Method method, int seeds, Shape shape = random_multigraph) {
   Reached reached;
   for (int seed = 0; seed < scaled(seeds) && !::testing::Test::HasFailure(); ++seed) {
     Random random(seed);
     Drawn drawn = draw_case(random, rules.supplies, shape);
     const OutageCase given = add_rules(drawn, rules, random);
-    // Without patience, each round is followed by a turn or a dive.
+    // Without patience, each round is followed by a turn or a dive, and each rung is split.
+    const bool is_hasty = seed % 2 == 0;
     detail::Router router(detail::Index::of(Solver(drawn.question)),
-                          {.outage_patience = seed % 2 == 0 ? 0U : 30U});
+                          {.outage_patience = is_hasty ? 0U : 30U,
+                           .turn = 50,
+                           .border_delay = 1,
+                           .boldness = 1000,
+                           .cheap_rung = is_hasty ? 0 : 1e6,
+                           .narrows_by_tolls = seed % 3 > 0});
     const Vertex source = random.below(given.graph.vertex_count());
     const std::vector<Points> fronts = given.outage_fronts(source);
     for (Vertex target = 0; target < fronts.size(); ++target) {
       SCOPED_TRACE("seed " + std::to_string(seed) + ", target " + std::to_string(target));
       const Points& front = fronts[target];
       check_goals(drawn, router, source, target, front,
-                  front.empty() ? 1 : random.below(front[0].harm + 1));
+                  front.empty() ? 1 : random.below(front[0].harm + 1), method);
       reached.long_fronts += front.size() >= 3 ? 1 : 0;
-      if (!rules.valves || rules.junctions) continue;
+      if (!rules.valves || rules.junctions || method != Method::label) continue;
       for (const Route& route :
-           router.route(drawn.question.with_goal(Goal::tradeoff), source, target, {}).routes)
+           router
+               .route(drawn.question.with_goal(Goal::tradeoff), source, target, {.method = method})
+               .routes)
         count_returns(given, route, reached);
     }
     using detail::Counters;
     for (const auto stage :
          {&Counters::two_way_answers, &Counters::later_outage_rounds, &Counters::turned_rounds,
           &Counters::hanging_parts, &Counters::paid_debts, &Counters::waived_charges,
-          &Counters::dives, &Counters::suspects})
+          &Counters::dives, &Counters::suspects, &Counters::rungs, &Counters::border_routes})
       reached.*stage += router.counters().*stage;
   }
   return reached;
@@ -64,9 +72,10 @@ Reached compare_outages(Mix rules, int seeds, Shape shape = random_multigraph) {
 
 class Outages : public ::testing::TestWithParam<unsigned> {};
 
-TEST_P(Outages, AgreeWithBruteForce) {
+TEST_P(Outages, WalksAgreeWithBruteForce) {
   const Mix rules(GetParam());
-  const Reached reached = compare_outages(rules, 250);
+  const Reached reached = compare_outages(rules, Method::label, 250);
+  EXPECT_EQ(reached.rungs, 0U);
   const bool is_relaxed = rules.supplies && !rules.valves && !rules.junctions;
   EXPECT_GT(is_relaxed ? reached.two_way_answers : reached.later_outage_rounds, 50U);
   if (rules.valves && !rules.junctions) {
@@ -83,9 +92,17 @@ TEST_P(Outages, AgreeWithBruteForce) {
   }
 }
 
-TEST_P(Outages, AgreeWithBruteForceOnGrids) {
-  const Reached reached = compare_outages(Mix(GetParam()), 20, holed_grid);
-  EXPECT_GT(reached.later_outage_rounds + reached.two_way_answers, 20U);
+TEST_P(Outages, TablesAgreeWithBruteForce) {
+  const Reached reached = compare_outages(Mix(GetParam()), Method::border, 60);
+  EXPECT_GT(reached.border_routes, 20U);
+  EXPECT_EQ(reached.later_outage_rounds + reached.two_way_answers, 0U);
+}
+
+TEST_P(Outages, BothMethodsAgreeWithBruteForceOnGrids) {
+  const Mix rules(GetParam());
+  const Reached walks = compare_outages(rules, Method::label, 20, holed_grid);
+  EXPECT_GT(walks.later_outage_rounds + walks.two_way_answers, 20U);
+  EXPECT_GT(compare_outages(rules, Method::border, 5, holed_grid).border_routes, 2U);
 }
 
 std::vector<EdgeId> draw_edges(const Graph& graph, Random& random) {

@@ -64,9 +64,9 @@ void expect_point(const Drawn& drawn, const Solution& solution, const HarmCase::
 }
 
 void check_goals(const Drawn& drawn, detail::Router& router, Vertex source, Vertex target,
-                 const Points& front, std::int64_t budget) {
+                 const Points& front, std::int64_t budget, Method method) {
   const auto ask = [&](const Question& question) {
-    Solution solution = router.route(question, source, target, {});
+    Solution solution = router.route(question, source, target, {.method = method});
     verify(question, source, target, solution);
     return solution;
   };

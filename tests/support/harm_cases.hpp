@@ -30,6 +30,6 @@ Drawn draw_case(Random& random, bool with_supplies, Shape shape = random_multigr
 void expect_point(const Drawn& drawn, const Solution& solution, const HarmCase::Point* point);
 
 void check_goals(const Drawn& drawn, detail::Router& router, Vertex source, Vertex target,
-                 const Points& front, std::int64_t budget);
+                 const Points& front, std::int64_t budget, Method method = Method::automatic);
 
 }  // namespace nonsep::testing

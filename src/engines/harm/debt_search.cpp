@@ -7,7 +7,7 @@ namespace nonsep::detail {
 
 void DebtSearch::start(const Round& round) {
   round_ = round;
-  is_by_harm_ = round.front->goal() == Goal::least_harm || round.front->goal() == Goal::any_path;
+  is_by_harm_ = round.front->is_by_harm();
   harm_ceiling_ = unlimited_harm;
   debts_.clear();
   for (const StageId stage : pool().at_start())

@@ -49,46 +49,46 @@ bool HarmMethod::approach(Vertex source, Vertex target) {
   return true;
 }
 
-bool HarmMethod::run(Vertex source, Vertex target, Units extra_harm, LimitMonitor& monitor,
-                     Front& front) {
+Steps HarmMethod::run(Vertex source, Vertex target, Errand errand) {
   trip_ = index_.trip(source, target);
-  start_ = {extra_harm + trip_.certain_harm, zero_cost};
-  bounds_ = {start_.harm, zero_cost};
-  is_reachable_ = approach(source, target);
-  if (!is_reachable_) return true;
+  start_ = {errand.extra_harm + trip_.certain_harm, zero_cost};
+  if (!approach(source, target)) co_return;
   core_.open(trip_.source, trip_.target, trip_.gates);
   sides_[0].start = core_.from_network(trip_.source);
   sides_[1].start = core_.from_network(trip_.target);
   is_turned_ = false;
   near().potentials.start(core_.graph(), far().start, extent_);
   for (Side& side : sides_) side.pool.reset(core_.graph(), extent_);
+  if (trip_.supplies == 0) errand.suspects.matters(suspect_limit());
+  errand.raise_harm_bound(start_.harm);
 
   std::size_t survey_work = 2 * std::size_t{core_.graph().vertex_count()};
   std::size_t work_at_turn = search_.work();
   for (std::vector<Arrival> undercharged;; ++counters_.later_harm_rounds) {
-    if (!run_round(monitor, front, undercharged)) return false;
-    if (undercharged.empty()) return true;
+    co_yield run_round(errand, undercharged);
+    if (undercharged.empty()) break;
     learn(undercharged);
+    if (trip_.supplies == 0) errand.suspects.matters(suspect_limit());
     const std::size_t work = search_.work();
     if (work - work_at_turn < survey_work + near().potentials.by_harm.settled()) continue;
-    if (!turn_round(monitor, front)) return false;
+    co_yield turn_round(errand);
     work_at_turn = search_.work();
     survey_work = work_at_turn - work;
   }
+  add_suspects(errand);
 }
 
-bool HarmMethod::must_stop(LimitMonitor& monitor) const {
-  if (monitor.must_stop()) return true;
-  if (search_.bytes() + sides_[0].pool.bytes() + sides_[1].pool.bytes() <= monitor.memory_limit())
-    return false;
-  monitor.note_memory_exhausted();
-  return true;
+/// Since the last call.
+std::size_t HarmMethod::take_work(const Errand& errand) {
+  errand.bytes = search_.bytes() + sides_[0].pool.bytes() + sides_[1].pool.bytes();
+  return 1 + search_.work() - std::exchange(reported_work_, search_.work());
 }
 
 /// A piece near the far end is one that the potential does not foresee, so each round tries the
 /// whole graph before it pays. Rounds from that end meet it at once. A survey from this end gives
 /// them a potential that foresees all that is known here.
-bool HarmMethod::turn_round(LimitMonitor& monitor, const Front& front) {
+Steps HarmMethod::turn_round(const Errand& errand) {
+  const Front& front = errand.ledger.front();
   ++counters_.turns;
   const Front no_routes(Goal::least_harm, front.budget());
   search_.start({&core_.graph(),
@@ -99,48 +99,43 @@ bool HarmMethod::turn_round(LimitMonitor& monitor, const Front& front) {
                  nullptr,
                  &near().pool,
                  front.goal() == Goal::least_harm ? &front : &no_routes});
-  do {
-    if (must_stop(monitor)) return false;
-  } while (search_.resume(effort_between_checks) == DebtSearch::Outcome::paused);
+  while (search_.resume(effort_between_checks) == DebtSearch::Outcome::paused)
+    co_yield take_work(errand);
   is_turned_ = !is_turned_;
   near().potentials.start(core_.graph(), far().start, extent_);
   search_.read_survey(near().potentials.informed);
-  return true;
 }
 
-bool HarmMethod::run_round(LimitMonitor& monitor, Front& front,
-                           std::vector<Arrival>& undercharged) {
+Steps HarmMethod::run_round(const Errand& errand, std::vector<Arrival>& undercharged) {
+  const Front& front = errand.ledger.front();
   undercharged.clear();
   search_.start({&core_.graph(), extent_, near().start, far().start, start_, &near().potentials,
                  &near().pool, &front});
-
-  while (!must_stop(monitor)) {
+  while (true) {
+    co_yield take_work(errand);
     const DebtSearch::Outcome outcome = search_.resume(effort_between_checks);
-    if (outcome == DebtSearch::Outcome::exhausted) return true;
+    if (outcome == DebtSearch::Outcome::exhausted) break;
     const Price reached = search_.bound();
-    if (undercharged.empty()) raise_bounds(reached);
+    if (undercharged.empty()) raise_bounds(reached, errand);
     if (outcome == DebtSearch::Outcome::paused) continue;
-    Arrival arrival = inspect(search_.walk(), reached.harm, front);
+    Arrival arrival = inspect(search_.walk(), reached.harm, errand.ledger);
+    co_yield 10 * arrival.places.size();
     if (start_.harm + arrival.damage.harm > reached.harm)
       undercharged.push_back(std::move(arrival));
-    if (front.goal() != Goal::tradeoff) return true;
+    if (front.goal() != Goal::tradeoff) break;
   }
-  return false;
 }
 
-void HarmMethod::raise_bounds(const Price& reached) {
-  if (search_.is_by_harm()) {
-    const Price best = std::max(reached, Price{bounds_.harm, bounds_.length});
-    bounds_ = {best.harm, best.length};
-    return;
-  }
-  bounds_.length = std::max(bounds_.length, reached.length);
+void HarmMethod::raise_bounds(const Price& reached, const Errand& errand) {
+  if (search_.is_by_harm()) return errand.raise_lacking(reached);
+  errand.raise_lacking({0, reached.length});
   const Units tolls = near().potentials.harm_bound(near().start).harm;
-  if (tolls < unlimited_harm) bounds_.harm = std::max(bounds_.harm, start_.harm + tolls);
+  if (tolls < unlimited_harm) errand.raise_harm_bound(start_.harm + tolls);
 }
 
 /// Erases the walk's loops, finds the harm of the route that remains, and offers it to the front.
-HarmMethod::Arrival HarmMethod::inspect(Walk walk, Units charged, Front& front) {
+HarmMethod::Arrival HarmMethod::inspect(Walk walk, Units charged, Ledger& ledger) {
+  const Front& front = ledger.front();
   const std::uint32_t steps = size32(walk.steps);
   visits_.reset(extent_.vertices);
   for (std::uint32_t place = 0; place <= steps; ++place) visits_[walk.at(place)].last = place;
@@ -166,7 +161,7 @@ HarmMethod::Arrival HarmMethod::inspect(Walk walk, Units charged, Front& front) 
     std::vector<EdgeId> edges = lead_in_;
     core_.expand(is_turned_ ? path.reversed() : path, edges);
     edges.insert(edges.end(), lead_out_.begin(), lead_out_.end());
-    front.add(price, std::move(edges));
+    ledger.offer(price, std::move(edges));
   }
   return arrival;
 }
@@ -213,27 +208,23 @@ Units HarmMethod::suspect_limit() const {
   return most;
 }
 
-std::vector<std::vector<Vertex>> HarmMethod::suspects(Units all_demand, const Front& front) {
-  std::vector<std::vector<Vertex>> sets;
-  if (!is_reachable_ || trip_.supplies > 0 ||
-      front.covers({all_demand - suspect_limit(), zero_cost}))
-    return sets;
+void HarmMethod::add_suspects(const Errand& errand) {
+  Suspects& suspects = errand.suspects;
+  if (trip_.supplies > 0 || !suspects.matters(suspect_limit())) return;
   Potential<false>& lengths = near().potentials.by_length;
   lengths.grow(near().start);
-  if (!lengths.is_final(near().start)) return sets;
-  const Cost shortest =
-      core_.graph().arithmetic.add(start_.length, lengths.bound(near().start).length);
-  const auto matters = [&](Units demand) { return !front.covers({all_demand - demand, shortest}); };
-  if (!matters(suspect_limit())) return sets;
+  if (!lengths.is_final(near().start)) return;
+  errand.ledger.raise_length_bound(
+      core_.graph().arithmetic.add(start_.length, lengths.bound(near().start).length));
+  if (!suspects.matters(suspect_limit())) return;
   for (std::vector<Vertex>& outskirt : index_.outskirts(trip_.source)) {
     Units demand = 0;
     for (const Vertex vertex : outskirt) demand += index_.network().demand[vertex];
-    if (matters(demand)) sets.push_back(std::move(outskirt));
+    if (suspects.matters(demand)) suspects.sets.push_back(std::move(outskirt));
   }
   for (const PiecePool::Piece& piece : sides_[0].pool.pieces()) {
-    if (piece.demand > 0 && matters(piece.demand)) sets.push_back(in_network(piece));
+    if (suspects.matters(piece.demand)) suspects.sets.push_back(in_network(piece));
   }
-  return sets;
 }
 
 /// The piece's vertices with demand, with those of its pockets, in ascending order.

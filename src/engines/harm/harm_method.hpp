@@ -4,40 +4,23 @@
 #include <optional>
 #include <vector>
 
+#include "engines/errand.hpp"
 #include "engines/harm/debt_search.hpp"
-#include "engines/limit_monitor.hpp"
+#include "support/steps.hpp"
 
 namespace nonsep::detail {
-
-/// What is known of the routes that a Front still lacks.
-struct Bounds {
-  /// No route at all does less harm.
-  Units harm = 0;
-  /// The least length of such a route, if it does no more harm than `harm` or the goal is by
-  /// length.
-  Cost length = zero_cost;
-};
 
 /// One thread's rounds of searching and learning, on one index.
 ///
 /// Without supplies, it takes each pocket and each pooled piece for lost when it is cut off. That
-/// is wrong only for a route whose most valuable piece lies within one of them; see suspects().
+/// is wrong only for a route whose most valuable piece lies within one of them; see Suspects.
 class HarmMethod {
  public:
   /// The index must outlive this.
   HarmMethod(const HarmIndex& index, Counters& counters);
 
-  /// Completes the front, with `extra_harm` added to each route. Returns false if a limit struck.
   /// The two ends must be connected.
-  bool run(Vertex source, Vertex target, Units extra_harm, LimitMonitor& monitor, Front& front);
-  [[nodiscard]] const Bounds& bounds() const { return bounds_; }
-
-  /// After run() without supplies: the sets of vertices with demand that were taken for lost,
-  /// although a route that the front lacks might keep one. Each lacks some of the demand.
-  [[nodiscard]] std::vector<std::vector<Vertex>> suspects(Units all_demand, const Front& front);
-
-  /// No suspect has more demand.
-  [[nodiscard]] Units suspect_limit() const;
+  Steps run(Vertex source, Vertex target, Errand errand);
 
   /// The shortest route, whatever its harm.
   std::optional<std::vector<EdgeId>> plain_route(Vertex source, Vertex target);
@@ -62,16 +45,19 @@ class HarmMethod {
   };
 
   bool approach(Vertex source, Vertex target);
-  bool run_round(LimitMonitor& monitor, Front& front, std::vector<Arrival>& undercharged);
+  Steps run_round(const Errand& errand, std::vector<Arrival>& undercharged);
   [[nodiscard]] Side& near() { return sides_[is_turned_ ? 1 : 0]; }
   [[nodiscard]] Side& far() { return sides_[is_turned_ ? 0 : 1]; }
-  bool must_stop(LimitMonitor& monitor) const;
-  bool turn_round(LimitMonitor& monitor, const Front& front);
-  void raise_bounds(const Price& reached);
-  Arrival inspect(Walk walk, Units charged, Front& front);
+  std::size_t take_work(const Errand& errand);
+  Steps turn_round(const Errand& errand);
+  void raise_bounds(const Price& reached, const Errand& errand);
+  Arrival inspect(Walk walk, Units charged, Ledger& ledger);
   void learn(std::vector<Arrival>& arrivals);
   static bool learn(PiecePool& pool, const std::vector<Arrival>& arrivals, Counters& counters);
   static void reverse(Arrival& arrival);
+  /// No set that it takes for lost has more demand.
+  [[nodiscard]] Units suspect_limit() const;
+  void add_suspects(const Errand& errand);
   [[nodiscard]] std::vector<Vertex> in_network(const PiecePool::Piece& piece) const;
 
   const HarmIndex& index_;
@@ -91,8 +77,7 @@ class HarmMethod {
   std::vector<EdgeId> lead_in_;
   std::vector<EdgeId> lead_out_;
   Price start_;
-  bool is_reachable_ = false;
-  Bounds bounds_;
+  std::size_t reported_work_ = 0;
 };
 
 }  // namespace nonsep::detail

@@ -12,15 +12,16 @@ std::vector<char> shut_by(const Cells& cells, const Trail& walk) {
 }  // namespace
 
 Aftermath::Aftermath(const OutageIndex& index, const Array<Units>& demand, const Trail& walk)
-    : Aftermath(index, demand, shut_by(index.cells, walk)) {}
+    : Aftermath(index, demand, shut_by(index.cells, walk),
+                index.has_rules ? std::vector<Vertex>() : walk.path()) {}
 
 Aftermath::Aftermath(const OutageIndex& index, const Array<Units>& demand,
-                     std::vector<char> is_shut)
+                     std::vector<char> is_shut, std::span<const Vertex> favoured)
     : index_(index), is_shut_(std::move(is_shut)), is_reached_(demand.size()) {
   for (const Vertex supply : index.supplies) {
     if (!shuts_vertex(supply)) roots_.push_back(supply);
   }
-  if (index.supplies.empty()) keep_best_piece(demand);
+  if (index.supplies.empty()) keep_best_piece(demand, favoured);
   const auto is_open = [&](const Arc& arc) { return blocker_of(arc) == none; };
   spread(index.arcs.out, roots_, is_reached_, is_open);
   if (index.needs_way_back) {
@@ -44,7 +45,7 @@ Cell Aftermath::blocker_of(const Arc& arc) const {
   return blocker_of(arc.to);
 }
 
-void Aftermath::keep_best_piece(const Array<Units>& demand) {
+void Aftermath::keep_best_piece(const Array<Units>& demand, std::span<const Vertex> favoured) {
   const Cells& cells = index_.cells;
   if (index_.needs_way_back) {
     piece_of_ = index_.arcs.strong_components([&](const Arc& arc) {
@@ -65,10 +66,14 @@ void Aftermath::keep_best_piece(const Array<Units>& demand) {
     if (demand[v] > 0 && !shuts_vertex(v)) value[piece_of_[v]] += demand[v];
   }
   Units most = 0;
+  const auto keep_if_better = [&](Vertex vertex) {
+    if (shuts_vertex(vertex) || value[piece_of_[vertex]] <= most) return;
+    most = value[piece_of_[vertex]];
+    roots_.assign(1, vertex);
+  };
+  std::ranges::for_each(favoured, keep_if_better);
   for (Vertex v = 0; v < demand.size(); ++v) {
-    if (demand[v] == 0 || shuts_vertex(v) || value[piece_of_[v]] <= most) continue;
-    most = value[piece_of_[v]];
-    roots_.assign(1, v);
+    if (demand[v] > 0) keep_if_better(v);
   }
 }
 

@@ -16,7 +16,10 @@ class Aftermath {
     std::vector<Cell> rim;               ///< the same
   };
 
-  Aftermath(const OutageIndex& index, const Array<Units>& demand, std::vector<char> is_shut);
+  /// Of equally valuable pieces, it keeps the one with the first of the `favoured` vertices, or
+  /// else with the lowest that has demand.
+  Aftermath(const OutageIndex& index, const Array<Units>& demand, std::vector<char> is_shut,
+            std::span<const Vertex> favoured = {});
   Aftermath(const OutageIndex& index, const Array<Units>& demand, const Trail& walk);
 
   [[nodiscard]] Units harm() const { return harm_; }
@@ -40,7 +43,7 @@ class Aftermath {
   /// A cell that shuts it, or `none`.
   [[nodiscard]] Cell blocker_of(Vertex vertex) const;
   [[nodiscard]] Cell blocker_of(const Arc& arc) const;
-  void keep_best_piece(const Array<Units>& demand);
+  void keep_best_piece(const Array<Units>& demand, std::span<const Vertex> favoured);
 
   const OutageIndex& index_;
   std::vector<char> is_shut_;

@@ -8,18 +8,18 @@
 
 namespace nonsep::detail {
 
-/// Dijkstra's search from `target`, where `extend(distance, node, arc)` is the distance after an
-/// arc. Returns each node's distance, and sets `onward` to the arc that leads from it towards the
-/// target.
+/// Dijkstra's search from all nodes that have a distance, where `extend(distance, node, arc)` is
+/// the distance after an arc. Sets `onward` to the arc that leads from a node back towards its
+/// start.
 template <class Distance, class Extend>
-std::vector<Distance> distances_to(const Adjacency& graph, std::uint32_t target, Distance unreached,
-                                   const Extend& extend, std::vector<Arc>* onward = nullptr) {
-  using Entry = std::pair<Distance, std::uint32_t>;
-  std::vector<Distance> distances(graph.key_count(), unreached);
+void shorten_distances(const Adjacency& graph, std::vector<Distance>& distances, Distance unreached,
+                       const Extend& extend, std::vector<Arc>* onward = nullptr) {
   if (onward != nullptr) onward->assign(graph.key_count(), {none, none});
-  ArrayHeap<Entry> heap;
-  distances[target] = {};
-  for (heap.push({{}, target}); !heap.empty();) {
+  ArrayHeap<std::pair<Distance, std::uint32_t>> heap;
+  for (std::uint32_t node = 0; node < distances.size(); ++node) {
+    if (distances[node] < unreached) heap.push({distances[node], node});
+  }
+  while (!heap.empty()) {
     const auto [distance, node] = heap.pop();
     if (distances[node] < distance) continue;
     for (const Arc& arc : graph[node]) {
@@ -30,6 +30,14 @@ std::vector<Distance> distances_to(const Adjacency& graph, std::uint32_t target,
       heap.push({reach, arc.to});
     }
   }
+}
+
+template <class Distance, class Extend>
+std::vector<Distance> distances_to(const Adjacency& graph, std::uint32_t target, Distance unreached,
+                                   const Extend& extend, std::vector<Arc>* onward = nullptr) {
+  std::vector<Distance> distances(graph.key_count(), unreached);
+  distances[target] = {};
+  shorten_distances(graph, distances, unreached, extend, onward);
   return distances;
 }
 

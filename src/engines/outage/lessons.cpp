@@ -1,5 +1,4 @@
 #include "engines/outage/lessons.hpp"
-#include "engines/outage/neck.hpp"
 
 #include <algorithm>
 
@@ -40,7 +39,7 @@ void Lessons::ban_loops(const Trail& walk) {
   }
 }
 
-bool Lessons::learn(const Trail& arrival, Units wanted) {
+bool Lessons::learn(const Trail& arrival) {
   const Cells& cells = index_.cells;
   has_learnt_ = false;
   const Trail walk = arrival.without_loops();
@@ -74,11 +73,6 @@ bool Lessons::learn(const Trail& arrival, Units wanted) {
     for (const Vertex member : piece.members) is_done[member] = 1;
     learn_vertices(piece, is_dry);
   }
-  if (Neck neck = find_neck(index_, tolls_, walk, wanted);
-      neck.harm >= wanted && !neck.cells.empty()) {
-    find_or_add(std::move(neck.cells), none - 1).floor = neck.harm;
-    highest_floor_ = std::max(highest_floor_, neck.harm);
-  }
   return has_learnt_;
 }
 
@@ -90,7 +84,7 @@ Lessons::Lesson& Lessons::find_or_add(std::vector<Cell> rim, std::uint32_t name)
   const auto [entry, is_new] = by_rim_.try_emplace(std::move(key), size32(lessons_));
   if (is_new) {
     opened_by_[rim[0]].push_back(size32(stages_));
-    lessons_.push_back({rim, {}, {}, {}, {}, 0, 0});
+    lessons_.push_back({rim, {}, {}, {}, {}, 0});
     for (std::size_t place = 1; place <= rim.size(); ++place)
       stages_.push_back({entry->second, place < rim.size() ? rim[place] : none});
   }

@@ -28,8 +28,6 @@ class Lessons {
     /// Where the walks went between the rim's first cell and its last.
     IdSet memory;
     Units demand = 0;
-    /// For a neck, in place of a piece: the least harm of any route that shuts it.
-    Units floor = 0;
   };
   /// A lesson of which the rim is shut up to some cell.
   struct Stage {
@@ -40,9 +38,8 @@ class Lessons {
   Lessons(const OutageIndex& index, const Tolls& tolls, Suspects& suspects);
 
   /// Afterwards the walk is banned for its loops, and without them is charged its full harm.
-  /// Returns whether anything was new. It also learns a neck with `wanted` harm beyond the certain
-  /// one, if the walk has one.
-  bool learn(const Trail& arrival, Units wanted);
+  /// Returns whether anything was new.
+  bool learn(const Trail& arrival);
 
   [[nodiscard]] const Stage& stage(std::uint32_t stage) const { return stages_[stage]; }
   [[nodiscard]] const Lesson& lesson_of(std::uint32_t stage) const {
@@ -55,7 +52,6 @@ class Lessons {
   /// A ban on coming back to the vertex is a lesson without a rim, whose memory holds vertices.
   /// `none` if there is none.
   [[nodiscard]] std::uint32_t ban_on(Vertex vertex) const { return ban_on_[vertex]; }
-  [[nodiscard]] Units highest_floor() const { return highest_floor_; }
   [[nodiscard]] const std::vector<Vertex>& watched() const { return watched_; }
   /// The places of the watched vertices that count in its toll.
   [[nodiscard]] const std::vector<std::uint32_t>& watched_in_toll(Cell cell) const {
@@ -81,7 +77,6 @@ class Lessons {
   std::map<std::vector<std::uint32_t>, std::uint32_t> by_rim_;
   std::vector<std::vector<std::uint32_t>> opened_by_;
   std::vector<std::uint32_t> ban_on_;
-  Units highest_floor_ = 0;
   std::vector<Vertex> watched_;
   std::vector<std::uint32_t> place_of_;  ///< per vertex, among the watched
   std::vector<std::vector<std::uint32_t>> watched_in_toll_;

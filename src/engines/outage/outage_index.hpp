@@ -23,6 +23,7 @@ struct OutageIndex {
         supplies(question.supplies()),
         demand(served_demand(question)),
         needs_way_back(question.round_trips() && !question.one_way().empty()),
+        has_rules(has_outage_rules(whole)),
         component(components_of(question)) {}
 
   Abridgement abridgement;
@@ -34,6 +35,8 @@ struct OutageIndex {
   /// Of those that are served to begin with.
   Array<Units> demand;
   bool needs_way_back;
+  /// Without any, a tie between pieces goes to the first along the route.
+  bool has_rules;
   /// Per vertex, one vertex of its component.
   std::vector<Vertex> component;
 };

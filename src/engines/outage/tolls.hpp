@@ -1,21 +1,12 @@
 #pragma once
 
-#include <functional>
 #include <vector>
 
+#include "engines/errand.hpp"
 #include "engines/outage/aftermath.hpp"
 #include "engines/outage/low_points.hpp"
 
 namespace nonsep::detail {
-
-/// Without supplies, a set that is cut off is taken for lost, which is wrong if the piece that is
-/// kept lies within it. These are the sets in which that piece could be valuable enough to matter.
-struct Suspects {
-  /// Whether a route that keeps only so much demand could still be wanted.
-  std::function<bool(Units)> matters;
-  /// Each has its vertices with demand, in ascending order.
-  std::vector<std::vector<Vertex>> sets;
-};
 
 /// What is known of every route between two connected vertices before any search.
 ///

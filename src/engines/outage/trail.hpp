@@ -31,6 +31,18 @@ struct Trail {
     return route;
   }
 
+  [[nodiscard]] std::vector<Vertex> path() const {
+    std::vector<Vertex> vertices{start};
+    for (const Arc& step : steps) vertices.push_back(step.to);
+    return vertices;
+  }
+
+  [[nodiscard]] Cost length(const EdgeList& graph) const {
+    Cost sum = zero_cost;
+    for (const Arc& step : steps) sum = graph.arithmetic.add(sum, graph.costs[step.edge]);
+    return sum;
+  }
+
   /// Calls `shut(cell)` as it meets them, with repeats.
   template <class Shut>
   void each_shut(const Cells& cells, const Shut& shut) const {

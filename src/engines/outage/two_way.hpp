@@ -17,8 +17,9 @@ class TwoWay {
   /// The question must outlive this.
   explicit TwoWay(const Question& question);
 
-  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(Counters& counters) const {
-    return engine_->new_search({}, counters);
+  [[nodiscard]] std::unique_ptr<RouteSearch> new_search(const Tuning& tuning,
+                                                        Counters& counters) const {
+    return engine_->new_search(tuning, counters);
   }
   /// With the goal and the budget of `question`.
   [[nodiscard]] Question relax(const Question& question) const;

@@ -8,8 +8,8 @@ namespace nonsep::detail {
 void WalkSearch::start(const Round& round) {
   const Cells& cells = index_.cells;
   round_ = &round;
-  is_by_harm_ = round.front->goal() == Goal::least_harm || round.front->goal() == Goal::any_path;
-  work_ = next_look_ = 0;
+  is_by_harm_ = puts_harm_first(round.goal);
+  work_ = cells.graph.ends.size() / 8;
   rest_from_watched_.clear();
   for (const Vertex vertex : round.lessons->watched()) {
     Units& least = rest_from_watched_.emplace_back(unlimited_harm);
@@ -23,7 +23,6 @@ void WalkSearch::start(const Round& round) {
   heap_.reset();
   labels_.assign(1, {{round.start, zero_cost},
                      round.least_harm,
-                     0,
                      unlimited_harm,
                      {round.source, none},
                      none,
@@ -34,38 +33,54 @@ void WalkSearch::start(const Round& round) {
                      none});
 }
 
-bool WalkSearch::must_stop(LimitMonitor& monitor) {
-  if (work_ < next_look_) return false;
-  next_look_ = work_ + 20'000;
-  const bool is_full = bytes() > monitor.memory_limit();
-  if (is_full) monitor.note_memory_exhausted();
-  return is_full || monitor.must_stop();
-}
-
-WalkSearch::End WalkSearch::run(const Round& round, LimitMonitor& monitor) {
+Steps WalkSearch::run(Round round) {
   start(round);
   expand(0);
   // After a walk that was undercharged, the round goes on only to have more to learn from.
-  Front charged(round.front->goal(), round.front->budget());
-  const bool runs_to_its_end = round.front->goal() == Goal::tradeoff;
+  Front charged(round.goal, unlimited_harm);
+  const bool runs_to_its_end = round.goal == Goal::tradeoff;
   std::size_t enough = SIZE_MAX;
+  std::size_t reported = 0;
   while (!heap_.empty() && work_ < enough) {
     const std::uint32_t id = heap_.pop().label;
     const Price least = estimate(labels_[id]);
-    if (charged.entries().empty()) bound_ = least;
-    if (must_stop(monitor)) return End::stopped;
-    if (round.front->covers(least) || (runs_to_its_end && charged.covers(least))) continue;
-    if (labels_[id].step.to == round.guide->target) {
+    const bool has_arrived = labels_[id].step.to == round.guide->target;
+    if (has_arrived || work_ > reported + 2000) {
+      if (charged.entries().empty() && round.reserved.empty()) raise_bounds(least);
+      round.errand->bytes = bytes();
+      co_yield work_ - std::exchange(reported, work_);
+    }
+    if (is_covered(least) || (runs_to_its_end && charged.covers(least))) continue;
+    if (has_arrived) {
+      work_ += index_.cells.count / 8;
       if (!round.arrive(trail_of(id), least)) continue;
       if (!charged.covers(least)) charged.add(least, {});
       if (!runs_to_its_end) enough = std::min(enough, work_ + (work_ / 4));
-      work_ += index_.cells.count / 8;
     } else if (!is_dominated(labels_[id])) {
       labels_[id].rival = std::exchange(last_settled(labels_[id]), id);
       expand(id);
     }
   }
-  return charged.entries().empty() ? End::proven : End::undercharged;
+  is_proven_ = charged.entries().empty();
+  co_yield work_ - reported;
+}
+
+/// The other method may raise the ledger's bounds during a round. An order by harm must not lift a
+/// label to those, since the label may stand for a shorter one that it has beaten by harm alone.
+bool WalkSearch::is_covered(Price least) const {
+  const Ledger& ledger = round_->errand->ledger;
+  if (!is_by_harm_) return !ledger.wants(least);
+  return ledger.front().covers(std::max(least, {ledger.lacking().harm, zero_cost}), round_->goal);
+}
+
+/// No route that the round has yet to find comes before `least` in the order of its goal.
+void WalkSearch::raise_bounds(Price least) const {
+  const Front& front = round_->errand->ledger.front();
+  if (round_->goal == front.goal()) {
+    round_->errand->raise_lacking(is_by_harm_ ? least : Price{0, least.length});
+  } else if (!front.covers(least, round_->goal)) {
+    round_->errand->raise_lacking({least.harm, zero_cost});
+  }
 }
 
 Price WalkSearch::estimate(const Label& label) const {
@@ -88,28 +103,23 @@ std::uint32_t& WalkSearch::last_settled(const Label& label) {
 }
 
 /// A rival that holds the same cells can copy every continuation. It is charged more only for the
-/// debts that the label lacks, and for the watched vertices that the label has paid for.
+/// debts that the label lacks, and for the watched vertices that the label has paid for. A longer
+/// one must stay below the label's estimate all the way. docs/outage-method.md has the argument.
 bool WalkSearch::dominates(const Label& rival, const Label& label) const {
   const bool is_longer = rival.price.length > label.price.length;
   if (is_longer && !is_by_harm_) return false;
-  Units lead = label.price.harm - rival.price.harm - (is_longer ? 1 : 0);
-  const Units most_floor = label.estimate - (is_longer ? 1 : 0);
-  // A longer rival must end with less harm, and a floor could lift both to the same.
-  if (is_longer &&
-      std::max(rival.estimate, round_->start + round_->lessons->highest_floor()) > most_floor)
-    return false;
-  if (lead < 0 || rival.floor > most_floor ||
+  const Units margin = is_longer ? 1 : 0;
+  Units lead = label.price.harm - rival.price.harm - margin;
+  if (lead < 0 || rival.estimate > label.estimate - margin ||
       !std::ranges::includes(held_by(rival), held_by(label)))
     return false;
   const std::span<const std::uint32_t> own = debts_of(label);
   auto match = own.begin();
   for (const std::uint32_t debt : debts_of(rival)) {
     while (match != own.end() && *match < debt) ++match;
-    const bool is_shared = match != own.end() && *match == debt;
-    if (is_shared && !is_longer) continue;
-    const Lessons::Lesson& lesson = round_->lessons->lesson_of(debt);
-    lead -= is_shared ? 0 : lesson.demand;
-    if (lead < 0 || (lesson.floor > 0 && round_->start + lesson.floor > most_floor)) return false;
+    if (match != own.end() && *match == debt) continue;
+    lead -= round_->lessons->lesson_of(debt).demand;
+    if (lead < 0) return false;
   }
   for (std::size_t word = 0; word < words_ && rival.paid != label.paid; ++word) {
     for (Word rest = paid_[label.paid + word] & ~paid_[rival.paid + word]; rest != 0;
@@ -148,7 +158,7 @@ void WalkSearch::expand(std::uint32_t parent) {
       label = extend(size32(labels_) - 1, next);
     }
     const Price least = estimate(label);
-    if (label.is_banned || round_->front->covers(least) || is_dominated(label)) continue;
+    if (label.is_banned || is_covered(least) || is_dominated(label)) continue;
     const auto harm = static_cast<std::uint64_t>(least.harm);
     const auto length = static_cast<std::uint64_t>(least.length);
     heap_.push({{is_by_harm_ ? harm : length, is_by_harm_ ? length : harm}, size32(labels_)});
@@ -181,7 +191,7 @@ WalkSearch::Label WalkSearch::extend(std::uint32_t parent, const Arc& step) {
   for (const Cell cell : held_) {
     if (cell < cells.count) rest = std::min(rest, guide.toll[cells.node_of(cell)]);
   }
-  label.estimate = std::max({from.estimate, label.floor, label.price.harm + rest});
+  label.estimate = std::max(label.estimate, label.price.harm + rest);
 
   label.first = size32(memory_);
   label.held_count = size32(held_);
@@ -201,7 +211,8 @@ bool WalkSearch::hold(Cell cell) {
 
 void WalkSearch::shut(Cell cell, Label& label) {
   const Lessons& lessons = *round_->lessons;
-  // No memory holds a cell of its own piece, so most debts are dropped without this.
+  // A walk that enters a piece pays its tolls instead. No memory holds a cell of its own piece, so
+  // settle_debts() drops an incomplete debt anyway if the step ends in that cell.
   const bool is_left_again = cell != index_.cells.last_of(label.step);
   if (!index_.cells.are_junctions) {
     std::erase_if(debts_, [&](std::uint32_t debt) {
@@ -237,10 +248,10 @@ void WalkSearch::settle_debts(Label& label) {
     if (lessons.stage(debt).awaited != none) return !lesson.memory.has(last);
     if (label.step.to != round_->guide->target &&
         std::ranges::find_first_of(lesson.doors, held_) != lesson.doors.end()) {
-      label.floor = std::max(label.floor, label.price.harm + lesson.demand);
+      // The piece is lost, whether or not the walk goes on into it.
+      label.estimate = std::max(label.estimate, label.price.harm + lesson.demand);
       return false;
     }
-    if (lesson.floor > 0) label.floor = std::max(label.floor, round_->start + lesson.floor);
     pay_watched(lesson.watched, label);
     if (!lesson.cells.empty()) label.price.harm += lesson.demand;
     ++counters_.paid_debts;

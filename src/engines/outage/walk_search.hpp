@@ -4,10 +4,10 @@
 #include <span>
 #include <vector>
 
-#include "engines/limit_monitor.hpp"
 #include "engines/outage/guide.hpp"
 #include "engines/outage/lessons.hpp"
 #include "engines/tuning.hpp"
+#include "support/steps.hpp"
 
 namespace nonsep::detail {
 
@@ -28,30 +28,30 @@ class WalkSearch {
     /// What every route costs at least, and what it is charged at its start.
     Units least_harm;
     Units start;
-    /// Walks that it covers are dropped.
-    const Front* front;
+    /// Walks that the ledger's front covers for this goal are dropped.
+    const Errand* errand;
+    Goal goal;
     /// Per cell, whether no walk may shut it. May be empty.
     std::span<const char> reserved;
     /// Gets each walk that arrives, with its charge. Returns whether the front still lacks that.
     std::function<bool(Trail, Price)> arrive;
   };
-  enum class End : std::uint8_t { proven, undercharged, stopped };
 
   WalkSearch(const OutageIndex& index, const Tolls& tolls, Counters& counters)
       : index_(index), tolls_(tolls), counters_(counters) {}
 
-  End run(const Round& round, LimitMonitor& monitor);
-  /// Of the last round: no route that the front lacks comes before this in the order of the goal.
-  [[nodiscard]] Price bound() const { return bound_; }
+  /// Raises the ledger's bounds as it goes.
+  Steps run(Round round);
+  /// Of the last round: whether it leaves nothing to find.
+  [[nodiscard]] bool is_proven() const { return is_proven_; }
   [[nodiscard]] std::size_t work() const { return work_; }
 
  private:
   using Word = std::uint64_t;
   struct Label {
     Price price;
+    /// No route that goes on from here does less harm. It never falls along a walk.
     Units estimate;
-    /// The least harm that its necks and its complete debts imply.
-    Units floor;
     /// The least toll from any cell with a watched vertex that it has paid for.
     Units least_rest;
     Arc step;
@@ -75,7 +75,8 @@ class WalkSearch {
   };
 
   void start(const Round& round);
-  [[nodiscard]] bool must_stop(LimitMonitor& monitor);
+  [[nodiscard]] bool is_covered(Price least) const;
+  void raise_bounds(Price least) const;
   [[nodiscard]] Price estimate(const Label& label) const;
   [[nodiscard]] std::span<const Cell> held_by(const Label& label) const;
   [[nodiscard]] std::span<const std::uint32_t> debts_of(const Label& label) const;
@@ -96,9 +97,8 @@ class WalkSearch {
   Counters& counters_;
   const Round* round_ = nullptr;
   bool is_by_harm_ = false;
-  Price bound_;
+  bool is_proven_ = false;
   std::size_t work_ = 0;
-  std::size_t next_look_ = 0;
 
   std::vector<Label> labels_;
   std::vector<std::uint32_t> memory_;

@@ -1,0 +1,74 @@
+#include "engines/outage/outage_pair.hpp"
+
+#include <numeric>
+
+#include "engines/outage/guide.hpp"
+
+namespace nonsep::detail {
+
+OutagePair::OutagePair(const OutageIndex& on, Vertex from, Vertex to)
+    : index(on), source(from), target(to) {
+  for (Vertex v = 0; index.supplies.empty() && v < index.demand.size(); ++v) {
+    if (index.component[v] == index.component[source] || index.demand[v] == 0) continue;
+    if (!own_demand_) own_demand_ = index.demand;
+    (*own_demand_)[v] = 0;
+  }
+  total_demand_ = std::reduce(demand().begin(), demand().end());
+}
+
+std::optional<std::vector<EdgeId>> OutagePair::shortest_route(
+    std::span<const char> is_usable) const {
+  const EdgeList& graph = index.cells.graph;
+  std::vector<Arc> onward;
+  const auto extend = [&](Cost so_far, Vertex /*from*/, const Arc& arc) {
+    if (!is_usable.empty() && is_usable[arc.edge] == 0) return infinite_cost;
+    return graph.arithmetic.add_capped(so_far, graph.costs[arc.edge]);
+  };
+  if (distances_to(index.cells.roads, target, infinite_cost, extend, &onward)[source] ==
+      infinite_cost)
+    return std::nullopt;
+  std::vector<EdgeId> edges;
+  for (Vertex v = source; v != target; v = onward[v].to) edges.push_back(onward[v].edge);
+  return edges;
+}
+
+Trail OutagePair::trail_of(const std::vector<EdgeId>& edges) const {
+  Trail walk{source, {}};
+  Vertex last = source;
+  for (const EdgeId edge : edges) {
+    last = index.cells.graph.ends[edge].opposite(last);
+    walk.steps.push_back({last, edge});
+  }
+  return walk;
+}
+
+bool OutagePair::is_tight(const Trail& route) const {
+  const Cells& cells = index.cells;
+  const Aftermath aftermath(index, demand(), route);
+  std::vector<char> is_free(cells.graph.ends.size(), 1);
+  for (Vertex from = 0; from < cells.graph.vertex_count; ++from) {
+    for (const Arc& step : cells.roads[from]) {
+      cells.each_shut(from, step, [&](Cell cell) {
+        if (!aftermath.is_shut(cell)) is_free[step.edge] = 0;
+      });
+    }
+  }
+  return route.length(cells.graph) <= trail_of(shortest_route(is_free).value()).length(cells.graph);
+}
+
+Price OutagePair::price_of(const std::vector<EdgeId>& edges) const {
+  const Trail walk = trail_of(edges);
+  return {Aftermath(index, demand(), walk).harm(), walk.length(index.cells.graph)};
+}
+
+std::pair<Price, Route> OutagePair::describe(const std::vector<EdgeId>& edges) const {
+  const Trail walk = trail_of(edges);
+  const Aftermath aftermath(index, demand(), walk);
+  Route route{walk.path(), edges, {}, demands_of(index.question).amount(aftermath.harm()), {}};
+  for (Vertex v = 0; v < demand().size(); ++v) {
+    if (demand()[v] > 0 && aftermath.is_lost(v)) route.cut_off.push_back(v);
+  }
+  return {{aftermath.harm(), walk.length(index.cells.graph)}, index.abridgement.restored(route)};
+}
+
+}  // namespace nonsep::detail
