@@ -21,6 +21,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "harm-hard": harm.hard_pairs,
     "harm-mip": harm.against_highs,
     "outage": outage.least_harm,
+    "outage-tradeoff": outage.tradeoffs,
     "outage-open": outage.open_rows,
     "directions": outage.directions,
     "rank": ranking.against_info,

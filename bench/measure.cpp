@@ -200,6 +200,14 @@ long peak_bytes() {
   throw InternalError("the peak memory is not known");
 }
 
+/// Of the form {"column": ["value", ...]}.
+std::vector<EdgeChoice> choices_in(const json& asked, const char* key) {
+  std::vector<EdgeChoice> choices;
+  const json given = asked.value(key, json::object());
+  for (const auto& [column, values] : given.items()) choices.push_back({column, values});
+  return choices;
+}
+
 /// "valves" is a file or TCV.
 Rules rules_in(const json& asked, const Network& network) {
   Rules rules{.close_junctions = asked.value("close_junctions", false)};
@@ -208,6 +216,9 @@ Rules rules_in(const json& asked, const Network& network) {
   } else if (!valves.empty()) {
     rules.valve_table = read_valve_table(valves);
   }
+  rules.skipped_valves = choices_in(asked, "skip_valves");
+  rules.closed_valves = choices_in(asked, "closed_valves");
+  rules.link_columns = asked.value("link_columns", rules.link_columns);
   if (asked.contains("records")) {
     rules.directions = Directions::given;
     for (const std::size_t record : asked["records"])
@@ -223,8 +234,14 @@ Rules rules_in(const json& asked, const Network& network) {
 /// perhaps rules.
 json measure_harm(Network network, Goal goal) {
   const json asked = json::parse(std::cin);
-  if (const std::string nodes = asked["nodes"]; !nodes.empty())
-    network = with_scenario(network, {.nodes = read_vertex_table(nodes)});
+  if (const std::string nodes = asked["nodes"]; !nodes.empty()) {
+    Scenario scenario{.nodes = read_vertex_table(nodes),
+                      .closed_where = choices_in(asked, "closed")};
+    scenario.link_columns = asked.value("link_columns", scenario.link_columns);
+    if (asked.contains("tanks"))
+      scenario.supply_tables = {read_vertex_table(asked["tanks"].get<std::string>())};
+    network = with_scenario(network, scenario);
+  }
   network = with_rules(network, rules_in(asked, network));
   Question question = network.question().with_goal(goal).with_shape_points(asked["shape_points"]);
   if (!asked["supplies"].is_null()) {
@@ -250,6 +267,8 @@ json measure_harm(Network network, Goal goal) {
     verify(question, s - 1, t - 1, solution);
     row["proven"] = solution.stopped_by == Limit::none;
     row["method"] = to_string(solution.method);
+    row["missing_harm"] = solution.missing_harm.real();
+    row["most_harm"] = solution.routes.empty() ? 0 : solution.routes[0].harm.real();
     row["length"] = solution.length.value_or(-1).real();
     row["harm"] = solution.harm.value_or(-1).real();
     row["harm_bound"] = solution.harm_bound.real();

@@ -6,7 +6,7 @@ import math
 import random
 import statistics
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -24,7 +24,6 @@ from .harness import (
 )
 
 PAIRS = 200
-TRADEOFFS = 50
 MODELS = ("ky8_v.inp", "ky18_v.inp", "ky21_v.inp", "vitens.inp.gz")
 TOWNS = ("krems", "andorra", "liechtenstein", "baltimore")
 
@@ -33,19 +32,24 @@ class Case(NamedTuple):
     name: str
     file: Path
     rules: dict[str, Any]
+    layer: str = ""
+
+    @property
+    def source(self) -> Path:
+        return Path(f"{self.file}:{self.layer}") if self.layer else self.file
 
     def ask(self, goal: str, pairs: list[tuple[int, int]]) -> Any:
         nodes = self.file.with_suffix(".nodes.csv")
         asked: dict[str, Any] = {"seconds": 1, "shape_points": False, "supplies": None}
         asked["pairs"] = pairs
         asked["nodes"] = str(nodes) if nodes.exists() else ""
-        return measure(goal, self.file, text=json.dumps(asked | self.rules))
+        return measure(goal, self.source, text=json.dumps(asked | self.rules))
 
     def pairs(self) -> list[tuple[int, int]]:
         """Uniform, or in a town among the junctions that are 0.3 to 3 km apart."""
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            network = nonsep.read(self.file)
+            network = nonsep.read(self.source)
         nodes = network.nodes()
         if "close_junctions" not in self.rules:
             return random_pairs(len(nodes), PAIRS)
@@ -78,15 +82,37 @@ def case_of(folder: Path, name: str, rule: str) -> Case:
     return Case(f"{name}, {rule}", folder / f"{name}.txt", rules)
 
 
+def one_way_case(folder: Path, name: str) -> Case:
+    listed = folder / f"{name}.records"
+    records = [int(record) for record in listed.read_text().split(",")] if listed.exists() else []
+    return Case(name, folder / f"{name}.txt", {"close_junctions": True, "records": records})
+
+
+def pully(file: Path) -> Case:
+    rules = {
+        "nodes": f"{file}:subscriber",
+        "tanks": f"{file}:tank",
+        "valves": f"{file}:valve",
+        "link_columns": ["fk_pipe"],
+        "closed": {"fk_status": ["1303", "1304", "1305"]},
+        "closed_valves": {"closed": ["1"]},
+        "skip_valves": {"fk_valve_function": ["6102", "6115"]},
+    }
+    return Case("pully, own valves", file, rules, "pipe")
+
+
 def cases() -> Iterator[Case]:
     networks, native = public_data() / "networks", public_data() / "native"
     for name in ("ky4", "net6"):
-        yield from (case_of(networks, name, rule) for rule in ("valves1", "valves2"))
+        for table in sorted(networks.glob(f"{name}.valves*.csv")):
+            yield case_of(networks, name, table.suffixes[0][1:])
     for name in MODELS:
         yield Case(f"{name.split('.')[0]}, own valves", native / name, {"valves": "TCV"})
+    yield pully(native / "pully.gpkg")
     for name in TOWNS:
         yield (town := case_of(networks, name, "junctions"))
         yield Case(f"{town.name}, no supply", town.file, town.rules | {"supplies": []})
+    yield from (one_way_case(networks, f"{name}_oneway") for name in ("krems", "liechtenstein"))
     for name in ("krems.osm.gz", "liechtenstein.osm.pbf"):
         rules = {"close_junctions": True, "one_way": True}
         yield Case(f"{name}, junctions, one-way", native / name, rules)
@@ -99,16 +125,31 @@ def gap(report: Any) -> str:
     return spread(gaps, ".0%") if gaps else ""
 
 
-def least_harm() -> None:
+def unsettled(report: Any) -> str:
+    """Of the open trade-offs: the share of the worst route's harm in which routes may be missing."""
+    open_pairs = [pair for pair in report["pairs"] if not pair["proven"] and pair["most_harm"] > 0]
+    shares = [1 - pair["missing_harm"] / pair["most_harm"] for pair in open_pairs]
+    return spread(shares, ".0%") if shares else ""
+
+
+def table_of(goal: str, title: str, left_open: Callable[[Any], str]) -> None:
     rows = []
     for case in (case for case in cases() if case.file.exists()):
-        pairs = case.pairs()
-        report = case.ask("least", pairs)
+        report = case.ask(goal, case.pairs())
         median = 1e3 * statistics.median(pair["search"] for pair in report["pairs"])
-        whole = proven(case.ask("tradeoff", pairs[:TRADEOFFS]))
-        rows.append([case.name, proven(report), median, against_lemon(report), gap(report), whole])
-    header = ["Network", "Proven", "Median ms", "Against LEMON", "Gap", "Trade-offs proven"]
-    print_table("The rules of a real outage", header, rows)
+        by_border = sum(pair["proven"] and pair["method"] == "border" for pair in report["pairs"])
+        speed = [median, against_lemon(report), round(report["peak_bytes"] / 1e6)]
+        rows.append([case.name, proven(report), by_border, *speed, left_open(report)])
+    header = ["Network", "Proven", "By borders", "Median ms", "Against LEMON", "Peak MB", "Gap"]
+    print_table(title, header, rows)
+
+
+def least_harm() -> None:
+    table_of("least", "Least harm under the rules of a real outage", gap)
+
+
+def tradeoffs() -> None:
+    table_of("tradeoff", "The whole trade-off under these rules", unsettled)
 
 
 def open_rows() -> None:

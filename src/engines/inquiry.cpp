@@ -45,33 +45,36 @@ Solution Inquiry::run(const Options& options) {
   return conclusion(monitor.limit());
 }
 
-/// The walks mostly need no help, so they go first. An attempt of the border method then gets as
-/// much work as they do. It may begin only a rung that is in proportion to their work so far, and
-/// comes back each time that has tripled.
+/// The walks mostly need no help, so they go first. The border method may then begin any rung that
+/// is in proportion to their work so far, and tries again each time that has tripled. Its work is
+/// easier to foresee than theirs, so it gets a head start before the two take turns.
 bool Inquiry::give_turn(std::size_t memory_limit) {
   const std::size_t share = walks_ && next_attempt_ ? memory_limit / 2 : memory_limit;
-  const bool may_walk = walks_ && !walks_->is_done() && walk_bytes_ <= share;
+  const bool may_walk =
+      walks_ && !walks_->is_done() && walk_bytes_ <= share && walk_work_ <= tuning_.most_walk_work;
   const bool is_due =
       next_attempt_ && (may_walk ? walk_work_ >= *next_attempt_ : failed_with_ < share);
   if (!attempt_ && is_due) {
     attempt_.emplace(terrain_->climb(
         ledger_,
         {may_walk ? tuning_.boldness * static_cast<double>(walk_work_) : HUGE_VAL, share}));
-    border_work_ = walk_work_;
+    border_credit_ = 2 * static_cast<std::int64_t>(walk_work_);
     next_attempt_ = (3 * walk_work_) + 1;
     if (!may_walk) failed_with_ = share;
   }
-  if (attempt_ && (!may_walk || border_work_ <= walk_work_)) {
+  if (attempt_ && (!may_walk || border_credit_ >= 0)) {
     method_ = Method::border;
-    border_work_ += attempt_->advance(tuning_.turn);
+    border_credit_ -= static_cast<std::int64_t>(attempt_->advance(tuning_.turn));
     if (attempt_->is_done()) attempt_.reset();
     return true;
   }
   if (!may_walk) return false;
   method_ = Method::label;
-  const std::size_t end = walk_work_ + tuning_.turn;
-  while (walk_work_ < end && walk_bytes_ <= share && !walks_->is_done())
-    walk_work_ += walks_->advance(1);
+  std::size_t work = 0;
+  while (work < tuning_.turn && walk_bytes_ <= share && !walks_->is_done())
+    work += walks_->advance(1);
+  walk_work_ += work;
+  border_credit_ += static_cast<std::int64_t>(work);
   return true;
 }
 

@@ -75,7 +75,8 @@ class Inquiry {
   /// The walks' work at which the border method is tried next. Nothing if it never is.
   std::optional<std::size_t> next_attempt_;
   std::optional<Steps> attempt_;
-  std::size_t border_work_ = 0;
+  /// The work that it may do before the walks have their next turn.
+  std::int64_t border_credit_ = 0;
   /// The memory with which it has failed for good.
   std::optional<std::size_t> failed_with_;
 };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 namespace nonsep::detail {
 
@@ -25,6 +26,8 @@ struct Tuning {
   std::size_t outage_patience = 30;
   /// The work that one search does at a time, between two looks at the limits.
   std::size_t turn = 20'000;
+  /// Beyond this the walks stop, as if they had run out of memory.
+  std::size_t most_walk_work = SIZE_MAX;
   /// The work, for each edge, that the walks do before the border method joins in.
   std::size_t border_delay = 200;
   /// It may begin a rung that it expects to take so many times their work.

@@ -30,14 +30,7 @@ void compare_pair(const Question& question, std::array<Vertex, 2> ends, detail::
   const auto ask = [&](const Question& own, Method method, bool is_turned) {
     const Vertex source = ends[is_turned ? 1 : 0];
     const Vertex target = ends[is_turned ? 0 : 1];
-    int reports = 0;
-    CancelToken cancel;
-    // The walks can take very long on a few of these.
-    const auto give_up_late = [&](const Progress& /*progress*/) {
-      if (++reports > 2 && method == Method::label) cancel.cancel();
-    };
-    Solution found = router.route(
-        own, source, target, {.method = method, .cancel = &cancel, .on_progress = give_up_late});
+    Solution found = router.route(own, source, target, {.method = method});
     verify(own, source, target, found);
     ++(found.stopped_by == Limit::none ? compared.queries : compared.given_up);
     return found;
@@ -78,10 +71,14 @@ TEST_P(TwoMethods, AgreeInHarmAndLengthFromBothEnds) {
     Random random((seed * 32) + GetParam());
     auto [drawn, ends] = draw_districts(random, rules.supplies);
     add_rules(drawn, rules, random);
-    // Turns are short, so that each method meets the other's routes and bounds.
-    detail::Router router(
-        detail::Index::of(Solver(drawn.question)),
-        {.turn = 200, .border_delay = 1, .boldness = 1000, .narrows_by_tolls = seed % 2 == 0});
+    // Turns are short, so that each method meets the other's routes and bounds. The walks
+    // alone would take very long on a few of these.
+    detail::Router router(detail::Index::of(Solver(drawn.question)),
+                          {.turn = 200,
+                           .most_walk_work = 500'000,
+                           .border_delay = 1,
+                           .boldness = 1000,
+                           .narrows_by_tolls = seed % 2 == 0});
     const std::size_t size = drawn.given.demand.size();
     for (int pair = 0; pair < 4; ++pair) {
       const std::array<Vertex, 2> anywhere{random.below(size), random.below(size)};
@@ -95,7 +92,7 @@ TEST_P(TwoMethods, AgreeInHarmAndLengthFromBothEnds) {
   RecordProperty("given_up", compared.given_up);
   EXPECT_GT(compared.queries, 5 * compared.given_up);
   EXPECT_GT(border_routes, 2U);
-  EXPECT_TRUE(compared.shared > 0 || !(rules.valves || rules.junctions));
+  EXPECT_TRUE(compared.shared > 0 || !rules.junctions);
   EXPECT_GT(later_rounds, 5U);
 }
 

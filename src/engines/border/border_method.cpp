@@ -1,13 +1,13 @@
 #include "engines/border/border_method.hpp"
 
 #include "engines/border/narrowing.hpp"
-#include "engines/border/order.hpp"
 #include "engines/border/route_tables.hpp"
-#include "engines/outage/guide.hpp"
 #include "support/invariant.hpp"
 
 namespace nonsep::detail {
 namespace {
+
+constexpr std::size_t first_draws = 3;
 
 /// The greatest number from `low` to `high` for which `holds` does. It must for `low`.
 template <class Number, class Holds>
@@ -31,13 +31,14 @@ Steps BorderMethod::run(const Allowance& allowance) {
     co_yield choose_draft(draft);
     if (!draft) continue;
     const double work = draft->work();
-    if (work > allowance.work ||
+    if (std::isinf(work) || work > allowance.work ||
         (work > too_much_.first / 2 && allowance.bytes <= too_much_.second))
       break;
     const Units lacking = ledger_.lacking().harm;
     bytes_ = 0;
     Steps rung = climb(*draft);
     while (!rung.is_done() && bytes_ <= allowance.bytes) co_yield rung.advance(1000);
+    work_since_top_ = draft->is_top ? 0 : work_since_top_ + work;
     if (rung.is_done() && ledger_.lacking().harm > lacking) continue;
     too_much_ = {work, allowance.bytes};
     break;
@@ -63,12 +64,14 @@ bool BorderMethod::is_usable(EdgeId edge, Units limit) const {
   return prices_[edge].harm <= limit && ledger_.wants(prices_[edge]);
 }
 
-/// A lower limit leaves a narrower network, but needs more rungs. It must save most of the work.
-/// Leaves `best` empty if it has settled a rung without any table.
+/// A lower limit leaves a narrower network, but needs more rungs. It must save most of the work,
+/// and all such rungs together may add only a little to it. Leaves `best` empty if it has settled a
+/// rung without any table.
 Steps BorderMethod::choose_draft(std::unique_ptr<Draft>& best) {
   constexpr int most_drafts = 4;
   const Units least = ledger_.lacking().harm;
-  Units limit = next_limit();
+  const Units most = next_limit();
+  Units limit = most;
   std::size_t last_count = SIZE_MAX;
   for (int tries = 0; tries < most_drafts; ++tries, limit = least + ((limit - least) / 3)) {
     std::vector<char> usable(prices_.size());
@@ -88,30 +91,28 @@ Steps BorderMethod::choose_draft(std::unique_ptr<Draft>& best) {
     last_count = count;
     auto draft = std::make_unique<Draft>(pair_, limit, usable);
     co_yield 15 * usable.size();
-    co_yield try_tree(*draft);
-    if (!best || draft->work() < best->work() / 4) best = std::move(draft);
-    if (best->work() < tuning_.cheap_rung) break;
+    co_yield draft->orders.reduce(draft->outline);
+    for (std::size_t draws = 0; draws < first_draws; ++draws) co_yield draft->orders.draw(random_);
+    if (!best || draft->work() < best->work() / 8) best = std::move(draft);
+    if (best->work() < std::max(tuning_.cheap_rung, 4 * work_since_top_)) break;
   }
-}
-
-Steps BorderMethod::try_tree(Draft& draft) {
-  std::vector<std::uint32_t> order;
-  co_yield draw_order(draft.outline, random_, order);
-  if (order.size() < draft.outline.site_count) co_return;
-  Tree tree(draft.outline);
-  co_yield tree.grow(order);
-  if (tree.work() < draft.work()) draft.tree = std::move(tree);
+  best->is_top = best->limit == most;
 }
 
 Steps BorderMethod::climb(Draft& draft) {
   const Outline& outline = draft.outline;
   const Units limit = draft.limit;
-  constexpr int most_trees = 12;
-  for (int trees = 1; trees < most_trees && draft.work() > 4000.0 * trees * outline.site_count;
-       ++trees)
-    co_yield try_tree(draft);
-  co_yield draft.tree->improve(random_);
-  const std::optional<Plan> plan = Plan::of(outline, *draft.tree);
+  constexpr std::size_t most_draws = 300;
+  OrderFinder& orders = draft.orders;
+  for (std::size_t draws = first_draws;
+       draws < most_draws &&
+       orders.work() > 1000.0 * static_cast<double>(draws * orders.kernel_size());
+       ++draws)
+    co_yield orders.draw(random_);
+  Tree tree(outline);
+  co_yield tree.grow(orders.best());
+  co_yield tree.improve(random_);
+  const std::optional<Plan> plan = Plan::of(outline, tree);
   if (!plan) co_return;
   co_yield 20 * plan->parts.size();
   ++counters_.rungs;
@@ -120,11 +121,15 @@ Steps BorderMethod::climb(Draft& draft) {
   ledger_.settle_up_to(std::min(harms.least - 1, limit));
   learn_prices(outline, *plan, harms, limit);
 
-  // Each budget is pruned by the routes of the last, and the first route narrows the most.
+  // Each budget is pruned by the routes of the last, and the first route narrows the most. After a
+  // budget that brings no route, a small step would only repeat its work.
   const bool has_route = ledger_.front().covers({ledger_.lacking().harm - 1, infinite_cost});
   Units step = has_route ? (limit - ledger_.lacking().harm) / 8 : 0;
-  for (; !ledger_.is_complete() && ledger_.lacking().harm <= limit; step = (2 * step) + 1)
+  while (!ledger_.is_complete() && ledger_.lacking().harm <= limit) {
+    const std::size_t before = routes_found_;
     co_yield find_routes(outline, *plan, harms, std::min(limit, ledger_.lacking().harm + step));
+    step = std::min(limit, ((routes_found_ > before ? 2 : 8) * step) + 1);
+  }
 }
 
 /// The tables know for each link how much is lost at least if it can be taken.
@@ -168,7 +173,9 @@ void BorderMethod::offer(const Front::Entry& found) {
   std::vector<EdgeId> route = pair_.shortest_route(is_taken).value();
   const Price price = pair_.price_of(route);
   invariant("the tables undercharge no route", [&] { return price.harm <= found.price.harm; });
-  counters_.border_routes += ledger_.offer(price, route) ? 1 : 0;
+  if (!ledger_.offer(price, std::move(route))) return;
+  ++routes_found_;
+  ++counters_.border_routes;
 }
 
 }  // namespace nonsep::detail

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "engines/border/harm_tables.hpp"
+#include "engines/border/order.hpp"
 #include "engines/inquiry.hpp"
 #include "engines/outage/outage_pair.hpp"
 
@@ -28,18 +29,18 @@ class BorderMethod {
           outline(pair.index, pair.demand(), {pair.source, pair.target}, is_usable) {}
 
     Units limit;
+    /// Whether no higher limit is worth trying yet.
+    bool is_top = false;
     Outline outline;
-    /// Nothing if it is too wide.
-    std::optional<Tree> tree;
+    OrderFinder orders;
 
-    [[nodiscard]] double work() const { return tree ? tree->work() : HUGE_VAL; }
+    [[nodiscard]] double work() const { return orders.work() + (500.0 * outline.site_count); }
   };
 
   [[nodiscard]] Units next_limit() const;
   [[nodiscard]] Cost longest_wanted() const;
   [[nodiscard]] bool is_usable(EdgeId edge, Units limit) const;
   Steps choose_draft(std::unique_ptr<Draft>& best);
-  Steps try_tree(Draft& draft);
   Steps climb(Draft& draft);
   void learn_prices(const Outline& outline, const Plan& plan, const HarmTables& harms, Units limit);
   Steps find_routes(const Outline& outline, const Plan& plan, const HarmTables& harms,
@@ -53,6 +54,8 @@ class BorderMethod {
   Random random_{1};
   /// Per edge, the least that a wanted route costs if it takes the edge.
   std::vector<Price> prices_;
+  double work_since_top_ = 0;
+  std::size_t routes_found_ = 0;
   std::size_t bytes_ = 0;
   /// The guess at the work of the last rung that ran out of memory, and how much that had.
   std::pair<double, std::size_t> too_much_{HUGE_VAL, 0};

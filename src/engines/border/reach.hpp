@@ -35,6 +35,7 @@ struct Reach {
   /// `shared` holds the slots that are on both borders.
   static Reach joined(const Reach& one, const Reach& other, Slots shared) {
     Reach both;
+#pragma GCC unroll 1
     for (std::size_t slot = 0; slot < size; ++slot)
       both.from[slot] = one.from[slot] | other.from[slot];
     both.close_over(shared);
@@ -45,12 +46,14 @@ struct Reach {
 
   [[nodiscard]] Mask members() const {
     Mask all = 0;
+#pragma GCC unroll 1
     for (const Mask own : from) all |= own;
     return all;
   }
 
   [[nodiscard]] bool includes(const Reach& other) const {
     Mask missing = 0;
+#pragma GCC unroll 1
     for (std::size_t slot = 0; slot < size; ++slot) missing |= other.from[slot] & ~from[slot];
     return missing == 0;
   }
@@ -60,6 +63,7 @@ struct Reach {
     for (; pivots != 0; pivots &= pivots - 1) {
       const Mask pivot = bits[std::countr_zero(pivots)];
       const Mask onward = from[std::countr_zero(pivots)];
+#pragma GCC unroll 1
       for (Mask& own : from) own |= only_if((own & pivot) != 0, onward);
     }
   }
@@ -73,6 +77,7 @@ struct Reach {
     Mask reached = 0;
     Mask has_way_back = 0;
     Mask missed_by_some = 0;
+#pragma GCC unroll 1
     for (std::size_t slot = 0; slot < size; ++slot) {
       const Mask own = from[slot];
       const bool stays = (gone & bits[slot]) == 0;
@@ -93,6 +98,7 @@ struct Reach {
   /// Where no way back is needed, all that the supplies reach is as good as a supply.
   void merge_into_root() {
     const Mask fed = from[root];
+#pragma GCC unroll 1
     for (std::size_t slot = 0; slot < size; ++slot)
       from[slot] = (fed & bits[slot]) != 0 ? fed : from[slot] & ~fed;
   }

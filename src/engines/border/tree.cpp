@@ -5,20 +5,25 @@
 #include <numeric>
 
 namespace nonsep::detail {
-#define knob(n, d)                                                        \
-  ([] {                                                                   \
-    static const float x = getenv(n) ? float(atof(getenv(n))) : float(d); \
-    return x;                                                             \
-  }())
+namespace {
+
+// What an item adds to the logarithm of the rows, as measured on towns and water networks. A site
+// adds more if the route can pass it while it is served.
+constexpr float node_weight = 1;
+constexpr float site_weight = 0.45F;
+constexpr float passable_site_weight = 0.9F;
+
+}  // namespace
 
 Tree::Tree(const Outline& outline)
     : outline_(&outline),
       mentions_(outline.site_count + outline.nodes.size()),
-      weights_(outline.site_count, knob("WS", 0.45)) {
-  for (const Outline::Node& node : outline.nodes) weights_.push_back(node.may_be_lost ? 1 : 0);
+      weights_(outline.site_count, site_weight) {
+  for (const Outline::Node& node : outline.nodes)
+    weights_.push_back(node.may_be_lost ? node_weight : 0);
   for (const Outline::Link& link : outline.links) {
     for (const Outline::End& end : link.ends) {
-      if (link.may_be_taken && !end.loses_node) weights_[end.site] = knob("WP", 0.9);
+      if (link.may_be_taken && !end.loses_node) weights_[end.site] = passable_site_weight;
       ++mentions_[end.site];
       ++mentions_[outline.site_count + end.node];
       if (end.gate != none) ++mentions_[outline.site_count + end.gate];
@@ -116,27 +121,24 @@ void Tree::try_rotation(std::uint32_t top, float heat, Random& random) {
 
 /// Simulated annealing, in rounds of doubling length. A round that does not help is undone.
 Steps Tree::improve(Random& random) {
+  constexpr float first_heat = 0.15F;
+  constexpr double most_spent = 2e7;
   double spent = 0;
-  const float hot = knob("HOT", 0.15);
-  const double share = knob("SH", 0.15), cut = knob("CUT", 3000), cap = knob("CAP", 2e7);
-  for (std::size_t sweeps = 8; spent < std::min(share * work(), cap); sweeps *= 2) {
+  for (std::size_t sweeps = 8; spent < std::min(work() / 8, most_spent); sweeps *= 2) {
     const double before = work();
     std::vector<std::uint32_t> costly;
     for (std::uint32_t id = 0; id < parts_.size(); ++id) {
-      if (parts_[id].left != none &&
-          parts_[id].work > std::min<double>(before / cut, knob("ABS", 3000.0)))
-        costly.push_back(id);
+      if (parts_[id].left != none && parts_[id].work > 3000) costly.push_back(id);
     }
     if (costly.empty()) break;
     std::vector<Part> kept = parts_;
-    for (std::size_t sweep = 1; sweep <= sweeps; ++sweep) {
-      const float heat = hot * static_cast<float>(sweeps - sweep) / static_cast<float>(sweeps);
+    co_yield 5 * parts_.size();
+    for (std::size_t left = sweeps; left-- > 0;) {
+      const float heat = first_heat * static_cast<float>(left) / static_cast<float>(sweeps);
       for (const std::uint32_t id : costly) try_rotation(id, heat, random);
       co_yield 15 * costly.size();
     }
-    spent += static_cast<double>(15 * costly.size() * sweeps + 10 * parts_.size());
-    if (getenv("SA"))
-      printf("    sa %zu x %zu: %.3g -> %.3g\n", sweeps, costly.size(), before, work());
+    spent += static_cast<double>((15 * costly.size() * sweeps) + (5 * parts_.size()));
     if (work() > before) parts_ = std::move(kept);
   }
 }

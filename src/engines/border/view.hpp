@@ -55,6 +55,7 @@ struct View {
   /// joins, on both sides, and have no piece of outage that the other would leave stranded.
   [[nodiscard]] bool is_as_good_as(const View& other, Mask others_outage) const {
     Mask faults = 0;
+#pragma GCC unroll 1
     for (std::size_t slot = 0; slot < Reach<Mask>::size; ++slot) {
       const Mask own = outage.from[slot];
       faults |= static_cast<Mask>((other.service.from[slot] & ~service.from[slot]) |
@@ -67,6 +68,7 @@ struct View {
   /// Lower for a view that is as good as another.
   [[nodiscard]] std::uint32_t weakness() const {
     std::uint32_t sum = none;
+#pragma GCC unroll 1
     for (std::size_t slot = 0; slot < Reach<Mask>::size; ++slot) {
       sum -= 2 * (service.from[slot] + (outage.from[slot] & ~Reach<Mask>::bits[slot]));
       sum -= outage.from[slot] == 0 ? 1 : 0;

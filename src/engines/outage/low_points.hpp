@@ -10,9 +10,9 @@ namespace nonsep::detail {
 
 /// A depth-first forest that tells which subtrees hang on one node alone, and hold no root.
 struct LowPoints {
-  /// `is_removed` may be empty.
+  /// With `is_whole`, it covers all nodes, and needs no roots. `is_removed` may be empty.
   LowPoints(const Adjacency& graph, std::span<const std::uint32_t> roots,
-            const std::vector<char>& is_removed)
+            const std::vector<char>& is_removed, bool is_whole = false)
       : parent(graph.key_count(), none), number(graph.key_count()), low(graph.key_count(), none) {
     for (const std::uint32_t root : roots) low[root] = 0;
     std::vector<std::pair<std::uint32_t, std::uint32_t>> stack;
@@ -21,7 +21,10 @@ struct LowPoints {
       number[node] = size32(order);
       stack.emplace_back(node, graph.first[node]);
     };
-    for (const std::uint32_t root : roots) {
+    order.reserve(graph.key_count());
+    for (std::size_t next_root = 0; next_root < (is_whole ? graph.key_count() : roots.size());
+         ++next_root) {
+      const auto root = is_whole ? static_cast<std::uint32_t>(next_root) : roots[next_root];
       if (number[root] == 0) visit(root);
       while (!stack.empty()) {
         const auto [node, place] = stack.back();

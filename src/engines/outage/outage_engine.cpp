@@ -40,7 +40,7 @@ class OutageTerrain final : public Terrain {
   [[nodiscard]] bool is_connected() const override { return pair_.is_connected(); }
   [[nodiscard]] const Array<Units>& demand() const override { return pair_.demand(); }
   [[nodiscard]] Units all_demand() const override { return pair_.all_demand(); }
-  std::optional<std::vector<EdgeId>> plain_route() override { return pair_.shortest_route(); }
+  std::optional<std::vector<EdgeId>> plain_route() override { return pair_.plain_route(); }
   std::pair<Price, Route> describe(const std::vector<EdgeId>& edges, Units /*most*/) override {
     return pair_.describe(edges);
   }
@@ -135,7 +135,7 @@ class OutageSearch final : public RouteSearch {
     exact_.emplace(asked_->question, std::make_unique<OutageTerrain>(*pair_, tuning_, counters_),
                    asked_->method, tuning_, counters_);
     Ledger& ledger = exact_->ledger();
-    if (const std::optional<std::vector<EdgeId>> plain = pair_->shortest_route()) {
+    if (const std::optional<std::vector<EdgeId>> plain = pair_->plain_route()) {
       const Price price = pair_->price_of(*plain);
       ledger.offer(price, *plain);
       ledger.raise_length_bound(price.length);

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "engines/outage/abridgement.hpp"
+#include "engines/outage/block_tree.hpp"
 #include "engines/outage/zones.hpp"
 #include "graph/digraph.hpp"
 #include "question/stakes.hpp"
@@ -19,6 +20,8 @@ struct OutageIndex {
         question(abridgement.question()),
         cells(question),
         zones(cells),
+        road_blocks(cells.roads),
+        passage_blocks(cells.passages),
         arcs(service_arcs(question)),
         supplies(question.supplies()),
         demand(served_demand(question)),
@@ -30,6 +33,8 @@ struct OutageIndex {
   const Question& question;
   Cells cells;
   Zones zones;
+  BlockTree road_blocks;
+  BlockTree passage_blocks;
   Digraph arcs;
   const std::vector<Vertex>& supplies;
   /// Of those that are served to begin with.

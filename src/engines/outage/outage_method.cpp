@@ -14,7 +14,7 @@ OutageMethod::OutageMethod(const OutagePair& pair, const Array<Units>& demand, c
       patience_(tuning.outage_patience * index_.cells.count),
       counters_(counters),
       tolls_(index_, demand, pair.source, pair.target, errand.suspects),
-      search_(index_, tolls_, counters),
+      search_(pair, tolls_, counters),
       least_harm_(errand.extra_harm + tolls_.certain_harm),
       reservation_(index_, tolls_) {
   counters.hanging_parts +=
@@ -23,7 +23,7 @@ OutageMethod::OutageMethod(const OutagePair& pair, const Array<Units>& demand, c
 
 Steps OutageMethod::run() {
   errand_.raise_harm_bound(least_harm_);
-  co_yield 10 * index_.cells.count;
+  co_yield 10 * pair_.size();
   const Front& front = errand_.ledger.front();
   // An order by length is slow to find any route of little harm, and slower to prove that none has
   // less.
@@ -41,14 +41,18 @@ Steps OutageMethod::run() {
 Steps OutageMethod::catch_up(bool is_turned) {
   std::optional<Side>& side = sides_[is_turned ? 1 : 0];
   if (!side) {
-    side.emplace(Side{Guide(index_.cells, tolls_, is_turned ? pair_.source : pair_.target),
+    const Front& front = errand_.ledger.front();
+    const bool has_ceiling = !front.entries().empty() && front.goal() != Goal::shortest_path;
+    const Units most = has_ceiling ? front.entries()[0].price.harm : front.budget();
+    side.emplace(Side{Guide(pair_, tolls_, is_turned ? pair_.source : pair_.target,
+                            most - errand_.extra_harm - tolls_.certain_harm, !front.is_by_harm()),
                       Lessons(index_, tolls_, errand_.suspects)});
-    co_yield 10 * index_.cells.count;
+    co_yield 10 * pair_.size();
   }
   while (side->learnt < walks_.size()) {
     const Trail& walk = walks_[side->learnt++];
     side->lessons.learn(is_turned ? walk.reversed() : walk);
-    co_yield 5 * index_.cells.count;
+    co_yield 5 * pair_.size();
   }
 }
 
@@ -76,7 +80,7 @@ Steps OutageMethod::complete(Goal goal) {
     const Trail& first = walks_[side.learnt++];
     if (!side.lessons.learn(is_turned ? first.reversed() : first))
       throw InternalError("a walk was undercharged, but taught nothing");
-    co_yield 5 * index_.cells.count;
+    co_yield 5 * pair_.size();
     ++counters_.later_outage_rounds;
     counters_.turned_rounds += is_turned ? 1 : 0;
     side.last_work = search_.work();
@@ -118,7 +122,7 @@ Steps OutageMethod::dive(bool is_turned, Goal goal) {
   best_of_dive_ = {unlimited_harm, walks_.back().without_loops()};
   for (int way = 0; way < most_ways && reservation_.extend(best_of_dive_.second); ++way) {
     best_of_dive_.first = unlimited_harm;
-    co_yield 50 * index_.cells.count;
+    co_yield 50 * pair_.size();
     co_yield search_reserved(is_turned, goal);
     if (search_.is_proven()) break;
   }

@@ -2,12 +2,15 @@
 
 #include <numeric>
 
-#include "engines/outage/guide.hpp"
+#include "engines/outage/aftermath.hpp"
 
 namespace nonsep::detail {
 
 OutagePair::OutagePair(const OutageIndex& on, Vertex from, Vertex to)
-    : index(on), source(from), target(to) {
+    : index(on), source(from), target(to), to_target_(index.cells.roads, infinite_cost) {
+  is_on_the_way_ = index.road_blocks.nodes_between(source, target);
+  to_target_.start_at(target);
+  grow(to_target_, source);
   for (Vertex v = 0; index.supplies.empty() && v < index.demand.size(); ++v) {
     if (index.component[v] == index.component[source] || index.demand[v] == 0) continue;
     if (!own_demand_) own_demand_ = index.demand;
@@ -16,19 +19,40 @@ OutagePair::OutagePair(const OutageIndex& on, Vertex from, Vertex to)
   total_demand_ = std::reduce(demand().begin(), demand().end());
 }
 
-std::optional<std::vector<EdgeId>> OutagePair::shortest_route(
-    std::span<const char> is_usable) const {
+/// `until` may be `none`.
+void OutagePair::grow(Distances<Cost>& lengths, Vertex until,
+                      std::span<const char> is_usable) const {
   const EdgeList& graph = index.cells.graph;
-  std::vector<Arc> onward;
   const auto extend = [&](Cost so_far, Vertex /*from*/, const Arc& arc) {
-    if (!is_usable.empty() && is_usable[arc.edge] == 0) return infinite_cost;
+    if (!is_on_the_way(arc.to) || (!is_usable.empty() && is_usable[arc.edge] == 0))
+      return infinite_cost;
     return graph.arithmetic.add_capped(so_far, graph.costs[arc.edge]);
   };
-  if (distances_to(index.cells.roads, target, infinite_cost, extend, &onward)[source] ==
-      infinite_cost)
-    return std::nullopt;
+  lengths.grow(extend,
+               [&](Cost radius) { return until != none && radius >= lengths.at_most(until); });
+}
+
+Distances<Cost> OutagePair::lengths_to(Vertex end, bool is_whole) const {
+  Distances<Cost> lengths =
+      end == target ? to_target_ : Distances(index.cells.roads, infinite_cost);
+  if (end != target) lengths.start_at(end);
+  grow(lengths, is_whole ? none : source ^ target ^ end);
+  return lengths;
+}
+
+std::optional<std::vector<EdgeId>> OutagePair::shortest_route(
+    std::span<const char> is_usable) const {
+  Distances lengths(index.cells.roads, infinite_cost);
+  lengths.start_at(target);
+  grow(lengths, source, is_usable);
+  return route_in(lengths);
+}
+
+std::optional<std::vector<EdgeId>> OutagePair::route_in(const Distances<Cost>& lengths) const {
+  if (lengths.at_most(source) == infinite_cost) return std::nullopt;
   std::vector<EdgeId> edges;
-  for (Vertex v = source; v != target; v = onward[v].to) edges.push_back(onward[v].edge);
+  for (Vertex v = source; v != target; v = lengths.onward(v).to)
+    edges.push_back(lengths.onward(v).edge);
   return edges;
 }
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "engines/outage/guide.hpp"
+#include "graph/distances.hpp"
 
 namespace nonsep::detail {
 
@@ -23,16 +23,17 @@ template <class Prices>
 std::vector<Cell> Reservation::cheapest(const Adjacency& graph, std::uint32_t first_cell,
                                         std::uint32_t from, std::span<const std::uint32_t> to,
                                         const Prices& price) {
-  std::vector<Arc> back;
   const auto extend = [&](double so_far, std::uint32_t /*node*/, const Arc& arc) {
     return arc.to < first_cell ? so_far : so_far + price(arc.to - first_cell);
   };
-  const std::vector<double> distances = distances_to(graph, from, HUGE_VAL, extend, &back);
+  Distances distances(graph, HUGE_VAL);
+  distances.start_at(from);
+  distances.grow(extend);
   work_ += 3 * graph.items.size();
   std::vector<Cell> cells;
   std::uint32_t node = std::ranges::min(to, {}, [&](std::uint32_t end) { return distances[end]; });
   if (std::isinf(distances[node])) return cells;
-  for (; node != none; node = back[node].to) {
+  for (; node != none; node = distances.onward(node).to) {
     if (node >= first_cell) cells.push_back(node - first_cell);
   }
   return cells;

@@ -7,28 +7,17 @@ namespace nonsep::detail {
 
 Tolls::Tolls(const OutageIndex& index, const Array<Units>& demand, Vertex source, Vertex target,
              Suspects& suspects)
-    : is_on_the_way(demand.size()),
-      at_stake(demand),
+    : at_stake(demand),
       is_forced(index.cells.count),
       toll(index.cells.count),
       holder(index.cells.count, none) {
-  find_the_way(index.cells, source, target);
+  index.passage_blocks.each_between(source, target, [&](std::uint32_t block, bool is_cut) {
+    const std::uint32_t node = index.passage_blocks.top(block);
+    if (is_cut && node >= index.cells.node_of(0)) is_forced[node - index.cells.node_of(0)] = 1;
+  });
   charge_forced(index, demand, suspects);
   for (Vertex v = 0; v < demand.size(); ++v) toll[index.cells.of_vertex[v]] += at_stake[v];
   add_hanging_parts(index, {source, target}, suspects);
-}
-
-void Tolls::find_the_way(const Cells& cells, Vertex source, Vertex target) {
-  const LowPoints roads(cells.roads, {&source, 1}, {});
-  for (Vertex v = target; v != none; v = roads.parent[v]) is_on_the_way[v] = 1;
-  for (const Vertex v : roads.order) {
-    if (is_on_the_way[v] == 0 && !roads.hangs(v)) is_on_the_way[v] = is_on_the_way[roads.parent[v]];
-  }
-  const LowPoints passages(cells.passages, {&source, 1}, {});
-  for (std::uint32_t node = target; node != source; node = passages.parent[node]) {
-    if (passages.hangs(node) && passages.parent[node] >= cells.node_of(0))
-      is_forced[passages.parent[node] - cells.node_of(0)] = 1;
-  }
 }
 
 void Tolls::charge_forced(const OutageIndex& index, const Array<Units>& demand,

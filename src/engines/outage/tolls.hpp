@@ -19,8 +19,6 @@ class Tolls {
         Suspects& suspects);
 
   Units certain_harm = 0;
-  /// Per vertex: whether a route can pass it.
-  std::vector<char> is_on_the_way;
   /// Per vertex, without the certain harm.
   Array<Units> at_stake;
   std::vector<char> is_forced;
@@ -31,7 +29,6 @@ class Tolls {
   std::vector<Cell> sources;
 
  private:
-  void find_the_way(const Cells& cells, Vertex source, Vertex target);
   void charge_forced(const OutageIndex& index, const Array<Units>& demand, Suspects& suspects);
   void add_hanging_parts(const OutageIndex& index, std::array<Vertex, 2> ends, Suspects& suspects);
 };

@@ -48,11 +48,11 @@ Steps WalkSearch::run(Round round) {
     if (has_arrived || work_ > reported + 2000) {
       if (charged.entries().empty() && round.reserved.empty()) raise_bounds(least);
       round.errand->bytes = bytes();
-      co_yield work_ - std::exchange(reported, work_);
+      co_yield 2 * (work_ - std::exchange(reported, work_));
     }
     if (is_covered(least) || (runs_to_its_end && charged.covers(least))) continue;
     if (has_arrived) {
-      work_ += index_.cells.count / 8;
+      work_ += index_.demand.size() / 2;
       if (!round.arrive(trail_of(id), least)) continue;
       if (!charged.covers(least)) charged.add(least, {});
       if (!runs_to_its_end) enough = std::min(enough, work_ + (work_ / 4));
@@ -62,7 +62,7 @@ Steps WalkSearch::run(Round round) {
     }
   }
   is_proven_ = charged.entries().empty();
-  co_yield work_ - reported;
+  co_yield 2 * (work_ - reported);
 }
 
 /// The other method may raise the ledger's bounds during a round. An order by harm must not lift a
@@ -142,8 +142,7 @@ bool WalkSearch::is_dominated(const Label& label) {
 void WalkSearch::expand(std::uint32_t parent) {
   const Adjacency& roads = index_.cells.roads;
   const auto is_way_on = [&](const Arc& from, const Arc& step) {
-    return step.edge != from.edge && step.to != round_->source &&
-           tolls_.is_on_the_way[step.to] != 0;
+    return step.edge != from.edge && step.to != round_->source && pair_.is_on_the_way(step.to);
   };
   for (const Arc& first : roads[labels_[parent].step.to]) {
     if (!is_way_on(labels_[parent].step, first)) continue;

@@ -37,8 +37,8 @@ class WalkSearch {
     std::function<bool(Trail, Price)> arrive;
   };
 
-  WalkSearch(const OutageIndex& index, const Tolls& tolls, Counters& counters)
-      : index_(index), tolls_(tolls), counters_(counters) {}
+  WalkSearch(const OutagePair& pair, const Tolls& tolls, Counters& counters)
+      : pair_(pair), index_(pair.index), tolls_(tolls), counters_(counters) {}
 
   /// Raises the ledger's bounds as it goes.
   Steps run(Round round);
@@ -92,6 +92,7 @@ class WalkSearch {
   [[nodiscard]] Trail trail_of(std::uint32_t label) const;
   [[nodiscard]] std::size_t bytes() const;
 
+  const OutagePair& pair_;
   const OutageIndex& index_;
   const Tolls& tolls_;
   Counters& counters_;
