@@ -45,9 +45,9 @@ Solution Inquiry::run(const Options& options) {
   return conclusion(monitor.limit());
 }
 
-/// The walks mostly need no help, so they go first. The border method may then begin any rung that
-/// is in proportion to their work so far, and tries again each time that has tripled. Its work is
-/// easier to foresee than theirs, so it gets a head start before the two take turns.
+/// The walks mostly need no help, so they go first. The border method may then begin any rung that is
+/// in proportion to their work so far, and gets as much work as they do. If it declines, it tries
+/// again when their work has tripled.
 bool Inquiry::give_turn(std::size_t memory_limit) {
   const std::size_t share = walks_ && next_attempt_ ? memory_limit / 2 : memory_limit;
   const bool may_walk =
@@ -58,7 +58,7 @@ bool Inquiry::give_turn(std::size_t memory_limit) {
     attempt_.emplace(terrain_->climb(
         ledger_,
         {may_walk ? tuning_.boldness * static_cast<double>(walk_work_) : HUGE_VAL, share}));
-    border_credit_ = 2 * static_cast<std::int64_t>(walk_work_);
+    border_credit_ = 0;
     next_attempt_ = (3 * walk_work_) + 1;
     if (!may_walk) failed_with_ = share;
   }
