@@ -15,8 +15,8 @@ VENV         := $(CURDIR)/build/venv
 NEED         := scripts/need-packages
 COMPLETE     := -DNONSEP_READERS=ON -DNONSEP_WERROR=$(WERROR)
 CONFIGURE    := cmake -S . -G Ninja --log-level=WARNING $(COMPLETE)
-DEVELOPMENT  := -DNONSEP_TESTS=ON -DNONSEP_PYTHON=ON -DPython_EXECUTABLE=$(VENV)/bin/python \
-                -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
+DEVELOPMENT  := -DNONSEP_TESTS=ON -DNONSEP_INVARIANTS=ON -DNONSEP_PYTHON=ON \
+                -DPython_EXECUTABLE=$(VENV)/bin/python -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
 CHECKED      := -DNONSEP_WERROR=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-Og -g1"
 CXX_FILES     = $(shell find include src cli python tests bench -name '*.[ch]pp')
 JOBS         := $(shell getconf _NPROCESSORS_ONLN)
@@ -132,7 +132,7 @@ fuzz:
 
 bench: $(VENV)/ready
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES)
-	$(CONFIGURE) -B build $(DEVELOPMENT) -DNONSEP_BENCH=ON
+	$(CONFIGURE) -B build $(DEVELOPMENT) -DNONSEP_BENCH=ON -DNONSEP_INVARIANTS=OFF
 	cmake --build build --target nonsep_cli nonsep_measure lemon_plain _core
 	PYTHONPATH=build/python $(VENV)/bin/python -m bench $(PARTS)
 

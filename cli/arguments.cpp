@@ -82,7 +82,8 @@ void add_search(CLI::App* command, Arguments& arguments) {
   methods.reserve(all_methods.size());
   for (const Method method : all_methods) methods.emplace_back(to_string(method), method);
   Group group(command, "Searching");
-  group.choice("--method", search.method, methods, "auto picks strip or label for each block");
+  group.choice("--method", search.method, methods,
+               "auto chooses, and lets label and border take turns");
   group.choice<Heap>("--heap", search.heap,
                      {{"array", Heap::array}, {"fibonacci", Heap::fibonacci}},
                      "For paper and incremental (default array)");

@@ -17,6 +17,9 @@ namespace nonsep {
 Answer ask(Query& query, const Question& asked, Vertex source, Vertex target,
            const Options& options, std::vector<Message>& notes, bool explain = false);
 
+/// The same with Query::resume().
+Answer ask_on(Query& query, const Options& options, std::vector<Message>& notes);
+
 /// `check`. Work with a path but without edges takes those that check_path() would. Without valves,
 /// a dig takes out the whole edge of the file. The report keeps the consequences for its texts and
 /// pictures.

@@ -55,6 +55,8 @@ class Unlocked {
 
   /// Throws for Ctrl-C. On any other thread than the one that made this, it does nothing.
   void raise_pending_signal();
+  /// Makes the call with the GIL, which needs the thread that made this.
+  void call_locked(const std::function<void()>& call);
 
  private:
   void lock() noexcept;

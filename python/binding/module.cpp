@@ -83,9 +83,19 @@ void Unlocked::lock() noexcept {
 
 void Unlocked::raise_pending_signal() {
   if (std::this_thread::get_id() != owner_) return;
+  call_locked([] {
+    if (PyErr_CheckSignals() != 0) throw nb::python_error();
+  });
+}
+
+void Unlocked::call_locked(const std::function<void()>& call) {
   lock();
   std::exception_ptr raised;
-  if (PyErr_CheckSignals() != 0) raised = std::make_exception_ptr(nb::python_error());
+  try {
+    call();
+  } catch (const std::exception&) {
+    raised = std::current_exception();
+  }
   state_ = PyEval_SaveThread();
   if (raised) std::rethrow_exception(raised);
 }

@@ -29,6 +29,32 @@ nb::tuple search(Query& query, const Question& question, Vertex source, Vertex t
   return nb::make_tuple(std::move(found), as_notes(notes));
 }
 
+/// Leaves the query to resume().
+void put_off(Query& query, const Question& question, Vertex source, Vertex target,
+             Options options) {
+  CancelToken cancel;
+  cancel.cancel();
+  options.cancel = &cancel;
+  query.solve(question, source, target, options);
+}
+
+nb::tuple resume(Query& query, Options options, const nb::handle& watch, bool verifies) {
+  std::vector<Message> notes;
+  Solution found;
+  {
+    const bool is_watched = !watch.is_none();
+    Unlocked unlocked;
+    options.on_progress = [&](const Progress& /*progress*/) { unlocked.raise_pending_signal(); };
+    if (is_watched) {
+      options.on_improvement = [&](const Solution& so_far) {
+        unlocked.call_locked([&] { watch(Solution(so_far)); });
+      };
+    }
+    found = verifies ? ask_on(query, options, notes).result : query.resume(options);
+  }
+  return nb::make_tuple(std::move(found), as_notes(notes));
+}
+
 std::vector<Solution> search_batch(const Solver& solver, const Question& question,
                                    const std::vector<std::pair<Vertex, Vertex>>& pairs,
                                    Options options) {
@@ -67,7 +93,7 @@ Options make_options(std::string_view method, bool fibonacci, std::optional<doub
     if (to_string(candidate) == method) return options;
   }
   throw InputError(Message{"there is no method " + quote(method),
-                           "choose from auto, strip, paper, incremental and label",
+                           "choose from auto, strip, paper, incremental, label and border",
                            std::string(method)});
 }
 
@@ -126,7 +152,10 @@ void bind_results(nb::module_& module) {
       .def_prop_ro("status", [](const Solution& result) { return to_string(result.status); })
       .def_prop_ro("lower_bound", [](const Solution& result) { return number(result.lower_bound); })
       .def_prop_ro("harm_bound", [](const Solution& result) { return number(result.harm_bound); })
+      .def_prop_ro("missing_harm",
+                   [](const Solution& result) { return number(result.missing_harm); })
       .def_ro("routes", &Solution::routes)
+      .def("is_proven", &Solution::is_proven)
       .def_prop_ro("has_only_harmful_routes",
                    [](const Solution& result) { return has_only_harmful_routes(result); })
       .def_prop_ro("method", [](const Solution& result) { return to_string(result.method); })
@@ -178,7 +207,11 @@ void bind_searches(nb::module_& module) {
       .def(nb::init<std::size_t>())
       .def("__enter__", [](Scope& scope) { scope.limit.emplace(scope.threads); })
       .def("__exit__", [](Scope& scope, const nb::args& /*raised*/) { scope.limit.reset(); });
-  nb::class_<Query>(module, "Query").def(nb::init<const Solver&>()).def("search", search);
+  nb::class_<Query>(module, "Query")
+      .def(nb::init<const Solver&>())
+      .def("search", search)
+      .def("put_off", put_off)
+      .def("resume", resume, nb::arg(), nb::arg().none(), nb::arg());
 }
 
 }  // namespace nonsep::python

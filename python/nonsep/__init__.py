@@ -54,6 +54,7 @@ from ._results import (
     Stretch,
     Tradeoff,
 )
+from ._search import Search
 from ._solver import Solver
 
 __version__: str = _core.version
@@ -88,6 +89,7 @@ __all__ = [
     "Reduction",
     "Result",
     "Route",
+    "Search",
     "ShutValve",
     "Solver",
     "Stretch",

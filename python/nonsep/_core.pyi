@@ -237,7 +237,9 @@ class Solution:
     harm: float | None
     cut_off: tuple[int, ...]
     harm_bound: float
+    missing_harm: float
     routes: list[Route]
+    def is_proven(self, route: Route, /) -> bool: ...
     has_only_harmful_routes: bool
     status: Literal["optimal", "none", "feasible", "unknown"]
     def path(self, network: Network, /) -> tuple[int, ...]: ...
@@ -282,6 +284,12 @@ class Query:
     def __init__(self, solver: Solver, /) -> None: ...
     def search(
         self, question: Question, source: int, target: int, options: Options, verifies: bool, /
+    ) -> tuple[Solution, _Notes]: ...
+    def put_off(
+        self, question: Question, source: int, target: int, options: Options, /
+    ) -> None: ...
+    def resume(
+        self, options: Options, watch: Callable[[Solution], object] | None, verifies: bool, /
     ) -> tuple[Solution, _Notes]: ...
 
 class Answer:

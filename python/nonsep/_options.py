@@ -22,7 +22,7 @@ DEFAULT_WEIGHT: Any = _DefaultWeight("weight")
 class BatchOptions(TypedDict, total=False):
     """See `Solver`."""
 
-    method: Literal["auto", "strip", "paper", "incremental", "label"]
+    method: Literal["auto", "strip", "paper", "incremental", "label", "border"]
     shape_points: bool
     time_limit: float | None
     memory_limit: int | None

@@ -189,6 +189,16 @@ class Result(Drawable):
     valves_to_open: tuple[str, ...] = field(default=(), compare=False, repr=False)
     """The closed valves that `ties` stand for."""
 
+    @property
+    def harm_proven(self) -> bool:
+        """Whether no route does less harm."""
+        return self.harm is not None and self.harm == self.harm_bound
+
+    @property
+    def length_proven(self) -> bool:
+        """Whether no route that does at most this harm is shorter."""
+        return self.length is not None and self.length == self.lower_bound
+
     def _defer_method(self, find: Callable[[], str]) -> None:
         """A path may be proven without the index, which alone knows the method that applies."""
         del vars(self)["method"]
@@ -222,6 +232,8 @@ class Route:
     inside: Path = field(default=(), compare=False, repr=False)
     beyond: Path = field(default=(), compare=False, repr=False)
     valves_to_open: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    proven: bool = field(default=False, compare=False, repr=False)
+    """Whether it is known that no route beats it, as it is unless a limit struck."""
 
 
 @dataclass(frozen=True)
@@ -238,6 +250,18 @@ class Tradeoff(Drawable):
     """No route does less harm."""
     reason: str | None
     stopped_by: str | None
+    missing_harm: float | None = field(default=None, compare=False, repr=False)
+    """After a limit: no route that is missing does less harm."""
+
+    @property
+    def harm_proven(self) -> bool:
+        """Whether no route does less harm than the last."""
+        return bool(self.routes) and self.routes[-1].harm == self.harm_bound
+
+    @property
+    def length_proven(self) -> bool:
+        """Whether no route that does at most the harm of the last is shorter."""
+        return self.status == "optimal" or (bool(self.routes) and self.routes[-1].proven)
 
     def __iter__(self) -> Iterator[Route]:
         return iter(self.routes)

@@ -36,6 +36,7 @@ from ._results import (
     Tradeoff,
 )
 from ._scenario import choose_edges, find_nodes
+from ._search import Found, Search, Watcher
 from ._view import Nodes, View
 
 if TYPE_CHECKING:
@@ -90,9 +91,9 @@ class Solver:
     - ``least_harm``: The shortest of the routes that do least harm.
     - ``max_harm``: The most demand that a route may cut off, or a share such as "2%"; by default 0.
     - ``shape_points``: Nodes with exactly two edges have no demand, unless they are given some.
-    - ``method``: "auto", "strip", "paper", "incremental" or "label".
+    - ``method``: "auto", "strip", "paper", "incremental", "label" or "border".
     - ``time_limit``: Seconds for each query.
-    - ``memory_limit``: Bytes for the labels of each query; 1 GiB by default.
+    - ``memory_limit``: Bytes for the labels and tables of each query; 1 GiB by default.
     - ``heap``: "array" or "fibonacci", for the methods "paper" and "incremental".
     - ``threads``: The most to use, also for building the index; by default one per core.
     - ``verify``: Whether an independent checker confirms each answer but those of `batch`. That
@@ -194,25 +195,19 @@ class Solver:
 
         It costs several times as much as `shortest_path`, and raises the same.
         """
-        found, question, pair, nodes = self._search(source, target, options, _core.Goal.tradeoff)
-        result = self._result(found, question, pair, nodes)
-        routes = []
-        for route in found.routes:
-            path = nodes.pick(route.path(self._view.network))
-            edges = self._view.pick_edges(route.edges, path)
-            along = tuple(_core.names_along(self._view.network, route.edges))
-            cut_off = nodes.pick(route.cut_off)
-            more = fields_of_route(self._view, question, route, nodes)
-            routes.append(Route(route.length, route.harm, cut_off, path, edges, along, **more))
-        lower_bound = result.lower_bound if result.stopped_by else None
-        return Tradeoff(
-            result.status,
-            tuple(routes),
-            lower_bound,
-            result.harm_bound,
-            result.reason,
-            result.stopped_by,
-        )._drawn_by(vars(result)["_draw"])
+        return self._tradeoff(*self._search(source, target, options, _core.Goal.tradeoff))
+
+    def search(
+        self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
+    ) -> Search[Result]:
+        """`shortest_path` as a `Search`, which does nothing until it is run."""
+        return self._put_off(source, target, options, _core.Goal.shortest_path, self._result)
+
+    def search_tradeoff(
+        self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
+    ) -> Search[Tradeoff]:
+        """The same for `tradeoff`."""
+        return self._put_off(source, target, options, _core.Goal.tradeoff, self._tradeoff)
 
     def batch(
         self,
@@ -379,6 +374,32 @@ class Solver:
         warn_of(notes, nodes.quote)
         return found, question, pair, nodes
 
+    def _put_off(
+        self,
+        source: Hashable,
+        target: Hashable,
+        options: Mapping[str, Any],
+        goal: _core.Goal,
+        convert: Callable[[_core.Solution, _core.Question, tuple[int, int], Nodes], Found],
+    ) -> Search[Found]:
+        pair = self._view.find(source), self._view.find(target)
+        nodes, settings = self._view.nodes_like(source), {**self._options, **options}
+        question, compiled = self._compile(options, goal)
+        query = _core.Query(self._index)
+        query.put_off(question, *pair, compiled)
+
+        def resume(
+            seconds: float | None, size: int | None, watch: Watcher | None
+        ) -> _core.Solution:
+            given = {"time_limit": seconds, "memory_limit": size}
+            limits = compile_options(settings | {k: v for k, v in given.items() if v is not None})
+            with _naming(nodes), self._thread_limit(options):
+                found, notes = query.resume(limits, watch, bool(settings.get("verify", True)))
+            warn_of(notes, nodes.quote)
+            return found
+
+        return Search(resume, lambda found: convert(found, question, pair, nodes))
+
     def _drawer(
         self,
         question: _core.Question,
@@ -424,6 +445,30 @@ class Solver:
         if found.method == "auto" and path:
             result._defer_method(partial(self._method_for, question, pair))
         return result
+
+    def _tradeoff(
+        self, found: _core.Solution, question: _core.Question, pair: tuple[int, int], nodes: Nodes
+    ) -> Tradeoff:
+        result = self._result(found, question, pair, nodes)
+        routes = []
+        for route in found.routes:
+            path = nodes.pick(route.path(self._view.network))
+            edges = self._view.pick_edges(route.edges, path)
+            along = tuple(_core.names_along(self._view.network, route.edges))
+            cut_off = nodes.pick(route.cut_off)
+            more = fields_of_route(self._view, question, route, nodes)
+            more["proven"] = found.is_proven(route)
+            routes.append(Route(route.length, route.harm, cut_off, path, edges, along, **more))
+        is_open = result.status in ("feasible", "unknown")
+        return Tradeoff(
+            result.status,
+            tuple(routes),
+            result.lower_bound if is_open else None,
+            result.harm_bound,
+            result.reason,
+            result.stopped_by,
+            found.missing_harm if is_open else None,
+        )._drawn_by(vars(result)["_draw"])
 
     def _check(
         self,

@@ -51,6 +51,46 @@ std::optional<Solution> tradeoff_for(const Question& question, Vertex source, Ve
                            target, options);
 }
 
+Answer checked_answer(detail::Router& router, const Question& question, detail::Ends ends,
+                      const Options& options, std::vector<Message>& notes, bool explain,
+                      const std::function<Solution()>& search) {
+  const Vertex source = ends.u;
+  const Vertex target = ends.v;
+  const detail::Index& index = router.index();
+  // The probe is a plain search itself, and ordering the graph for another would undo its gain.
+  const bool compares =
+      explain || index.probed(question, source, target, options.method) == nullptr;
+
+  Answer answer{source, target};
+  std::optional<Route> plain;
+  detail::run_both(
+      question.graph().edge_count(),
+      [&] {
+        const detail::Stopwatch clock;
+        answer.result = search();
+        answer.seconds = {.search = clock.seconds()};
+        detail::note_kept_piece(
+            question, detail::verify_routes(question, source, target, answer.result), notes);
+      },
+      [&] {
+        const bool shares_order = compares && question.avoided().empty();
+        if (compares)
+          plain = detail::find_plain_route(question, source, target,
+                                           shares_order ? &index.ordered() : nullptr);
+      });
+  if (question.needs_crew())
+    detail::note_shut_supplies(question, detail::Shutdown(question, {answer.result.edges}), notes);
+  if (plain) detail::verify_against(question, answer.result, *plain);
+
+  const bool is_one_route =
+      question.goal() == Goal::shortest_path || question.goal() == Goal::least_harm;
+  if (explain || (question.counts_harm() && is_one_route))
+    answer.plain = as_checked(std::move(plain));
+  if (explain && options.method == Method::paper && !answer.result.edges.empty())
+    answer.stages = router.paper_stages(question, source, target, options);
+  return answer;
+}
+
 }  // namespace
 
 CheckedPath CheckedPath::of_path(const Question& question, std::vector<Vertex> path) {
@@ -76,39 +116,17 @@ Answer ask(Query& query, const Question& asked, Vertex source, Vertex target,
   const Question question = asked.with_shape_points(asked.shape_points() || options.shape_points);
   detail::Router& router = detail::Router::of(query);
   router.validate(question, source, target, options);
-  const detail::Index& index = router.index();
-  // The probe is a plain search itself, and ordering the graph for another would undo its gain.
-  const bool compares =
-      explain || index.probed(question, source, target, options.method) == nullptr;
+  return checked_answer(router, question, {source, target}, options, notes, explain,
+                        [&] { return query.solve(question, source, target, options); });
+}
 
-  Answer answer{source, target};
-  std::optional<Route> plain;
-  detail::run_both(
-      question.graph().edge_count(),
-      [&] {
-        const detail::Stopwatch clock;
-        answer.result = query.solve(question, source, target, options);
-        answer.seconds = {.search = clock.seconds()};
-        detail::note_kept_piece(
-            question, detail::verify_routes(question, source, target, answer.result), notes);
-      },
-      [&] {
-        const bool shares_order = compares && question.avoided().empty();
-        if (compares)
-          plain = detail::find_plain_route(question, source, target,
-                                           shares_order ? &index.ordered() : nullptr);
-      });
-  if (question.needs_crew())
-    detail::note_shut_supplies(question, detail::Shutdown(question, {answer.result.edges}), notes);
-  if (plain) detail::verify_against(question, answer.result, *plain);
-
-  const bool is_one_route =
-      question.goal() == Goal::shortest_path || question.goal() == Goal::least_harm;
-  if (explain || (question.counts_harm() && is_one_route))
-    answer.plain = as_checked(std::move(plain));
-  if (explain && options.method == Method::paper && !answer.result.edges.empty())
-    answer.stages = router.paper_stages(question, source, target, options);
-  return answer;
+Answer ask_on(Query& query, const Options& options, std::vector<Message>& notes) {
+  detail::Router& router = detail::Router::of(query);
+  const detail::Router::Pending asked = router.pending();
+  Options own = options;
+  own.method = asked.method;
+  return checked_answer(router, asked.question, {asked.source, asked.target}, own, notes, false,
+                        [&] { return query.resume(own); });
 }
 
 Verdict judge(const Report& report, Work work, std::vector<Message>& notes) {

@@ -36,7 +36,7 @@ Inquiry::Inquiry(const Question& question, std::unique_ptr<Terrain> terrain, Met
 
 Solution Inquiry::run(const Options& options) {
   if (!terrain_->is_connected()) ledger_.settle_up_to(unlimited_harm);
-  LimitMonitor monitor(options, [this] { return standing(ledger_.front()); });
+  LimitMonitor monitor(options, true, [this] { return standing(ledger_.front()); });
   while (!ledger_.is_complete() && !monitor.must_stop(ledger_.take_news())) {
     if (give_turn(options.memory_limit)) continue;
     monitor.note_memory_exhausted();
@@ -45,9 +45,9 @@ Solution Inquiry::run(const Options& options) {
   return conclusion(monitor.limit());
 }
 
-/// The walks mostly need no help, so they go first. The border method may then begin any rung that is
-/// in proportion to their work so far, and gets as much work as they do. If it declines, it tries
-/// again when their work has tripled.
+/// The walks mostly need no help, so they go first. The border method may then begin any rung that
+/// is in proportion to their work so far, and gets as much work as they do. If it declines, it
+/// tries again when their work has doubled.
 bool Inquiry::give_turn(std::size_t memory_limit) {
   const std::size_t share = walks_ && next_attempt_ ? memory_limit / 2 : memory_limit;
   const bool may_walk =
@@ -59,7 +59,7 @@ bool Inquiry::give_turn(std::size_t memory_limit) {
         ledger_,
         {may_walk ? tuning_.boldness * static_cast<double>(walk_work_) : HUGE_VAL, share}));
     border_credit_ = 0;
-    next_attempt_ = (3 * walk_work_) + 1;
+    next_attempt_ = (2 * walk_work_) + 1;
     if (!may_walk) failed_with_ = share;
   }
   if (attempt_ && (!may_walk || border_credit_ >= 0)) {
@@ -101,7 +101,14 @@ Steps Inquiry::walk() {
 
 Solution Inquiry::conclusion(Limit stopped_by) {
   const bool is_complete = ledger_.is_complete();
-  if (is_complete && !ledger_.front().entries().empty()) return standing(ledger_.front());
+  if (is_complete && !ledger_.front().entries().empty()) {
+    Solution answer = standing(ledger_.front());
+    // These goals end before their bounds mean much, and the answer is not to depend on when.
+    if (question_.goal() == Goal::any_path) answer.lower_bound = {};
+    if (question_.goal() == Goal::any_path || question_.goal() == Goal::shortest_path)
+      answer.harm_bound = {};
+    return answer;
+  }
   Solution none_found;
   none_found.method = method_;
   none_found.status = Status::none;
@@ -165,12 +172,11 @@ Solution Inquiry::standing(const Front& front) {
   return solution;
 }
 
-/// The front takes no price twice.
 const Route& Inquiry::describe(const Front::Entry& entry) {
-  auto known = described_.find(entry.price);
+  auto known = described_.find(entry.edges);
   if (known == described_.end())
     known =
-        described_.emplace(entry.price, terrain_->describe(entry.edges, entry.price.harm).second)
+        described_.emplace(entry.edges, terrain_->describe(entry.edges, entry.price.harm).second)
             .first;
   return known->second;
 }

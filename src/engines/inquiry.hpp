@@ -67,7 +67,7 @@ class Inquiry {
   Ledger ledger_;
   /// The one that had the last turn.
   Method method_;
-  std::map<Price, Route> described_;
+  std::map<std::vector<EdgeId>, Route> described_;
 
   std::optional<Steps> walks_;
   std::size_t walk_work_ = 0;

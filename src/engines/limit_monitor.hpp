@@ -12,8 +12,8 @@ namespace nonsep::detail {
 class LimitMonitor {
  public:
   /// `describe` tells what has been found so far.
-  LimitMonitor(const Options& options, std::function<Solution()> describe)
-      : options_(options), describe_(std::move(describe)) {}
+  LimitMonitor(const Options& options, bool counts_harm, std::function<Solution()> describe)
+      : options_(options), counts_harm_(counts_harm), describe_(std::move(describe)) {}
 
   /// Long work calls this every few milliseconds. Once true, it stays true. A better route is
   /// reported at once if the caller knows of it, and all else with the next progress report.
@@ -30,7 +30,8 @@ class LimitMonitor {
         options_.on_improvement(found);
       }
       if (is_due && options_.on_progress)
-        options_.on_progress({now, found.lower_bound, found.length, found.harm});
+        options_.on_progress(
+            {now, found.lower_bound, found.length, counts_harm_ ? found.harm : std::nullopt});
     }
     if (options_.cancel != nullptr && options_.cancel->cancelled()) {
       interrupt(Limit::cancelled);
@@ -61,6 +62,7 @@ class LimitMonitor {
   }
 
   const Options& options_;
+  bool counts_harm_;
   std::function<Solution()> describe_;
   Figures reported_;
   Stopwatch clock_;

@@ -31,7 +31,7 @@ struct Tuning {
   /// The work, for each edge, that the walks do before the border method joins in.
   std::size_t border_delay = 200;
   /// It may begin a rung that it expects to take so many times their work.
-  double boldness = 10;
+  double boldness = 5;
   /// A rung of the border method with less work is not worth splitting.
   double cheap_rung = 3e6;
   /// Without the tolls, the border method shares no bound with the walks.

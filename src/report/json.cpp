@@ -87,8 +87,12 @@ void write_result(NetworkJson& json, const Solution& result) {
   const Question& question = json.report.question();
   json.key("status").string(to_string(result.status));
   if (question.goal() == Goal::tradeoff) {
-    json.key("routes").array(
-        result.routes, [&](const Route& route) { json.object([&] { write_route(json, route); }); });
+    json.key("routes").array(result.routes, [&](const Route& route) {
+      json.object([&] {
+        write_route(json, route);
+        if (result.status != Status::optimal) json.key("proven").boolean(result.is_proven(route));
+      });
+    });
   } else {
     write_route(json, result);
   }
@@ -104,7 +108,12 @@ void write_result(NetworkJson& json, const Solution& result) {
     }
   } else if (result.status != Status::optimal) {
     json.key("lower_bound").number(result.lower_bound);
-    if (json.tells_harm) json.key("harm_bound").number(result.harm_bound);
+    if (json.tells_harm) {
+      json.key("harm_bound").number(result.harm_bound);
+      if (question.goal() == Goal::tradeoff) json.key("missing_harm").number(result.missing_harm);
+      json.key("harm_proven").boolean(result.is_harm_proven());
+      json.key("length_proven").boolean(result.is_length_proven());
+    }
   }
   if (result.stopped_by != Limit::none) json.key("stopped_by").string(to_string(result.stopped_by));
   json.key("method").string(to_string(result.method));

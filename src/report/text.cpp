@@ -249,6 +249,13 @@ class AnswerWriter : public detail::TextWriter {
                               : goal == Goal::least_harm ? "no route as harmless is shorter than "
                                                          : "";
     row("lower bound", claim + length_text(result.lower_bound));
+    if (goal == Goal::tradeoff && result.missing_harm > result.harm_bound)
+      row("", "and none does less harm than " + figures_.demand(result.missing_harm));
+    if (!tells_harm_ || !result.length) return;
+    const auto verdict = [](bool is_proven) { return std::string(is_proven ? "yes" : "not yet"); };
+    row("proven", std::string(goal == Goal::tradeoff ? "of the last route, " : "") +
+                      "least harm: " + verdict(result.is_harm_proven()) +
+                      "; shortest at that harm: " + verdict(result.is_length_proven()));
   }
 
   void write_plain(const CheckedPath& plain, const Solution& result) {

@@ -82,12 +82,16 @@ Solution Router::put_off(const Question& question, Vertex source, Vertex target,
   return nothing;
 }
 
+const Router::Pending& Router::pending() const {
+  if (pending_) return *pending_;
+  throw InputError(
+      Message{"there is no query to go on with", "resume only one that was ended early"});
+}
+
 Solution Router::resume(Options options) {
-  if (!pending_)
-    throw InputError(
-        Message{"there is no query to go on with", "resume only one that was ended early"});
-  validate(pending_->question, pending_->source, pending_->target, options);
-  options.method = pending_->method;
+  const Pending& asked = pending();
+  validate(asked.question, asked.source, asked.target, options);
+  options.method = asked.method;
   return go_on(options);
 }
 
@@ -139,7 +143,7 @@ void Router::start_whole(Method method) {
   throw InputError(Message{"the method '" + name +
                                "' finds only safe paths, and knows nothing of harm, supplies or "
                                "avoided edges",
-                           "use the method 'auto' or 'label'", name});
+                           "use the method 'auto', 'label' or 'border'", name});
 }
 
 Solution Router::run_whole(const Options& options) {
@@ -167,7 +171,7 @@ Solution Router::route_by_blocks(const Question& question, const Options& option
     plan(question, options);
     pending_->is_planned = true;
   }
-  LimitMonitor monitor(options, [&] { return standing(least); });
+  LimitMonitor monitor(options, false, [&] { return standing(least); });
   cross(question, options, monitor);
   Solution result = standing(least);
   const bool is_open = result.status == Status::unknown ||

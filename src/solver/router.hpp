@@ -16,6 +16,17 @@ namespace nonsep::detail {
 /// is safe in its blocks.
 class Router {
  public:
+  /// The last query, until it is answered.
+  struct Pending {
+    Question question;
+    Vertex source;
+    Vertex target;
+    Method method;
+    /// Whether `legs_` and the stretches are its own.
+    bool is_planned = false;
+    RouteSearch* whole = nullptr;
+  };
+
   explicit Router(std::shared_ptr<const Index> index, Tuning tuning = {});
   Router(const Router&) = delete;
   Router& operator=(const Router&) = delete;
@@ -28,6 +39,8 @@ class Router {
   Solution route(const Question& question, Vertex source, Vertex target, const Options& options);
   /// Searches nothing, but leaves the query to resume().
   Solution put_off(const Question& question, Vertex source, Vertex target, Method method);
+  /// Throws InputError if there is none.
+  [[nodiscard]] const Pending& pending() const;
   Solution resume(Options options);
   PaperStages paper_stages(const Question& question, Vertex source, Vertex target, Options options);
 
@@ -35,16 +48,6 @@ class Router {
   [[nodiscard]] const Counters& counters() const { return counters_; }
 
  private:
-  /// The last query, until it is answered.
-  struct Pending {
-    Question question;
-    Vertex source;
-    Vertex target;
-    Method method;
-    /// Whether `legs_` and the stretches are its own.
-    bool is_planned = false;
-    RouteSearch* whole = nullptr;
-  };
   struct Stretch {
     std::size_t engine = 0;
     std::span<const Leg> legs;

@@ -1,6 +1,7 @@
 """Valves and closed junctions on real networks, with independent witnesses."""
 
 import csv
+import functools
 import random
 
 import pandas as pd
@@ -30,21 +31,38 @@ def known_rows(folder, name, rule):
     return [row for row in rows if (row["network"], row["rule"]) == (name, rule)]
 
 
+def solver_for(folder, name, rule):
+    rules = {"valves": folder / f"{name}.{rule}.csv"}
+    if not rule.startswith("valves"):
+        rules = {"close_junctions": True}
+    if (listed := folder / f"{name}.records").exists():
+        rules |= {"one_way": {"record": listed.read_text().strip().split(",")}, "round_trip": True}
+    network = nonsep.read(folder / f"{name}.txt")
+    return nonsep.Solver(network, nodes=folder / f"{name}.nodes.csv", **rules)
+
+
+@pytest.mark.parametrize("method", ["auto", "border"])
+def test_the_known_tradeoffs_hold(public_data, method):
+    folder = public_data / "networks"
+    rows = table(folder / "border-answers.tsv")
+    solver_of = functools.cache(functools.partial(solver_for, folder))
+    for row in rows if method == "auto" else rows[2::4]:
+        found = solver_of(row["network"], row["rule"]).tradeoff(row["s"], row["t"], method=method)
+        assert found.status == "optimal", row
+        assert " ".join(f"{route.length}:{route.harm}" for route in found) == row["routes"], row
+    assert len(rows) > 100
+
+
 @pytest.mark.parametrize(("name", "rule"), RULES)
 def test_the_known_bounds_hold(public_data, name, rule):
     folder = public_data / "networks"
-    valves = {"valves": folder / f"{name}.{rule}.csv"}
-    solver = nonsep.Solver(
-        nonsep.read(folder / f"{name}.txt"),
-        nodes=folder / f"{name}.nodes.csv",
-        **({"close_junctions": True} if rule == "junctions" else valves),
-    )
+    solver = solver_for(folder, name, rule)
     rows = known_rows(folder, name, rule)
-    results = solver.batch([(r["s"], r["t"]) for r in rows], least_harm=True, time_limit=0.5)
+    results = solver.batch([(r["s"], r["t"]) for r in rows], least_harm=True)
     assert len(rows) == 40
     for row, result in zip(rows, results, strict=True):
-        assert result.harm >= int(row["at_least"]), row
-        assert result.harm_bound <= int(row["at_most"]), row
+        assert result.status == "optimal", row
+        assert int(row["at_least"]) <= result.harm <= int(row["at_most"]), row
         assert result.harm == solver.check_edges(result.edges).harm
 
 

@@ -125,10 +125,16 @@ Steps BorderMethod::climb(Draft& draft) {
   // budget that brings no route, a small step would only repeat its work.
   const bool has_route = ledger_.front().covers({ledger_.lacking().harm - 1, infinite_cost});
   Units step = has_route ? (limit - ledger_.lacking().harm) / 8 : 0;
+  const auto count_usable = [&] {
+    return std::ranges::count_if(outline.links,
+                                 [&](const auto& link) { return is_usable(link.edge, limit); });
+  };
+  const auto at_first = count_usable();
   while (!ledger_.is_complete() && ledger_.lacking().harm <= limit) {
     const std::size_t before = routes_found_;
     co_yield find_routes(outline, *plan, harms, std::min(limit, ledger_.lacking().harm + step));
     step = std::min(limit, ((routes_found_ > before ? 2 : 8) * step) + 1);
+    if (2 * count_usable() < at_first) break;  // a new rung will be far narrower
   }
 }
 
