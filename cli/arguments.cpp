@@ -75,15 +75,19 @@ void add_goals(CLI::App* command, Arguments& arguments) {
   add_budget(command, arguments);
 }
 
+void add_method(CLI::App* command, Arguments& arguments, std::span<const Method> offered) {
+  std::vector<std::pair<std::string, Method>> methods;
+  for (const Method method : offered) methods.emplace_back(to_string(method), method);
+  Group(command, "Searching")
+      .choice("--method", arguments.search.method, methods,
+              "auto chooses, and lets label and border take turns");
+}
+
 void add_search(CLI::App* command, Arguments& arguments) {
   Options& search = arguments.search;
   add_shape_points(command, arguments);
-  std::vector<std::pair<std::string, Method>> methods;
-  methods.reserve(all_methods.size());
-  for (const Method method : all_methods) methods.emplace_back(to_string(method), method);
+  add_method(command, arguments, all_methods);
   Group group(command, "Searching");
-  group.choice("--method", search.method, methods,
-               "auto chooses, and lets label and border take turns");
   group.choice<Heap>("--heap", search.heap,
                      {{"array", Heap::array}, {"fibonacci", Heap::fibonacci}},
                      "For paper and incremental (default array)");
@@ -203,6 +207,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
   add_shape_points(command, arguments);
   add_json(command, arguments);
   add_picture(command, arguments);
+  add_method(command, arguments, std::array{Method::automatic, Method::label, Method::border});
   add_limits(command, arguments);
   add_network(command, arguments);
 

@@ -36,6 +36,8 @@ struct Tuning {
   double cheap_rung = 3e6;
   /// Without the tolls, the border method shares no bound with the walks.
   bool narrows_by_tolls = true;
+  /// Whether its narrow tables get a layout of their own.
+  bool packs_rows = true;
 };
 
 /// How often each stage has done its job for one Router.

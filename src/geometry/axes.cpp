@@ -6,10 +6,9 @@
 namespace nonsep {
 
 detail::Axis detail::axis_of(std::string_view name) {
-  std::string word = lower_case(trim(name));
+  std::string word = folded_name(trim(name));
   if (word.starts_with("data.")) word.erase(0, word.find('.') + 1);  // as rustworkx nests them
-  std::erase_if(word, [](char c) { return c == '_' || c == ' ' || c == '-'; });
-  word.erase(std::min(word.find_first_of("(["), word.size()));  // a unit
+  word.erase(std::min(word.find_first_of("(["), word.size()));       // a unit
   if (is_among(word, {"x", "easting", "eastings", "east", "xcoord", "xcoordinate", "coordx",
                       "pointx", "rechtswert"}))
     return Axis::x;

@@ -6,8 +6,7 @@
 namespace nonsep::detail {
 
 bool tells_of_direction(std::string_view attribute) {
-  std::string name = lower_case(attribute);
-  std::erase_if(name, [](char c) { return c == '_' || c == ' ' || c == '-'; });
+  const std::string name = folded_name(attribute);
   return is_among(name, {"oneway", "isoneway", "onewaydir", "dirtravel", "traveldir",
                          "traveldirection", "trafdir", "trafficdir", "trafficdirection"});
 }

@@ -16,8 +16,7 @@ namespace {
 enum class Meaning : std::uint8_t { nothing, state, in_service, out_of_service, circuits };
 
 Meaning meaning_of(std::string_view attribute) {
-  std::string name = lower_case(attribute);
-  std::erase_if(name, [](char c) { return c == '_' || c == ' ' || c == '-'; });
+  const std::string name = folded_name(attribute);
   if (is_among(name, {"inservice", "status", "brstatus", "initialstatus", "state", "active",
                       "isactive", "enabled", "online", "operational", "open"})) {
     return Meaning::in_service;

@@ -117,7 +117,8 @@ void Attacher::drop_strays(std::span<const std::size_t> rows, double reach,
            "move it to within " + in_words(reach) + ", raise " + setting("reach") +
                ", or check its coordinate system");
   for (const std::size_t row : strays) {
-    add_defect(row, "stray", "had no edge within " + in_words(reach) + ", and went nowhere",
+    out_of_reach_ = "had no edge within " + in_words(reach) + ", and went nowhere";
+    add_defect(row, "stray", out_of_reach_,
                "it lies " + whereabouts(all[row]) + ", and was left out", &all[row]);
     all[row].spot.edge = none;
   }
@@ -228,7 +229,7 @@ void Attacher::finish(const std::vector<Attachment>& all) {
   for (const auto& [summary, names] : summaries_)
     note(count_of(names.size(), rows_.noun, plural) + " " + summary + ": " + join(names, ", ", 5),
          "see " + setting("defects", "OUT.geojson") +
-             (summary.starts_with("had no edge") ? ", or raise " + setting("reach") : Phrase()));
+             (summary == out_of_reach_ ? ", or raise " + setting("reach") : Phrase()));
 }
 
 std::string Attacher::name(std::size_t row) const {

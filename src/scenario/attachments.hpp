@@ -97,6 +97,8 @@ class Attacher {
   const TextColumn* links_;
   Vertex first_new_;
   std::map<std::string, std::vector<std::string>> summaries_;
+  /// The one of those that a longer reach would mend.
+  std::string out_of_reach_;
 };
 
 }  // namespace nonsep::detail

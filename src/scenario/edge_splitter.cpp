@@ -119,11 +119,11 @@ void move_question(const Splits& before, const Heirs& heirs, NetworkData& networ
 
 }  // namespace
 
-Vertex split_edges(std::span<const NewTap> taps, NetworkData& network) {
+void split_edges(std::span<const NewTap> taps, NetworkData& network) {
   EdgeList graph = EdgeList::of(network.graph);
   const Vertex first_new = graph.vertex_count;
   const EdgeId first_new_part = size32(graph.ends);
-  if (taps.empty()) return first_new;
+  if (taps.empty()) return;
   const Splits& before = network.splits;
   Splits after;
   static_cast<Taps&>(after) =
@@ -182,7 +182,6 @@ Vertex split_edges(std::span<const NewTap> taps, NetworkData& network) {
   });
   network.forget_derived();
   move_question(std::exchange(network.splits, std::move(after)), heirs, network);
-  return first_new;
 }
 
 }  // namespace nonsep::detail

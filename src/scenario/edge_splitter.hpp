@@ -12,8 +12,8 @@ struct NewTap {
   TapKind kind;
 };
 
-/// Gives the network a vertex without demand at each tap, in their order, and returns the first.
+/// Gives the network a vertex without demand at each tap, in their order.
 /// The caller names them. Lengths, shapes and rules pass to the parts.
-Vertex split_edges(std::span<const NewTap> taps, NetworkData& network);
+void split_edges(std::span<const NewTap> taps, NetworkData& network);
 
 }  // namespace nonsep::detail

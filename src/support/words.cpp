@@ -54,6 +54,12 @@ std::string lower_case(std::string_view text) {
   return lower;
 }
 
+std::string folded_name(std::string_view name) {
+  std::string word = lower_case(name);
+  std::erase_if(word, [](char c) { return c == '_' || c == ' ' || c == '-'; });
+  return word;
+}
+
 std::size_t edit_distance(std::string_view a, std::string_view b) {
   constexpr std::size_t compared = 64;
   a = a.substr(0, compared);

@@ -41,6 +41,8 @@ inline std::string_view trim(std::string_view text) {
 }
 /// For keywords: it changes ASCII letters only.
 std::string lower_case(std::string_view text);
+/// For the name of a column: in lower case, without blanks, underscores or hyphens.
+std::string folded_name(std::string_view name);
 
 /// The fewest bytes to insert, delete, replace or swap with the next, among the first 64 of each.
 std::size_t edit_distance(std::string_view a, std::string_view b);

@@ -244,3 +244,16 @@ def test_a_shunt_that_is_the_only_load_gets_a_note(nonsep_cli):
         "mpc.branch = [1 2 0.01 0.05 0 200 0 0 0 0 1];\n"
     )
     assert "shunt" in notes(nonsep_cli.json("info", nonsep_cli.write(case)))
+
+
+@pytest.mark.parametrize("method", ["auto", "label", "border"])
+def test_a_stopped_search_says_what_is_proven(nonsep_cli, method):
+    lanes = ("examples/lanes.csv", "--nodes", "examples/lanes-people.csv", "--close-junctions")
+    asked = (*lanes, "--from", "S", "--to", "T", "--method", method, "--json")
+    early = json.loads(nonsep_cli.run("solve", *asked, "--least-harm", "--time-limit", "0").stdout)
+    assert (early["harm"], early["harm_proven"], early["length_proven"]) == (24, False, True)
+    early = json.loads(nonsep_cli.run("tradeoff", *asked, "--time-limit", "0").stdout)
+    assert ([route["proven"] for route in early["routes"]], early["missing_harm"]) == ([False], 0)
+    whole = json.loads(nonsep_cli.run("tradeoff", *asked).stdout)
+    assert [(route["length"], route["harm"]) for route in whole["routes"]] == [(6, 24), (9, 7)]
+    assert whole["method"] == method.replace("auto", "label")

@@ -117,6 +117,7 @@ Steps BorderMethod::climb(Draft& draft) {
   co_yield 20 * plan->parts.size();
   ++counters_.rungs;
   HarmTables harms;
+  if (!tuning_.packs_rows) harms.narrow_width = 0;
   co_yield harms.fill(outline, *plan, limit, bytes_);
   ledger_.settle_up_to(std::min(harms.least - 1, limit));
   learn_prices(outline, *plan, harms, limit);

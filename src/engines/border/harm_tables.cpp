@@ -212,8 +212,8 @@ class TableMaker {
 
 Steps HarmTables::fill(const Outline& outline, const Plan& plan, Units limit, std::size_t& bytes) {
   tables.resize(plan.parts.size());
-  const auto make = plan.width <= Reach<std::uint16_t>::root ? TableMaker<std::uint16_t>::run
-                                                             : TableMaker<std::uint32_t>::run;
+  const auto make =
+      plan.width <= narrow_width ? TableMaker<std::uint16_t>::run : TableMaker<std::uint32_t>::run;
   co_yield make(outline, plan, limit, *this, bytes);
   for (Row& row : tables.back().rows) {
     row.outside = 0;

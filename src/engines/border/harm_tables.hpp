@@ -29,6 +29,9 @@ struct HarmTables {
     std::vector<Making> makings;
   };
 
+  /// Tables with at most so many slots use half the bits.
+  std::uint32_t narrow_width = Reach<std::uint16_t>::root;
+
   /// Leaves out what does more harm than `limit`, and adds what it holds to `bytes`.
   Steps fill(const Outline& outline, const Plan& plan, Units limit, std::size_t& bytes);
 
