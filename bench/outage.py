@@ -126,7 +126,7 @@ def gap(report: Any) -> str:
 
 
 def unsettled(report: Any) -> str:
-    """Of the open trade-offs: the share of the worst route's harm in which routes may be missing."""
+    """Of the open trade-offs: the share of the worst harm in which routes may be missing."""
     open_pairs = [pair for pair in report["pairs"] if not pair["proven"] and pair["most_harm"] > 0]
     shares = [1 - pair["missing_harm"] / pair["most_harm"] for pair in open_pairs]
     return spread(shares, ".0%") if shares else ""

@@ -104,7 +104,7 @@ Question grid_with_closed_junctions(Vertex side) {
     if (v % side > 0) edges.push_back({v - 1, v, random.between(1, 9)});
     if (v >= side) edges.push_back({v - side, v, random.between(1, 9)});
   }
-  return Question(Graph(side * side, edges))
+  return Question(Graph(std::size_t{side} * side, edges))
       .with_closed_junctions()
       .with_supplies({side - 1})
       .with_goal(Goal::least_harm);

@@ -29,7 +29,9 @@ def test_a_search_goes_on_to_the_same_answer(solver, method):
     seen = []
     last = search.run(on_improvement=seen.append)
     assert last == seen[-1] == solver.shortest_path(*ENDS, least_harm=True, method=method)
-    assert last.harm_proven and last.length_proven and search.done
+    assert last.harm_proven
+    assert last.length_proven
+    assert search.done
     assert [one.harm for one in seen] == sorted((one.harm for one in seen), reverse=True)
     assert first.harm > last.harm
     assert search.run() is last is search.result
@@ -39,10 +41,15 @@ def test_a_tradeoff_says_which_routes_are_proven(solver):
     search = solver.search_tradeoff(*ENDS)
     first = search.run(0)
     assert [route.proven for route in first] == [False]
-    assert first.missing_harm == 0 and not first.harm_proven and not first.length_proven
+    assert first.missing_harm == 0
+    assert not first.harm_proven
+    assert not first.length_proven
     whole = search.run()
-    assert whole == solver.tradeoff(*ENDS) and len(whole) > 1
-    assert all(route.proven for route in whole) and whole.harm_proven and whole.length_proven
+    assert whole == solver.tradeoff(*ENDS)
+    assert len(whole) > 1
+    assert all(route.proven for route in whole)
+    assert whole.harm_proven
+    assert whole.length_proven
     assert whole.missing_harm is None
 
 
@@ -53,7 +60,8 @@ def test_an_interrupted_search_keeps_what_it_has(solver):
     search = solver.search(*ENDS, least_harm=True)
     with pytest.raises(KeyboardInterrupt):
         search.run(on_improvement=interrupt)
-    assert search.result.path and not search.done
+    assert search.result.path
+    assert not search.done
     assert pickle.loads(pickle.dumps(search.result)).length_proven
     assert search.run().status == "optimal"
 

@@ -83,7 +83,7 @@ class TableMaker {
       return 0;
     }
     partners_.clear();
-    for (const View<Mask>& view : views_[part().right]) {
+    for (const BorderView<Mask>& view : views_[part().right]) {
       partners_.push_back({static_cast<Mask>(view.lost & part().shared_nodes), size32(partners_),
                            made_.tables[part().right].rows[partners_.size()].inside});
     }
@@ -95,7 +95,7 @@ class TableMaker {
   /// With each row of the right half that loses the same shared nodes.
   void join(std::uint32_t left) {
     const Plan::Part& own = part();
-    const View<Mask>& one = views_[own.left][left];
+    const BorderView<Mask>& one = views_[own.left][left];
     HarmTables::Row& row = made_.tables[own.left].rows[left];
     for (const std::uint32_t node : plan_.shared_nodes_of(own)) {
       if ((one.lost >> plan_.node_slot[node] & 1) != 0) row.overlap += outline_.nodes[node].demand;
@@ -108,7 +108,7 @@ class TableMaker {
          partner != partners_.end() && partner->shared_lost == least.shared_lost; ++partner) {
       const Units harm = row.inside - row.overlap + partner->harm;
       if (harm > limit_) break;
-      const View<Mask>& other = views_[own.right][partner->row];
+      const BorderView<Mask>& other = views_[own.right][partner->row];
       if ((one.closed & other.closed) != 0) continue;
       add({Reach<Mask>::joined(one.service, other.service, served),
            Reach<Mask>::joined(one.outage, other.outage, touched),
@@ -117,7 +117,7 @@ class TableMaker {
     }
   }
 
-  void add(View<Mask> view, Units harm, std::uint32_t left, std::uint32_t right) {
+  void add(BorderView<Mask> view, Units harm, std::uint32_t left, std::uint32_t right) {
     work_ += 3 * sizeof(Mask);
     if (!view.forget(part(), outline_.needs_way_back)) return;
     const std::uint32_t place = find_or_add(view);
@@ -125,7 +125,7 @@ class TableMaker {
     table().makings.push_back({left, right, place});
   }
 
-  std::uint32_t find_or_add(const View<Mask>& view) {
+  std::uint32_t find_or_add(const BorderView<Mask>& view) {
     if (2 * found_.size() >= places_.size()) grow_places();
     const std::uint64_t hash = view.hash();
     std::size_t place = hash & (places_.size() - 1);
@@ -159,8 +159,8 @@ class TableMaker {
 
   /// Its rivals are the rows of its kind so far, which do no more harm.
   void keep_unless_beaten(const Candidate& candidate) {
-    std::vector<View<Mask>>& kept = views_[id_];
-    const View<Mask>& own = found_[candidate.view];
+    std::vector<BorderView<Mask>>& kept = views_[id_];
+    const BorderView<Mask>& own = found_[candidate.view];
     if (!kept.empty() && kept.back().kind() != candidate.kind) first_rival_ = size32(kept);
     const Mask outage = own.outage.members();
     std::uint32_t rival = first_rival_;
@@ -192,14 +192,14 @@ class TableMaker {
   Units limit_;
   HarmTables& made_;
   /// Per part and row, until the part is joined to another.
-  std::vector<std::vector<View<Mask>>> views_;
+  std::vector<std::vector<BorderView<Mask>>> views_;
   std::size_t earlier_bytes_ = 0;
   std::size_t work_ = 0;
 
   /// The part that is being filled.
   std::uint32_t id_ = 0;
   std::vector<Partner> partners_;
-  std::vector<View<Mask>> found_;
+  std::vector<BorderView<Mask>> found_;
   /// A hash table of those: the hash, and their place counted from 1.
   std::vector<std::uint64_t> places_;
   std::vector<Candidate> candidates_;

@@ -8,7 +8,8 @@
 namespace nonsep::detail {
 
 /// Stage 1: for each part, the ways to lose a connected set that holds both ends of the route and
-/// leaves all else served. A *row* stands for those with one View, and for those that it beats.
+/// leaves all else served. A *row* stands for those with one BorderView, and for those that it
+/// beats.
 struct HarmTables {
   struct Row {
     /// The least that is lost in the part and on its border.

@@ -8,9 +8,9 @@
 namespace nonsep::detail {
 namespace {
 
-class Elimination {
+class FillGraph {
  public:
-  Elimination(std::vector<std::vector<std::uint32_t>> around, Random& random)
+  FillGraph(std::vector<std::vector<std::uint32_t>> around, Random& random)
       : random_(random),
         around_(std::move(around)),
         keys_(around_.size()),
@@ -110,7 +110,7 @@ Steps OrderFinder::reduce(const Outline& outline) {
   }
   for (std::vector<std::uint32_t>& sites : around) sort_uniquely(sites);
   Random unused(0);
-  Elimination graph(std::move(around), unused);
+  FillGraph graph(std::move(around), unused);
   for (std::uint32_t site = graph.next(true); site != none; site = graph.next(true)) {
     order_.push_back(site);
     graph.eliminate(site);
@@ -129,7 +129,7 @@ Steps OrderFinder::reduce(const Outline& outline) {
 }
 
 Steps OrderFinder::draw(Random& random) {
-  Elimination graph(around_, random);
+  FillGraph graph(around_, random);
   std::vector<std::uint32_t> order;
   double work = 0;
   while (order.size() < kernel_.size()) {

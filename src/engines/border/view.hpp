@@ -8,7 +8,7 @@ namespace nonsep::detail {
 
 /// All that the rest of the network can see of what happens in a part.
 template <class Mask>
-struct View {
+struct BorderView {
   static constexpr Mask service_closed = 1;
   static constexpr Mask outage_closed = 2;
 
@@ -20,7 +20,9 @@ struct View {
   /// Which of the two sides lies wholly inside the part.
   Mask closed = 0;
 
-  bool operator==(const View& other) const { return std::memcmp(this, &other, sizeof(View)) == 0; }
+  bool operator==(const BorderView& other) const {
+    return std::memcmp(this, &other, sizeof(BorderView)) == 0;
+  }
 
   [[nodiscard]] std::uint32_t hash() const {
     std::array<std::uint64_t, 2 * sizeof(service) / 8> words;
@@ -53,7 +55,7 @@ struct View {
 
   /// Whether all that completes the other completes this one too. It must join all that the other
   /// joins, on both sides, and have no piece of outage that the other would leave stranded.
-  [[nodiscard]] bool is_as_good_as(const View& other, Mask others_outage) const {
+  [[nodiscard]] bool is_as_good_as(const BorderView& other, Mask others_outage) const {
     Mask faults = 0;
 #pragma GCC unroll 1
     for (std::size_t slot = 0; slot < Reach<Mask>::size; ++slot) {
