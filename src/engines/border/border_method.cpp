@@ -159,6 +159,7 @@ Steps BorderMethod::find_routes(const Outline& outline, const Plan& plan, const 
                                 Units budget) {
   const std::size_t bytes_before = bytes_;
   std::vector<char> usable;
+  usable.reserve(outline.links.size());
   for (const Outline::Link& link : outline.links)
     usable.push_back(is_usable(link.edge, budget) ? 1 : 0);
   LengthTables lengths(outline, plan, longest_wanted());

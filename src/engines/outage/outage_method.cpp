@@ -141,6 +141,7 @@ bool OutageMethod::arrive(Trail walk, Price charged, bool is_turned, Goal goal) 
            !pair_.is_tight(route);
   });
   std::vector<EdgeId> edges;
+  edges.reserve(route.steps.size());
   for (const Arc& step : route.steps) edges.push_back(step.edge);
   if (is_turned) std::ranges::reverse(edges);
   errand_.ledger.offer(price, std::move(edges));
