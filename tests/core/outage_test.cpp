@@ -94,7 +94,9 @@ TEST_P(Outages, WalksAgreeWithBruteForce) {
 }
 
 TEST_P(Outages, TablesAgreeWithBruteForce) {
-  const Reached reached = compare_outages(Mix(GetParam()), Method::border, 60);
+  // With valves alone, a few routes keep a piece that the tolls take for lost.
+  const Reached reached =
+      compare_outages(Mix(GetParam()), Method::border, GetParam() == 2 ? 250 : 60);
   EXPECT_GT(reached.border_routes, 20U);
   EXPECT_EQ(reached.later_outage_rounds + reached.two_way_answers, 0U);
 }
