@@ -96,7 +96,14 @@ TEST_P(TwoMethods, AgreeInHarmAndLengthFromBothEnds) {
   EXPECT_GT(later_rounds, 5U);
 }
 
-INSTANTIATE_TEST_SUITE_P(EachCombination, TwoMethods, ::testing::Range(0U, 32U));
+#ifdef __SANITIZE_ADDRESS__
+// These runs are much slower. Every third combination still has each rule on and off.
+constexpr unsigned step = 3;
+#else
+constexpr unsigned step = 1;
+#endif
+
+INSTANTIATE_TEST_SUITE_P(EachCombination, TwoMethods, ::testing::Range(0U, 32U, step));
 
 }  // namespace
 }  // namespace nonsep::testing
