@@ -98,12 +98,12 @@ TEST_P(TwoMethods, AgreeInHarmAndLengthFromBothEnds) {
 
 #ifdef __SANITIZE_ADDRESS__
 // These runs are much slower. Every third combination still has each rule on and off.
-constexpr unsigned step = 3;
+constexpr unsigned mix_stride = 3;
 #else
-constexpr unsigned step = 1;
+constexpr unsigned mix_stride = 1;
 #endif
 
-INSTANTIATE_TEST_SUITE_P(EachCombination, TwoMethods, ::testing::Range(0U, 32U, step));
+INSTANTIATE_TEST_SUITE_P(EachCombination, TwoMethods, ::testing::Range(0U, 32U, mix_stride));
 
 }  // namespace
 }  // namespace nonsep::testing
