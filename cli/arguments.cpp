@@ -48,7 +48,7 @@ void add_limits(CLI::App* command, Arguments& arguments) {
   add_progress(command, arguments);
   Group(command, "Searching")
       .count("--memory-limit", "MIB", arguments.search.memory_limit, {0, 1 << 17},
-             "For the labels of each query (default 1024)", 1 << 20);
+             "For the labels and tables of each query (default 1024)", 1 << 20);
 }
 
 void add_shape_points(CLI::App* command, Arguments& arguments) {

@@ -75,6 +75,13 @@ std::vector<std::string> column_names(const TextColumns& columns) {
   return names;
 }
 
+void require_rows(const NamedFile& file, std::size_t rows, const TextColumns& columns,
+                  std::initializer_list<std::size_t> other_sizes) {
+  if (std::ranges::any_of(columns, [&](const auto& one) { return one.second.size() != rows; }) ||
+      std::ranges::any_of(other_sizes, [&](std::size_t size) { return size != 0 && size != rows; }))
+    file.fail(0, {}, "the table has not one value a row in each column", "mend it");
+}
+
 Chosen choose_rows(const std::vector<std::string>& column, const std::vector<std::string>& values) {
   StringTable keys;
   for (const std::string& value : values) keys.insert(match_key(value));

@@ -20,6 +20,10 @@ const TextColumn* find_column(const TextColumns& columns, const std::vector<std:
 /// The same for some names of its own, and then for those of an owner's ids.
 const TextColumn* find_name_column(const TextColumns& columns, std::vector<std::string> names);
 std::vector<std::string> column_names(const TextColumns& columns);
+/// Throws InputError unless each column has so many rows, and so has each other list that is not
+/// empty.
+void require_rows(const NamedFile& file, std::size_t rows, const TextColumns& columns,
+                  std::initializer_list<std::size_t> other_sizes);
 
 /// The rows that have one of the values, and the values that no row has.
 struct Chosen {

@@ -204,11 +204,7 @@ std::optional<Customers> attach_customers(const VertexTable& table, const Scenar
   }
   const std::size_t size = points->points.size();
   if (size == 0) return std::nullopt;
-  if ((!table.names.empty() && table.names.size() != size) ||
-      std::ranges::any_of(table.columns,
-                          [&](const TextColumn& one) { return one.second.size() != size; }))
-    file.fail(0, {}, "the table has not one name and one value in each column for each point",
-              "mend it");
+  require_rows(file, size, table.columns, {table.names.size()});
   CustomerPlacer placer(table, scenario, std::move(*points), network);
   if (may_be_vertices && placer.lists_vertices()) return std::nullopt;
   return placer.attach();

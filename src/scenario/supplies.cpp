@@ -148,11 +148,7 @@ std::vector<Vertex> attach_supplies(const Scenario& scenario, NetworkData& netwo
                 points ? "the supplies are points, but the network has no coordinates"
                        : "the supplies have no coordinates",
                 "give both coordinates, or name vertices with " + setting("supply"));
-    const auto is_uneven = [&](const TextColumn& column) {
-      return column.second.size() != points->points.size();
-    };
-    if (std::ranges::any_of(table.columns, is_uneven) || table.names.size() > points->points.size())
-      file.fail(0, {}, "the table has not one value a row in each column", "mend it");
+    require_rows(file, points->points.size(), table.columns, {table.names.size()});
     std::ranges::copy(SupplyPlacer(table, scenario, std::move(*points), network).place(),
                       std::back_inserter(supplies));
   }

@@ -15,12 +15,7 @@ ValvePlacer::ValvePlacer(const Rules& rules, NetworkData& network)
       network_(network),
       file_(table_.file),
       size_(table_.columns.empty() ? table_.points.size() : table_.columns[0].second.size()) {
-  const auto is_uneven = [&](std::size_t size) { return size != size_; };
-  if (std::ranges::any_of(table_.columns, is_uneven,
-                          [](const auto& one) { return one.second.size(); }) ||
-      (!table_.points.empty() && is_uneven(table_.points.size())) ||
-      (!table_.vertices.empty() && is_uneven(table_.vertices.size())))
-    file_.fail(0, {}, "the table has not one value a row in each column", "mend it");
+  require_rows(file_, size_, table_.columns, {table_.points.size(), table_.vertices.size()});
   if (size_ == 0) file_.fail(0, {}, "the table has no valves", "give it a row for each");
   find_names();
   const TextColumn* const nodes = find_column(table_.columns, {"node"});

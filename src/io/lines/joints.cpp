@@ -19,7 +19,7 @@ using Hit = PointTree::Hit;
 using Numbers = std::vector<std::uint32_t>;
 
 template <class Items>
-std::string_view bytes_of(const Items& items) {
+std::string_view as_key(const Items& items) {
   return {reinterpret_cast<const char*>(items.data()), items.size() * sizeof items[0]};
 }
 
@@ -30,11 +30,11 @@ class PointNumbers {
       : is_geographic_(coordinates == Coordinates::geographic) {}
 
   std::uint32_t insert(const Point& point) {
-    const std::uint32_t number = table_.insert(bytes_of(key_of(point)));
+    const std::uint32_t number = table_.insert(as_key(key_of(point)));
     if (number == points.size()) points.push_back(point);
     return number;
   }
-  void expect(const Point& point) const { table_.prefetch(bytes_of(key_of(point))); }
+  void expect(const Point& point) const { table_.prefetch(as_key(key_of(point))); }
 
   std::vector<Point> points;
 
@@ -193,7 +193,7 @@ class Traces {
     key_.assign(line.begin(), line.end());
     if (std::lexicographical_compare(line.rbegin(), line.rend(), line.begin(), line.end()))
       std::ranges::reverse(key_);
-    const std::uint32_t number = table_.insert(bytes_of(key_));
+    const std::uint32_t number = table_.insert(as_key(key_));
     if (number == first_state_.size()) {
       first_state_.push_back(state);
       return Met::never;

@@ -73,6 +73,7 @@ bool has_contraflow(const OsmTags& way) {
 std::optional<double> limit_of(const OsmTags& way, std::string_view key) {
   constexpr double foot = 0.3048;
   const std::string_view value = tag_of(way, key);
+  if (value.empty()) return std::nullopt;
   const std::size_t end = std::min(value.find_first_not_of("0123456789."), value.size());
   const std::optional<double> number = parse_real(value.substr(0, end));
   const std::string_view unit = trim(value.substr(end));
@@ -141,14 +142,12 @@ bool Access::takes(const OsmTags& way) const {
   if (has_tag(way, "area", {"yes"}) && !(mode_ == Mode::foot && is_footway(way))) return false;
   if (mode_ == Mode::all) return true;
 
+  if (mode_ == Mode::car && !is_road(way) && !is_motorway(way)) return false;
   const auto [forward, backward] = directions(way);
-  const Permission stated = permission(way, forward ? ":forward" : ":backward");
   if ((!forward && !backward) || has_tag(way, "service", {"private"})) return false;
-  if (mode_ == Mode::car) {
-    return (is_road(way) || is_motorway(way)) &&
-           !has_tag(way, "service",
+  if (mode_ == Mode::car)
+    return !has_tag(way, "service",
                     {"alley", "driveway", "emergency_access", "parking", "parking_aisle"});
-  }
   const auto has_own_sidewalk = [&](std::string_view key) {
     return has_tag(way, key, {"separate"});
   };
@@ -156,7 +155,8 @@ bool Access::takes(const OsmTags& way) const {
       std::ranges::any_of(Words{"sidewalk", "sidewalk:both", "sidewalk:left", "sidewalk:right"},
                           has_own_sidewalk))
     return false;
-  return stated == Permission::own || is_open_by_default(way);
+  return permission(way, forward ? ":forward" : ":backward") == Permission::own ||
+         is_open_by_default(way);
 }
 
 bool Access::is_stopped_by(const OsmTags& node) const {
@@ -227,9 +227,9 @@ const char* Access::doubt_about(const OsmTags& tags) const {
   if (has_tag(tags, "construction", {"yes"})) return "they are under construction";
   if (keys_.empty()) return nullptr;
   const auto is_for_us = [&](const std::string& key) {
+    if (!key.ends_with(":conditional")) return false;
     const std::string_view subject = std::string_view(key).substr(0, key.find(':'));
-    return key.ends_with(":conditional") &&
-           (std::ranges::count(keys_, subject) > 0 || (subject == "oneway" && mode_ != Mode::foot));
+    return std::ranges::count(keys_, subject) > 0 || (subject == "oneway" && mode_ != Mode::foot);
   };
   if (std::ranges::any_of(tags, is_for_us, &OsmTags::value_type::first) ||
       has_tag(tags, "seasonal", {"yes", "spring", "summer", "autumn", "winter", "dry_season"}) ||

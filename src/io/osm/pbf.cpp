@@ -40,9 +40,15 @@ std::string_view take_block(std::string_view& rest, std::string_view expected_ty
   return take(size);
 }
 
+/// Into the strings that are there, since most objects are dropped at once.
 const OsmTags& copy_tags(const osmium::OSMObject& object, OsmTags& tags) {
-  tags.clear();
-  for (const osmium::Tag& tag : object.tags()) tags.emplace_back(tag.key(), tag.value());
+  std::size_t count = 0;
+  for (const osmium::Tag& tag : object.tags()) {
+    if (count == tags.size()) tags.emplace_back();
+    tags[count].first = tag.key();
+    tags[count++].second = tag.value();
+  }
+  tags.resize(count);
   return tags;
 }
 
