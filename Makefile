@@ -42,10 +42,18 @@ all:
 tools: $(VENV)/ready build/node/ready
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES) $(CLANG_PACKAGES) $(SHIP_PACKAGES) doxygen
 
-demo: all
+# The program looks for it above its own folder.
+build/libepanet2.so:
+	@$(NEED) python3-venv
+	$(PYTHON) -m venv --clear build/epanet
+	build/epanet/bin/pip install --quiet --no-compile --disable-pip-version-check 'owa-epanet>=2.3'
+	cp build/epanet/lib/python3*/site-packages/epanet/libepanet2.* $@
+	rm -r build/epanet
+
+demo: all build/libepanet2.so
 	build/bin/nonsep solve examples/town.inp --valves examples/town-valves.csv --from J-19 --to J-118 --least-harm --draw build/town.svg
 	@echo
-	build/bin/nonsep tradeoff examples/town.inp --valves examples/town-valves.csv --from J-19 --to J-118 --draw build/town.html
+	build/bin/nonsep tradeoff examples/town.inp --valves examples/town-valves.csv --from J-19 --to J-118 --confirm --draw build/town.html
 	@echo; echo "Open build/town.svg and build/town.html, or run: build/bin/nonsep explore examples/town.inp"
 	@echo "Now a safe path among a million edges:"
 	build/bin/nonsep generate strips --vertices 500000 --output build/road.in
@@ -57,7 +65,7 @@ $(VENV)/ready: requirements-dev.txt
 	$(VENV)/bin/pip install --quiet --no-compile --disable-pip-version-check --requirement $<
 	touch $@
 
-test: $(VENV)/ready
+test: $(VENV)/ready build/libepanet2.so
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES)
 	$(CONFIGURE) -B build $(DEVELOPMENT) $(call cached_in,build)
 	cmake --build build
@@ -130,7 +138,7 @@ fuzz:
 	    -verbosity=0 -print_funcs=0 -print_final_stats=1 -dict=tests/fuzz/words.dict -artifact_prefix=build/fuzz/ \
 	    build/fuzz/corpus/$$target tests/data/formats tests/data/native tests/data/faults tests/fuzz/seeds examples || exit 1; done
 
-bench: $(VENV)/ready
+bench: $(VENV)/ready build/libepanet2.so
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES)
 	$(CONFIGURE) -B build $(DEVELOPMENT) -DNONSEP_BENCH=ON -DNONSEP_INVARIANTS=OFF
 	cmake --build build --target nonsep_cli nonsep_measure lemon_plain _core

@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "commands.hpp"
+#include "nonsep/commands.hpp"
 #include "nonsep/generate.hpp"
 #include "nonsep/io.hpp"
 #include "nonsep/version.hpp"
@@ -121,6 +122,29 @@ void add_output(CLI::App* command, Arguments& arguments) {
       .text("-o,--output", "OUT", arguments.output, "Write to this file, whole or not at all");
 }
 
+void add_confirming(CLI::App* command, Arguments& arguments) {
+  Group group(command, "Confirming in EPANET");
+  group.flag("--confirm", arguments.confirm,
+             "Run the model with the outage and without, and tell who loses pressure");
+  group.option("--min-pressure", "P",
+               "In metres, or as 20psi; by default the model's required pressure, or else 14.06",
+               [&arguments](const std::string& value) {
+                 arguments.hydraulics.min_pressure = parse_pressure(value);
+               });
+  group.option("--hours", "A-B",
+               "A window of the model's run, with the outage from A on; by default its start",
+               [&arguments](const std::string& value) {
+                 arguments.hydraulics.hours = parse_hours(value);
+                 arguments.has_hours = true;
+               });
+}
+
+void add_export(CLI::App* command, Arguments& arguments) {
+  add_confirming(command, arguments);
+  Group(command, "Confirming in EPANET")
+      .text("--export", "OUT.inp", arguments.exported, "Write the model with the outage in place");
+}
+
 void add_exploring(CLI::App* command, Arguments& arguments) {
   Group group(command, "Options");
   group.flag("--no-open", arguments.no_open, "Only print the address");
@@ -133,6 +157,7 @@ void add_exploring(CLI::App* command, Arguments& arguments) {
   credit->needs(tiles);
   add_shape_points(command, arguments);
   add_limits(command, arguments);
+  add_confirming(command, arguments);
   add_network(command, arguments);
 }
 
@@ -155,6 +180,10 @@ void add_ranking(CLI::App* command, Arguments& arguments) {
       ->excludes(add_json(command, arguments));
   add_output(command, arguments);
   add_picture(command, arguments);
+  add_confirming(command, arguments);
+  Group(command, "Confirming in EPANET")
+      .flag("--confirm-all", arguments.confirm_all,
+            "Run every row, and rank by the harm and the low together");
   add_network(command, arguments);
 }
 
@@ -198,6 +227,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
                            "paper's stages"));
   add_picture(command, arguments);
   add_search(command, arguments);
+  add_export(command, arguments);
   add_network(command, arguments);
 
   command =
@@ -209,6 +239,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
   add_picture(command, arguments);
   add_method(command, arguments, std::array{Method::automatic, Method::label, Method::border});
   add_limits(command, arguments);
+  add_export(command, arguments);
   add_network(command, arguments);
 
   command =
@@ -255,12 +286,20 @@ void add_commands(CLI::App& app, Arguments& arguments) {
                     parse_edge_choice(arguments.edges_are_bare ? "record=" + value : value);
               })
       ->excludes(path, path_file, course);
+  add_pair(command, arguments);
+  auto* route = check_group.option(
+      "--route", "3,7,9", "The records of a route from S to T, in order",
+      [&arguments](const std::string& value) { arguments.route = parse_route(value); });
+  route->needs("--from")->excludes("--path", "--path-file", "--course", "--at", "--vertices",
+                                   "--edges");
+  command->get_option("--from")->needs(route);
   add_shape_points(command, arguments);
   Group(command, "Output")
       .flag("--csv", arguments.csv, "Print the customers to warn, with their own columns")
       ->excludes(add_json(command, arguments));
   add_output(command, arguments);
   add_picture(command, arguments);
+  add_export(command, arguments);
   add_network(command, arguments);
 
   command = add("info", info, "Show how a file was read, and whether its graph is chordal");
@@ -306,6 +345,17 @@ void complete(Arguments& arguments) {
   const auto command = arguments.command;
   if (arguments.missing_demand && arguments.nodes.empty() && arguments.demand.empty())
     throw InputError("--missing-demand has nothing to fill in; give --nodes or --demand too");
+  arguments.confirm = arguments.confirm || arguments.confirm_all;
+  if (command != explore && !arguments.confirm &&
+      (arguments.hydraulics.min_pressure || (arguments.has_hours && arguments.exported.empty())))
+    throw InputError(std::string(arguments.hydraulics.min_pressure ? "--min-pressure" : "--hours") +
+                     " is about a run of the model; give --confirm too");
+  if (arguments.confirm && arguments.length_only)
+    throw InputError("--length-only has no place for what --confirm finds; leave one out");
+  if (arguments.exported == "-")
+    throw InputError("--export needs a file; name one, as in outage.inp");
+  arguments.reading.keeps_model =
+      arguments.confirm || !arguments.exported.empty() || command == explore;
   arguments.reading.needs_lengths =
       command != exists && command != check && command != info && command != rank;
   arguments.reading.needs_graph_choice = command != info;
@@ -320,8 +370,9 @@ void complete(Arguments& arguments) {
     throw InputError("two inputs cannot both be standard input; give one as a file");
   }
   std::vector<std::string> outputs = arguments.pictures;
-  outputs.insert(outputs.end(),
-                 {arguments.output, arguments.defects.empty() ? "-" : arguments.defects});
+  for (const std::string& output : {arguments.output, arguments.defects, arguments.exported}) {
+    if (!output.empty()) outputs.push_back(output);
+  }
   for (const std::string& output : outputs) {
     refuse_overwriting(output, inputs);
     require_folder_for(output);

@@ -45,6 +45,11 @@ struct Arguments {
   std::optional<Amount> max_harm;
   bool max_harm_is_percent = false;
   Options search;
+  bool confirm = false;
+  bool confirm_all = false;
+  Hydraulics hydraulics;
+  bool has_hours = false;
+  std::string exported;
 
   bool json = false;
   bool length_only = false;
@@ -59,6 +64,7 @@ struct Arguments {
   std::optional<std::string> path;
   std::optional<std::string> path_file;
   std::optional<EdgeChoice> edges;
+  std::optional<std::vector<std::size_t>> route;
   /// Whether they are mere numbers, which the user may have meant as names.
   bool edges_are_bare = false;
   std::vector<std::string> digs;

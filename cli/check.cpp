@@ -3,6 +3,7 @@
 #include "nonsep/io.hpp"
 #include "output_file.hpp"
 #include "picture_file.hpp"
+#include "simulation.hpp"
 #include "steps.hpp"
 #include "terminal.hpp"
 
@@ -34,6 +35,14 @@ Verdict judge_given(const Arguments& arguments, const Report& report, std::vecto
   const Network& network = report.network();
   if (!arguments.course.empty())
     return judge_course(network, report.question(), read_course(arguments.course), notes);
+  if (arguments.route) {
+    const auto [source, target] = find_pair(arguments, network, notes);
+    try {
+      return judge(report, route_along(network, source, target, *arguments.route), notes);
+    } catch (const InputError& error) {
+      throw located(error, network.origin().file + ": --route", report.terms());
+    }
+  }
   if (!arguments.path && !arguments.path_file)
     return judge(report, given_work(arguments, network, notes), notes);
   VertexList path = arguments.path
@@ -55,16 +64,18 @@ Verdict judge_given(const Arguments& arguments, const Report& report, std::vecto
 
 Exit check(const Arguments& arguments) {
   if (!arguments.path && !arguments.path_file && !arguments.edges && arguments.course.empty() &&
-      arguments.digs.empty() && arguments.vertices_out.empty())
+      arguments.digs.empty() && arguments.vertices_out.empty() && !arguments.route)
     throw InputError(
         "give the path to check, as in --path A,B,C, any edges, as in --edges 3,7,9, a place to "
         "dig, as in --at @X,Y, any vertices, as in --vertices A,B, or a line, as in --course "
         "race.gpx");
   Report report = load(arguments, Goal::shortest_path);
+  prepare_confirming(arguments, report);
   tell_notes(report);
   std::vector<Message> notes;
   const Verdict verdict = judge_given(arguments, report, notes);
   add_notes(report, std::move(notes));
+  write_model(arguments, report, verdict.work());
   if (arguments.csv) {
     for (const std::string& caution : report.cautions(verdict)) tell("caution", caution);
   }
@@ -74,8 +85,10 @@ Exit check(const Arguments& arguments) {
                             : report.text(verdict));
   out.commit();
   write_pictures(arguments, report, verdict);
-  if (verdict.checked.check.safe) return Exit::yes;
-  return verdict.checked.check.cut_off.empty() ? Exit::stopped : Exit::no;
+  const Confirmation confirmed =
+      report.consequences(verdict.work())->confirmed.value_or(Confirmation());
+  if (!verdict.checked.check.cut_off.empty() || !confirmed.low.empty()) return Exit::no;
+  return verdict.checked.check.safe && confirmed.passes() ? Exit::yes : Exit::stopped;
 }
 
 }  // namespace nonsep::cli

@@ -1,46 +1,28 @@
 #include "commands.hpp"
 #include "nonsep/commands.hpp"
 #include "picture_file.hpp"
+#include "simulation.hpp"
 #include "steps.hpp"
 #include "terminal.hpp"
 
 namespace nonsep::cli {
 namespace {
 
-std::pair<Vertex, Vertex> find_pair(const Arguments& arguments, Report& report) {
-  const Origin& origin = report.network().origin();
-  if (!arguments.from || !arguments.to) {
-    if (origin.pair) return *origin.pair;
-    throw InputError(
-        Message{"the file names no pair of vertices", "give --from S and --to T", {}, origin.file});
-  }
-  const auto find = [&](const char* option, const std::string& name) {
-    try {
-      std::vector<Message> notes;
-      const Vertex vertex = report.network().find(name, notes);
-      add_notes(report, std::move(notes));
-      return vertex;
-    } catch (const InputError& error) {
-      throw located(error, origin.file + ": " + option, flag_terms());
-    }
-  };
-  const Vertex source = find("--from", *arguments.from);
-  return {source, find("--to", *arguments.to)};
-}
-
 Answer answer_pair(const Arguments& arguments, Report& report, const Clock& clock) {
-  const auto [source, target] = find_pair(arguments, report);
+  std::vector<Message> notes;
+  const auto [source, target] = find_pair(arguments, report.network(), notes);
+  add_notes(report, std::exchange(notes, {}));
   const double read = clock.seconds();
   // JSON names the method, which only a whole index knows.
   Query query(arguments.json ? Solver(report.question())
                              : Solver(report.question(), source, target));
   const double indexed = clock.seconds();
-  std::vector<Message> notes;
   Answer answer;
   try {
     const AttendedSearch search(arguments.search, report.network().origin());
     answer =
         ask(query, report.question(), source, target, search.options(), notes, arguments.explain);
+    if (arguments.confirm) answer = confirm(report, std::move(answer), search.options());
   } catch (const InputError& error) {
     throw located(error, report.network().origin().file, report.terms());
   }
@@ -66,9 +48,14 @@ void print_length(const Solution& result, Goal goal) {
 Exit find_route(const Arguments& arguments, Goal goal) {
   const Clock clock;
   Report report = load(arguments, goal);
+  if (goal != Goal::any_path) prepare_confirming(arguments, report);
   tell_notes(report);
   const Answer answer = answer_pair(arguments, report, clock);
   const Solution& result = answer.result;
+  const Work work{result.edges, result.path};
+  if (result.length) write_model(arguments, report, work);
+  if (!result.length && !arguments.exported.empty())
+    tell("note", "there is no route, so " + quote(arguments.exported) + " is not written");
   if (arguments.length_only) {
     print_length(result, report.question().goal());
   } else {
@@ -76,6 +63,9 @@ Exit find_route(const Arguments& arguments, Goal goal) {
   }
   write_pictures(arguments, report, answer);
   if (result.stopped_by != Limit::none) return Exit::stopped;
+  if (arguments.confirm && result.length &&
+      !report.consequences(work)->confirmed.value().failure.empty())
+    return Exit::stopped;
   return result.length || arguments.length_only ? Exit::yes : Exit::no;
 }
 

@@ -165,7 +165,27 @@ Report load(const Arguments& arguments, Goal goal) {
   }
   Report report(network, question, flag_terms());
   for (Message& note : notes) report.add_note(std::move(note));
+  report.set_arguments(scenario_words(arguments));
   return report;
+}
+
+std::pair<Vertex, Vertex> find_pair(const Arguments& arguments, const Network& network,
+                                    std::vector<Message>& notes) {
+  const Origin& origin = network.origin();
+  if (!arguments.from || !arguments.to) {
+    if (origin.pair) return *origin.pair;
+    throw InputError(
+        Message{"the file names no pair of vertices", "give --from S and --to T", {}, origin.file});
+  }
+  const auto find = [&](const char* option, const std::string& name) {
+    try {
+      return network.find(name, notes);
+    } catch (const InputError& error) {
+      throw located(error, origin.file + ": " + option, flag_terms());
+    }
+  };
+  const Vertex source = find("--from", *arguments.from);
+  return {source, find("--to", *arguments.to)};
 }
 
 std::string typed_words(const Arguments& arguments,
@@ -197,6 +217,23 @@ std::string typed_words(const Arguments& arguments,
 std::string typed_without(const Arguments& arguments, const std::set<std::string>& options) {
   return typed_words(arguments,
                      [&](const std::string& option) { return !options.contains(option); });
+}
+
+std::string scenario_words(const Arguments& arguments, std::set<std::string> left_out) {
+  left_out.insert({"--from",        "--to",         "--route",
+                   "--path",        "--path-file",  "--course",
+                   "--at",          "--vertices",   "--edges",
+                   "--least-harm",  "--max-harm",   "--method",
+                   "--heap",        "--time-limit", "--memory-limit",
+                   "--progress",    "--by",         "--top",
+                   "--confirm-all", "--json",       "--csv",
+                   "--length-only", "--explain",    "--draw",
+                   "--export",      "-o",           "--output",
+                   "--no-open",     "--port",       "--tiles",
+                   "--tile-credit", "--pairs",      "--defects"});
+  if (arguments.confirm_all) left_out.insert("--confirm");
+  if (!arguments.confirm) left_out.insert("--hours");
+  return typed_without(arguments, left_out).substr(1) + (arguments.confirm_all ? " --confirm" : "");
 }
 
 std::string least_harm_command(const Arguments& arguments, const Result& result) {

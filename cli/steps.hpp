@@ -19,6 +19,9 @@ void with_network(const Arguments& arguments, const NetworkUser& use);
 
 /// Reads the network, and puts the question that the arguments ask of it.
 Report load(const Arguments& arguments, Goal goal);
+/// Of --from and --to, or else the file's own.
+std::pair<Vertex, Vertex> find_pair(const Arguments& arguments, const Network& network,
+                                    std::vector<Message>& notes);
 /// Tells the report's notes on standard error.
 void tell_notes(const Report& report);
 
@@ -37,6 +40,9 @@ InputError located(const InputError& error, const std::string& place, const Term
 std::string typed_words(const Arguments& arguments,
                         const std::function<bool(const std::string&)>& keeps);
 std::string typed_without(const Arguments& arguments, const std::set<std::string>& options);
+
+/// The file, and those of the options that `check` needs to ask about any other outage alike.
+std::string scenario_words(const Arguments& arguments, std::set<std::string> left_out = {});
 
 /// The same command, but for the route that does least harm. Empty if the result is no "none" that
 /// this would mend.

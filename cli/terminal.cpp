@@ -109,6 +109,10 @@ AttendedSearch::AttendedSearch(Options options, const Origin& origin)
   options_.cancel = &Interruption::token();
   options_.on_progress = [this, metres = origin.length_unit,
                           demand = origin.demand_unit](const Progress& progress) {
+    if (progress.done) {
+      status_.show(progress_bar(*progress.done) + "confirming");
+      return;
+    }
     status_.show(
         std::to_string(static_cast<long>(progress.seconds)) + " s: " +
         (progress.lower_bound > 0 ? "lower bound " + in_brief(progress.lower_bound, metres) + ", "

@@ -8,6 +8,14 @@ from bench import packaged
 from support.paths import DATA, PROGRAM, ROOT
 
 
+def pytest_addoption(parser):
+    parser.addoption(
+        "--in-full",
+        action="store_true",
+        help="confirm 50 outages a model, and every line of a grid",
+    )
+
+
 class Program:
     """Runs nonsep in a scratch folder."""
 

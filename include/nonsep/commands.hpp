@@ -33,6 +33,25 @@ Verdict judge_edges(const Question& question, std::vector<EdgeId> edges,
 Verdict judge_course(const Network& network, const Question& question, const Course& course,
                      std::vector<Message>& notes);
 
+/// The route from `source` to `target` along these records, in this order. Unlike its vertices,
+/// they tell parallel edges apart. Throws InputError unless they are a path between the two.
+Work route_along(const Network& network, Vertex source, Vertex target,
+                 const std::vector<std::size_t>& records);
+/// Such records, from "3,7,9". Throws InputError.
+std::vector<std::size_t> parse_route(std::string_view text);
+
+/// These three need a report with a Simulator, and use all cores. Their progress has
+/// Progress::done. A ranking that is cancelled throws InputError.
+///
+/// For the least harm or a trade-off, this fills in Answer::tried and Answer::best. The least harm
+/// is compared with the trade-off, whose search has the limits of `options`, or else five seconds.
+Answer confirm(const Report& report, Answer answer, const Options& options = {});
+/// The first `top` rows, or all for 0. Their order stays.
+Ranking confirm(const Report& report, Ranking ranking, std::size_t top,
+                const Options& options = {});
+/// Every row, and in the order of the harm and the low together. Throws InputError for valves.
+Ranking confirm_all(const Report& report, Ranking ranking, const Options& options = {});
+
 /// With what a picture compares it to: the plain shortest path, a better route than a user's own,
 /// and the trade-off for a page. Each such search has the limits of `options`, or else five
 /// seconds.

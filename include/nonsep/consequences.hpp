@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "nonsep/check.hpp"
+#include "nonsep/confirm.hpp"
 #include "nonsep/islands.hpp"
 #include "nonsep/rules.hpp"
 
@@ -21,10 +22,17 @@ struct Consequences : Outage {
   std::vector<Caution> cautions = {};
   /// What a user should know besides.
   std::vector<Message> notes = {};
+  /// From a Report that has a Simulator.
+  std::optional<Confirmation> confirmed = std::nullopt;
 };
 
 /// In near-linear time. The question must be about this network. Throws what check_edges() throws.
 Consequences consequences(const Network& network, const Question& question, const Work& work);
+
+/// The ways to restore as much as all the question's ties do, each in ascending order and with no
+/// tie to spare. At most `most`, which takes a few passes over the network for each of their ties.
+std::vector<std::vector<EdgeId>> tie_choices(const Question& question, const Work& work,
+                                             std::size_t most);
 
 /// As its owner calls the customer in that row.
 std::string customer_name(const Network& network, std::size_t row);

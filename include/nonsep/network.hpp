@@ -59,6 +59,8 @@ struct Origin {
   std::vector<std::string> numeric_attributes;
   /// The source and target that a counted list ends with.
   std::optional<std::pair<Vertex, Vertex>> pair;
+  /// When the file was last changed, as "2026-03-01 14:05" in local time. Empty if it is not known.
+  std::string changed = {};
 };
 
 /// An immutable value, from read() or a NetworkBuilder. Copies are cheap and share their data, also

@@ -43,6 +43,10 @@ class NetworkBuilder {
   void set_edge_attribute(std::string_view name, std::string_view value);
   void set_shape(const std::vector<Point>& points);
 
+  /// A switch of a power grid, on the edge that was added at that place, from 0. Cautions check
+  /// each outage under these, and Rules::switches makes them its valves.
+  void add_switch(Valve on_record);
+
   /// For Origin. A coordinate system in degrees makes the positions geographic.
   void set_units(std::string length_unit, std::string demand_unit);
   void set_crs(std::string_view crs);

@@ -8,6 +8,7 @@
 #include "nonsep/batch.hpp"
 #include "nonsep/check.hpp"
 #include "nonsep/commands.hpp"
+#include "nonsep/confirm.hpp"
 #include "nonsep/consequences.hpp"
 #include "nonsep/course.hpp"
 #include "nonsep/defects.hpp"

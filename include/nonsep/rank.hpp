@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "nonsep/confirm.hpp"
 #include "nonsep/network.hpp"
 
 namespace nonsep {
@@ -48,15 +49,31 @@ struct Ranking {
   /// Per row by segment, a place to dig in it, and per row by vertex, that vertex.
   std::vector<Spot> digs = {};
   std::vector<Vertex> vertices = {};
+  /// Of the first rows, from confirm().
+  std::vector<Confirmation> confirmed = {};
+  /// Whether the rows go by Confirmation::total_harm, as after confirm_all().
+  bool counts_the_low = false;
 
   /// A valve's row has one, or none if no outage needs the valve. An edge with customers is there
   /// by its first part.
   [[nodiscard]] std::span<const EdgeId> edges_of(const Row& row) const {
     return std::span(edges).subspan(row.first_edge, row.edge_count);
   }
-  /// Of one of `rows`.
+  /// These three take one of `rows`.
   [[nodiscard]] std::size_t place_of(const Row& row) const { return &row - rows.data(); }
+  /// Null if it was not run.
+  [[nodiscard]] const Confirmation* confirmation_of(const Row& row) const {
+    return place_of(row) < confirmed.size() ? &confirmed[place_of(row)] : nullptr;
+  }
+  /// What the rows go by. One that is not confirmed goes by its harm.
+  [[nodiscard]] Amount figure_of(const Row& row) const {
+    const Confirmation* const own = counts_the_low ? confirmation_of(row) : nullptr;
+    return own != nullptr && own->failure.empty() ? own->total_harm : row.harm;
+  }
 };
+
+/// What one of its rows takes out.
+Work work_of(const Network& network, const Ranking& ranking, const Ranking::Row& row);
 
 /// `rank`, exactly and under all rules of the question, which must be about this network. It takes
 /// linear time without rules, and near-linear time with them; docs/ranking.md has the exceptions.

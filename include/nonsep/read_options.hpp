@@ -60,6 +60,8 @@ struct ReadOptions {
   bool needs_graph_choice = true;
   /// Lengths and demand stay in a model's own units, such as feet and GPM.
   bool own_units = false;
+  /// Whether to keep the text of an EPANET model, which a Simulator and export_model() need.
+  bool keeps_model = true;
 };
 
 }  // namespace nonsep

@@ -51,6 +51,10 @@ struct Answer {
   std::string hint = {};
   /// The trade-off between the same two vertices, for a page to offer.
   std::optional<Solution> tradeoff = std::nullopt;
+  /// From confirm(): the routes that the simulator has compared, from the shortest, and the place
+  /// of the best once the low are counted. There is none if no run is confirmed.
+  std::vector<Route> tried = {};
+  std::optional<std::size_t> best = std::nullopt;
 };
 
 /// The verdict on a path, or on edges, of the user's own.
@@ -84,6 +88,16 @@ class Report {
   [[nodiscard]] const std::vector<Message>& notes() const { return notes_; }
   void add_note(Message note) { notes_.push_back(std::move(note)); }
 
+  /// From now on, every outage that this tells of is confirmed. The simulator must be about the
+  /// same network and question.
+  void confirm_with(Simulator simulator);
+  [[nodiscard]] const std::optional<Simulator>& simulator() const { return simulator_; }
+
+  /// The file and the options of the question as `nonsep check` takes them, for the command that
+  /// gives an outage again. Without them none is shown.
+  void set_arguments(std::string arguments) { arguments_ = std::move(arguments); }
+  [[nodiscard]] const std::string& arguments() const { return arguments_; }
+
   /// Those of the latest few outages are kept, also for copies of this and across threads.
   [[nodiscard]] std::shared_ptr<const Consequences> consequences(const Work& work) const;
 
@@ -94,7 +108,7 @@ class Report {
   [[nodiscard]] std::string json(const Verdict& verdict) const;
   /// Who is to be warned: the customers with their own columns, or else the vertices.
   [[nodiscard]] std::string csv(const Verdict& verdict) const;
-  /// In words, since that table has no place for them.
+  /// In words, since that table has no place for them. One may be that it is not confirmed.
   [[nodiscard]] std::vector<std::string> cautions(const Verdict& verdict) const;
   /// The first `top` rows. With 0, the text has the worst ten, and the others have all.
   [[nodiscard]] std::string text(const Ranking& ranking, std::size_t top = 0) const;
@@ -138,6 +152,8 @@ class Report {
   Question question_;
   Terms terms_;
   std::vector<Message> notes_;
+  std::optional<Simulator> simulator_;
+  std::string arguments_;
   std::shared_ptr<Memory> memory_;
 };
 

@@ -66,6 +66,8 @@ struct Rules {
   std::optional<double> reach = std::nullopt;
   /// Of the table's coordinates.
   Decimal decimal = Decimal::automatic;
+  /// Those of NetworkBuilder::add_switch() are valves too.
+  bool switches = false;
 };
 
 /// The network with the rules in its question() and its notes(), in near-linear time. Throws

@@ -65,6 +65,18 @@ class Unlocked {
   std::thread::id owner_ = std::this_thread::get_id();
 };
 
+/// Runs `call(options)` without the GIL, and lets Ctrl-C end its searches.
+template <class Call>
+auto interruptibly(Options options, const Call& call) {
+  Unlocked unlocked;
+  options.on_progress = [&](const Progress& /*progress*/) { unlocked.raise_pending_signal(); };
+  return call(options);
+}
+
+Report report_on(const Network& network, const Question& question,
+                 const std::optional<Simulator>& simulator, const Namer& name = nullptr);
+
+void bind_confirming(nb::module_& module);
 void bind_networks(nb::module_& module);
 void bind_planning(nb::module_& module);
 void bind_rules(nb::module_& module);

@@ -112,4 +112,5 @@ NB_MODULE(_core, module) {
   nonsep::python::bind_rules(module);
   nonsep::python::bind_searches(module);
   nonsep::python::bind_planning(module);
+  nonsep::python::bind_confirming(module);
 }

@@ -119,6 +119,9 @@ void bind_builder(nb::module_& module) {
              for (Vertex vertex = 0; vertex < positions.size(); ++vertex)
                builder.set_position(vertex, {positions[vertex].first, positions[vertex].second});
            })
+      .def("add_switch",
+           [](NetworkBuilder& builder, EdgeId record, double place, std::string name,
+              bool is_edge) { builder.add_switch({record, place, std::move(name), is_edge}); })
       .def("set_units", &NetworkBuilder::set_units)
       .def("set_crs", &NetworkBuilder::set_crs)
       .def("build", [](NetworkBuilder& builder) {

@@ -1,4 +1,4 @@
-// Rankings, islands and courses.
+// Checks, rankings, islands, courses and pictures.
 #include "binding.hpp"
 
 namespace nonsep::python {
@@ -6,7 +6,9 @@ namespace {
 
 nb::tuple rank_rows(const Network& network, const Question& question, RankBy by, std::size_t top,
                     const Namer& name, Options options,
-                    const std::function<void(double)>& on_progress) {
+                    const std::function<void(double)>& on_progress,
+                    const std::optional<Simulator>& simulator, bool counts_the_low) {
+  const Report report = report_on(network, question, simulator, name);
   std::vector<Message> notes;
   Ranking ranking = [&] {
     Unlocked unlocked;
@@ -14,9 +16,11 @@ nb::tuple rank_rows(const Network& network, const Question& question, RankBy by,
       unlocked.raise_pending_signal();
       if (on_progress) on_progress(progress.done.value_or(0));
     };
-    return rank(network, question, by, notes, options);
+    Ranking found = rank(network, question, by, notes, options);
+    if (!simulator) return found;
+    return counts_the_low ? confirm_all(report, std::move(found), options)
+                          : confirm(report, std::move(found), top, options);
   }();
-  const Report report(network, question, {.vertex = name});
   nb::list rows;
   for (const Ranking::Row& row :
        std::span(ranking.rows).first(std::min(top, ranking.rows.size()))) {
@@ -61,6 +65,27 @@ nb::tuple check_course(const Network& network, const Question& question, const C
       nb::make_tuple(match.length, match.matched, match.offset, match.largest_offset), stretches);
 }
 
+template <class Subject>
+void bind_drawing(nb::module_& module) {
+  const auto picture = [](const Network& network, const Question& question, const Subject& subject,
+                          const Namer& name, std::string_view format, const Graphviz& graphviz,
+                          const std::optional<Simulator>& simulator) {
+    const Report report = report_on(network, question, simulator, name);
+    if constexpr (std::is_same_v<Subject, Verdict>) {
+      if (format == "csv") return report.csv(subject);
+    }
+    if constexpr (std::is_same_v<Subject, Ranking>) {
+      return report.picture(subject, format, graphviz);
+    } else {
+      return interruptibly({}, [&](const Options& options) {
+        return draw(report, subject, format, graphviz, options);
+      });
+    }
+  };
+  module.def("draw", picture, nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(),
+             nb::arg().none());
+}
+
 }  // namespace
 
 nb::list as_islands(const std::vector<Island>& islands) {
@@ -78,7 +103,7 @@ void bind_planning(nb::module_& module) {
       .value("segment", RankBy::segment)
       .value("vertex", RankBy::vertex);
   module.def("rank", rank_rows, nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(),
-             nb::arg().none());
+             nb::arg().none(), nb::arg().none(), nb::arg());
   module.def("defects", [](const Network& network) {
     nb::list all;
     for (const auto& [kind, at, name, problem, distance] : defects(network))
@@ -89,10 +114,9 @@ void bind_planning(nb::module_& module) {
   module.def("defects_geojson", [](const Network& network) {
     return Report(network, network.question()).defects_geojson();
   });
-  module.def("draw", [](const Network& network, const Question& question, const Ranking& ranking,
-                        const Namer& name, std::string_view format, const Graphviz& graphviz) {
-    return Report(network, question, {.vertex = name}).picture(ranking, format, graphviz);
-  });
+  bind_drawing<Answer>(module);
+  bind_drawing<Verdict>(module);
+  bind_drawing<Ranking>(module);
   module.def("islands", [](const Question& question) { return as_islands(islands(question)); });
   nb::class_<Work>(module, "Work")
       .def(nb::init<>())
@@ -105,6 +129,9 @@ void bind_planning(nb::module_& module) {
         return as_notes(notes);
       });
   module.def("check", check);
+  module.def("work_of", [](const Network& network, const Ranking& ranking, std::size_t row) {
+    return work_of(network, ranking, ranking.rows.at(row));
+  });
   nb::class_<Course>(module, "Course").def("__init__", [](Course* self, const Points& points) {
     new (self) Course{"course", as_points(points)};
   });

@@ -47,6 +47,7 @@ void bind_consequences(nb::module_& module) {
       .def("valves", list_valves)
       .def_prop_ro("ties", part(&Isolation::ties))
       .def_prop_ro("shut_edges", part(&Isolation::shut_edges))
+      .def_prop_ro("shut", part(&Isolation::shut))
       .def_prop_ro("inside", part(&Isolation::inside))
       .def_prop_ro("beyond", part(&Isolation::beyond))
       .def_prop_ro("islands", [](const Consequences& found) { return as_islands(found.islands); })
@@ -66,14 +67,7 @@ void bind_consequences(nb::module_& module) {
              return names;
            })
       .def_prop_ro("cautions", list_cautions);
-  module.def("consequences",
-             [](const Network& network, const Question& question, const Route& route) {
-               return consequences(network, question, {route.edges, route.path});
-             });
-  module.def("consequences",
-             [](const Network& network, const Question& question, const Solution& route) {
-               return consequences(network, question, {route.edges, route.path});
-             });
+  module.def("consequences", consequences);
   module.def("needs_consequences", needs_consequences);
 }
 

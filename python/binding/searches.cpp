@@ -11,14 +11,6 @@ struct Scope {
   std::optional<ThreadLimit> limit;
 };
 
-/// Runs `call(options)` without the GIL, and lets Ctrl-C end its searches.
-template <class Call>
-auto interruptibly(Options options, const Call& call) {
-  Unlocked unlocked;
-  options.on_progress = [&](const Progress& /*progress*/) { unlocked.raise_pending_signal(); };
-  return call(options);
-}
-
 nb::tuple search(Query& query, const Question& question, Vertex source, Vertex target,
                  const Options& options, bool verifies) {
   std::vector<Message> notes;
@@ -73,17 +65,6 @@ std::vector<Solution> search_batch(const Solver& solver, const Question& questio
   return results;
 }
 
-template <class Subject>
-std::string draw_named(const Network& network, const Question& question, const Subject& subject,
-                       const Namer& name, std::string_view format, const Graphviz& graphviz) {
-  const Report report(network, question, {.vertex = name});
-  if constexpr (std::is_same_v<Subject, Verdict>) {
-    if (format == "csv") return report.csv(subject);
-  }
-  return interruptibly(
-      {}, [&](const Options& options) { return draw(report, subject, format, graphviz, options); });
-}
-
 Options make_options(std::string_view method, bool fibonacci, std::optional<double> time_limit,
                      std::optional<std::size_t> memory_limit) {
   Options options{.heap = fibonacci ? Heap::fibonacci : Heap::array, .time_limit = time_limit};
@@ -112,18 +93,23 @@ void bind_questions(nb::module_& module) {
            [](const Question& question, const nb::handle& harm) {
              return question.with_max_harm(as_amount(harm));
            })
+      .def("with_ties", &Question::with_ties)
       .def("with_max_harm_percent", &Question::with_max_harm_percent)
       .def("notes", [](const Question& question,
                        const Network& network) { return as_notes(notes_on(network, question)); })
       .def_prop_ro("counts_harm", &Question::counts_harm)
+      .def_prop_ro("has_valves",
+                   [](const Question& question) { return question.valves().has_value(); })
       .def_prop_ro("needs_crew", &Question::needs_crew)
       .def_prop_ro("supplies", &Question::supplies)
       .def_prop_ro("closed", &Question::closed)
+      .def_prop_ro("ties", &Question::ties)
       .def_prop_ro("total_demand",
                    [](const Question& question) { return number(question.total_demand()); })
       .def("demand",
            [](const Question& question, Vertex vertex) { return number(question.demand(vertex)); });
   nb::class_<Verdict>(module, "Verdict")
+      .def_prop_ro("work", &Verdict::work)
       .def_prop_ro("safe", [](const Verdict& own) { return own.checked.check.safe; })
       .def_prop_ro("length", [](const Verdict& own) { return number(own.checked.check.length); })
       .def_prop_ro("harm", [](const Verdict& own) { return number(own.checked.harm); })
@@ -140,6 +126,7 @@ nb::class_<Found> bind_route(nb::module_& module, const char* name) {
            [](const Found& found, const Network& network) {
              return as_tuple(without_customers(network, found.path));
            })
+      .def_prop_ro("work", [](const Found& found) { return Work{found.edges, found.path}; })
       .def_prop_ro("edges", [](const Found& found) { return as_tuple(found.edges); })
       .def_prop_ro("length", [](const Found& found) { return number(found.length); })
       .def_prop_ro("harm", [](const Found& found) { return number(found.harm); })
@@ -200,8 +187,6 @@ void bind_searches(nb::module_& module) {
              return paper_stages(solver, source, target, options);
            })
       .def("search_batch", search_batch);
-  module.def("draw", draw_named<Answer>);
-  module.def("draw", draw_named<Verdict>);
   nb::class_<Answer>(module, "Answer").def(nb::init<Vertex, Vertex, Solution>());
   nb::class_<Scope>(module, "ThreadLimit")
       .def(nb::init<std::size_t>())

@@ -56,6 +56,7 @@ from ._results import (
 )
 from ._search import Search
 from ._solver import Solver
+from ._verdicts import Confirmation, PowerFlow, Violation
 
 __version__: str = _core.version
 
@@ -69,6 +70,7 @@ __all__ = [
     "HAS_SAT_STAGE",
     "Caution",
     "Chordality",
+    "Confirmation",
     "CourseMatch",
     "Defect",
     "Defects",
@@ -81,6 +83,7 @@ __all__ = [
     "NotChordalError",
     "PaperStages",
     "PathCheck",
+    "PowerFlow",
     "RankedOutage",
     "RankedSegment",
     "RankedValve",
@@ -95,6 +98,7 @@ __all__ = [
     "Stretch",
     "Tradeoff",
     "UndecidedError",
+    "Violation",
     "any_path",
     "check_at",
     "check_course",

@@ -42,11 +42,3 @@ def fields_of(
         "inside": nodes.pick(found.inside),
         "beyond": nodes.pick(found.beyond),
     }
-
-
-def fields_of_route(
-    view: View, question: _core.Question, route: _core.Route | _core.Solution, nodes: Nodes
-) -> dict[str, Any]:
-    if not _core.needs_consequences(view.network, question):
-        return {}
-    return fields_of(view, question, _core.consequences(view.network, question, route), nodes)

@@ -22,6 +22,10 @@ _TRUTH = {"true": "True", "yes": "True", "no": "False", "": ""}
 
 
 def spell_setting(option: str, value: str) -> str:
+    if option == "confirm_all":
+        return "confirm='all'"
+    if option == "export":
+        return "export()"
     if value in _TRUTH:
         return f"{option}={_TRUTH[value]}"
     if option == "defects":

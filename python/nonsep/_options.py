@@ -19,7 +19,15 @@ class _DefaultWeight(str):
 DEFAULT_WEIGHT: Any = _DefaultWeight("weight")
 
 
-class BatchOptions(TypedDict, total=False):
+class ConfirmOptions(TypedDict, total=False):
+    """See `Solver`."""
+
+    confirm: bool | Literal["all"]
+    min_pressure: float | str | None
+    hours: tuple[float, float] | float | str | None
+
+
+class BatchOptions(ConfirmOptions, total=False):
     """See `Solver`."""
 
     method: Literal["auto", "strip", "paper", "incremental", "label", "border"]
@@ -114,6 +122,7 @@ def compile_options(options: Mapping[str, Any]) -> _core.Options:
         if name in StakeOptions.__annotations__:
             raise TypeError(f"{name} belongs to the index; give it to Solver() itself")
         raise TypeError(f"unexpected keyword argument {name!r}; the options are {', '.join(known)}")
+    require_choice("confirm", options.get("confirm"), (None, False, True, "all"))
     heap = options.get("heap", "array")
     require_choice("heap", heap, ("array", "fibonacci"))
     seconds, size = options.get("time_limit"), options.get("memory_limit")

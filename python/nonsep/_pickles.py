@@ -11,9 +11,9 @@ from typing import Any
 from . import _core
 from ._checksum import sealed, unsealed
 from ._errors import InputError
-from ._view import FileNodes, Nodes, View
+from ._view import FileNodes, Grid, Nodes, View
 
-_FORMAT = 4
+_FORMAT = 5
 
 
 def to_state(view: View, options: Mapping[str, Any]) -> dict[str, Any]:
@@ -23,12 +23,14 @@ def to_state(view: View, options: Mapping[str, Any]) -> dict[str, Any]:
         "names": view.names and view.names.objects,
         "edge_style": view.edge_style,
         "keys": view.keys,
+        # With the net, opening the pickle needs pandapower.
+        "grid": view.grid and (view.grid.net if options.get("confirm") else None, *view.grid[1:]),
     }
     return sealed({"format": _FORMAT, "graph": graph, "options": dict(options)})
 
 
 def from_state(state: Mapping[str, Any]) -> tuple[View, Mapping[str, Any]]:
-    if state.get("format") not in (1, 2, 3, _FORMAT):
+    if state.get("format") not in (1, 2, 3, 4, _FORMAT):
         raise InputError(
             f"this Solver was pickled in format {state.get('format')!r}, and this version "
             f"reads formats up to {_FORMAT}; upgrade nonsep"
@@ -39,7 +41,8 @@ def from_state(state: Mapping[str, Any]) -> tuple[View, Mapping[str, Any]]:
     network = _from_format_1(graph) if is_old else _core.Network.from_bytes(graph["network"])
     nodes = FileNodes(network) if graph["nodes"] is None else Nodes(graph["nodes"])
     names = None if graph["names"] is None else Nodes(graph["names"])
-    return View(network, nodes, graph["edge_style"], graph["keys"], names), state["options"]
+    grid = Grid(*graph["grid"]) if graph.get("grid") else None
+    return View(network, nodes, graph["edge_style"], graph["keys"], names, grid), state["options"]
 
 
 def _from_format_1(graph: Mapping[str, Any]) -> _core.Network:

@@ -1,6 +1,7 @@
 """What lets an answer draw itself."""
 
 import json
+import os
 import shutil
 import subprocess
 from collections.abc import Callable
@@ -83,7 +84,24 @@ class Drawable:
 
     def __getstate__(self) -> dict[str, Any]:
         # An answer that travels back from a worker must not carry the graph along.
-        return sealed({name: value for name, value in vars(self).items() if name != "_draw"})
+        return sealed(
+            {name: value for name, value in vars(self).items() if name not in ("_draw", "_export")}
+        )
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(unsealed(state, "answer"))
+
+
+class Exportable(Drawable):
+    """An outage that can be put into the owner's model."""
+
+    def export(self, path: str | os.PathLike[str]) -> None:
+        """Writes the EPANET model with the outage in place, from the start of ``hours`` on. Of a
+        trade-off, that is the last route.
+
+        Raises InputError if the graph is no such model, and RuntimeError if there is no route or
+        the answer was pickled.
+        """
+        if vars(self).get("_export") is None:
+            raise RuntimeError("there is no route, or a pickle has lost its graph; ask again")
+        vars(self)["_export"](path)

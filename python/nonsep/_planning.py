@@ -7,12 +7,14 @@ from numbers import Integral
 from typing import Any, Literal
 
 from . import _core
+from ._answers import Asked
 from ._collector import collector_paused
+from ._confirming.power import GridJudge
 from ._errors import InputError, warn_of
 from ._messages import show
 from ._options import require_choice
 from ._results import RankedOutage, RankedSegment, RankedValve, RankedVertex, Ranking
-from ._view import View, as_text
+from ._view import as_text
 
 RankBy = Literal["edge", "segment", "vertex", "valve"]
 Progress = bool | Callable[[float], None]
@@ -23,20 +25,28 @@ def _print_progress(done: float) -> None:
 
 
 def ranking_of(
-    view: View,
-    question: _core.Question,
-    by: str,
-    top: int | None,
-    options: _core.Options,
-    progress: Progress,
-) -> tuple[Ranking, _core.Ranking]:
+    asked: Asked, by: str, top: int | None, options: _core.Options, progress: Progress
+) -> Ranking:
+    view, question, judge = asked.view, asked.question, asked.judge
     require_choice("by", by, tuple(_core.RankBy.__members__))
     if top is not None and not (isinstance(top, Integral) and top >= 1):
         raise InputError(f"top is {show(top)}; give a whole number from 1, or None")
+    if isinstance(judge, GridJudge) and (by == "valve" or asked.settings["confirm"] == "all"):
+        raise InputError(
+            "a grid's rows are confirmed as they are; give confirm=True, and rank by edge, segment or vertex"
+        )
     most = min(top or sys.maxsize, sys.maxsize)
     report = progress if callable(progress) else _print_progress if progress else None
     found, rows, notes = _core.rank(
-        view.network, question, _core.RankBy[by], most, view.nodes.label, options, report
+        view.network,
+        question,
+        _core.RankBy[by],
+        most,
+        view.nodes.label,
+        options,
+        report,
+        judge.simulator if judge else None,
+        asked.settings.get("confirm") == "all",
     )
     if progress is True:
         print("\rnonsep: ranking, 100% done", file=sys.stderr)
@@ -53,7 +63,13 @@ def ranking_of(
                 ranking.append(RankedValve(*shared, view.pick_edges(edges, ()), total_harm))
             else:
                 ranking.append(RankedOutage(*shared, view.pick_edges(edges, ())))
-    return ranking, found
+    if isinstance(judge, GridJudge):
+        works = (_core.work_of(view.network, found, row) for row in range(len(rows)))
+        ranking.confirmed = tuple(judge.judge(question, work, view.nodes)[0] for work in works)
+    elif judge:
+        runs = _core.confirmations(found)[: len(rows)]
+        ranking.confirmed = tuple(judge.verdict(one, view.nodes) for one in runs)
+    return ranking._drawn_by(asked.drawer(lambda: found))
 
 
 def as_place(given: Any) -> str:

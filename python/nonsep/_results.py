@@ -6,7 +6,8 @@ from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from ._checksum import sealed
-from ._pictures import Drawable
+from ._pictures import Drawable, Exportable
+from ._verdicts import Confirmation, PowerFlow
 
 Path = tuple[Hashable, ...]
 
@@ -140,9 +141,12 @@ class Defects(list[Defect]):
 class Ranking(list[RankedOutage | RankedValve | RankedSegment | RankedVertex], Drawable):
     """The rows by falling harm, as ``pandas.DataFrame`` takes them. It draws as a map."""
 
+    confirmed: tuple[Confirmation | PowerFlow, ...] = ()
+    """With ``confirm``, one for each row."""
+
 
 @dataclass(frozen=True)
-class Result(Drawable):
+class Result(Exportable):
     """The answer for one pair of nodes.
 
     With a budget, read "safe" as "within the budget". With ``least_harm``, read "shortest" as "the
@@ -188,6 +192,11 @@ class Result(Drawable):
     """With those rules: the others."""
     valves_to_open: tuple[str, ...] = field(default=(), compare=False, repr=False)
     """The closed valves that `ties` stand for."""
+    confirmed: Confirmation | PowerFlow | None = field(default=None, compare=False, repr=False)
+    """The simulator's verdict. None unless ``confirm`` was given."""
+    best_confirmed: "Route | None" = field(default=None, compare=False, repr=False)
+    """For the least harm in a water model: the best route of the trade-off once the low are
+    counted. That is no proof, since no other route was run."""
 
     @property
     def harm_proven(self) -> bool:
@@ -234,10 +243,11 @@ class Route:
     valves_to_open: tuple[str, ...] = field(default=(), compare=False, repr=False)
     proven: bool = field(default=False, compare=False, repr=False)
     """Whether it is known that no route beats it, as it is unless a limit struck."""
+    confirmed: Confirmation | PowerFlow | None = field(default=None, compare=False, repr=False)
 
 
 @dataclass(frozen=True)
-class Tradeoff(Drawable):
+class Tradeoff(Exportable):
     """The routes that no other beats in both length and harm. It iterates over them."""
 
     status: Literal["optimal", "none", "feasible", "unknown"]
@@ -252,6 +262,8 @@ class Tradeoff(Drawable):
     stopped_by: str | None
     missing_harm: float | None = field(default=None, compare=False, repr=False)
     """After a limit: no route that is missing does less harm."""
+    best_confirmed: Route | None = field(default=None, compare=False, repr=False)
+    """As in a `Result`."""
 
     @property
     def harm_proven(self) -> bool:
@@ -274,8 +286,9 @@ class Tradeoff(Drawable):
 
 
 @dataclass(frozen=True)
-class PathCheck(Drawable):
-    """The verdict on a path, or on any edges, of the caller's own. It is true if they are safe."""
+class PathCheck(Exportable):
+    """The verdict on a path, or on any edges, of the caller's own. It is true if they are safe and,
+    with ``confirm``, the simulator agrees."""
 
     safe: bool
     length: float
@@ -298,9 +311,10 @@ class PathCheck(Drawable):
     valves_to_open: tuple[str, ...] = field(default=(), compare=False, repr=False)
     customers: tuple[str, ...] = field(default=(), compare=False, repr=False)
     """Those to warn, by the owner's names and whatever their demand."""
+    confirmed: Confirmation | PowerFlow | None = field(default=None, compare=False, repr=False)
 
     def __bool__(self) -> bool:
-        return self.safe
+        return self.safe and (self.confirmed is None or bool(self.confirmed))
 
     def to_csv(self) -> str:
         """Who is to be warned: the customers with their own columns, or else the nodes."""

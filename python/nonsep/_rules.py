@@ -74,8 +74,10 @@ def _pairs_table(view: View, pairs: Any) -> _core.ValveTable:
 
 
 def _valve_table(view: View, given: Any) -> _core.ValveTable | None:
-    """None for edges that are valves themselves."""
+    """None for edges that are valves themselves, and for a grid's own switches."""
     if given is None or choices_in(given) or isinstance(given, Mapping):
+        return None
+    if isinstance(given, str) and given == "switches":
         return None
     if isinstance(given, str | os.PathLike):
         return _file_table(view, given)

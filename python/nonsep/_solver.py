@@ -4,24 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from functools import partial
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from . import _core, _inputs, _pickles
-from ._consequences import as_islands, fields_of, fields_of_route
+from ._answers import Asked
+from ._confirming import Judges
 from ._errors import InputError, NotChordalError, UndecidedError, in_terms_of, warn, warn_of
-from ._messages import spell
 from ._options import (
     DEFAULT_WEIGHT,
     AllOptions,
     BatchOptions,
+    ConfirmOptions,
     SearchOptions,
     StakeOptions,
     compile_options,
     question_for,
     thread_limit,
 )
-from ._pictures import Graphviz
 from ._planning import Progress, RankBy, as_course, as_place, ranking_of
 from ._results import (
     CourseMatch,
@@ -31,7 +31,6 @@ from ._results import (
     PathCheck,
     Ranking,
     Result,
-    Route,
     Stretch,
     Tradeoff,
 )
@@ -75,7 +74,8 @@ class Solver:
         closed: Edges that are gone, in the same forms.
         valves: Taking out an edge then shuts all up to the next valves. A file or a pandas table
             with the columns "link" and "node", as WNTR has it; a layer of points; a list of
-            ``(edge, node)``; or ``{attribute: values}`` for edges that are valves themselves.
+            ``(edge, node)``; ``{attribute: values}`` for edges that are valves themselves; or
+            "switches" for those of a pandapower net.
         closed_valves: Valves that pass nothing: their names, or ``{column: values}``.
         skip_valves: Rows that isolate nothing, such as air valves, in the same forms.
         broken: Valves that cannot be shut: the same, "LINK@NODE", or their rows from 0.
@@ -95,6 +95,9 @@ class Solver:
     - ``time_limit``: Seconds for each query.
     - ``memory_limit``: Bytes for the labels and tables of each query; 1 GiB by default.
     - ``heap``: "array" or "fibonacci", for the methods "paper" and "incremental".
+    - ``confirm``: Run each outage in EPANET or pandapower, for the answer's ``confirmed``.
+    - ``min_pressure``: In metres, or as "20psi"; by default the model's own, or else 14.06.
+    - ``hours``: A window of an EPANET model's run, as ``(6, 18)``; by default its start.
     - ``threads``: The most to use, also for building the index; by default one per core.
     - ``verify``: Whether an independent checker confirms each answer but those of `batch`. That
       takes a pass over the graph, so turn it off for many near pairs in a large one.
@@ -119,9 +122,7 @@ class Solver:
 
         solver = cls.__new__(cls)
         solver._read(G, weight, options, index_for_pair)
-        nodes = solver._view.nodes_like(source)
-        found = solver._ask((pair[0], pair[1]), nodes, {}, _core.Goal.shortest_path)
-        return solver._result(*found)
+        return solver._ask((pair[0], pair[1]), source, {}, _core.Goal.shortest_path, Asked.result)
 
     @classmethod
     def _without_index(cls, G: Any, weight: Any, options: AllOptions) -> Solver:
@@ -157,6 +158,7 @@ class Solver:
         self._view = view
         self._question = _core.Question(view.network)
         self._options = dict(options)
+        self._judges = Judges(view)
         self._idle_queries: list[_core.Query] = []
 
     def shortest_path(
@@ -171,13 +173,17 @@ class Solver:
             NodeNotFound: The source or the target is not in the graph.
             NotChordalError: The method needs a chordal graph between the two, and it is not.
         """
-        return self._result(*self._search(source, target, options, _core.Goal.shortest_path))
+        return self._ask(
+            self._pair(source, target), source, options, _core.Goal.shortest_path, Asked.result
+        )
 
     def any_path(
         self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
     ) -> Result:
         """Some safe path, or some route within `max_harm`, which can be much quicker to find."""
-        return self._result(*self._search(source, target, options, _core.Goal.any_path))
+        return self._ask(
+            self._pair(source, target), source, options, _core.Goal.any_path, Asked.result
+        )
 
     def has_path(
         self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
@@ -195,19 +201,21 @@ class Solver:
 
         It costs several times as much as `shortest_path`, and raises the same.
         """
-        return self._tradeoff(*self._search(source, target, options, _core.Goal.tradeoff))
+        return self._ask(
+            self._pair(source, target), source, options, _core.Goal.tradeoff, Asked.tradeoff
+        )
 
     def search(
         self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
     ) -> Search[Result]:
         """`shortest_path` as a `Search`, which does nothing until it is run."""
-        return self._put_off(source, target, options, _core.Goal.shortest_path, self._result)
+        return self._put_off(source, target, options, _core.Goal.shortest_path, Asked.result)
 
     def search_tradeoff(
         self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
     ) -> Search[Tradeoff]:
         """The same for `tradeoff`."""
-        return self._put_off(source, target, options, _core.Goal.tradeoff, self._tradeoff)
+        return self._put_off(source, target, options, _core.Goal.tradeoff, Asked.tradeoff)
 
     def batch(
         self,
@@ -221,43 +229,48 @@ class Solver:
         an unknown one raises NodeNotFound before any work is done.
         """
         threads = self._options.get("threads") if threads is None else threads
-        question, compiled = self._compile(options, _core.Goal.shortest_path)
+        asked, compiled = self._compile(options, _core.Goal.shortest_path)
         view = self._view
         pairs = list(pairs)
         vertices = [(view.find(source), view.find(target)) for source, target in pairs]
         with _naming(view.nodes), thread_limit(threads):
-            found = self._index.search_batch(question, vertices, compiled)
+            found = self._index.search_batch(asked.question, vertices, compiled)
+        by_name = replace(asked, nodes=view.nodes_like(""))
         return [
-            self._result(result, question, pair, view.nodes_like(source))
+            (by_name if isinstance(source, str) else asked).result(result, pair)
             for result, pair, (source, _) in zip(found, vertices, pairs, strict=True)
         ]
 
     def check_path(
-        self, path: Iterable[Hashable], *, shape_points: bool | None = None
+        self,
+        path: Iterable[Hashable],
+        *,
+        shape_points: bool | None = None,
+        **options: Unpack[ConfirmOptions],
     ) -> PathCheck:
         """Who a path cuts off, in near-linear time. Raises InputError if it is not a path."""
-        question = self._question_to_check(shape_points)
         path = tuple(path)
-        nodes = self._view.nodes_like(path[0] if path else None)
+        asked = self._to_check(options, shape_points, path[0] if path else None)
         vertices = [self._view.find(node) for node in path]
         if not vertices:
             raise InputError("the path is empty; give at least one node")
         work = _core.Work()
         work.path = _core.through_customers(self._view.network, vertices)
-        return self._check(work, question, nodes, nodes.pick(vertices))
+        return self._check(asked, work, asked.nodes.pick(vertices))
 
-    def check_edges(self, edges: Any, *, shape_points: bool | None = None) -> PathCheck:
+    def check_edges(
+        self, edges: Any, *, shape_points: bool | None = None, **options: Unpack[ConfirmOptions]
+    ) -> PathCheck:
         """Who is cut off when any edges are out at once, in near-linear time.
 
         The edges are as results have them, or for a `Network` also ``{attribute: values}``. Two
         nodes stand for all edges between them. Raises InputError for an edge that is none.
         """
-        question = self._question_to_check(shape_points)
         work = _core.Work()
         work.edges = choose_edges(self._view, edges)
-        return self._check(work, question, self._view.nodes)
+        return self._check(self._to_check(options, shape_points), work)
 
-    def check_at(self, *places: Any) -> PathCheck:
+    def check_at(self, *places: Any, **options: Unpack[ConfirmOptions]) -> PathCheck:
         """Who is cut off by digging at a place, which shuts only the segment there.
 
         A place is a point as ``(x, y)``, as a shapely Point or as "@X,Y", for the nearest edge in
@@ -268,13 +281,13 @@ class Solver:
             raise InputError("there is no place to dig; give one")
         for place in places:
             warn_of(work.dig(self._view.network, as_place(place)), nodes.quote)
-        return self._check(work, self._question_to_check(None), nodes)
+        return self._check(self._to_check(options), work)
 
-    def check_vertices(self, vertices: Any) -> PathCheck:
+    def check_vertices(self, vertices: Any, **options: Unpack[ConfirmOptions]) -> PathCheck:
         """Who is cut off when a bus, a junction or a supply is out, or several at once."""
         work = _core.Work()
         work.vertices = find_nodes(self._view, vertices)
-        return self._check(work, self._question_to_check(None), self._view.nodes)
+        return self._check(self._to_check(options), work)
 
     def defects(self) -> Defects:
         """Near misses, islands, and stray or doubtful valves, customers and supplies."""
@@ -283,25 +296,30 @@ class Solver:
         has_places = any(map(network.position, range(network.vertex_count)))
         return Defects(rows, _core.defects_geojson(network) if has_places else None)
 
-    def check_course(self, course: Any) -> PathCheck:
+    def check_course(self, course: Any, **options: Unpack[ConfirmOptions]) -> PathCheck:
         """`check_edges` for the edges that a line follows. Its `course` says how well they fit.
 
         The line is a GPX, KML or GeoJSON file, or else a LineString or a list of points in the
         graph's own coordinates. A stretch that was not matched is also an InputWarning.
         """
-        question, nodes = self._question_to_check(None), self._view.nodes
+        asked, nodes = self._to_check(options), self._view.nodes
         with _naming(nodes):
-            found = _core.check_course(self._view.network, question, as_course(course))
+            found = _core.check_course(self._view.network, asked.question, as_course(course))
         judged, path, figures, stretches = found
         match = CourseMatch(nodes.pick(path), *figures, tuple(Stretch(*one) for one in stretches))
         if match.unmatched:
             warn(
                 f"{match.length - match.matched:.0f} m of the course were not matched; see .course"
             )
-        return self._verdict(*judged, question, nodes, (), match)
+        return asked.verdict(judged, (), match)
 
     def rank(
-        self, by: RankBy = "edge", top: int | None = None, *, progress: Progress = False
+        self,
+        by: RankBy = "edge",
+        top: int | None = None,
+        *,
+        progress: Progress = False,
+        **options: Unpack[ConfirmOptions],
     ) -> Ranking:
         """Every edge by the harm of taking it out alone, in near-linear time. Ctrl-C ends it.
 
@@ -309,22 +327,24 @@ class Solver:
         a time, ``by="vertex"`` one node, and ``by="valve"`` gives the harm that each valve adds if
         it cannot be shut. `progress` is True, or a function that takes the share that is done. A
         ranking that would take far longer raises InputError, unless there is a `time_limit`.
+
+        ``confirm=True`` runs the rows that are returned, so give `top`. ``confirm="all"`` runs all
+        of a water model's, and ranks by the harm and the low together.
         """
-        question, options = self._compile({}, _core.Goal.shortest_path)
-        nodes = self._view.nodes
-        with _naming(nodes), self._thread_limit({}):
-            ranking, found = ranking_of(self._view, question, by, top, options, progress)
-        return ranking._drawn_by(self._drawer(question, lambda: found, nodes))
+        asked, compiled = self._compile(options, _core.Goal.shortest_path)
+        with _naming(asked.nodes), thread_limit(asked.settings.get("threads")):
+            return ranking_of(asked, by, top, compiled, progress)
 
     def paper_stages(
         self, source: Hashable, target: Hashable, **options: Unpack[SearchOptions]
     ) -> PaperStages:
         """Every stage of the method "paper", in O(m log m) time. Raises as `shortest_path` does."""
-        question, compiled = self._compile({**options, "method": "paper"}, _core.Goal.shortest_path)
-        pair = self._view.find(source), self._view.find(target)
-        nodes = self._view.nodes_like(source)
-        with _naming(nodes), self._thread_limit(options):
-            stages = self._index.paper_stages(question, *pair, compiled)
+        asked, compiled = self._compile(
+            {**options, "method": "paper"}, _core.Goal.shortest_path, source
+        )
+        pair, nodes = self._pair(source, target), asked.nodes
+        with _naming(nodes), thread_limit(asked.settings.get("threads")):
+            stages = self._index.paper_stages(asked.question, *pair, compiled)
         return PaperStages(
             nodes.pick(stages.bad_vertices),
             nodes.pick(stages.first_path),
@@ -332,47 +352,51 @@ class Solver:
             tuple(map(nodes.pick, stages.target_separators)),
             nodes.pick(stages.second_path),
             tuple(map(nodes.pick, stages.extra_separators)),
-            self._result(stages.result, question, pair, nodes),
+            asked.result(stages.result, pair),
         )
 
     def _compile(
-        self, options: Mapping[str, Any], goal: _core.Goal
-    ) -> tuple[_core.Question, _core.Options]:
+        self, options: Mapping[str, Any], goal: _core.Goal, like: object = None
+    ) -> tuple[Asked, _core.Options]:
+        """Answers name their nodes as `like` is named."""
         settings = {**self._options, **options}
         compiled = compile_options(settings)
         if options.get("max_harm") is not None and "least_harm" not in options:
             settings["least_harm"] = False
         elif options.get("least_harm") and "max_harm" not in options:
             settings["max_harm"] = None
-        return question_for(self._question, settings, goal), compiled
+        question = question_for(self._question, settings, goal)
+        judge = self._judges.for_settings(settings)
+        return Asked(self._view, question, self._view.nodes_like(like), settings, judge), compiled
 
-    def _thread_limit(self, options: Mapping[str, Any]) -> _core.ThreadLimit:
-        return thread_limit({**self._options, **options}.get("threads"))
+    def _to_check(
+        self, options: ConfirmOptions, shape_points: bool | None = None, like: object = None
+    ) -> Asked:
+        more = {} if shape_points is None else {"shape_points": shape_points}
+        return self._compile({**options, **more}, _core.Goal.shortest_path, like)[0]
 
-    def _question_to_check(self, shape_points: bool | None) -> _core.Question:
-        options = {} if shape_points is None else {"shape_points": shape_points}
-        return self._compile(options, _core.Goal.shortest_path)[0]
-
-    def _search(
-        self, source: Hashable, target: Hashable, options: Mapping[str, Any], goal: _core.Goal
-    ) -> tuple[_core.Solution, _core.Question, tuple[int, int], Nodes]:
-        pair = self._view.find(source), self._view.find(target)
-        return self._ask(pair, self._view.nodes_like(source), options, goal)
+    def _pair(self, source: Hashable, target: Hashable) -> tuple[int, int]:
+        return self._view.find(source), self._view.find(target)
 
     def _ask(
-        self, pair: tuple[int, int], nodes: Nodes, options: Mapping[str, Any], goal: _core.Goal
-    ) -> tuple[_core.Solution, _core.Question, tuple[int, int], Nodes]:
-        question, compiled = self._compile(options, goal)
-        verifies = bool({**self._options, **options}.get("verify", True))
+        self,
+        pair: tuple[int, int],
+        like: object,
+        options: Mapping[str, Any],
+        goal: _core.Goal,
+        convert: Callable[[Asked, _core.Solution, tuple[int, int]], Found],
+    ) -> Found:
+        asked, compiled = self._compile(options, goal, like)
+        verifies = bool(asked.settings.get("verify", True))
         try:
             query = self._idle_queries.pop()  # atomic, so no two threads share one
         except IndexError:
             query = _core.Query(self._index)
-        with _naming(nodes), self._thread_limit(options):
-            found, notes = query.search(question, *pair, compiled, verifies)
-        self._idle_queries.append(query)
-        warn_of(notes, nodes.quote)
-        return found, question, pair, nodes
+        with _naming(asked.nodes), thread_limit(asked.settings.get("threads")):
+            found, notes = query.search(asked.question, *pair, compiled, verifies)
+            self._idle_queries.append(query)
+            warn_of(notes, asked.nodes.quote)
+            return convert(asked, found, pair)
 
     def _put_off(
         self,
@@ -380,125 +404,34 @@ class Solver:
         target: Hashable,
         options: Mapping[str, Any],
         goal: _core.Goal,
-        convert: Callable[[_core.Solution, _core.Question, tuple[int, int], Nodes], Found],
+        convert: Callable[[Asked, _core.Solution, tuple[int, int]], Found],
     ) -> Search[Found]:
-        pair = self._view.find(source), self._view.find(target)
-        nodes, settings = self._view.nodes_like(source), {**self._options, **options}
-        question, compiled = self._compile(options, goal)
+        pair = self._pair(source, target)
+        asked, compiled = self._compile(options, goal, source)
+        settings = dict(asked.settings)
         query = _core.Query(self._index)
-        query.put_off(question, *pair, compiled)
+        query.put_off(asked.question, *pair, compiled)
 
         def resume(
             seconds: float | None, size: int | None, watch: Watcher | None
         ) -> _core.Solution:
             given = {"time_limit": seconds, "memory_limit": size}
             limits = compile_options(settings | {k: v for k, v in given.items() if v is not None})
-            with _naming(nodes), self._thread_limit(options):
+            with _naming(asked.nodes), thread_limit(settings.get("threads")):
                 found, notes = query.resume(limits, watch, bool(settings.get("verify", True)))
-            warn_of(notes, nodes.quote)
+            warn_of(notes, asked.nodes.quote)
             return found
 
-        return Search(resume, lambda found: convert(found, question, pair, nodes))
+        return Search(resume, lambda found: convert(asked, found, pair))
 
-    def _drawer(
-        self,
-        question: _core.Question,
-        subject: Callable[[], _core.Answer | _core.Verdict | _core.Ranking],
-        nodes: Nodes,
-    ) -> Callable[[str, Graphviz], str]:
-        network, threads = self._view.network, self._options.get("threads")
-
-        def draw(format: str, graphviz: Graphviz) -> str:
-            with thread_limit(threads):
-                return _core.draw(network, question, subject(), nodes.label, format, graphviz)
-
-        return draw
-
-    def _method_for(self, question: _core.Question, pair: tuple[int, int]) -> str:
-        with self._thread_limit({}):
-            query = _core.Query(_core.Solver(question))
-            return query.search(question, *pair, compile_options({}), False)[0].method
-
-    def _result(
-        self, found: _core.Solution, question: _core.Question, pair: tuple[int, int], nodes: Nodes
-    ) -> Result:
-        network = self._view.network
-        path, edges = nodes.pick(found.path(network)), found.edges
-        reason = spell(found.reason(network), nodes.quote) if found.status == "none" else None
-        hint = "least_harm=True gives the route that does least harm"
-        result = Result(
-            found.status,
-            path,
-            self._view.pick_edges(edges, path),
-            found.length,
-            None if reason else found.lower_bound,
-            reason,
-            found.method,
-            None if found.stopped_by == "none" else found.stopped_by,
-            found.harm,
-            nodes.pick(found.cut_off),
-            None if reason else found.harm_bound,
-            tuple(_core.names_along(network, edges)) if question.counts_harm else (),
-            hint if found.has_only_harmful_routes else None,
-            **fields_of_route(self._view, question, found, nodes),
-        )._drawn_by(self._drawer(question, partial(_core.Answer, *pair, found), nodes))
-        if found.method == "auto" and path:
-            result._defer_method(partial(self._method_for, question, pair))
-        return result
-
-    def _tradeoff(
-        self, found: _core.Solution, question: _core.Question, pair: tuple[int, int], nodes: Nodes
-    ) -> Tradeoff:
-        result = self._result(found, question, pair, nodes)
-        routes = []
-        for route in found.routes:
-            path = nodes.pick(route.path(self._view.network))
-            edges = self._view.pick_edges(route.edges, path)
-            along = tuple(_core.names_along(self._view.network, route.edges))
-            cut_off = nodes.pick(route.cut_off)
-            more = fields_of_route(self._view, question, route, nodes)
-            more["proven"] = found.is_proven(route)
-            routes.append(Route(route.length, route.harm, cut_off, path, edges, along, **more))
-        is_open = result.status in ("feasible", "unknown")
-        return Tradeoff(
-            result.status,
-            tuple(routes),
-            result.lower_bound if is_open else None,
-            result.harm_bound,
-            result.reason,
-            result.stopped_by,
-            found.missing_harm if is_open else None,
-        )._drawn_by(vars(result)["_draw"])
-
-    def _check(
-        self,
-        work: _core.Work,
-        question: _core.Question,
-        nodes: Nodes,
-        path: tuple[Hashable, ...] = (),
-    ) -> PathCheck:
-        with _naming(nodes):
-            judged = _core.check(self._view.network, question, work)
-        return self._verdict(*judged, question, nodes, path)
-
-    def _verdict(
-        self,
-        checked: _core.Verdict,
-        found: _core.Consequences,
-        notes: list[tuple[Any, ...]],
-        question: _core.Question,
-        nodes: Nodes,
-        path: tuple[Hashable, ...],
-        course: CourseMatch | None = None,
-    ) -> PathCheck:
-        warn_of(notes, nodes.quote)
-        edges, cut_off = self._view.pick_edges(checked.edges, path), nodes.pick(checked.cut_off)
-        draw = self._drawer(question, lambda: checked, nodes)
-        more = fields_of(self._view, question, found, nodes)
-        more["islands"], more["course"] = as_islands(found.islands, nodes), course
-        more["customers"] = tuple(found.customers(self._view.network))
-        verdict = PathCheck(checked.safe, checked.length, edges, cut_off, checked.harm, **more)
-        return verdict._drawn_by(draw)
+    def _check(self, asked: Asked, work: _core.Work, path: tuple[Hashable, ...] = ()) -> PathCheck:
+        view = self._view
+        if view.grid and asked.question.has_valves:
+            # A line that is open at one end is dead only once its other end is.
+            ends = (view.grid.half_open.get(record) for record in view.network.records(work.edges))
+            work.vertices = [*work.vertices, *(end for end in ends if end is not None)]
+        with _naming(asked.nodes):
+            return asked.verdict(_core.check(view.network, asked.question, work), path)
 
     def __getstate__(self) -> dict[str, Any]:
         return _pickles.to_state(self._view, self._options)

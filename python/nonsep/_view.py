@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from numbers import Integral, Real
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from . import _core
 from ._collector import collector_paused
@@ -73,6 +73,17 @@ class FileNodes(Nodes):
         return self._network.name(vertex)
 
 
+class Grid(NamedTuple):
+    """What a pandapower net has beside its graph."""
+
+    net: Any
+    """As it was when it was read. None after a pickle that left it out."""
+    closed: list[int]
+    """The records that pass nothing in it."""
+    half_open: dict[int, int]
+    """Those of them that are live from an end without a switch, with that end."""
+
+
 @dataclass
 class View:
     network: _core.Network
@@ -83,6 +94,7 @@ class View:
     """Per record. In the style "key", None stands for the records' own numbers."""
     names: Nodes | None = None
     """A second way to address the vertices, which igraph has."""
+    grid: Grid | None = None
 
     def nodes_like(self, node: object) -> Nodes:
         """Answers name vertices in the way that the question did."""

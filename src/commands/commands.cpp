@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "checker/verify.hpp"
+#include "commands/comparison.hpp"
 #include "consequences/parts.hpp"
 #include "nonsep/errors.hpp"
 #include "question/stakes.hpp"
@@ -32,23 +33,12 @@ Verdict judge_work(const Question& question, Work work, std::vector<Message>& no
   return {as_checked(std::move(work.path), std::move(work.edges), fallout.loss)};
 }
 
-/// A verified answer for a picture, whatever method the user's own question had.
-Solution solve_for_picture(const Question& question, Vertex source, Vertex target,
-                           Options options) {
-  constexpr double default_seconds = 5;
-  options.method = Method::automatic;
-  options.time_limit = options.time_limit.value_or(default_seconds);
-  Solution solution = Query(Solver(question)).solve(source, target, options);
-  detail::verify_routes(question, source, target, solution);
-  return solution;
-}
-
 /// A page offers all good routes, whatever was asked.
 std::optional<Solution> tradeoff_for(const Question& question, Vertex source, Vertex target,
                                      const Options& options) {
   if (question.goal() == Goal::tradeoff) return std::nullopt;
-  return solve_for_picture(question.with_goal(Goal::tradeoff).with_max_harm_percent(100), source,
-                           target, options);
+  return detail::solve_to_compare(question.with_goal(Goal::tradeoff).with_max_harm_percent(100),
+                                  source, target, options);
 }
 
 Answer checked_answer(detail::Router& router, const Question& question, detail::Ends ends,
@@ -201,7 +191,7 @@ Verdict with_comparisons(const Report& report, Verdict verdict, bool is_for_page
   const Question better = question.counts_harm()
                               ? detail::Stakes::without_budget(question).with_goal(Goal::least_harm)
                               : question;
-  verdict.alternative = solve_for_picture(better, path.front(), path.back(), options);
+  verdict.alternative = detail::solve_to_compare(better, path.front(), path.back(), options);
   return verdict;
 }
 

@@ -55,6 +55,9 @@ class CautionFinder {
       ask(question_.with_valves(
               on_parts(data_.splits, valves_of_edges(data_, stricter.valve_edges))),
           "if the model's TCV links are the valves that a crew shuts", {"valves", "valve=TCV"});
+    if (!stricter.switches.empty() && !question_.valves())
+      ask(question_.with_valves(on_parts(data_.splits, stricter.switches)),
+          "if all is taken out up to the grid's own switches", {"valves", "switches"});
     if (stricter.is_street_map && !question_.closes_junctions())
       ask(question_.with_closed_junctions(), "if the junctions on it are closed too",
           {"close_junctions", "true"});
@@ -252,10 +255,11 @@ class CautionFinder {
 }  // namespace
 
 bool may_need_cautions(const NetworkData& network) {
-  const auto& [directions, valve_edges, is_street_map, generation, turns, doubts] =
+  const auto& [directions, valve_edges, is_street_map, generation, turns, doubts, switches] =
       network.stricter;
   return (!directions.empty() && network.origin.format != "epanet") || !valve_edges.empty() ||
-         is_street_map || !generation.empty() || !turns.empty() || !doubts.empty();
+         is_street_map || !generation.empty() || !turns.empty() || !doubts.empty() ||
+         !switches.empty();
 }
 
 std::vector<Caution> find_cautions(const Network& network, const Question& question,

@@ -3,8 +3,10 @@
 #include <sys/stat.h>
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <cstdio>
+#include <ctime>
 #include <filesystem>
 #include <memory>
 #include <system_error>
@@ -16,6 +18,16 @@
 #include "support/words.hpp"
 
 namespace nonsep::detail {
+namespace {
+
+std::string local_time(std::time_t time) {
+  std::tm parts{};
+  std::array<char, 32> text{};
+  if (localtime_r(&time, &parts) == nullptr) return {};
+  return {text.data(), std::strftime(text.data(), text.size(), "%Y-%m-%d %H:%M", &parts)};
+}
+
+}  // namespace
 
 InputFile::InputFile(std::string name, Bytes packed)
     : NamedFile(std::move(name)), bytes(std::move(packed)) {
@@ -57,6 +69,7 @@ InputFile InputFile::open(const std::string& spelt) {
   bytes.resize(size);
   InputFile input(named.name(), std::move(bytes));
   if (path != "-") input.path = path;
+  if (S_ISREG(facts.st_mode)) input.changed = local_time(facts.st_mtime);
   input.layer = both.second;
   return input;
 }

@@ -24,6 +24,8 @@ struct InputFile : NamedFile {
   Bytes bytes;
   /// Empty unless it came from a file, beside which others may be.
   std::string path;
+  /// For Origin.
+  std::string changed;
   /// Of "FILE:LAYER".
   std::string layer;
   /// Of the name that the unpacked file would have, in lower case, as in ".sif".

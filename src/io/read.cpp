@@ -34,6 +34,7 @@ void begin(const Format& format, Records& records) {
 Network read_as(const Format& format, const Text& text, const ReadOptions& options,
                 const Format* rival = nullptr) {
   Records records(text.name(), options);
+  records.network.origin.changed = text.changed();
   begin(format, records);
   records.network.notes = text.notes();
   if (rival != nullptr) {
@@ -103,6 +104,7 @@ Network read_file(InputFile file, const ReadOptions& given) {
       file.fail(0, {}, "the file is not in the format " + quote(format->name),
                 "leave out " + setting("format"));
     Records records(file.name(), options);
+    records.network.origin.changed = file.changed;
     begin(*format, records);
     format->read_bytes(file, records);
     return std::move(records).finish();

@@ -23,7 +23,9 @@ struct RuleParser {
   using Value = const std::string&;
 
   void take_valves(Value value) {
-    if (is_choice(value)) {
+    if (value == "switches") {
+      rules.switches = true;
+    } else if (is_choice(value)) {
       append(rules.valve_edges, chosen(value, "a file"));
     } else if (rules.valve_table) {
       throw InputError(Message{option + " has a second file, " + quote(value),

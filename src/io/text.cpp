@@ -10,6 +10,7 @@ namespace nonsep::detail {
 
 Text::Text(InputFile file, const std::string& encoding, const char* last_resort)
     : NamedFile(file.name()),
+      changed_(std::move(file.changed)),
       ending_(std::move(file.ending)),
       bytes_(decode(std::move(file.bytes), *this, encoding, last_resort, notes_)) {}
 

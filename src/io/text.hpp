@@ -23,8 +23,14 @@ class Text : public NamedFile {
     return Text(InputFile(std::move(name), Bytes(content.begin(), content.end())));
   }
 
+  /// For a format whose own programs take any bytes.
+  static Text undecoded(std::string name, std::string_view content) {
+    return {std::move(name), Bytes(content.begin(), content.end())};
+  }
+
   [[nodiscard]] std::string_view content() const { return view(bytes_); }
-  /// See InputFile.
+  /// For these two, see InputFile.
+  [[nodiscard]] const std::string& changed() const { return changed_; }
   [[nodiscard]] const std::string& ending() const { return ending_; }
   /// About guesses in decoding.
   [[nodiscard]] const std::vector<Message>& notes() const { return notes_; }
@@ -44,6 +50,9 @@ class Text : public NamedFile {
   void require_shallow(std::size_t line, std::size_t depth) const;
 
  private:
+  Text(std::string name, Bytes bytes) : NamedFile(std::move(name)), bytes_(std::move(bytes)) {}
+
+  std::string changed_;
   std::string ending_;
   std::vector<Message> notes_;
   Bytes bytes_;

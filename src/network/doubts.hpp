@@ -45,6 +45,8 @@ struct StricterRules {
   std::vector<double> generation;
   std::vector<TurnRule> turns;
   std::vector<Doubt> doubts;
+  /// Those of a power grid, which may bound an outage as valves do. They are on the file's edges.
+  std::vector<Valve> switches;
 };
 
 }  // namespace nonsep::detail

@@ -62,7 +62,11 @@ struct NetworkData {
   std::shared_ptr<const Customers> customers;
   /// Each on the closed part that stands for it, in ascending order of those.
   std::vector<Valve> closed_valves;
+  /// Those that cannot be shut, on the file's edges.
+  std::vector<Valve> broken_valves;
   std::vector<Defect> defects;
+  /// The text of an EPANET model. Null for any other network, and if it was not kept.
+  std::shared_ptr<const std::string> model;
 
   /// What is worked out on first use. Each Network has its own.
   struct Derived {

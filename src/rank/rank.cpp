@@ -271,6 +271,13 @@ std::string_view to_string(RankBy by) {
   return std::array{"edge", "valve", "segment", "vertex"}.at(static_cast<std::size_t>(by));
 }
 
+Work work_of(const Network& network, const Ranking& ranking, const Ranking::Row& row) {
+  if (ranking.by == RankBy::segment) return {.digs = {ranking.digs.at(ranking.place_of(row))}};
+  if (ranking.by == RankBy::vertex)
+    return {.vertices = {ranking.vertices.at(ranking.place_of(row))}};
+  return {detail::NetworkData::of(network).splits.parts_of(ranking.edges_of(row))};
+}
+
 Ranking rank(const Network& network, const Question& question, RankBy by,
              std::vector<Message>& notes) {
   return rank(network, question, by, notes, {});
@@ -296,10 +303,7 @@ Ranking rank(const Network& network, const Question& question, RankBy by,
                                            : std::move(ranker).by_bridges();
   if (ranking.rows.empty()) return ranking;
   const Ranking::Row& worst = ranking.rows[0];
-  const Work work = by == RankBy::segment  ? Work{.digs = {ranking.digs[0]}}
-                    : by == RankBy::vertex ? Work{.vertices = {ranking.vertices[0]}}
-                                           : Work{data.splits.parts_of(ranking.edges_of(worst))};
-  if (check_work(question, work).harm != worst.harm)
+  if (check_work(question, work_of(network, ranking, worst)).harm != worst.harm)
     throw InternalError("the checker finds another harm for the worst outage");
   return ranking;
 }

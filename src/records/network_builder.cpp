@@ -84,6 +84,14 @@ void NetworkBuilder::set_shape(const std::vector<Point>& points) {
   state_->records.set_shape(points);
 }
 
+void NetworkBuilder::add_switch(Valve on_record) {
+  if (on_record.edge >= state_->records.ends.size() ||
+      !(on_record.place >= 0 && on_record.place <= 1))
+    throw InputError(Message{"the switch " + quote(on_record.name) + " is on no edge",
+                             "add its edge first, and give a place from 0 to 1"});
+  state_->records.network.stricter.switches.push_back(std::move(on_record));
+}
+
 void NetworkBuilder::set_units(std::string length_unit, std::string demand_unit) {
   state_->records.network.origin.length_unit = std::move(length_unit);
   state_->records.network.origin.demand_unit = std::move(demand_unit);

@@ -95,6 +95,7 @@ void Records::put_question() {
 /// An edge is one-way if all the records that it stands for are, and agree.
 void Records::put_directions() {
   for (EdgeId& record : network.stricter.valve_edges) record = network.edge_of(record);
+  for (Valve& own : network.stricter.switches) own.edge = network.edge_of(own.edge);
   for (Doubt& doubt : network.stricter.doubts) {
     for (EdgeId& record : doubt.edges) record = network.edge_of(record);
   }

@@ -70,7 +70,8 @@ bool Figures::serves_nobody() const {
 }
 
 std::string Figures::safe_path() const {
-  return serves_nobody() ? "path (no demand is served at all)" : "safe path";
+  if (serves_nobody()) return "path (no demand is served at all)";
+  return report_.simulator() ? "path that cuts nobody off" : "safe path";
 }
 
 bool Figures::has_own_demand() const {

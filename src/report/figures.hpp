@@ -41,7 +41,7 @@ class Figures {
   [[nodiscard]] bool tells_harm() const { return report_.question().counts_harm(); }
   /// Whether no demand has a supply to begin with, so that "safe" would mean nothing.
   [[nodiscard]] bool serves_nobody() const;
-  /// "safe path", unless that would mean nothing.
+  /// "safe path", unless that would mean nothing, or more than is known before a simulator speaks.
   [[nodiscard]] std::string safe_path() const;
   /// Whether the demand says more than a count of the vertices does.
   [[nodiscard]] bool has_own_demand() const;
@@ -68,7 +68,8 @@ class Figures {
   /// Of a Route or a Solution. They are empty unless the question needs them.
   template <class Found>
   [[nodiscard]] std::shared_ptr<const Consequences> consequences(const Found& route) const {
-    return needs_consequences(report_.network(), report_.question())
+    return !route.path.empty() && (report_.simulator() ||
+                                   needs_consequences(report_.network(), report_.question()))
                ? report_.consequences({route.edges, route.path})
                : std::make_shared<const Consequences>();
   }

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "report/network_json.hpp"
+#include "report/pressure.hpp"
 
 namespace nonsep {
 namespace {
@@ -72,6 +73,7 @@ void write_route(NetworkJson& json, const Found& route) {
   json.key("harm").number_or_null(route.harm);
   json.vertices("cut_off", route.cut_off);
   write_isolation(json, found->isolation);
+  if (found->confirmed) write_confirmed(json, *found->confirmed);
   const std::vector<std::string> along = names_along(json.network, route.edges);
   if (!along.empty()) json.key("along").array(along, [&](const auto& name) { json.string(name); });
 }
@@ -93,6 +95,8 @@ void write_result(NetworkJson& json, const Solution& result) {
         if (result.status != Status::optimal) json.key("proven").boolean(result.is_proven(route));
       });
     });
+    if (const auto last = detail::Figures(json.report).consequences(result); last->confirmed)
+      write_confirmed(json, *last->confirmed);
   } else {
     write_route(json, result);
   }
@@ -117,6 +121,19 @@ void write_result(NetworkJson& json, const Solution& result) {
   }
   if (result.stopped_by != Limit::none) json.key("stopped_by").string(to_string(result.stopped_by));
   json.key("method").string(to_string(result.method));
+}
+
+void write_best(NetworkJson& json, const Answer& answer) {
+  json.key("best_confirmed");
+  if (!answer.best) {
+    json.null();
+    return;
+  }
+  json.object([&] {
+    json.key("route").number(*answer.best + 1).key("tried").number(answer.tried.size());
+    json.key("proven").boolean(false);
+    write_route(json, answer.tried[*answer.best]);
+  });
 }
 
 void write_stages(NetworkJson& json, const PaperStages& stages) {
@@ -172,6 +189,7 @@ std::string Report::json(const Answer& answer) const {
     result.status == Status::unknown ? json.null() : json.boolean(result.length.has_value());
   }
   write_result(json, result);
+  if (!answer.tried.empty()) write_best(json, answer);
   if (!answer.hint.empty()) json.key("hint").string(answer.hint);
   write_units(json);
   json.reading();
@@ -198,6 +216,7 @@ std::string Report::json(const Verdict& verdict) const {
     });
   json.islands(found->islands);
   write_isolation(json, found->isolation);
+  if (found->confirmed) write_confirmed(json, *found->confirmed);
   write_cautions(json, found->cautions);
   write_units(json);
   json.reading();

@@ -20,10 +20,13 @@ std::vector<WeakPoint> worst_rows(const Report& report, const Ranking& ranking, 
 std::string row_noun(const Report& report, const Ranking& ranking);
 
 /// The option of `check` that takes out what the row stands for.
-Setting work_of(const Report& report, const Ranking& ranking, const Ranking::Row& row);
+Setting option_for(const Report& report, const Ranking& ranking, const Ranking::Row& row);
 
 /// As in "12 of 170 edges cut somebody off".
 std::string ranking_summary(const Report& report, const Ranking& ranking);
+
+/// A sentence on the rows whose run failed. Empty if there are none.
+std::string unconfirmed_rows(const Report& report, const Ranking& ranking);
 
 /// The command that lists who is cut off. Empty without a hint, or without an edge.
 std::string check_for(const Report& report, const Ranking& ranking, const Ranking::Row& row);

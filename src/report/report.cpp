@@ -25,6 +25,12 @@ Report::Report(Network network, Question question, Terms terms)
     terms_.vertex = [named = network_](Vertex vertex) { return named.name(vertex); };
 }
 
+void Report::confirm_with(Simulator simulator) {
+  notes_.insert(notes_.end(), simulator.notes().begin(), simulator.notes().end());
+  simulator_ = std::move(simulator);
+  memory_ = std::make_shared<Memory>();
+}
+
 std::shared_ptr<const Consequences> Report::consequences(const Work& work) const {
   constexpr std::size_t most = 64;
   std::unique_lock lock(memory_->mutex);
@@ -32,8 +38,8 @@ std::shared_ptr<const Consequences> Report::consequences(const Work& work) const
     if (known == work) return found;
   }
   lock.unlock();
-  auto found =
-      std::make_shared<const Consequences>(nonsep::consequences(network_, question_, work));
+  auto found = std::make_shared<Consequences>(nonsep::consequences(network_, question_, work));
+  if (simulator_) found->confirmed = simulator_->confirm(question_, work);
   lock.lock();
   memory_->latest.emplace_front(work, found);
   memory_->latest.resize(std::min(most, memory_->latest.size()));

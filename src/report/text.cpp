@@ -4,7 +4,9 @@
 
 #include "nonsep/scenario.hpp"
 #include "places/places.hpp"
+#include "report/command.hpp"
 #include "report/figures.hpp"
+#include "report/pressure.hpp"
 #include "report/text_writer.hpp"
 #include "scenario/valve_names.hpp"
 #include "support/phrases.hpp"
@@ -17,10 +19,12 @@ using detail::Figures;
 
 /// Of many routes, those without which the curve of harm against length would lose most of its
 /// shape.
-std::vector<std::size_t> select_routes(const std::vector<Route>& routes) {
+std::vector<std::size_t> select_routes(const std::vector<Route>& routes,
+                                       std::optional<std::size_t> wanted) {
   constexpr std::size_t most = 15;
   std::vector<std::size_t> shown{0};
-  if (routes.size() > 1) shown.push_back(routes.size() - 1);
+  shown.insert(shown.end(), {wanted.value_or(0), routes.size() - 1});
+  detail::sort_uniquely(shown);
   while (shown.size() < std::min(most, routes.size())) {
     std::pair<double, std::size_t> best{-1, 0};
     for (std::size_t gap = 1; gap < shown.size(); ++gap) {
@@ -50,7 +54,7 @@ class AnswerWriter : public detail::TextWriter {
     if (result.status == Status::none) {
       row("reason", describe(result.reason, report_.network().graph()).text(report_.terms()));
     } else if (result.length && goal == Goal::tradeoff) {
-      write_table(result.routes);
+      write_table(result.routes, answer.best);
       write_cautions(*figures_.consequences(result),
                      "on route " + std::to_string(result.routes.size()) + ", ");
     } else if (result.length) {
@@ -62,12 +66,13 @@ class AnswerWriter : public detail::TextWriter {
                    : "";
       if (has_figures) row("length", length_text(*result.length) + excess);
       const std::shared_ptr<const Consequences> found = figures_.consequences(result);
-      write_outage(result.harm.value_or(0), result.cut_off, found->isolation);
+      write_outage(result.harm.value_or(0), result.cut_off, *found);
       write_names(result.edges);
       write_path("path", result.path);
       write_cautions(*found);
     }
     if (has_figures && result.stopped_by != Limit::none) write_bounds(result);
+    if (!answer.tried.empty()) write_best(answer);
     if (answer.plain && goal != Goal::tradeoff) write_plain(*answer.plain, result);
     if (answer.stages) write_stages(*answer.stages);
     if (answer.hint.empty()) return;
@@ -83,16 +88,20 @@ class AnswerWriter : public detail::TextWriter {
             ? (verdict.course->unmatched.empty() ? "The course" : "What was matched of the course")
         : path.empty() ? "Taking out " + figures_.work(verdict.work())
                        : "The path";
+    const std::shared_ptr<const Consequences> found = report_.consequences(verdict.work());
     if (!check.safe && check.cut_off.empty())
       sentence("Most of the course was not matched, so it is not known to be safe:");
+    else if (check.safe && found->confirmed && !found->confirmed->passes())
+      sentence(what + " cuts nobody off, but " +
+               (found->confirmed->failure.empty() ? "leaves some without enough pressure:"
+                                                  : "is not confirmed:"));
     else
       sentence(what + (figures_.serves_nobody()
                            ? " changes nothing, since no demand is served at all:"
                            : safety(check)));
     if (verdict.course) write_match(*verdict.course);
     if (!check.edges.empty() || !path.empty()) row("length", length_text(check.length));
-    const std::shared_ptr<const Consequences> found = report_.consequences(verdict.work());
-    write_outage(harm, check.cut_off, found->isolation);
+    write_outage(harm, check.cut_off, *found);
     if (tells_harm_) write_islands(found->islands);
     write_names(check.edges);
     std::vector<EdgeId> avoided = check.edges;
@@ -154,15 +163,63 @@ class AnswerWriter : public detail::TextWriter {
     row("cuts off", tells_harm_ ? counted_list(cut_off, most) : counted_names(cut_off));
   }
 
-  void write_outage(Amount harm, const std::vector<Vertex>& cut_off, const Isolation& isolation) {
+  void write_outage(Amount harm, const std::vector<Vertex>& cut_off, const Consequences& found) {
     constexpr std::size_t most = 10;
+    const Isolation& isolation = found.isolation;
     write_harm(harm, isolation.inside.empty() ? cut_off : std::vector<Vertex>());
     if (!isolation.inside.empty()) {
       row("shuts", counted_list(isolation.inside, most));
       row("cuts off",
           isolation.beyond.empty() ? "nobody beyond them" : counted_list(isolation.beyond, most));
     }
+    if (found.confirmed) write_pressure(*found.confirmed);
     write_tasks(isolation);
+  }
+
+  void write_pressure(const Confirmation& confirmed) {
+    constexpr std::size_t most = 5;
+    row("pressure", detail::pressure_verdict(report_, confirmed));
+    std::vector<std::string> names;
+    for (const auto& [vertex, pressure, before] : detail::lowest_first(confirmed))
+      names.push_back(figures_.place(vertex) + " (" +
+                      detail::rounded(report_.question().demand(vertex), 3) + " at " +
+                      detail::pressure_text(pressure) + ")");
+    if (!names.empty()) row("low", detail::join(names, ", ", most));
+  }
+
+  void write_best(const Answer& answer) {
+    const std::vector<Route>& tried = answer.tried;
+    const bool is_table = report_.question().goal() == Goal::tradeoff;
+    blank_line();
+    for (std::size_t place = 0; place < tried.size(); ++place) {
+      const std::string failure = figures_.consequences(tried[place])->confirmed.value().failure;
+      if (!failure.empty() && (is_table || tried[place].edges != answer.result.edges))
+        sentence((is_table ? "Route " + std::to_string(place + 1)
+                           : "A route of " + length_text(tried[place].length)) +
+                 " is not confirmed: " + failure + ".");
+    }
+    if (!answer.best) {
+      sentence("No route is confirmed, so none is known to be best once the low are counted.");
+      return;
+    }
+    const Route& best = tried[*answer.best];
+    const std::shared_ptr<const Consequences> found = figures_.consequences(best);
+    const bool is_other = !is_table && best.edges != answer.result.edges;
+    sentence("Once those " + detail::below_minimum(report_) + " are counted, " +
+             (is_table   ? "route " + std::to_string(*answer.best + 1)
+              : is_other ? "another route"
+                         : "this route") +
+             " is the best of the " + std::to_string(tried.size()) + " tried.");
+    sentence(std::string("That is not a proof, since no other route was run") +
+             (is_other ? ". It has:" : "."));
+    if (is_other) {
+      row("length", length_text(best.length));
+      write_outage(best.harm, best.cut_off, *found);
+      write_names(best.edges);
+      write_cautions(*found);
+    }
+    if (best.edges != answer.result.edges && !report_.arguments().empty())
+      row("in full", detail::command_for(report_, {best.edges, best.path}));
   }
 
   [[nodiscard]] std::string counted_list(const std::vector<Vertex>& vertices,
@@ -287,11 +344,12 @@ class AnswerWriter : public detail::TextWriter {
     write_path("answer", stages.result.path);
   }
 
-  void write_table(const std::vector<Route>& routes) {
+  void write_table(const std::vector<Route>& routes, std::optional<std::size_t> best) {
     constexpr std::size_t most_names = 3;
     std::vector<std::vector<std::string>> rows{
         {"route", "length", "longer", "harm", "share", "cuts off"}};
-    const std::vector<std::size_t> shown = select_routes(routes);
+    const std::vector<std::size_t> shown = select_routes(routes, best);
+    if (report_.simulator()) rows[0].insert(rows[0].end() - 1, {"low", "together"});
     for (const std::size_t place : shown) {
       const Route& route = routes[place];
       const std::string excess = Figures::excess(route.length, routes[0].length);
@@ -300,6 +358,11 @@ class AnswerWriter : public detail::TextWriter {
            excess.find('%') == std::string::npos ? "" : excess.substr(0, excess.find(' ')),
            figures_.demand(route.harm), figures_.share(route.harm),
            route.cut_off.empty() ? "nobody" : figures_.list(route.cut_off, most_names)});
+      if (!report_.simulator()) continue;
+      const Confirmation confirmed = figures_.consequences(route)->confirmed.value();
+      rows.back().insert(rows.back().end() - 1,
+                         {detail::low_cell(report_, confirmed),
+                          confirmed.failure.empty() ? figures_.demand(confirmed.total_harm) : ""});
     }
     table(rows);
     if (shown.size() < routes.size())

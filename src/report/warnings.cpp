@@ -5,6 +5,7 @@
 #include "network/network_data.hpp"
 #include "report/escape.hpp"
 #include "report/figures.hpp"
+#include "report/pressure.hpp"
 #include "scenario/columns.hpp"
 #include "support/words.hpp"
 
@@ -12,10 +13,12 @@ namespace nonsep {
 namespace detail {
 namespace {
 
-/// Ours come first. One of the owner's that has the same name takes its place.
+/// Three of our columns come first, and one of the owner's that has the same name takes its place.
+/// The others come last.
 class WarningTable {
  public:
-  explicit WarningTable(const std::vector<std::string>& own) {
+  WarningTable(const Report& report, const Consequences& found, const std::vector<std::string>& own)
+      : found_(found), unit_(report.network().origin().demand_unit) {
     for (const std::string& name : own) {
       const auto same =
           std::ranges::find(heading_.begin(), heading_.begin() + ours, lower_case(name));
@@ -24,17 +27,35 @@ class WarningTable {
       places_.push_back(replaces ? same - heading_.begin() : std::ssize(heading_));
       if (!replaces) heading_.push_back(name);
     }
-    heading_.emplace_back(std::ranges::count(heading_, "outage") > 0 ? "nonsep_outage" : "outage");
+    width_ = heading_.size();
+    for (const std::string name : {"outage", "unit", "pressure_m"})
+      heading_.push_back(std::ranges::count(heading_, name) > 0 ? "nonsep_" + name : name);
+    if (!found.confirmed) heading_.pop_back();
     add_line(heading_);
   }
 
-  void add(std::vector<std::string> cells, const std::vector<std::string>& own, bool is_shut) {
-    cells.resize(heading_.size(), "");
+  void add(std::vector<std::string> cells, const std::vector<std::string>& own, Vertex vertex) {
+    cells.resize(width_);
     for (std::size_t column = 0; column < own.size(); ++column) {
       if (!own[column].empty()) cells[places_[column]] = own[column];
     }
-    cells.back() = is_shut ? "shut" : "cut off";
+    const Confirmation::Low* const low = find_low(found_, vertex);
+    const bool is_shut = std::ranges::binary_search(found_.isolation.shut, vertex);
+    cells.insert(cells.end(), {low != nullptr ? "low pressure"
+                               : is_shut      ? "shut"
+                                              : "cut off",
+                               unit_});
+    if (found_.confirmed)
+      cells.push_back(low != nullptr ? to_string(Length(rounded_pressure(low->pressure))) : "");
     add_line(cells);
+  }
+
+  /// Null unless it is one of them.
+  static const Confirmation::Low* find_low(const Consequences& found, Vertex vertex) {
+    if (!found.confirmed) return nullptr;
+    const std::vector<Confirmation::Low>& all = found.confirmed->low;
+    const auto own = std::ranges::lower_bound(all, vertex, {}, &Confirmation::Low::vertex);
+    return own != all.end() && own->vertex == vertex ? &*own : nullptr;
   }
 
   std::vector<std::string> lines;
@@ -49,8 +70,11 @@ class WarningTable {
           .append(parse_real(cell) ? cell : csv_cell(cell));
   }
 
+  const Consequences& found_;
+  std::string unit_;
   std::vector<std::string> heading_{"id", "name", "demand"};
   std::vector<std::ptrdiff_t> places_;
+  std::size_t width_ = 0;
 };
 
 std::vector<std::string> list_customers(const Report& report, const Consequences& found) {
@@ -59,14 +83,17 @@ std::vector<std::string> list_customers(const Report& report, const Consequences
                           find_column(listed.columns, {listed.name_column}) == nullptr;
   std::vector<std::string> own = column_names(listed.columns);
   if (adds_names) own.push_back(listed.name_column);
-  WarningTable table(own);
-  for (const std::size_t row : found.customers) {
+  WarningTable table(report, found, own);
+  std::vector<std::size_t> rows = found.customers;
+  for (std::size_t row = 0; found.confirmed && row < listed.vertices.size(); ++row) {
+    if (WarningTable::find_low(found, listed.vertices[row]) != nullptr) rows.push_back(row);
+  }
+  for (const std::size_t row : rows) {
     std::ranges::transform(listed.columns, own.begin(),
                            [&](const TextColumn& column) { return column.second[row]; });
     if (adds_names) own.back() = listed.names[row];
     const std::string name = customer_name(report.network(), row);
-    table.add({name, name, csv_amount(listed.demand[row])}, own,
-              std::ranges::binary_search(found.isolation.shut, listed.vertices[row]));
+    table.add({name, name, csv_amount(listed.demand[row])}, own, listed.vertices[row]);
   }
   return std::move(table.lines);
 }
@@ -78,16 +105,19 @@ std::vector<std::string> list_cut_off_vertices(const Report& report, const Conse
   std::erase_if(names, [](const std::string& name) {
     return is_among(lower_case(name), {"id", "name", "demand"});
   });
-  WarningTable table(names);
+  WarningTable table(report, found, names);
   std::vector<std::string> own(names.size());
-  for (const Vertex vertex : figures.largest_first(found.cut_off)) {
+  std::vector<Vertex> vertices = figures.largest_first(found.cut_off);
+  for (const Confirmation::Low& low : lowest_first(found.confirmed.value_or(Confirmation())))
+    vertices.push_back(low.vertex);
+  for (const Vertex vertex : vertices) {
     std::ranges::transform(names, own.begin(), [&](const std::string& name) {
       return network.vertex_attribute(vertex, name);
     });
     const std::string name = report.terms().vertex(vertex);
     table.add({name == network.name(vertex) ? network.id(vertex) : name, figures.place(vertex),
                csv_amount(report.question().demand(vertex))},
-              own, std::ranges::binary_search(found.isolation.shut, vertex));
+              own, vertex);
   }
   return std::move(table.lines);
 }
@@ -107,6 +137,8 @@ std::vector<std::string> Report::cautions(const Verdict& verdict) const {
   const std::shared_ptr<const Consequences> found = consequences(verdict.work());
   for (const Caution& caution : found->cautions)
     texts.push_back(detail::Figures(*this).caution(caution));
+  if (found->confirmed && !found->confirmed->failure.empty())
+    texts.push_back("the pressure is " + detail::pressure_verdict(*this, *found->confirmed));
   return texts;
 }
 

@@ -35,7 +35,11 @@ class ValveSetter {
     row_count_ = valves_.size();
     for (const EdgeId edge : rules.valve_edges) static_cast<void>(network.graph.edge(edge));
     std::ranges::move(valves_of_edges(network, rules.valve_edges), std::back_inserter(valves_));
-    if (!rules.valve_table && rules.valve_edges.empty() && network.question.valves()) {
+    if (rules.switches && network.stricter.switches.empty())
+      throw InputError(Message{"the network has no switches of its own, as a pandapower net may",
+                               "give " + setting("valves") + " a table of where they are"});
+    if (rules.switches) std::ranges::copy(network.stricter.switches, std::back_inserter(valves_));
+    if (!rules.valve_table && valves_.empty() && network.question.valves()) {
       for (const Valve& valve : *network.question.valves())
         valves_.push_back(on_whole(network.splits, valve));
     }
@@ -50,8 +54,9 @@ class ValveSetter {
     if (placer_) settle_table();
     std::vector<Valve> working;
     for (std::size_t valve = 0; valve < valves_.size(); ++valve) {
-      if (states_[valve] == ValveState::works && valves_[valve].edge != none)
-        working.push_back(valves_[valve]);
+      if (states_[valve] > ValveState::broken || valves_[valve].edge == none) continue;
+      (states_[valve] == ValveState::works ? working : network_.broken_valves)
+          .push_back(valves_[valve]);
     }
     network_.question =
         network_.question.with_valves(on_parts(network_.splits, std::move(working)));
@@ -320,7 +325,7 @@ class ValveSetter {
 std::vector<EdgeId> take_valves(const Rules& rules, NetworkData& network) {
   const bool has_states = !rules.broken.empty() || !rules.broken_where.empty() ||
                           !rules.closed_valves.empty() || !rules.skipped_valves.empty();
-  if (!rules.valve_table && rules.valve_edges.empty() && !has_states) return {};
+  if (!rules.valve_table && rules.valve_edges.empty() && !rules.switches && !has_states) return {};
   return ValveSetter(rules, network).apply();
 }
 

@@ -114,7 +114,8 @@ struct OverlayReader {
 
 void write_overlays(ByteWriter& out, const NetworkData& data) {
   // Naming every member makes a new one fail to compile until it is stored.
-  const auto& [directions, valve_edges, is_street_map, generation, turns, doubts] = data.stricter;
+  const auto& [directions, valve_edges, is_street_map, generation, turns, doubts, switches] =
+      data.stricter;
   OverlayWriter writer{out};
   for (const bool flag : {data.is_from_openstreetmap, data.has_made_up_numbers})
     out.number(flag ? 1 : 0);
@@ -129,9 +130,13 @@ void write_overlays(ByteWriter& out, const NetworkData& data) {
     writer.ids(turn.path);
     out.number(turn.is_only ? 1 : 0);
   });
+  writer.valves(data.broken_valves);
+  writer.valves(switches);
+  out.text(data.origin.changed);
+  out.text(data.model ? std::string_view(*data.model) : "");
 }
 
-void read_overlays(ByteReader& in, NetworkData& data) {
+void read_overlays(ByteReader& in, std::uint64_t version, NetworkData& data) {
   OverlayReader reader{in, data};
   for (bool* flag : {&data.is_from_openstreetmap, &data.has_made_up_numbers})
     *flag = in.below(2) == 1;
@@ -145,6 +150,12 @@ void read_overlays(ByteReader& in, NetworkData& data) {
   data.defects = in.list([&] { return reader.defect(); });
   data.stricter.doubts = in.list([&] { return reader.doubt(); });
   data.stricter.turns = in.list([&] { return reader.turn(); });
+  if (version < 5) return;
+  data.broken_valves = reader.valves(data.whole_count());
+  data.stricter.switches = reader.valves(data.whole_count());
+  data.origin.changed = in.text();
+  if (std::string model = in.text(); !model.empty())
+    data.model = std::make_shared<const std::string>(std::move(model));
 }
 
 }  // namespace nonsep::detail

@@ -8,6 +8,6 @@ namespace nonsep::detail {
 
 void write_overlays(ByteWriter& out, const NetworkData& data);
 /// The rest of the network must be there.
-void read_overlays(ByteReader& in, NetworkData& data);
+void read_overlays(ByteReader& in, std::uint64_t version, NetworkData& data);
 
 }  // namespace nonsep::detail

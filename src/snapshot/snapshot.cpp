@@ -16,8 +16,9 @@ using Reader = detail::ByteReader;
 using Writer = detail::ByteWriter;
 
 constexpr std::string_view signature = "nonsep network";
-/// 2 added the rules, 3 the customers, and 4 the other overlays and a checksum.
-constexpr std::uint64_t snapshot_version = 4;
+/// 2 added the rules, 3 the customers, 4 the other overlays and a checksum, and 5 what a simulator
+/// and a work order need.
+constexpr std::uint64_t snapshot_version = 5;
 
 void write_graph(Writer& out, const Graph& graph) {
   out.number(graph.vertex_count());
@@ -410,7 +411,7 @@ Network Network::from_bytes(std::string_view bytes) {
   if (stored > 1) read_rules(in, data);
   if (stored > 2) data.loose_points = read_points(in, data.origin.file);
   if (stored > 3) {
-    detail::read_overlays(in, data);
+    detail::read_overlays(in, stored, data);
     in.word();
   } else {
     infer_flags(data);

@@ -73,6 +73,13 @@ def test_what_format_4_stored_still_opens():
     assert [caution.rule for caution in solver.check_at("109@30%").cautions] == ["skip_valves"]
 
 
+def test_what_format_5_stored_still_opens():
+    solver, checked = pickle.loads((ROOT / "tests/data/solver_format_5.pickle").read_bytes())
+    assert checked == solver.check_edges({"name": "Trunk"})
+    assert (checked.confirmed.low, checked.harm) == (("Hill",), 6)
+    assert [valve.name for valve in checked.valves] == ["Trunk@Foot", "Lane@Mid", "Climb@Mid"]
+
+
 @pytest.mark.parametrize("kind", ["network", "solver", "result"])
 def test_a_damaged_pickle_never_opens_as_something_else(kind):
     network = nonsep.read(ROOT / "tests/released/95a669a/water.inp")

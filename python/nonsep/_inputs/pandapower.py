@@ -1,26 +1,30 @@
 """The reader for a pandapower net, with its demand and supplies."""
 
+import copy
 import json
 import math
 from array import array
+from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import Any
 
 from .._attributes import MISSING, is_missing, of_mappings
 from .._errors import InputError, warn
 from .._options import DEFAULT_WEIGHT
-from .._view import Nodes
+from .._view import Grid, Nodes
 from .records import ModelStakes, Records
 
 _Row = dict[str, Any]
 
 _BRANCHES = {
-    "line": ("from_bus", "to_bus", "l"),
-    "trafo": ("hv_bus", "lv_bus", "t"),
-    "impedance": ("from_bus", "to_bus", None),
-    "tcsc": ("from_bus", "to_bus", None),
-    "dcline": ("from_bus", "to_bus", None),
+    "line": ("from_bus", "to_bus"),
+    "trafo": ("hv_bus", "lv_bus"),
+    "impedance": ("from_bus", "to_bus"),
+    "tcsc": ("from_bus", "to_bus"),
+    "dcline": ("from_bus", "to_bus"),
 }
+SWITCH_KINDS = {"line": "l", "trafo": "t", "trafo3w": "t3"}
+"""The tables whose elements may have switches, with their letters in the switches' column "et"."""
 
 
 def _columns(*names: str, sign: int = 1) -> Callable[[_Row], list[float]]:
@@ -51,7 +55,8 @@ def _branches(net: Any) -> Iterator[tuple[str, Any, _Row, tuple[Any, Any], bool]
     """Each with its table, index, row and ends, and whether it conducts."""
     switches = _rows(net, "switch")
     opened = {(row["et"], row["element"], row["bus"]) for _, row in switches if not row["closed"]}
-    for table, (first, second, kind) in _BRANCHES.items():
+    for table, (first, second) in _BRANCHES.items():
+        kind = SWITCH_KINDS.get(table)
         for index, row in _rows(net, table):
             ends = row[first], row[second]
             works = row["in_service"] and opened.isdisjoint((kind, index, end) for end in ends)
@@ -64,6 +69,29 @@ def _branches(net: Any) -> Iterator[tuple[str, Any, _Row, tuple[Any, Any], bool]
     for index, row in switches:
         if row["et"] == "b":
             yield "switch", index, row, (row["bus"], row["element"]), row["closed"]
+
+
+def _switch_names(net: Any) -> dict[tuple[Any, ...], str]:
+    """By its element and its bus, or for one between two buses by its own index."""
+    rows = _rows(net, "switch")
+    counts = Counter(row["name"] for _, row in rows)
+    return {
+        ("b", index) if row["et"] == "b" else (row["et"], row["element"], row["bus"]): (
+            row["name"]
+            if isinstance(row["name"], str) and row["name"] and counts[row["name"]] == 1
+            else f"switch {index}"
+        )
+        for index, row in rows
+    }
+
+
+def _snapshot(net: Any) -> Any:
+    """Far quicker than a deep copy, and as good while nobody changes it."""
+    own = copy.copy(net)
+    for name, table in net.items():
+        if hasattr(table, "columns") and len(table):
+            own[name] = table.copy()
+    return own
 
 
 def _demand(net: Any, vertex_of: dict[Any, int], live: set[Any]) -> list[float]:
@@ -100,7 +128,8 @@ def read_pandapower(net: Any, weight: Any) -> Records:
     sources, targets = array("q"), array("q")
     keys: list[Any] = []
     rows: list[_Row] = []
-    closed = []
+    closed, switches, switch_names = [], [], _switch_names(net)
+    half_open: dict[int, int] = {}
     for table, index, row, ends, works in _branches(net):
         for end, column in zip(ends, (sources, targets), strict=True):
             if end not in vertex_of:
@@ -110,6 +139,16 @@ def read_pandapower(net: Any, weight: Any) -> Records:
             column.append(vertex_of[end])
         if not (works and live.issuperset(ends)):
             closed.append(len(keys))
+        at_ends = [
+            ("b", index) if table == "switch" else (SWITCH_KINDS.get(table), index, end)
+            for end in ends
+        ]
+        own = [switch_names.get(key) for key in at_ends]
+        switches += [
+            (len(keys), end, name, table == "switch") for end, name in enumerate(own) if name
+        ]
+        if not works and row.get("in_service") and own.count(None) == 1 and table != "trafo3w":
+            half_open[len(keys)] = vertex_of[ends[own.index(None)]]
         name = f"{table} {index}" if is_missing(row.get("name")) or not row["name"] else row["name"]
         keys.append((table, index))
         rows.append({**row, "name": name, "element": table})
@@ -131,7 +170,8 @@ def read_pandapower(net: Any, weight: Any) -> Records:
         vertex_of[row["bus"]] for _, row in slacks if row["in_service"] and row["bus"] in live
     ]
     demand = _demand(net, vertex_of, live)
-    records.model = ModelStakes("km" if is_km else "", "MW", demand, supplies, closed)
+    records.model = ModelStakes("km" if is_km else "", "MW", demand, supplies, closed, switches)
+    records.grid = Grid(_snapshot(net), closed, half_open)
     if not supplies:
         warn("the net has no external grid or slack generator in service; name one with supply=")
     if _rows(net, "dcline"):

@@ -12,7 +12,7 @@ from .. import _core
 from .._attributes import MISSING, Attributes, is_missing, text_of
 from .._errors import EdgeError, InputError, edge_error, warn
 from .._messages import show, spell
-from .._view import EdgeStyle, Nodes, View, as_text
+from .._view import EdgeStyle, Grid, Nodes, View, as_text
 from .lengths import length_text, packed
 
 _TEXT_LENGTHS = "weight"
@@ -28,6 +28,8 @@ class ModelStakes:
     supplies: list[int]
     closed: list[int]
     """Records."""
+    switches: list[tuple[int, float, str, bool]]
+    """Each with its record, its end, its name, and whether the edge itself is the switch."""
 
 
 @dataclass
@@ -46,6 +48,7 @@ class Records:
     node_data: Attributes = field(default_factory=Attributes)
     crs: str = ""
     model: "ModelStakes | None" = None
+    grid: Grid | None = None
 
     def edge(self, record: int) -> object:
         """In the caller's terms."""
@@ -172,8 +175,12 @@ class Records:
             builder.set_units(
                 "" if self.lengths is None else self.model.length_unit, self.model.demand_unit
             )
+            for switch in self.model.switches:
+                builder.add_switch(*switch)
         try:
-            return View(builder.build(), self.nodes, self.edge_style, self.keys, self.names)
+            return View(
+                builder.build(), self.nodes, self.edge_style, self.keys, self.names, self.grid
+            )
         except InputError as error:
             if (fault := error._message) is None or fault.record is None:
                 raise

@@ -18,10 +18,11 @@ def _converter(units: str, quantity: str) -> Callable[[float], float]:
     return lambda value: util.from_si(util.FlowUnits[units], value, util.HydParam[quantity])
 
 
-def _demands(model: Any) -> Iterator[tuple[str, float]]:
+def _demands(model: Any) -> Iterator[tuple[str, float, str]]:
+    """Each with its junction and its pattern."""
     for name, junction in model.junctions():
         for part in junction.demand_timeseries_list:
-            yield name, part.base_value
+            yield name, part.base_value, "" if part.pattern is None else part.pattern.name
 
 
 def _units_of(model: Any) -> str:
@@ -29,7 +30,7 @@ def _units_of(model: Any) -> str:
 
     def count_long(units: str) -> int:
         flow, length = _converter(units, "Demand"), _converter(units, "Length")
-        values = [flow(demand) for _, demand in _demands(model)]
+        values = [flow(demand) for _, demand, _ in _demands(model)]
         values += [length(pipe.length) for _, pipe in model.pipes()]
         return sum(float(f"{value:.12g}") != float(f"{value:.15g}") for value in values)
 
@@ -82,7 +83,9 @@ def _as_inp(model: Any) -> str:
     sections = _sections_of(model, units)
     flow, length = _converter(units, "Demand"), _converter(units, "Length")
     # WNTR writes 11 digits, or the noise of its conversions. 15 give back the file's own.
-    sections["[DEMANDS]"] = [f"{name} {flow(demand):.15g}" for name, demand in _demands(model)]
+    sections["[DEMANDS]"] = [
+        f"{name} {flow(demand):.15g} {pattern}" for name, demand, pattern in _demands(model)
+    ]
     pipes = (words for line in sections["[PIPES]"] if (words := line.split(";")[0].split()))
     sections["[PIPES]"] = [
         " ".join([*words[:3], f"{length(model.get_link(words[0]).length):.15g}", *words[4:]])

@@ -193,12 +193,9 @@ void LinkStates::read_control(const EpanetRow& row) {
   link.may_close = link.may_close || would_close(link, row, 2);
 }
 
-/// Their actions read "THEN PUMP 9 STATUS IS CLOSED", and go on after AND or ELSE.
 void LinkStates::read_rules(const EpanetSections& sections) {
-  bool in_actions = false;
-  sections.each_row("rules", 0, [&](const EpanetRow& row) {
-    in_actions = row.is(0, "then") || row.is(0, "else") || (in_actions && row.is(0, "and"));
-    const std::uint32_t link = in_actions && row.size() == 6 ? ids.find(row[2]) : none;
+  sections.each_action([&](const EpanetRow& row) {
+    const std::uint32_t link = ids.find(row[2]);
     if (link != none && (row.is(5, "close") || parse_real(row[5])) &&
         would_close(links[link], row, 5))
       links[link].may_close = true;

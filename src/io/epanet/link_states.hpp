@@ -36,6 +36,8 @@ class LinkStates {
   /// patterns and the controls that hold at the start, by its time or by the level of a tank.
   LinkStates(const Text& text, const EpanetSections& sections);
 
+  [[nodiscard]] bool holds_at_start(const EpanetRow& control) const;
+
   StringTable ids;
   std::vector<EpanetLink> links;
   /// Whether there are controls that do not hold then.
@@ -47,7 +49,6 @@ class LinkStates {
   void read_status(const EpanetRow& row);
   void read_time(const EpanetRow& row);
   void apply_pump_patterns(const EpanetSections& sections);
-  [[nodiscard]] bool holds_at_start(const EpanetRow& control) const;
   void read_control(const EpanetRow& row);
   void read_rules(const EpanetSections& sections);
 

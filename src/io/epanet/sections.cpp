@@ -53,13 +53,14 @@ std::int64_t EpanetRow::seconds(std::size_t place) const {
   return std::llround(time);
 }
 
-EpanetSections::EpanetSections(const Text& text) : text_(text) {
+EpanetSections::EpanetSections(const Text& text) : text_(text), end_(text.content().size()) {
   std::string_view current;
-  for (Lines lines(text.content()); !has_end_ && lines.next();) {
+  const bool has_mark = text.content().starts_with("\xef\xbb\xbf");  // if it is not decoded
+  for (Lines lines(text.content().substr(has_mark ? 3 : 0)); !has_end() && lines.next();) {
     const std::string_view content = trim(lines.line().substr(0, lines.line().find(';')));
     if (const std::string_view section = epanet_section_of(content); !section.empty()) {
       current = section;
-      has_end_ = section == "end";
+      if (section == "end") end_ = lines.line().data() - text.content().data();
     } else if (content.starts_with('[') && !current.empty() && current != "title") {
       if (is_among(lower_case(content),
                    {"[conduits]", "[subcatchments]", "[outfalls]", "[raingages]", "[evaporation]"}))
@@ -86,6 +87,14 @@ void EpanetSections::each_row(std::string_view section, std::size_t least_words,
     }
     read(row);
   }
+}
+
+void EpanetSections::each_action(const std::function<void(const EpanetRow&)>& read) const {
+  bool in_actions = false;
+  each_row("rules", 0, [&](const EpanetRow& row) {
+    in_actions = row.is(0, "then") || row.is(0, "else") || (in_actions && row.is(0, "and"));
+    if (in_actions && row.size() == 6) read(row);
+  });
 }
 
 }  // namespace nonsep::detail

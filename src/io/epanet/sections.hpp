@@ -29,6 +29,11 @@ class EpanetRow {
   [[nodiscard]] bool is(std::size_t place, std::string_view keyword) const {
     return lower_case((*this)[place].substr(0, keyword.size())) == keyword;
   }
+  /// Of the first keyword in pairs of a keyword and a value from `first` on, or else size().
+  [[nodiscard]] std::size_t place_of(std::string_view keyword, std::size_t first) const {
+    while (first + 1 < size() && !is(first, keyword)) first += 2;
+    return first + 1 < size() ? first : size();
+  }
   [[nodiscard]] double real(std::size_t place, const char* what) const {
     return text_.real(line_, (*this)[place], what);
   }
@@ -50,16 +55,20 @@ class EpanetSections {
  public:
   explicit EpanetSections(const Text& text);
 
-  [[nodiscard]] bool has_end() const { return has_end_; }
+  /// Where [END] starts in the text, or else its size.
+  [[nodiscard]] std::size_t end() const { return end_; }
+  [[nodiscard]] bool has_end() const { return end_ < text_.content().size(); }
   [[nodiscard]] bool has(std::string_view section) const { return rows_.contains(section); }
   /// Fails for a row of fewer words.
   void each_row(std::string_view section, std::size_t least_words,
                 const std::function<void(const EpanetRow&)>& read) const;
+  /// The actions of [RULES], which read "THEN PUMP 9 STATUS IS CLOSED" and go on after AND or ELSE.
+  void each_action(const std::function<void(const EpanetRow&)>& read) const;
 
  private:
   const Text& text_;
   std::map<std::string_view, std::vector<std::pair<std::string_view, std::size_t>>> rows_;
-  bool has_end_ = false;
+  std::size_t end_;
 };
 
 }  // namespace nonsep::detail

@@ -68,6 +68,8 @@ class EpanetReader {
     records_.network.origin.demand_unit = converts ? "L/s" : unit().symbol;
     note_what_was_read();
     note_doubts();
+    if (records_.options.keeps_model && !records_.network.model)
+      records_.network.model = std::make_shared<const std::string>(text_.content());
   }
 
  private:
@@ -296,6 +298,11 @@ bool looks_like_epanet(std::string_view content, const std::string& ending) {
 
 /// EPANET stops at [END], and takes any bytes for names and comments.
 void read_epanet_bytes(InputFile& file, Records& records) {
+  const std::string_view bytes = view(file.bytes);
+  // EPANET knows no line that ends in a bare return. Such a file is kept as it is decoded.
+  if (records.options.keeps_model &&
+      std::ranges::count(bytes, '\r') <= std::ranges::count(bytes, '\n') + 1)
+    records.network.model = std::make_shared<const std::string>(bytes);
   for (Lines lines(view(file.bytes)); lines.next();) {
     const std::string_view line = lines.line();
     if (epanet_section_of(line) != "end") continue;

@@ -6,6 +6,7 @@
 #include "report/figures.hpp"
 #include "report/map/pictures.hpp"
 #include "report/network_json.hpp"
+#include "report/pressure.hpp"
 #include "support/phrases.hpp"
 #include "support/words.hpp"
 
@@ -170,12 +171,13 @@ class GeoJsonWriter : public NetworkJson {
   }
 
   void write_place(const char* kind, Vertex vertex, std::optional<std::size_t> route,
-                   bool is_inside = false) {
+                   bool is_inside = false, std::optional<double> pressure = std::nullopt) {
     write_feature(
         kind, [&] { write_spot(positions_[vertex]); },
         [&] {
           if (route) write_role(*route);
           if (is_inside) key("inside").boolean(true);
+          if (pressure) key("pressure_m").number(rounded_pressure(*pressure));
           key("name").string(report.terms().vertex(vertex));
           key("demand").number(report.question().demand(vertex));
           if (!network.position(vertex)) key("estimated").boolean(true);
@@ -183,9 +185,10 @@ class GeoJsonWriter : public NetworkJson {
             key("vertex").string(network.id(vertex));
           for (const std::string& attribute : attributes_) {
             const std::string_view value = network.vertex_attribute(vertex, attribute);
-            const bool is_taken = is_among(
-                lower_case(attribute), {"kind", "route", "role", "name", "demand", "estimated",
-                                        "vertex", "length", "harm", "edges", "along", "inside"});
+            const bool is_taken =
+                is_among(lower_case(attribute),
+                         {"kind", "route", "role", "name", "demand", "estimated", "vertex",
+                          "length", "harm", "edges", "along", "inside", "pressure_m"});
             if (!value.empty()) key((is_taken ? "file_" : "") + attribute).string(value);
           }
         });
@@ -249,6 +252,7 @@ class GeoJsonWriter : public NetworkJson {
   void write_features() {
     for (std::size_t place = 0; place < story_.options.size(); ++place) {
       const Story::Option& route = story_.options[place];
+      const std::optional<Confirmation> confirmed = report.consequences(route.work())->confirmed;
       write_feature(
           "route", [&] { write_polyline(route); },
           [&] {
@@ -259,6 +263,7 @@ class GeoJsonWriter : public NetworkJson {
                                [&](const std::string& name) { string(name); });
             key("edges");
             edges(route.edges);
+            if (confirmed) write_confirmed(*this, *confirmed);
           });
       for (const Vertex vertex : route.vertices) write_place("work", vertex, place);
       for (const Spot& dig : route.digs)
@@ -266,6 +271,8 @@ class GeoJsonWriter : public NetworkJson {
       const Isolation isolation = isolation_of(report, route);
       for (const Vertex vertex : route.cut_off)
         write_place("cut_off", vertex, place, std::ranges::binary_search(isolation.inside, vertex));
+      for (const Confirmation::Low& low : confirmed.value_or(Confirmation()).low)
+        write_place("low", low.vertex, place, false, low.pressure);
       write_isolation(place, isolation);
     }
     if (story_.is_about_all())

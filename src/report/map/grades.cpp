@@ -22,27 +22,28 @@ void add_grades(const Report& report, const Story& story, const Sheet& sheet, Pl
   plate.captions.push_back({nullptr, ranking_summary(report, ranking)});
   if (story.worst.empty()) return;
   const auto first_below = [&](double harm) {
-    return std::ranges::partition_point(
-        ranking.rows, [&](const Ranking::Row& row) { return row.harm.real() > harm; });
+    return std::ranges::partition_point(ranking.rows, [&](const Ranking::Row& row) {
+      return ranking.figure_of(row).real() > harm;
+    });
   };
-  const double worst = ranking.rows[0].harm.real();
+  const double worst = ranking.figure_of(ranking.rows[0]).real();
   std::vector<Plate::Marks> valves;
   for (std::size_t grade = 0; grade < floors.size(); ++grade) {
     const std::span rows(
         grade + 1 < floors.size() ? first_below(worst * floors[grade + 1]) : ranking.rows.begin(),
         first_below(worst * floors[grade]));
     if (rows.empty()) continue;
-    const std::string legend =
-        (rows.back().harm == rows[0].harm
-             ? ""
-             : rounded(rows.back().harm, rows.back().harm < 10 ? 3 : 4) + " to ") +
-        figures.demand(rows[0].harm, false);
+    const Amount least = ranking.figure_of(rows.back());
+    const Amount most = ranking.figure_of(rows[0]);
+    const std::string legend = (least == most ? "" : rounded(least, least < 10 ? 3 : 4) + " to ") +
+                               figures.demand(most, false);
     Plate::Lines lines{&ink::graded_edges[grade], legend, {}};
     Plate::Marks& marks = valves.emplace_back(Plate::Marks{&ink::graded_valves[grade], legend, {}});
     for (const Ranking::Row& row : rows) {
       if (ranking.by == RankBy::valve || ranking.by == RankBy::vertex) {
         marks.marks.push_back({place_of(report, story, sheet, row), marks.ink->size,
-                               report.row_name(ranking, row), figures.demand(row.harm)});
+                               report.row_name(ranking, row),
+                               figures.demand(ranking.figure_of(row))});
       } else {
         std::ranges::copy(ranking.edges_of(row), std::back_inserter(lines.edges));
       }
@@ -56,7 +57,7 @@ void add_grades(const Report& report, const Story& story, const Sheet& sheet, Pl
        std::span(story.worst).first(std::min(pinned, story.worst.size()))) {
     const std::string brief = name.substr(0, std::min(name.find(", "), name.find(" (and ")));
     pins.marks.push_back({place_of(report, story, sheet, *row), ink::weak_point.size,
-                          brief + ": " + figures.demand(row->harm),
+                          brief + ": " + figures.demand(ranking.figure_of(*row)),
                           std::to_string(pins.marks.size() + 1)});
   }
 }

@@ -8,7 +8,7 @@
 namespace nonsep::detail {
 
 /// A pin stands above its place, so that it hides no other mark there.
-enum class Shape : std::uint8_t { line, circle, square, diamond, pin, text };
+enum class Shape : std::uint8_t { line, circle, square, diamond, triangle, pin, text };
 
 struct Ink {
   const char* name;
@@ -58,6 +58,7 @@ inline constexpr Ink vertex{"vertex", Shape::circle, "none", 0, "#8a9096", 2.4};
 inline constexpr Ink stop{"stop", Shape::circle, "#0060A0", 1.2, "#fff", 2.6};
 inline constexpr Ink spared{"spared", Shape::circle, "#D55E00", 1.5, "#fff", 4.5};
 inline constexpr Ink cut_off{"cut-off", Shape::circle, "#5c3d00", 1, "#F5B335", 4.5};
+inline constexpr Ink low{"low", Shape::triangle, "#fff", 0.8, "#7B3294", 5.5};
 inline constexpr Ink junction{"junction", Shape::square, "#fff", 1, "#8a3b00", 4};
 inline constexpr Ink crossing{"crossing", Shape::square, "#009E73", 2, "#fff", 4};
 inline constexpr Ink valve{"valve", Shape::diamond, "#fff", 1.2, "#1a1a1a", 6};
@@ -73,6 +74,7 @@ inline constexpr Ink weak_point{"weak-point", Shape::pin, "#fff", 2, "#67001f", 
 inline constexpr Ink end_name = font("end-name", "#1a1a1a", 14, true);
 inline constexpr Ink valve_name = font("valve-name", "#1a1a1a", 11);
 inline constexpr Ink cut_off_name = font("cut-off-name", "#5c3d00", 12, true);
+inline constexpr Ink low_name = font("low-name", "#7B3294", 12, true);
 inline constexpr Ink supply_name = font("supply-name", "#00664a", 12);
 inline constexpr Ink spared_name = font("spared-name", "#a34700", 12, true);
 inline constexpr Ink route_name = font("route-name", "#0060A0", 12);

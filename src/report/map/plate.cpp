@@ -8,6 +8,7 @@
 #include "question/stakes.hpp"
 #include "report/escape.hpp"
 #include "report/map/grades.hpp"
+#include "report/pressure.hpp"
 #include "support/phrases.hpp"
 #include "support/words.hpp"
 
@@ -33,6 +34,7 @@ class Engraver {
     add_captions();
     add_lines();
     add_places();
+    add_low();
     add_defects();
     add_closed_valves();
     add_work();
@@ -64,9 +66,11 @@ class Engraver {
                                                             : figures_.work(option->work()));
       if (option == chosen_ && rival_ != nullptr && rival_->length < option->length)
         line += ", " + Figures::excess(option->length, rival_->length);
-      plate_.captions.push_back(
-          {option == chosen_ ? &ink::chosen : &ink::rival,
-           line + "; cuts off " + (option->harm == 0 ? "nobody" : figures_.harm(option->harm))});
+      line += "; cuts off " + (option->harm == 0 ? "nobody" : figures_.harm(option->harm));
+      if (report_.simulator())
+        line += "; low pressure: " +
+                low_cell(report_, report_.consequences(option->work())->confirmed.value());
+      plate_.captions.push_back({option == chosen_ ? &ink::chosen : &ink::rival, line});
     }
   }
 
@@ -150,6 +154,17 @@ class Engraver {
           spared);
     }
     add_cut_off(ink::cut_off, "cut off" + sized, cut_off);
+  }
+
+  void add_low() {
+    if (chosen_ == nullptr || !report_.simulator()) return;
+    std::vector<Plate::Mark>& marks = add_marks(ink::low, below_minimum(report_), {});
+    for (const auto& [vertex, pressure, before] :
+         lowest_first(report_.consequences(chosen_->work())->confirmed.value())) {
+      marks.push_back({sheet_.at(vertex), ink::low.size, figures_.place(vertex),
+                       pressure_text(pressure), vertex});
+      plate_.focus.add(sheet_.at(vertex));
+    }
   }
 
   void add_defects() {
@@ -244,6 +259,7 @@ class Engraver {
     for (const Ink* own : {&ink::valve, &ink::idle_valve, &ink::opened_valve})
       name_marks(*own, plate_.isolation.valves.size() <= 12 ? SIZE_MAX : 0, ink::valve_name);
     name_marks(ink::cut_off, names_places ? 5 : 0, ink::cut_off_name);
+    name_marks(ink::low, 3, ink::low_name);
     name_marks(ink::supply, question_.supplies().size() <= 6 ? SIZE_MAX : 0, ink::supply_name);
     name_marks(ink::spared, names_places ? 3 : 0, ink::spared_name);
     if (chosen_ != nullptr && report_.network().origin().format != "matpower")

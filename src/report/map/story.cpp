@@ -4,6 +4,7 @@
 
 #include "report/escape.hpp"
 #include "report/figures.hpp"
+#include "report/pressure.hpp"
 #include "support/phrases.hpp"
 
 namespace nonsep::detail {
@@ -128,6 +129,7 @@ Story make_story(const Report& report, const Ranking& ranking) {
   story.title =
       (ranking.by == RankBy::valve ? "The valves that matter most in " : "The weak points of ") +
       name_of_file(report);
+  story.caveat = unconfirmed_rows(report, ranking);
   story.ranking = &ranking;
   story.worst = worst_rows(report, ranking, listed);
   return story;
@@ -145,6 +147,9 @@ std::string caveat_on(const Report& report, const Story& story, const Story::Opt
   const std::shared_ptr<const Consequences> found = report.consequences(option->work());
   for (const Caution& caution : found->cautions)
     caveat += (caveat.empty() ? "" : " ") + ("Caution: " + Figures(report).caution(caution)) + ".";
+  if (found->confirmed && !found->confirmed->failure.empty())
+    caveat += (caveat.empty() ? "" : " ") +
+              ("The pressure is " + pressure_verdict(report, *found->confirmed)) + ".";
   return caveat;
 }
 

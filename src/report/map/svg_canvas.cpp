@@ -93,6 +93,8 @@ void SvgCanvas::mark(const Point& place, double radius, const Ink& style,
     svg_ += "m-" + r + " -" + r + "h" + side + "v" + side + "h-" + side;
   } else if (style.shape == Shape::diamond) {
     svg_ += "m-" + r + " 0l" + r + " -" + r + " " + r + " " + r + " -" + r + " " + r;
+  } else if (style.shape == Shape::triangle) {
+    svg_ += "m0 " + r + "l-" + r + " -" + number(1.7 * radius) + "h" + side;
   } else {
     svg_ += "l-" + number(radius / 2) + " -" + number(pin_height - (0.87 * radius)) + "a" + r +
             " " + r + " 0 1 1 " + r + " 0";

@@ -144,7 +144,7 @@ void PageData::write_list(const Story& story, const List& list) {
         if (is_known(place)) at(place);
       });
       if (row.weak == nullptr) return;
-      const Setting work = work_of(report, *story.ranking, *row.weak);
+      const Setting work = option_for(report, *story.ranking, *row.weak);
       key("work").array(
           std::array{
               work.option,
@@ -202,7 +202,7 @@ void PageData::write_routes(const Story& story) {
 std::vector<std::vector<EdgeId>> PageData::scene(const Story& story,
                                                  std::span<const std::size_t> plates,
                                                  bool can_save) {
-  constexpr std::array shapes{"line", "circle", "square", "diamond", "pin", "text"};
+  constexpr std::array shapes{"line", "circle", "square", "diamond", "triangle", "pin", "text"};
   key("scene").object([&] {
     text("title", story.title);
     write_routes(story);

@@ -25,7 +25,7 @@ interface Sheet {
 }
 
 interface Ink {
-  shape: "line" | "circle" | "square" | "diamond" | "pin" | "text";
+  shape: "line" | "circle" | "square" | "diamond" | "triangle" | "pin" | "text";
   stroke: string;
   width: number;
   fill: string;

@@ -13,6 +13,7 @@ function outline(shape, r, pinHeight) {
     circle: `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`,
     square: `m${-r} ${-r}h${2 * r}v${2 * r}h${-2 * r}z`,
     diamond: `m${-r} 0l${r} ${-r} ${r} ${r} ${-r} ${r}z`,
+    triangle: `m0 ${r}l${-r} ${-1.7 * r}h${2 * r}z`,
     pin: `l${-r / 2} ${0.87 * r - pinHeight}a${r} ${r} 0 1 1 ${r} 0z`,
     text: "",
   }[shape];

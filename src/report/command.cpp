@@ -1,0 +1,42 @@
+#include "report/command.hpp"
+
+#include "places/places.hpp"
+#include "support/phrases.hpp"
+
+namespace nonsep::detail {
+
+std::string spell_route(const Network& network, std::span<const EdgeId> edges) {
+  std::string text;
+  for (std::size_t place = 0; place < edges.size(); ++place) {
+    // A route between two customers of one edge may leave it and come back.
+    if (place == 0 || network.record(edges[place]) != network.record(edges[place - 1]))
+      text += (place == 0 ? "" : ",") + std::to_string(network.record(edges[place]));
+  }
+  return text;
+}
+
+std::string command_for(const Report& report, const Work& work) {
+  if (report.arguments().empty()) return {};
+  const Network& network = report.network();
+  Phrase command = "nonsep check " + report.arguments();
+  const auto add = [&](const char* option, const std::string& value) {
+    command += " " + setting(option, value);
+  };
+  if (work.path.size() == 1) {
+    add("path", csv_field(key_of(network, work.path[0])));
+  } else if (!work.path.empty()) {
+    add("from", key_of(network, work.path.front()));
+    add("to", key_of(network, work.path.back()));
+    add("route", spell_route(network, work.edges));
+  } else if (!work.edges.empty()) {
+    std::vector<std::string> records;
+    for (const std::size_t record : records_of(network, work.edges))
+      records.push_back(std::to_string(record));
+    add("edges", spell_choice("record", records));
+  }
+  for (const Vertex vertex : work.vertices) add("vertices", csv_field(key_of(network, vertex)));
+  for (const Spot& dig : work.digs) add("at", spot_name(network, dig));
+  return command.text(report.terms());
+}
+
+}  // namespace nonsep::detail
