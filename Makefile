@@ -3,7 +3,7 @@ BUILD_PACKAGES := g++ cmake ninja-build ccache libcli11-dev libcadical-dev rapid
                   libexpat1-dev libutf8proc-dev zlib1g-dev libbz2-dev liblzma-dev libminizip-dev \
                   libosmium2-dev libgraphviz-dev libjs-leaflet libcpp-httplib-dev pkgconf
 RUN_PACKAGES   := graphviz librsvg2-bin fonts-liberation gdal-bin proj-bin
-TEST_PACKAGES  := libgtest-dev nauty git time python3-dev python3-venv chromium zsh $(RUN_PACKAGES)
+TEST_PACKAGES  := libgtest-dev nauty git time python3-dev python3-venv chromium poppler-utils zsh $(RUN_PACKAGES)
 BENCH_PACKAGES := liblemon-dev libboost-graph-dev nlohmann-json3-dev time
 CLANG_PACKAGES := clang libclang-rt-dev
 SHIP_PACKAGES  := git dpkg-dev file man-db

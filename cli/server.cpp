@@ -3,13 +3,12 @@
 #include "nonsep/errors.hpp"
 
 #ifdef NONSEP_HAS_HTTPLIB
-#include <httplib.h>
-
 #include <future>
 #include <iomanip>
 #include <random>
 #include <sstream>
 
+#include "gate.hpp"
 #include "nonsep/threads.hpp"
 #include "signals.hpp"
 
@@ -43,7 +42,6 @@ struct Refusal {
 /// Another site may make the browser call this port, or point a name of its own at it.
 std::optional<Refusal> refusal_of(const httplib::Request& request, const std::string& host,
                                   const std::string& folder) {
-  constexpr std::size_t most_header_bytes = 32'768;
   if (request.get_header_value_count("Host") != 1 || request.get_header_value("Host") != host)
     return Refusal{403,
                    "the request is for another host; open the address that nonsep has printed"};
@@ -53,19 +51,16 @@ std::optional<Refusal> refusal_of(const httplib::Request& request, const std::st
   if (!starts_with_secret(request.path, folder))
     return Refusal{403,
                    "the request lacks the token; open the whole address that nonsep has printed"};
-  std::size_t bytes = 0;
-  for (const auto& [name, value] : request.headers) bytes += name.size() + value.size();
-  if (bytes > most_header_bytes) return Refusal{431, "the request's headers are too large"};
-  if (request.has_header("Transfer-Encoding") ||
-      (request.has_header("Content-Length") && request.get_header_value("Content-Length") != "0"))
-    return Refusal{413, "the request has a body, but none is ever needed"};
-  if (request.method != "GET") return Refusal{405, "only GET is served"};
+  if (request.method != "GET" && request.method != "POST")
+    return Refusal{405, "only GET and POST are served"};
   return std::nullopt;
 }
 
 void send_reply(Explorer::Reply reply, httplib::Response& response) {
   if (!reply.file_name.empty())
-    response.set_header("Content-Disposition", "attachment; filename=\"" + reply.file_name + "\"");
+    response.set_header(
+        "Content-Disposition",
+        "attachment; filename*=UTF-8''" + httplib::detail::encode_query_param(reply.file_name));
   const auto body = std::make_shared<const std::string>(std::move(reply.body));
   response.status = 200;
   // What a provider gives is not compressed, which would take far longer than to send it.
@@ -79,7 +74,9 @@ void send_reply(Explorer::Reply reply, httplib::Response& response) {
 
 void respond(const Explorer& explorer, const std::string& resource, const httplib::Request& request,
              httplib::Response& response) try {
-  send_reply(explorer.answer(resource, {request.params.begin(), request.params.end()}), response);
+  httplib::Params parameters = request.params;
+  httplib::detail::parse_query_text(request.body, parameters);
+  send_reply(explorer.answer(resource, {parameters.begin(), parameters.end()}), response);
 } catch (const InputError& error) {
   response.status = request.has_header("Nonsep-Faults") ? 200 : 400;
   response.set_header("Nonsep-Fault", "yes");
@@ -92,11 +89,7 @@ void respond(const Explorer& explorer, const std::string& resource, const httpli
 }
 
 void configure(httplib::Server& server) {
-  server.set_tcp_nodelay(true)
-      .set_keep_alive_timeout(1)
-      .set_keep_alive_max_count(1)
-      .set_read_timeout(1)
-      .set_payload_max_length(0);
+  server.set_tcp_nodelay(true);
   // The library's own options would let a second program share the port.
   server.set_socket_options([](socket_t socket) {
     const int yes = 1;
@@ -107,10 +100,7 @@ void configure(httplib::Server& server) {
                               {"X-Content-Type-Options", "nosniff"},
                               {"X-Frame-Options", "DENY"}});
   server.set_error_handler([](const httplib::Request& /*request*/, httplib::Response& response) {
-    if (response.body.empty())
-      response.set_content(response.status == 414 ? "the request is too long; ask about fewer edges"
-                                                  : "the request cannot be read",
-                           plain_text);
+    if (response.body.empty()) response.set_content("the request cannot be read", plain_text);
   });
 }
 
@@ -120,7 +110,7 @@ void require_server() {}
 
 void serve(const Explorer& explorer, std::uint16_t port,
            const std::function<void(const std::string&)>& announce) {
-  httplib::Server server;
+  GatedServer server;
   configure(server);
   const int bound = port == 0                             ? server.bind_to_any_port(loopback)
                     : server.bind_to_port(loopback, port) ? port

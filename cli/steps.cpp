@@ -32,7 +32,7 @@ ReadOptions reading_for(const Arguments& arguments) {
   kept.push_back(arguments.demand);
   if (reading.shapes || arguments.command == rank)
     std::ranges::move(edge_kind_attributes(), std::back_inserter(kept));
-  kept.emplace_back("feature");
+  kept.insert(kept.end(), {"feature", "osmid"});
   for (const std::string& place : arguments.digs) kept.push_back(place.substr(0, place.find('=')));
   for (const auto* choices : {&arguments.avoid, &arguments.closed}) {
     for (const EdgeChoice& choice : *choices) kept.push_back(choice.attribute);
@@ -41,15 +41,6 @@ ReadOptions reading_for(const Arguments& arguments) {
   if (arguments.edges) kept.push_back(arguments.edges->attribute);
   return reading;
 }
-
-/// The files that are laid over the network.
-struct Layers {
-  std::optional<VertexTable> nodes;
-  std::vector<VertexTable> supplies;
-  std::optional<ValveTable> valves;
-  /// Without the one that names those.
-  std::vector<Setting> rules;
-};
 
 Layers read_layers(const Arguments& arguments) {
   const std::string& encoding = arguments.reading.encoding;
@@ -68,7 +59,7 @@ Layers read_layers(const Arguments& arguments) {
 }
 
 /// Edges are closed before anything is attached to them.
-Network with_layers(const Arguments& arguments, const Network& network, Layers& layers) {
+Network with_tables(const Arguments& arguments, const Network& network, Layers layers) {
   if (arguments.nodes.empty() && arguments.demand.empty() && arguments.supplies.empty() &&
       arguments.skipped_supplies.empty() && arguments.avoid.empty() && arguments.closed.empty())
     return network;
@@ -99,7 +90,12 @@ Network with_named_supplies(const Arguments& arguments, const Network& network,
 
 }  // namespace
 
-void with_network(const Arguments& arguments, const NetworkUser& use) {
+Network with_layers(const Arguments& arguments, const Network& network, Layers layers,
+                    std::vector<Message>& notes) {
+  return with_named_supplies(arguments, with_tables(arguments, network, std::move(layers)), notes);
+}
+
+void with_files(const Arguments& arguments, const FileUser& use) {
   // The layers are often as large as the network, so they are read beside it.
   const bool has_files =
       !arguments.nodes.empty() || std::ranges::any_of(arguments.rules, names_a_file);
@@ -113,17 +109,7 @@ void with_network(const Arguments& arguments, const NetworkUser& use) {
                  });
   Network network = read(arguments.file, reading_for(arguments));
   try {
-    std::vector<Message> notes;
-    Layers layers = reading.get();
-    network = with_layers(arguments, network, layers);
-    network = with_named_supplies(arguments, network, notes);
-    std::optional<Rules> rules;
-    if (!arguments.rules.empty())
-      rules = parse_rules(network, layers.rules, notes, arguments.reading,
-                          {.valve_table = std::move(layers.valves),
-                           .link_columns = arguments.link_columns,
-                           .reach = arguments.reach});
-    use(network, rules, std::move(notes));
+    use(network, reading.get());
   } catch (const InputError& error) {
     const Terms terms{flag_terms().setting,
                       [&](Vertex vertex) { return quote(network.name(vertex)); }};
@@ -149,10 +135,16 @@ std::vector<EdgeId> choose_edges(const Network& network, const char* option,
 Report load(const Arguments& arguments, Goal goal) {
   std::vector<Message> notes;
   std::optional<Network> loaded;
-  with_network(arguments, [&](const Network& own, const std::optional<Rules>& rules,
-                              std::vector<Message> told) {
-    loaded = rules ? with_rules(own, *rules) : own;
-    notes = std::move(told);
+  with_files(arguments, [&](Network& own, Layers layers) {
+    Rules rules{.valve_table = std::exchange(layers.valves, {}),
+                .link_columns = arguments.link_columns,
+                .reach = arguments.reach};
+    const std::vector<Setting> settings = layers.rules;
+    own = with_layers(arguments, own, std::move(layers), notes);
+    loaded = arguments.rules.empty()
+                 ? own
+                 : with_rules(
+                       own, parse_rules(own, settings, notes, arguments.reading, std::move(rules)));
   });
   const Network& network = loaded.value();
   Question question = network.question()
@@ -188,17 +180,15 @@ std::pair<Vertex, Vertex> find_pair(const Arguments& arguments, const Network& n
   return {source, find("--to", *arguments.to)};
 }
 
-std::string typed_words(const Arguments& arguments,
-                        const std::function<bool(const std::string&)>& keeps) {
+std::string typed_without(const Arguments& arguments, const std::set<std::string>& options) {
   const std::vector<std::string>& words = arguments.words;
   std::string text;
   for (std::size_t place = 1; place < words.size(); ++place) {
     const std::string& word = words[place];
     const bool is_option = word.starts_with('-') && word.size() > 1;
     if (word == "--") {  // which would leave no room for more options
-      if (keeps(""))
-        text += " " +
-                shell_word((arguments.file.starts_with('-') && arguments.file != "-" ? "./" : "") +
+      text +=
+          " " + shell_word((arguments.file.starts_with('-') && arguments.file != "-" ? "./" : "") +
                            arguments.file);
       break;
     }
@@ -207,16 +197,11 @@ std::string typed_words(const Arguments& arguments,
                                                         : word.substr(0, 2);
     const bool has_value = word == option && arguments.options_with_values.contains(option) &&
                            place + 1 < words.size();
-    if (keeps(option))
+    if (!options.contains(option))
       text += " " + shell_word(word) + (has_value ? " " + shell_word(words[place + 1]) : "");
     place += has_value ? 1 : 0;
   }
   return text;
-}
-
-std::string typed_without(const Arguments& arguments, const std::set<std::string>& options) {
-  return typed_words(arguments,
-                     [&](const std::string& option) { return !options.contains(option); });
 }
 
 std::string scenario_words(const Arguments& arguments, std::set<std::string> left_out) {

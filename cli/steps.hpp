@@ -11,11 +11,22 @@
 
 namespace nonsep::cli {
 
-/// For the network with its scenario, the rules if any are given, and notes on them.
-using NetworkUser =
-    std::function<void(const Network&, const std::optional<Rules>&, std::vector<Message>)>;
+/// The files that are laid over the network.
+struct Layers {
+  std::optional<VertexTable> nodes;
+  std::vector<VertexTable> supplies;
+  std::optional<ValveTable> valves;
+  /// Without the one that names those.
+  std::vector<Setting> rules;
+};
+
+/// It replaces the network with the one whose vertices its errors are about.
+using FileUser = std::function<void(Network&, Layers)>;
 /// Reads those. An InputError, also of `use`, has the vertices by their names.
-void with_network(const Arguments& arguments, const NetworkUser& use);
+void with_files(const Arguments& arguments, const FileUser& use);
+/// With its scenario, but without the rules.
+Network with_layers(const Arguments& arguments, const Network& network, Layers layers,
+                    std::vector<Message>& notes);
 
 /// Reads the network, and puts the question that the arguments ask of it.
 Report load(const Arguments& arguments, Goal goal);
@@ -35,10 +46,7 @@ std::vector<EdgeId> choose_edges(const Network& network, const char* option,
 /// The same error, for a place, and with the vertices by their names in the network.
 InputError located(const InputError& error, const std::string& place, const Terms& terms);
 
-/// What was typed after the command, for a shell and with a blank before each word. `keeps` is
-/// asked for each option, and with "" for the file.
-std::string typed_words(const Arguments& arguments,
-                        const std::function<bool(const std::string&)>& keeps);
+/// What was typed after the command, for a shell and with a blank before each word.
 std::string typed_without(const Arguments& arguments, const std::set<std::string>& options);
 
 /// The file, and those of the options that `check` needs to ask about any other outage alike.

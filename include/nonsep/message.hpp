@@ -19,6 +19,8 @@ struct Setting {
   std::string option;
   /// A value, "true" to turn a switch on, a placeholder in capitals, or empty for the option alone.
   std::string value;
+
+  bool operator==(const Setting&) const = default;
 };
 
 /// A front end's words. By default a setting reads `option=value`, and a vertex is its number.

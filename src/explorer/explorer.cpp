@@ -1,12 +1,11 @@
 #include "nonsep/explorer.hpp"
 
-#include <mutex>
-
-#include "explorer/finder.hpp"
-#include "explorer/switches.hpp"
+#include "explorer/picker.hpp"
+#include "explorer/tiles.hpp"
 #include "explorer/views.hpp"
-#include "network/edge_choice.hpp"
+#include "places/places.hpp"
 #include "report/map/pictures.hpp"
+#include "report/order/facts.hpp"
 #include "report/page/page.hpp"
 #include "report/page/page_data.hpp"
 #include "report/warnings.hpp"
@@ -17,195 +16,217 @@ namespace {
 
 using detail::PageData;
 using detail::Request;
+using detail::View;
 
+constexpr const char* json_type = "application/json";
 /// Above this, the page fetches what is in view.
 constexpr std::size_t most_edges_at_once = 150'000;
 
-/// Its scheme and host. Empty without tiles.
-std::string origin_of_tiles(const Explorer::Setup& setup, const detail::Sheet& sheet) {
-  const std::string& tiles = setup.tiles;
-  if (tiles.empty()) return {};
-  std::string origin = tiles.substr(0, tiles.find('/', std::string_view("https://").size()));
-  if (const std::size_t at = origin.find("//{s}."); at != std::string::npos)
-    origin.replace(at + 2, 3, "*");
-  const auto has = [&](const char* part) { return detail::contains(tiles, part); };
-  if (!(origin.starts_with("https://") || origin.starts_with("http://")) ||
-      origin.find_first_of(" ;,'\"{}") != std::string::npos || !has("{z}") || !has("{x}") ||
-      !has("{y}"))
-    throw InputError(Message{quote(tiles) + " is no address of tiles",
-                             "write it as https://host/{z}/{x}/{y}.png", tiles});
-  if (!sheet.place_in_world())
-    throw InputError(Message{"a background map needs a network in longitude and latitude",
-                             "leave out " + detail::setting("tiles")});
-  return origin;
-}
-
 Point place_in(const Request& request, const char* x, const char* y) {
   return {request.number(x) / detail::page_resolution, request.number(y) / detail::page_resolution};
+}
+
+Explorer::Reply saved(const View& view, const std::string& format) {
+  const Report& report = view.situation->report;
+  const detail::Story& story = view.story;
+  const detail::Story::Option* const chosen = story.option(story.chosen);
+  const std::string name = detail::file_name_for(report, story, chosen);
+  const auto table = [&](const std::vector<std::string>& lines) {
+    std::string csv = "\xef\xbb\xbf";  // for Excel
+    for (const std::string& line : lines) csv.append(line).append("\r\n");
+    return Explorer::Reply{"text/csv; charset=utf-8", csv, name + "-" + format + ".csv"};
+  };
+  if (format == "html")
+    return {"text/html; charset=utf-8", detail::to_page(report, story, *view.situation->sheet),
+            name + ".html"};
+  if (format == "geojson")
+    return {"application/geo+json", detail::to_geojson(report, story), name + ".geojson"};
+  if (format == "defects")
+    return {
+        "application/geo+json", report.defects_geojson(),
+        detail::file_name_for(report, detail::make_story(report), nullptr) + "-defects.geojson"};
+  if (format == "order" && chosen != nullptr)
+    return table(detail::order_as_csv(report, story, *chosen));
+  if (format == "customers" && chosen != nullptr)
+    return table(detail::whom_to_warn(report, chosen->work()));
+  if (format == "ranking" && story.ranking != nullptr)
+    return table(detail::ranking_as_csv(report, *story.ranking, 0));
+  throw InputError(Message{"there is no format " + quote(format) + " for this answer",
+                           "choose from html, geojson, order, customers and ranking", format});
 }
 
 }  // namespace
 
 struct Explorer::Parts {
   Parts(Setup given, const Graphviz& graphviz)
-      : setup(detail::with_closed_valves(std::move(given))),
-        report(setup.network, setup.network.question(), setup.terms),
-        sheet(setup.network, detail::make_story(report), graphviz),
-        tile_origin(origin_of_tiles(setup, sheet)),
-        finder(report, sheet),
-        views(setup) {}
+      : setup(std::move(given)),
+        grammar(setup),
+        situations(setup, grammar, graphviz),
+        first(situations.first()),
+        tiles(setup, *first.sheet),
+        finder(first.report.network(), *first.sheet),
+        searches(setup.search) {}
 
   [[nodiscard]] bool is_large() const {
-    return setup.network.graph().edge_count() > most_edges_at_once;
+    return first.report.network().graph().edge_count() > most_edges_at_once;
   }
 
   [[nodiscard]] std::string page() const {
     const detail::Box all{{-HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL}};
-    PageData data(report, sheet);
-    data.sheet(
-        finder.edges_in(all, is_large() ? 0 : most_edges_at_once),
-        sheet.remark() + (is_large() ? " Of the edges in view, the longest " +
-                                           std::to_string(most_edges_at_once / 2) + " are drawn."
-                                     : ""));
+    const Network& network = first.report.network();
+    PageData data(first.report, *first.sheet);
+    const auto write = [&](const std::string& word) { data.string(word); };
+    data.sheet(finder.edges_in(all, is_large() ? 0 : most_edges_at_once),
+               first.sheet->remark() +
+                   (is_large() ? " Of the edges in view, the longest " +
+                                     std::to_string(most_edges_at_once / 2) + " are drawn."
+                               : ""));
     data.key("isLarge").boolean(is_large()).key("tiles").string(setup.tiles);
-    data.text("tileCredit", setup.tile_credit);
-    data.key("switches").array(detail::offered_switches(setup), [&](const std::string& name) {
-      data.string(name);
+    data.text("tileCredit", tiles.credit);
+    data.key("hasPlaces").boolean(network.coordinates() != Coordinates::none);
+    data.key("options").array(grammar.options(), write);
+    data.settings("start", grammar.start());
+    data.key("switches").array(grammar.switches(), [&](const detail::Switch& one) {
+      data.object([&] {
+        data.key("label").string(one.label).key("option").string(one.option);
+        data.settings("on", one.on);
+        data.settings("off", one.off);
+        data.key("clears").array(one.clears, write);
+      });
     });
-    data.key("start").array(views.start(), [&](const auto& entry) {
-      data.array(std::array{entry.first, entry.second},
-                 [&](const std::string& word) { data.string(word); });
-    });
-    return detail::to_explorer_page(detail::make_story(report).title, std::move(data).finish(),
-                                    tile_origin);
+    return detail::to_explorer_page(detail::name_of_file(first.report), std::move(data).finish(),
+                                    tiles.origin);
   }
 
-  /// Runs `use(view, story)`, where the story has the request's route as its chosen one.
-  template <class Use>
-  Reply with_view(const Request& request, const Use& use) {
-    const auto cancel = std::make_shared<CancelToken>();
-    {
-      const std::scoped_lock lock(turn);
-      std::exchange(running, cancel)->cancel();
+  std::shared_ptr<const detail::Situation> situation_for(const Request& request,
+                                                         std::vector<std::string> others) {
+    others.insert(others.end(), detail::view_parameters.begin(), detail::view_parameters.end());
+    others.insert(others.end(), grammar.options().begin(), grammar.options().end());
+    request.allow_only(others);
+    return situations.of(grammar.settings_in(request));
+  }
+
+  /// Nothing unless the request has two ends.
+  std::optional<detail::Searches::Standing> watch(
+      const std::shared_ptr<const detail::Situation>& situation, const Request& request) {
+    const std::optional<detail::Ends> ends = detail::ends_in(situation->report.network(), request);
+    if (!ends) {
+      searches.leave(request.text("tab"));
+      return std::nullopt;
     }
-    const std::scoped_lock lock(work);
-    const detail::View& view = views.view(request, *cancel);
-    detail::Story story = view.story;
-    if (request.has("defects")) story.defects = defects(view.report.network());
-    const double wanted = request.has("route") ? request.number("route") : -1;
-    if (wanted >= 0 && wanted < static_cast<double>(story.options.size()))
-      story.chosen = static_cast<std::size_t>(wanted);
-    return use(view, story);
+    return searches.watch(situation, *ends,
+                          {request.text("tab"), request.has("search"), !request.has("route"),
+                           detail::parse_count(request.text("seen"))});
   }
 
-  [[nodiscard]] std::string scene(const detail::View& view, const detail::Story& story) const {
+  View view(const std::shared_ptr<const detail::Situation>& situation, const Request& request,
+            std::optional<detail::Searches::Standing> search) {
+    std::unique_lock lock(mutex);
+    const std::shared_ptr<const CancelToken> cancel = for_rankings;
+    lock.unlock();
+    return detail::make_view(situation, request, std::move(search),
+                             {.time_limit = setup.search.time_limit, .cancel = cancel.get()});
+  }
+
+  /// Those of the layers that the page lacks.
+  void write_lines(PageData& data, const View& shown,
+                   const std::vector<std::vector<EdgeId>>& layers) const {
     constexpr std::size_t most_in_a_layer = 20'000;
-    PageData data(view.report, sheet);
+    const auto is_cut = [](const Report& report, EdgeId edge) {
+      const detail::Splits& splits = detail::NetworkData::of(report.network()).splits;
+      return edge >= splits.first_part || !splits.taps_on(edge).empty();
+    };
     std::vector<EdgeId> own;
-    for (const std::vector<EdgeId>& layer :
-         data.scene(story, std::array{detail::first_plate(story)}, false)) {
-      if (is_large() && layer.size() <= most_in_a_layer)
-        own.insert(own.end(), layer.begin(), layer.end());
+    for (const std::vector<EdgeId>& layer : layers) {
+      std::ranges::copy_if(layer, std::back_inserter(own), [&](EdgeId edge) {
+        return (is_large() && layer.size() <= most_in_a_layer) ||
+               (shown.situation->sheet != first.sheet &&
+                (is_cut(shown.situation->report, edge) || is_cut(first.report, edge)));
+      });
     }
     data.lines(own);
-    data.key("commands").array(std::array{0}, [&](int /*once*/) {
-      data.string(printable(view.command));
-      if (view.route_command.empty() || !story.chosen) return;
-      data.string(printable(view.route_command +
-                            detail::list_option(setup.terms, "max_harm",
-                                                {to_string(story.options[*story.chosen].harm)})));
+  }
+
+  std::string scene(const Request& request) {
+    const auto situation = situation_for(request, {"tab", "search", "seen"});
+    const Report& report = situation->report;
+    const std::optional<detail::Searches::Standing> search = watch(situation, request);
+    PageData data(report, *situation->sheet);
+    if (search) data.key("search").string(search->state).key("version").number(search->version);
+    if (search && search->version == detail::parse_count(request.text("seen")))
+      return std::move(data).finish();
+    const View shown = view(situation, request, search);
+    const detail::Story& story = shown.story;
+    write_lines(data, shown, data.scene(story, std::array{detail::first_plate(story)}));
+    data.key("chips").array(detail::chips_for(report, grammar, request),
+                            [&](const View::Chip& chip) {
+                              data.object([&] {
+                                data.text("text", chip.text);
+                                data.settings("settings", chip.settings);
+                              });
+                            });
+    data.key("hasValves").boolean(report.question().valves().has_value());
+    data.key("ends").array(story.ends, [&](Vertex end) {
+      data.string(printable(detail::Figures(report).place(end)));
     });
-    data.key("mayImprove")
-        .boolean(view.stopped_by == Limit::time &&
-                 view.seconds < setup.search.time_limit.value_or(HUGE_VAL));
+    if (!search) return std::move(data).finish();
+    const auto end = [&](const char* option, std::size_t place) {
+      return " " + detail::setting(option, detail::key_of(report.network(), story.ends.at(place)));
+    };
+    data.text("allRoutes", ("nonsep tradeoff " + report.arguments() + end("from", 0) + end("to", 1))
+                               .text(report.terms()));
     return std::move(data).finish();
   }
 
-  [[nodiscard]] Reply saved(const detail::View& view, const detail::Story& story,
-                            const std::string& format) const {
-    if (format == "html")
-      return {"text/html; charset=utf-8", detail::to_page(view.report, story, sheet),
-              "nonsep.html"};
-    if (format == "geojson")
-      return {"application/geo+json", detail::to_geojson(view.report, story), "nonsep.geojson"};
-    if (format == "defects")
-      return {"application/geo+json", view.report.defects_geojson(), "defects.geojson"};
-    if (format != "csv")
-      throw InputError(Message{"there is no format " + quote(format),
-                               "choose from html, geojson and csv", format});
-    std::string csv = "\xef\xbb\xbf";  // for Excel
-    if (story.ranking != nullptr)
-      return {"text/csv; charset=utf-8", csv + view.report.csv(*story.ranking), "ranking.csv"};
-    for (const std::string& line : detail::whom_to_warn(
-             view.report, story.chosen ? story.options[*story.chosen].work() : Work()))
-      csv.append(line).append("\r\n");
-    return {"text/csv; charset=utf-8", csv, "cut-off.csv"};
+  Reply save(const Request& request) {
+    const auto situation = situation_for(request, {"format"});
+    return saved(view(situation, request, watch(situation, request)), request.text("format"));
   }
 
-  void write_edges(PageData& data, const std::vector<EdgeId>& edges) const {
-    data.key("records");
-    data.edges(edges);
-    if (!edges.empty()) data.text("name", detail::Figures(report).edge(edges[0]));
-    data.key("isClosed")
-        .boolean(edges.size() == 1 && !closed_valve_name(setup.network, edges[0]) &&
-                 std::ranges::binary_search(setup.network.question().closed(), edges[0]));
+  std::string pick(const Request& request) {
+    const auto situation = situation_for(request, {"name", "x", "y", "radius", "end"});
+    const detail::Picker picker(first, *situation, request);
+    PageData data(first.report, *first.sheet);
+    data.settings("toggles",
+                  request.has("name")
+                      ? picker.named(directory.get(first.report, false), request.text("name"))
+                      : picker.at(finder, place_in(request, "x", "y"),
+                                  request.number("radius") / detail::page_resolution));
+    return std::move(data).finish();
   }
 
-  void write_dig(PageData& data, const Spot& spot) const {
-    data.key("at").string(spot_name(setup.network, spot));
-    data.text("place", detail::Figures(report).dig(spot));
+  std::string names(const Request& request) {
+    const auto situation = situation_for(request, {"text", "end", "most"});
+    const std::size_t most = detail::parse_count(request.text("most")).value_or(12);
+    std::vector<std::string> found;
+    if (!request.has("end"))
+      situation->valves.get(situation->report, true)
+          .complete(request.text("text"), false, most / 3, found);
+    directory.get(first.report, false)
+        .complete(request.text("text"), request.has("end"), most, found);
+    PageData data(first.report, *first.sheet);
+    data.key("names").array(found, [&](const std::string& name) { data.string(name); });
+    return std::move(data).finish();
   }
 
-  /// An answer that needs no search, and so never waits for one.
-  [[nodiscard]] std::string look_up(std::string_view resource, const Request& request) const {
-    const Network& network = setup.network;
-    const auto radius = [&] { return request.number("radius") / detail::page_resolution; };
-    PageData data(report, sheet);
-    if (resource == "lines") {
-      data.lines(
-          finder.edges_in({place_in(request, "left", "top"), place_in(request, "right", "bottom")},
-                          most_edges_at_once / 2));
-    } else if (resource == "names") {
-      data.key("names").array(finder.complete(request.text("text"), request.has("edges")),
-                              [&](const std::string& name) { data.string(name); });
-    } else if (resource == "vertex") {
-      const Vertex vertex = request.has("name")
-                                ? network.find(request.text("name"))
-                                : finder.vertex_at(place_in(request, "x", "y"), radius());
-      data.key("key").string(detail::key_of(network, vertex));
-      data.text("name", detail::Figures(report).place(vertex));
-    } else if (resource == "edges" && request.has("name")) {
-      const std::vector<EdgeId> edges =
-          detail::edges_called(detail::NetworkData::of(network), request.text("name"));
-      if (edges.empty())
-        throw InputError(Message{"no edge is called " + quote(request.text("name")),
-                                 "choose from the list as you type, or click on it"});
-      write_edges(data, edges);
-    } else if (resource == "edges") {
-      const std::optional<Spot> spot = finder.spot_at(place_in(request, "x", "y"), radius());
-      write_edges(data, spot ? std::vector{spot->edge} : std::vector<EdgeId>());
-      if (spot) write_dig(data, *spot);
-    } else if (resource == "dig") {
-      std::vector<Message> unread;
-      write_dig(data, find_spot(network, request.text("name"), unread));
-    } else {
-      throw InputError(Message{"there is no resource " + quote(resource),
-                               "open the address that nonsep has printed", std::string(resource)});
-    }
+  [[nodiscard]] std::string lines(const Request& request) const {
+    PageData data(first.report, *first.sheet);
+    data.lines(
+        finder.edges_in({place_in(request, "left", "top"), place_in(request, "right", "bottom")},
+                        most_edges_at_once / 2));
     return std::move(data).finish();
   }
 
   const Setup setup;
-  /// Without any rules.
-  const Report report;
-  const detail::Sheet sheet;
-  const std::string tile_origin;
+  const detail::Grammar grammar;
+  detail::Situations situations;
+  const detail::Situation& first;
+  const detail::Tiles tiles;
   const detail::Finder finder;
-
-  std::mutex work;
-  detail::Views views;
-  std::mutex turn;
-  std::shared_ptr<CancelToken> running = std::make_shared<CancelToken>();
+  detail::Lazy<detail::Directory> directory;
+  detail::Searches searches;
+  std::mutex mutex;
+  std::shared_ptr<CancelToken> for_rankings = std::make_shared<CancelToken>();
 };
 
 std::vector<std::string> Explorer::switched_options() {
@@ -226,26 +247,27 @@ Explorer::Explorer(Setup setup, const Graphviz& graphviz) {
 
 Explorer::Reply Explorer::answer(std::string_view resource, const Parameters& parameters) const
     try {
-  constexpr const char* json = "application/json";
   const Request request(parameters);
   Parts& parts = *parts_;
   if (resource.empty()) return {"text/html; charset=utf-8", parts.page()};
-  if (resource == "stop") {
-    stop();
-    return {json, "{}"};
-  }
-  if (resource != "scene" && resource != "save") return {json, parts.look_up(resource, request)};
-  return parts.with_view(request, [&](const detail::View& view, const detail::Story& story) {
-    return resource == "scene" ? Reply{json, parts.scene(view, story)}
-                               : parts.saved(view, story, request.text("format"));
-  });
+  if (resource == "scene") return {json_type, parts.scene(request)};
+  if (resource == "save") return parts.save(request);
+  if (resource == "pick") return {json_type, parts.pick(request)};
+  if (resource == "names") return {json_type, parts.names(request)};
+  if (resource == "lines") return {json_type, parts.lines(request)};
+  if (resource != "leave")
+    throw InputError(Message{"there is no resource " + quote(resource),
+                             "open the address that nonsep has printed", std::string(resource)});
+  parts.searches.leave(request.text("tab"));
+  return {json_type, "{}"};
 } catch (const InputError& error) {
-  throw InputError(error.message().located_text(parts_->report.terms()));
+  throw InputError(error.message().located_text(parts_->first.report.terms()));
 }
 
 void Explorer::stop() const {
-  const std::scoped_lock lock(parts_->turn);
-  parts_->running->cancel();
+  parts_->searches.stop_all();
+  const std::scoped_lock lock(parts_->mutex);
+  std::exchange(parts_->for_rankings, std::make_shared<CancelToken>())->cancel();
 }
 
 }  // namespace nonsep

@@ -30,6 +30,14 @@ class Request {
     throw InputError(Message{"the parameter " + quote(name) + " is " + quote(text(name)),
                              "give a number", text(name)});
   }
+  /// Throws InputError for any other, which would else pass for a part of the question.
+  void allow_only(const std::vector<std::string>& names) const {
+    for (const auto& [name, value] : parameters_) {
+      if (std::ranges::count(names, name) == 0)
+        throw InputError(Message{"the address has the unknown parameter " + quote(name),
+                                 "remove it, or start over", name});
+    }
+  }
 
  private:
   const Explorer::Parameters& parameters_;

@@ -1,137 +1,146 @@
 #include "explorer/views.hpp"
 
-#include "explorer/switches.hpp"
+#include <map>
+
 #include "nonsep/commands.hpp"
-#include "report/page/page_data.hpp"
+#include "nonsep/io.hpp"
 #include "support/phrases.hpp"
 
 namespace nonsep::detail {
 namespace {
 
-Report with_notes(Report report, const std::vector<Message>& notes) {
-  for (const Message& note : notes) report.add_note(note);
-  return report;
+Story ranking_story(const Situation& situation, const Request& request, const Options& options) {
+  constexpr std::size_t listed = 10;
+  const Report& report = situation.report;
+  const std::string mode = request.text("mode");
+  const RankBy by = mode == "vertex"              ? RankBy::vertex
+                    : !report.question().valves() ? RankBy::edge
+                    : request.has("by_valve")     ? RankBy::valve
+                    : mode == "dig"               ? RankBy::segment
+                                                  : RankBy::edge;
+  const bool runs_all = report.simulator() && request.has("confirm_all") && by != RankBy::valve;
+  const auto& [ranking, notes] =
+      situation.rankings[static_cast<std::size_t>(by)][runs_all ? 1 : 0].made_by([&] {
+        std::vector<Message> told;
+        Ranking found = rank(report.network(), report.question(), by, told, options);
+        found.hint = "nonsep check " + report.arguments();
+        if (report.simulator())
+          found = runs_all ? confirm_all(report, std::move(found), options)
+                           : confirm(report, std::move(found), listed, options);
+        return Situation::Ranked{std::move(found), std::move(told)};
+      });
+  Story story = make_story(report, ranking);
+  for (const Message& note : notes)
+    story.caveats.push_back("Caution: " + note.text(report.terms()));
+  return story;
+}
+
+Vertex vertex_in(const Network& network, const std::string& field) {
+  const std::vector<Vertex> vertices = parse_vertices(field, "the address", network).vertices;
+  if (vertices.size() == 1) return vertices[0];
+  throw InputError(Message{quote(field) + " is not one vertex", "give each by itself", field});
+}
+
+Work work_in(const Network& network, const Request& request) {
+  std::vector<Message> unread;
+  Work work{find_edges(network, {"record", request.all("edges")})};
+  for (const std::string& name : request.all("vertices"))
+    work.vertices.push_back(vertex_in(network, name));
+  for (const std::string& place : request.all("at"))
+    work.digs.push_back(find_spot(network, place, unread));
+  return work;
+}
+
+/// The route of the address is judged as it stands, whatever the search has found.
+Story route_story(const Report& report, Ends ends, const Request& request,
+                  const Searches::Standing& search) {
+  std::vector<Message> unread;
+  std::optional<Verdict> given;
+  if (request.has("route"))
+    given = judge(report,
+                  route_along(report.network(), ends.u, ends.v, parse_route(request.text("route"))),
+                  unread);
+  if (!search.answer) return make_story(report, given.value());
+  const bool is_at_rest = search.state == "ended" || search.state == "paused";
+  Story story = make_story(
+      report, report.simulator() && is_at_rest ? confirm(report, *search.answer) : *search.answer);
+  if (story.unfinished) story.unfinished->limit = search.limit;
+  if (given) choose_route(story, given->checked);
+  return story;
+}
+
+std::string chip_text(const Report& report, const Setting& setting) {
+  const Network& network = report.network();
+  const Figures figures(report);
+  auto [option, value] = setting;
+  std::vector<Message> unread;
+  if (option == "at") return "dig: " + figures.dig(find_spot(network, value, unread));
+  if (option == "vertices") return "out: " + figures.place(vertex_in(network, value));
+  if (option == "crossing") return "crossing: " + figures.place(vertex_in(network, value));
+  if (option == "restore" && value.starts_with("record="))
+    return "tie: " + figures.edge(find_edges(network, parse_choice(value)).at(0));
+  std::ranges::replace(option, '_', ' ');
+  return value == "true" ? option : (option == "restore" ? "may open" : option) + ": " + value;
 }
 
 }  // namespace
 
-Views::Views(const Explorer::Setup& setup) : setup_(setup) {
-  const Network network = with_rules(setup.network, setup.rules);
-  start_ = first_parameters(setup, network.question());
-  take_rules(arguments_for(setup, Request(start_)), network);
+std::optional<Ends> ends_in(const Network& network, const Request& request) {
+  if (!request.has("from") || !request.has("to")) return std::nullopt;
+  const Vertex source = network.find(request.text("from"));
+  return Ends{source, network.find(request.text("to"))};
 }
 
-void Views::take_rules(const std::string& arguments, const Network& network) {
-  const Question question = network.question().with_shape_points(setup_.shape_points);
-  ruled_.emplace(Ruled{arguments, with_notes({network, question, setup_.terms}, setup_.notes)});
-}
-
-const View& Views::ranking(RankBy by, const CancelToken& cancel) {
-  std::optional<View>& kept = ruled_->rankings[static_cast<std::size_t>(by)];
-  if (kept) return *kept;
-  const Report& report = ruled_->report;
-  std::vector<Message> notes;
-  Ranking found = rank(report.network(), report.question(), by, notes,
-                       {.time_limit = setup_.search.time_limit, .cancel = &cancel});
-  found.hint = "nonsep check " + ruled_->arguments;
-  const auto shared = std::make_shared<const Ranking>(std::move(found));
-  Story story = make_story(report, *shared);
-  for (const Message& note : notes)
-    story.caveat +=
-        (story.caveat.empty() ? "Caution: " : " Caution: ") + note.text(setup_.terms) + ".";
-  const std::string option =
-      by == RankBy::edge ? "" : list_option(setup_.terms, "by", {std::string(to_string(by))});
-  return kept.emplace(View{.report = report,
-                           .story = std::move(story),
-                           .command = "nonsep rank " + ruled_->arguments + option,
-                           .ranking = shared});
-}
-
-View Views::outage(const Request& request) {
-  const Report& report = ruled_->report;
+View make_view(std::shared_ptr<const Situation> situation, const Request& request,
+               std::optional<Searches::Standing> search, const Options& options) {
+  const Report& report = situation->report;
   const Network& network = report.network();
-  std::vector<Message> notes;
-  std::string command = "nonsep check " + ruled_->arguments;
-  Work work{find_edges(network, {"record", request.all("edges")})};
-  if (request.has("edges"))
-    command += list_option(setup_.terms, "edges", request.all("edges"), "record");
-  for (const std::string& name : request.all("vertices"))
-    work.vertices.push_back(network.find(name));
-  if (request.has("vertices"))
-    command += list_option(setup_.terms, "vertices", request.all("vertices"));
-  for (const std::string& place : request.all("at")) {
-    work.digs.push_back(find_spot(network, place, notes));
-    command += " " + setting("at", place).text(setup_.terms);
-  }
-  const Verdict verdict = judge(report, std::move(work), notes);
-  return {with_notes(report, notes), make_story(report, verdict), command};
+  const Work work = work_in(network, request);
+  const bool is_routing =
+      request.text("mode") == "route" || request.has("from") || request.has("to");
+  if ((is_routing && work != Work()) || (request.has("route") && !search))
+    throw InputError(
+        Message{"the address has a part of one question, and a part of another", "start over"});
+  std::vector<Message> unread;
+  Story story = search ? route_story(report, ends_in(network, request).value(), request, *search)
+                : is_routing     ? make_story(report)
+                : work != Work() ? make_story(report, judge(report, work, unread))
+                                 : ranking_story(*situation, request, options);
+  if (!search && request.has("from")) story.ends = {network.find(request.text("from"))};
+  if (request.has("defects")) story.defects = defects(network);
+  return {std::move(situation), std::move(story), std::move(search)};
 }
 
-View Views::routes(Vertex source, Vertex target, const std::string& arguments,
-                   const Options& options) {
-  const Report& ruled = ruled_->report;
-  const Question question = ruled.question().with_goal(Goal::tradeoff);
-  if (!ruled_->query) ruled_->query.emplace(Solver(question));
-  std::vector<Message> notes;
-  const Answer answer = ask(*ruled_->query, question, source, target, options, notes);
-  const Report report =
-      with_notes(with_notes({ruled.network(), question, setup_.terms}, setup_.notes), notes);
-  const Limit limit = answer.result.stopped_by;
-  const std::string limited = limit == Limit::none ? ""
-                                                   : list_option(setup_.terms, "time_limit",
-                                                                 {rounded(*options.time_limit, 3)});
-  return {report,
-          make_story(report, answer),
-          "nonsep tradeoff " + arguments + limited,
-          "nonsep solve " + arguments + limited,
-          limit,
-          *options.time_limit};
-}
-
-const View& Views::view(const Request& request, const CancelToken& cancel) {
-  std::string key = arguments_for(setup_, request);
-  if (ruled_->arguments != key)
-    take_rules(key, with_rules(setup_.network, rules_for(setup_, request)));
-  const Network& network = ruled_->report.network();
-  std::vector<Vertex> ends;
-  for (const char* end : {"from", "to"}) {
-    if (!request.has(end)) break;
-    ends.push_back(network.find(request.text(end)));
-    key += " " + setting(end, key_of(network, ends.back())).text(setup_.terms);
+std::vector<View::Chip> chips_for(const Report& report, const Grammar& grammar,
+                                  const Request& request) {
+  constexpr std::size_t most_names = 20;
+  std::vector<View::Chip> chips;
+  std::map<std::string, std::size_t> places;
+  for (const std::string& record : request.all("edges")) {
+    std::string name =
+        Figures(report).edge(report.network().edge_of_record(parse_count(record).value()));
+    if (places.size() >= most_names && !places.contains(name)) name = "the others";
+    const std::size_t place = places.try_emplace(name, chips.size()).first->second;
+    if (place == chips.size()) chips.push_back({"out: " + name, {}});
+    chips[place].settings.push_back({"edges", record});
   }
-  if (ends.size() == 2) {
-    Options options = setup_.search;
-    options.cancel = &cancel;
-    options.time_limit = std::clamp(request.has("seconds") ? request.number("seconds") : 0, 0.0,
-                                    options.time_limit.value_or(HUGE_VAL));
-    const bool is_known = latest_key_ == key && (latest_->stopped_by == Limit::none ||
-                                                 latest_->seconds >= *options.time_limit);
-    if (is_known) return *latest_;
-    View found = routes(ends[0], ends[1], key, options);
-    // A search that was cut short has less to show than the one before it.
-    if (found.stopped_by == Limit::cancelled) {
-      if (latest_key_ == key) return *latest_;
-      found.seconds = 0;
-    }
-    latest_ = std::move(found);
-    latest_key_ = key;
-    return *latest_;
+  for (View::Chip& chip : chips) {
+    if (chip.settings.size() > 1) chip.text += " (" + count_of(chip.settings.size(), "edge") + ")";
   }
-  if (ends.empty() && !request.has("edges") && !request.has("vertices") && !request.has("at")) {
-    const bool has_valves = ruled_->report.question().valves().has_value();
-    const std::string mode = request.text("mode");
-    return ranking(mode == "vertex"          ? RankBy::vertex
-                   : !has_valves             ? RankBy::edge
-                   : request.has("by_valve") ? RankBy::valve
-                   : mode == "dig"           ? RankBy::segment
-                                             : RankBy::edge,
-                   cancel);
+  Settings settings;
+  for (const char* option : {"at", "vertices"}) {
+    for (const std::string& value : request.all(option)) settings.push_back({option, value});
   }
-  latest_key_.clear();
-  if (ends.empty()) return latest_.emplace(outage(request));
-  latest_ = ranking(RankBy::edge, cancel);
-  latest_->story.ends = std::move(ends);
-  return *latest_;
+  std::ranges::copy_if(
+      grammar.settings_in(request), std::back_inserter(settings), [&](const Setting& one) {
+        return !is_among(one.option, {"min_pressure", "hours"}) &&
+               std::ranges::none_of(grammar.switches(), [&](const Switch& box) {
+                 return box.option == one.option &&
+                        std::ranges::count(box.on, one) + std::ranges::count(box.off, one) > 0;
+               });
+      });
+  for (const Setting& one : settings) chips.push_back({chip_text(report, one), {one}});
+  return chips;
 }
 
 }  // namespace nonsep::detail

@@ -1,59 +1,40 @@
+// The answer to what an address asks.
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <string>
 
-#include "explorer/request.hpp"
-#include "report/map/story.hpp"
+#include "explorer/searches.hpp"
 
 namespace nonsep::detail {
 
-/// The answer to what the page asks.
 struct View {
-  Report report;
-  Story story;
-  /// That gives the same answer.
-  std::string command;
-  /// For a trade-off: what precedes a budget in the command that gives one of its routes.
-  std::string route_command = {};
-  Limit stopped_by = Limit::none;
-  /// The time limit that it had, if it is a trade-off.
-  double seconds = 0;
-  /// The story points to it.
-  std::shared_ptr<const Ranking> ranking = nullptr;
-};
-
-/// Keeps what the latest rules need, and the latest view, since most requests change little.
-class Views {
- public:
-  /// The setup must outlive this. Throws InputError if its rules are unusable.
-  explicit Views(const Explorer::Setup& setup);
-
-  /// Those that ask for the setup's own rules.
-  [[nodiscard]] const Explorer::Parameters& start() const { return start_; }
-
-  /// It stays valid until the next call.
-  const View& view(const Request& request, const CancelToken& cancel);
-
- private:
-  struct Ruled {
-    std::string arguments;
-    Report report;
-    std::optional<Query> query = std::nullopt;
-    std::array<std::optional<View>, 4> rankings = {};
+  /// Something that the address has, in words, with what a click removes.
+  struct Chip {
+    std::string text;
+    Settings settings;
   };
 
-  void take_rules(const std::string& arguments, const Network& network);
-  const View& ranking(RankBy by, const CancelToken& cancel);
-  View outage(const Request& request);
-  View routes(Vertex source, Vertex target, const std::string& arguments, const Options& options);
-
-  const Explorer::Setup& setup_;
-  Explorer::Parameters start_;
-  std::optional<Ruled> ruled_;
-  std::optional<View> latest_;
-  std::string latest_key_;
+  /// The story may point into it.
+  std::shared_ptr<const Situation> situation;
+  Story story;
+  /// If two ends are given.
+  std::optional<Searches::Standing> search = std::nullopt;
 };
+
+/// Beside those of the grammar.
+inline constexpr std::array view_parameters{"mode", "edges", "at",       "vertices",    "from",
+                                            "to",   "route", "by_valve", "confirm_all", "defects"};
+
+/// Nothing unless the request has both.
+std::optional<Ends> ends_in(const Network& network, const Request& request);
+
+/// `search` is that between its ends. A ranking has the time limit and the token of `options`.
+View make_view(std::shared_ptr<const Situation> situation, const Request& request,
+               std::optional<Searches::Standing> search, const Options& options);
+
+/// For the work, and the settings that no switch shows.
+std::vector<View::Chip> chips_for(const Report& report, const Grammar& grammar,
+                                  const Request& request);
 
 }  // namespace nonsep::detail

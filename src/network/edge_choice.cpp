@@ -46,15 +46,6 @@ std::vector<EdgeId> edges_by_record(const NetworkData& network,
       choices.empty() ? "none has a value" : "choose from " + detail::quote_all(choices), value});
 }
 
-/// An edge that is called after its ends, as "4-9" is, answers to "9-4" too. Empty for any other.
-std::string reversed_name(const NetworkData& network, EdgeId record, std::string_view name) {
-  if (!detail::contains(name, "-")) return {};
-  const detail::Ends edge = network.whole_ends(network.edge_of(record));
-  const std::string u = network.names.id(edge.u);
-  const std::string v = network.names.id(edge.v);
-  return name == u + "-" + v ? v + "-" + u : "";
-}
-
 std::string joined_names(const NetworkData& network, EdgeId edge) {
   std::string name;
   for (const std::string_view item : network.names_of(edge))
@@ -73,7 +64,7 @@ std::vector<EdgeId> edges_by_attribute(const NetworkData& network, const EdgeCho
   for (EdgeId record = 0; record < network.origin.records; ++record) {
     std::vector<std::string_view> items = items_of(attribute[record]);
     if (items.size() != 1 || items[0] != attribute[record]) items.push_back(attribute[record]);
-    const std::string reversed = reversed_name(network, record, attribute[record]);
+    const std::string reversed = detail::reversed_name(network, record, attribute[record]);
     if (!reversed.empty()) items.push_back(reversed);
     for (const std::string_view item : items) {
       const std::uint32_t key = keys.find(match_key(item));
@@ -93,6 +84,15 @@ std::vector<EdgeId> edges_by_attribute(const NetworkData& network, const EdgeCho
 }
 
 }  // namespace
+
+std::string detail::reversed_name(const NetworkData& network, EdgeId record,
+                                  std::string_view name) {
+  if (!detail::contains(name, "-")) return {};
+  const detail::Ends edge = network.whole_ends(network.edge_of(record));
+  const std::string u = network.names.id(edge.u);
+  const std::string v = network.names.id(edge.v);
+  return name == u + "-" + v ? v + "-" + u : "";
+}
 
 std::vector<EdgeId> detail::find_whole_edges(const NetworkData& network, const EdgeChoice& choice) {
   return choice.attribute == "record" ? edges_by_record(network, choice.values)

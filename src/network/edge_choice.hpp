@@ -11,4 +11,7 @@ std::vector<EdgeId> find_whole_edges(const NetworkData& network, const EdgeChoic
 /// case.
 std::vector<EdgeId> edges_called(const NetworkData& network, std::string_view name);
 
+/// An edge that is called after its ends, as "4-9" is, answers to "9-4" too. Empty for any other.
+std::string reversed_name(const NetworkData& network, EdgeId record, std::string_view name);
+
 }  // namespace nonsep::detail

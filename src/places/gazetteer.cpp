@@ -44,9 +44,8 @@ class Gazetteer::Search {
   }
 
   [[nodiscard]] Vertex by_folded_name() const {
-    const Names& names = gazetteer_.names_.made_by([&] { return list_names(); });
     std::vector<Vertex> found;
-    for (auto [next, end] = names.equal_range(key_); next != end; ++next)
+    for (auto [next, end] = names().equal_range(key_); next != end; ++next)
       found.push_back(next->second);
     sort_uniquely(found);
     // An accent may be stored with its letter or after it, and nobody can see which.
@@ -59,25 +58,15 @@ class Gazetteer::Search {
   }
 
   [[nodiscard]] Vertex by_streets() const {
-    if (const Street* const whole = street(key_))
-      refuse(junctions_on(*whole), "names an edge or a street, and no single place");
-    if (const Street* const own = key_.ends_with(end_mark)
-                                      ? street(key_.substr(0, key_.size() - end_mark.size()))
-                                      : nullptr) {
-      std::vector<Vertex> ends = own->vertices;
-      std::erase_if(ends, [&](Vertex vertex) { return degree(vertex) != 1; });
-      if (ends.empty()) refuse(junctions_on(*own), "is no dead end");
-      return only(ends, "fits several dead ends");
-    }
-    for (const auto& [first, second] : street_pairs_in(key_)) {
-      if (street(first) == nullptr || street(second) == nullptr) continue;
-      std::vector<Vertex> both;
-      std::ranges::set_intersection(street(first)->vertices, street(second)->vertices,
-                                    std::back_inserter(both));
-      if (both.empty()) refuse(junctions_on(*street(first)), "names two streets that do not meet");
-      return only(both, "fits several junctions");
-    }
-    return none;
+    const Fit fit = fit_streets();
+    if (fit.street != nullptr && fit.vertices.empty())
+      refuse(junctions_on(*fit.street), fit.if_none);
+    return only(fit.vertices, fit.if_several);
+  }
+
+  [[nodiscard]] bool means_only(Vertex vertex) const {
+    return network_.names.matches(name_).empty() && !names().contains(key_) &&
+           fit_streets().vertices == std::vector{vertex};
   }
 
   void suggest_streets() const {
@@ -104,6 +93,37 @@ class Gazetteer::Search {
   }
 
  private:
+  /// Without a street if the name has none.
+  struct Fit {
+    const Street* street = nullptr;
+    std::vector<Vertex> vertices = {};
+    const char* if_none = "";
+    const char* if_several = "";
+  };
+
+  [[nodiscard]] Fit fit_streets() const {
+    if (const Street* const whole = street(key_))
+      return {whole, {}, "names an edge or a street, and no single place"};
+    if (const Street* const own = key_.ends_with(end_mark)
+                                      ? street(key_.substr(0, key_.size() - end_mark.size()))
+                                      : nullptr) {
+      Fit ends{own, own->vertices, "is no dead end", "fits several dead ends"};
+      std::erase_if(ends.vertices, [&](Vertex vertex) { return degree(vertex) != 1; });
+      return ends;
+    }
+    for (const auto& [first, second] : street_pairs_in(key_)) {
+      if (street(first) == nullptr || street(second) == nullptr) continue;
+      Fit both{street(first), {}, "names two streets that do not meet", "fits several junctions"};
+      std::ranges::set_intersection(street(first)->vertices, street(second)->vertices,
+                                    std::back_inserter(both.vertices));
+      return both;
+    }
+    return {};
+  }
+
+  [[nodiscard]] const Names& names() const {
+    return gazetteer_.names_.made_by([&] { return list_names(); });
+  }
   [[nodiscard]] Names list_names() const {
     Names names;
     const bool has_words = !network_.names.first_number() || network_.names.has_labels();
@@ -204,6 +224,11 @@ std::string Gazetteer::junction_name(Vertex vertex) const {
   if (streets.empty()) return {};
   if (streets.size() > 1) return streets[0] + " & " + streets[1];
   return streets[0] + std::string(network_.adjacency()[vertex].size() == 1 ? end_mark : "");
+}
+
+std::string Gazetteer::made_exact(std::string name, Vertex vertex) const {
+  if (Search(*this, name).means_only(vertex)) return name;
+  return name + " (id:" + network_.names.id(vertex) + ")";
 }
 
 Vertex Gazetteer::find(std::string_view name, bool suggest) const {

@@ -23,6 +23,8 @@ class Gazetteer {
   [[nodiscard]] std::vector<std::string> streets_at(Vertex vertex) const;
   /// "A & B", "A (end)" or "A". Empty unless it is a mere number on a named street or pipe.
   [[nodiscard]] std::string junction_name(Vertex vertex) const;
+  /// A name by streets, with the vertex's id unless find() gives that vertex without.
+  [[nodiscard]] std::string made_exact(std::string name, Vertex vertex) const;
   /// For a name that is no id or label as it stands. `none` if it fits nothing here either. Throws
   /// InputError with the candidates if it fits several or, with `suggest`, nearly fits a street.
   [[nodiscard]] Vertex find(std::string_view name, bool suggest) const;

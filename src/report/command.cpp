@@ -39,4 +39,13 @@ std::string command_for(const Report& report, const Work& work) {
   return command.text(report.terms());
 }
 
+std::string command_for(const Report& report, const Ranking& ranking) {
+  if (report.arguments().empty()) return {};
+  Phrase command = "nonsep rank " + report.arguments();
+  if (ranking.by != RankBy::edge)
+    command += " " + setting("by", std::string(to_string(ranking.by)));
+  if (ranking.counts_the_low) command += " " + setting("confirm_all", "true");
+  return command.text(report.terms());
+}
+
 }  // namespace nonsep::detail

@@ -96,14 +96,15 @@ std::string Figures::place(Vertex vertex) const {
   const std::string name = report_.terms().vertex(vertex);
   const std::string junction =
       parse_count(name) ? Gazetteer::of(network).junction_name(vertex) : "";
-  return junction.empty() ? name : junction;
+  return junction.empty() ? name : Gazetteer::of(network).made_exact(junction, vertex);
 }
 
 std::string Figures::edge(EdgeId edge) const {
   const Network& network = report_.network();
   const NetworkData& data = NetworkData::of(network);
   if (std::string name = network.edge_name(edge); !name.empty()) return name;
-  if (names_streets()) return "a street without a name";
+  if (const Attribute* const way = names_streets() ? data.record_attributes.find("osmid") : nullptr)
+    return "unnamed way " + std::string((*way)[data.record_of(edge)]);
   const Ends ends = data.whole_ends(data.splits.whole_of(edge));
   const Attribute* const feature =
       data.has_made_up_numbers ? data.record_attributes.find("feature") : nullptr;
@@ -163,13 +164,14 @@ std::string Figures::list(const std::vector<Vertex>& cut_off, std::size_t most) 
                               : text;
 }
 
-std::string Figures::caution(const Caution& caution) const {
-  const Phrase advice =
-      caution.setting.value.empty()
-          ? Phrase()
-          : "; to ask so, give " + setting(caution.setting.option, caution.setting.value);
+std::string Figures::advice(const Setting& remedy) const {
+  if (remedy.value.empty()) return {};
+  return ("; to ask so, give " + setting(remedy.option, remedy.value)).text(report_.terms());
+}
+
+std::string Figures::caution(const Caution& caution, bool advises) const {
   return "the harm is " + harm(caution.harm) + " " + caution.condition +
-         advice.text(report_.terms());
+         (advises ? advice(caution.setting) : "");
 }
 
 std::string Figures::heading(const Solution& solution) const {

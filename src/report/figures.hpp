@@ -49,6 +49,7 @@ class Figures {
   /// Whether the vertices are mere numbers in a street map.
   [[nodiscard]] bool names_streets() const;
   /// The vertex's name or, for a mere number in a street map, the streets that meet there.
+  /// Network::find() takes it back.
   [[nodiscard]] std::string place(Vertex vertex) const;
   /// Its name, or else its ends.
   [[nodiscard]] std::string edge(EdgeId edge) const;
@@ -63,8 +64,9 @@ class Figures {
   /// "A (5), B (3) and 7 more", from the largest demand.
   [[nodiscard]] std::string list(const std::vector<Vertex>& cut_off, std::size_t most) const;
 
-  /// "the harm is 5 L/s (7% of all demand) if ...; ask with ...".
-  [[nodiscard]] std::string caution(const Caution& caution) const;
+  /// "the harm is 5 L/s (7% of all demand) if ...", and then "; to ask so, give ...".
+  [[nodiscard]] std::string caution(const Caution& caution, bool advises = true) const;
+  [[nodiscard]] std::string advice(const Setting& remedy) const;
   /// Of a Route or a Solution. They are empty unless the question needs them.
   template <class Found>
   [[nodiscard]] std::shared_ptr<const Consequences> consequences(const Found& route) const {

@@ -50,14 +50,6 @@ class WarningTable {
     add_line(cells);
   }
 
-  /// Null unless it is one of them.
-  static const Confirmation::Low* find_low(const Consequences& found, Vertex vertex) {
-    if (!found.confirmed) return nullptr;
-    const std::vector<Confirmation::Low>& all = found.confirmed->low;
-    const auto own = std::ranges::lower_bound(all, vertex, {}, &Confirmation::Low::vertex);
-    return own != all.end() && own->vertex == vertex ? &*own : nullptr;
-  }
-
   std::vector<std::string> lines;
 
  private:
@@ -85,9 +77,7 @@ std::vector<std::string> list_customers(const Report& report, const Consequences
   if (adds_names) own.push_back(listed.name_column);
   WarningTable table(report, found, own);
   std::vector<std::size_t> rows = found.customers;
-  for (std::size_t row = 0; found.confirmed && row < listed.vertices.size(); ++row) {
-    if (WarningTable::find_low(found, listed.vertices[row]) != nullptr) rows.push_back(row);
-  }
+  std::ranges::copy(low_customers(listed, found), std::back_inserter(rows));
   for (const std::size_t row : rows) {
     std::ranges::transform(listed.columns, own.begin(),
                            [&](const TextColumn& column) { return column.second[row]; });
@@ -123,6 +113,21 @@ std::vector<std::string> list_cut_off_vertices(const Report& report, const Conse
 }
 
 }  // namespace
+
+const Confirmation::Low* find_low(const Consequences& found, Vertex vertex) {
+  if (!found.confirmed) return nullptr;
+  const std::vector<Confirmation::Low>& all = found.confirmed->low;
+  const auto own = std::ranges::lower_bound(all, vertex, {}, &Confirmation::Low::vertex);
+  return own != all.end() && own->vertex == vertex ? &*own : nullptr;
+}
+
+std::vector<std::size_t> low_customers(const Customers& listed, const Consequences& found) {
+  std::vector<std::size_t> rows;
+  for (std::size_t row = 0; found.confirmed && row < listed.vertices.size(); ++row) {
+    if (find_low(found, listed.vertices[row]) != nullptr) rows.push_back(row);
+  }
+  return rows;
+}
 
 std::vector<std::string> whom_to_warn(const Report& report, const Work& work) {
   const std::shared_ptr<const Consequences> found = report.consequences(work);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <initializer_list>
 
@@ -18,6 +19,11 @@ class EnumSet {
   }
   [[nodiscard]] constexpr bool has(Enum member) const { return includes({member}); }
   [[nodiscard]] constexpr bool includes(EnumSet other) const { return (other.bits_ & ~bits_) == 0; }
+  template <class Use>
+  void for_each(const Use& use) const {
+    for (std::uint32_t rest = bits_; rest != 0; rest &= rest - 1)
+      use(static_cast<Enum>(std::countr_zero(rest)));
+  }
 
  private:
   std::uint32_t bits_ = 0;

@@ -15,6 +15,7 @@ import pytest
 
 from support.explorer import exploring
 from support.paths import PROGRAM, ROOT
+from support.visit import write_grid
 
 TOWN = ROOT / "examples/town.inp"
 
@@ -50,14 +51,18 @@ def test_it_listens_on_loopback_alone_with_a_new_token(address):
         ({"resource": "scene", "Origin": "http://elsewhere.example"}, 403, "another site"),
         ({"resource": "scene", "Origin": "null"}, 403, "another site"),
         ({"resource": "scene?" + "edges=1&" * 2000}, 414, "too long"),
-        ({"resource": "", **{f"X-{i}": "x" * 4000 for i in range(9)}}, 431, "too large"),
-        ({"resource": "scene", "method": "POST", "body": "x"}, 413, "has a body"),
+        ({"resource": "", **{f"X-{i}": "x" * 4000 for i in range(70)}}, 431, "too large"),
+        ({"resource": "scene", "method": "POST", "Content-Length": "99999999"}, 413, "16 MiB"),
+        ({"resource": "scene", "method": "POST", "body": "valve=1"}, 400, "parameter 'valve'"),
+        ({"resource": "scene?from=J-1&to=J-9&route=0,5"}, 400, "no route from J-1 to J-9"),
+        ({"resource": "scene?from=J-1&to=J-9&edges=5"}, 400, "a part of another"),
+        ({"resource": "scene?close_junctions=false"}, 400, "give 'true'"),
         ({"resource": "scene", "method": "DELETE"}, 405, "only GET"),
         ({"resource": "../town.inp"}, 400, "no resource '../town.inp'"),
         ({"resource": "scene?edges=9999"}, 400, "no record 9999"),
         ({"resource": "scene?from=Nowhere&to=J-1"}, 400, "no vertex 'Nowhere'"),
-        ({"resource": "scene?valves=town-valves.csv"}, 400, "has no valves"),
-        ({"resource": "edges?x=nan&y=0&radius=1"}, 400, "'x' is 'nan'; give a number"),
+        ({"resource": "scene?valves=town-valves.csv"}, 400, "has not read 'town-valves.csv'"),
+        ({"resource": "pick?x=nan&y=0&radius=1"}, 400, "'x' is 'nan'; give a number"),
         ({"resource": "save?format=exe"}, 400, "no format 'exe'"),
     ],
 )
@@ -74,11 +79,53 @@ def test_it_survives_what_is_no_request(address):
     assert get(address, "")[0] == 200
 
 
+def test_cookies_and_ranges_are_passed_over(address):
+    assert get(address, "", Cookie="a=" + "x" * 30_000, Range="bytes=0-9") == get(address, "")
+
+
+def test_an_endless_line_is_refused_before_it_ends(address):
+    with socket.create_connection((address.hostname, address.port)) as connection:
+        connection.sendall(b"GET /" + b"x" * 20_000)
+        assert connection.recv(12) == b"HTTP/1.1 414"
+
+
+def test_openstreetmaps_tiles_get_their_credit():
+    tiles = "https://tile.openstreetmap.example/{z}/{x}/{y}.png"  # which only a browser would fetch
+    with exploring(ROOT / "examples/village.osm", "--tiles", tiles) as printed:
+        assert '"tileCredit":"\\u00a9 OpenStreetMap contributors"' in get(urlsplit(printed), "")[1]
+
+
+def test_searches_are_few_and_end_with_their_tabs(nonsep_cli):
+    with exploring(*write_grid(nonsep_cli, 120), cwd=nonsep_cli.folder) as printed:
+
+        def look(tab, wish="&search=1"):
+            asked = f"scene?close_junctions=true&from={312 + tab}&to=14100&tab={tab}{wish}"
+            return json.loads(get(urlsplit(printed), asked)[1])
+
+        def until_running(tab):
+            return any(look(tab, "&search=1&seen=0")["search"] == "running" for _ in range(5000))
+
+        for tab in range(5):
+            look(tab)
+        assert [look(tab)["search"] for tab in range(5)].count("running") <= 4
+        assert get(urlsplit(printed), "scene?edges=3")[0] == 200
+        assert until_running(4)  # since the other tabs ask no more
+        get(urlsplit(printed), "leave?tab=4")
+        assert look(4, "")["version"] == look(4, "")["version"] > 0
+
+
+def test_a_time_limit_is_blamed_only_if_one_is_set(nonsep_cli):
+    asked = "scene?close_junctions=true&from=312&to=14100&tab=1&search=1"
+    with exploring(*write_grid(nonsep_cli, 120), "--time-limit", 0, cwd=nonsep_cli.folder) as printed:
+        reply = json.loads(get(urlsplit(printed), asked)[1])
+    assert (reply["search"], "stopped by the time limit" in json.dumps(reply)) == ("paused", True)
+
+
 def test_it_needs_its_file_only_at_the_start_and_writes_none(tmp_path):
     (tmp_path / "town.inp").write_bytes(TOWN.read_bytes())
     with exploring("town.inp", cwd=tmp_path) as printed:
         (tmp_path / "town.inp").unlink()
-        status, layer = get(urlsplit(printed), "save?format=geojson&edges=3&junctions=1")
+        status, layer = get(urlsplit(printed), "save?format=geojson&edges=3&close_junctions=true")
     assert (status, json.loads(layer)["type"], [*tmp_path.iterdir()]) == (
         200,
         "FeatureCollection",
@@ -92,6 +139,7 @@ def test_what_cannot_be_served_is_said_at_the_start(nonsep_cli, address):
     assert "no address of tiles" in nonsep_cli.error(*start, "--tiles", "file:///{z}/{x}/{y}")
     tiles = f"http://{address.netloc}/{{z}}/{{x}}/{{y}}"
     assert "longitude and latitude" in nonsep_cli.error(*start, "--tiles", tiles)
+    assert "has '{apikey}'" in nonsep_cli.error(*start, "--tiles", tiles + "?key={apikey}")
     assert "no valve 'V-0'" in nonsep_cli.error(*start, "--broken", "V-0")
 
 

@@ -93,7 +93,8 @@ def test_every_option_is_documented(nonsep_cli, command):
             "gis.md",
             "models.md",
             "outages.md",
-            "maps.md",
+            "explorer.md",
+            "confirming.md",
             "ranking.md",
         )
     )

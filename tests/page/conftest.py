@@ -1,9 +1,13 @@
+import contextlib
 import shutil
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-expect.set_options(timeout=60_000)  # other builds may share the machine
+from support.explorer import exploring
+from support.visit import Visit
+
+expect.set_options(timeout=6_000)  # other builds may share the machine
 
 
 @pytest.fixture(scope="module")
@@ -14,14 +18,29 @@ def browser():
 
 @pytest.fixture
 def watched_page(browser):
-    """With the addresses that it may ask for. It must have no error, and ask no other."""
+    """With the addresses that it may ask for. No tab may have an error, or ask for another."""
     context = browser.new_context()
-    page, allowed, faults = context.new_page(), [], []
-    page.set_default_timeout(60_000)
-    page.on("console", lambda message: faults.append(message.text))
-    page.on("pageerror", lambda error: faults.append(error))
-    page.on("dialog", lambda dialog: faults.append(dialog.message) or dialog.dismiss())
-    page.on("request", lambda one: one.url.startswith(tuple(allowed)) or faults.append(one.url))
-    yield page, allowed
+    context.set_default_timeout(6_000)
+    allowed, faults = [], []
+    context.on("console", lambda message: faults.append(message.text))
+    context.on("weberror", lambda error: faults.append(error.error))
+    context.on("dialog", lambda dialog: faults.append(dialog.message) or dialog.dismiss())
+    context.on("request", lambda one: one.url.startswith(tuple(allowed)) or faults.append(one.url))
+    yield context.new_page(), allowed
     context.close()
     assert faults == []
+
+
+@pytest.fixture
+def explore(watched_page, nonsep_cli):
+    page, allowed = watched_page
+    with contextlib.ExitStack() as stack:
+
+        def start(*arguments, at=""):
+            address = stack.enter_context(exploring(*arguments, cwd=nonsep_cli.folder))
+            allowed.append(address)
+            return Visit(page, nonsep_cli).open(address + at)
+
+        yield start
+        for tab in page.context.pages:
+            tab.close()

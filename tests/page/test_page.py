@@ -1,13 +1,14 @@
 """The page, in headless Chromium."""
 
-import csv
 import json
 import re
+import subprocess
 
 import pytest
 from playwright.sync_api import expect
 
 from support.paths import ROOT
+from support.visit import rows_of, saved_by
 
 TOWN = (ROOT / "examples/town.inp", "--from", "J-19", "--to", "J-118")
 
@@ -25,19 +26,16 @@ def visit(watched_page, nonsep_cli, tmp_path):
     return open_page
 
 
-def saved_rows(page):
-    with page.expect_download() as download:
-        page.get_by_role("button", name="Save as CSV").click()
-    with open(download.value.path(), encoding="utf-8-sig", newline="") as file:
-        return list(csv.DictReader(file))
+def saved_rows(page, button="Customers CSV"):
+    return rows_of(saved_by(page, button)[1])
 
 
 def expect_route(page, route):
     expect(page.locator("#figures")).to_contain_text(f": {route['length']:.0f} m")
-    assert sorted(page.locator("#cut-off td:first-child").all_inner_texts()) == sorted(
+    assert sorted(page.locator("#cut-off span.id").all_inner_texts()) == sorted(
         route["cut_off"]
     )
-    assert page.locator("#along td:first-child").all_inner_texts() == route["along"]
+    assert page.locator("#along span.id").all_inner_texts() == route["along"]
     assert page.locator("#map .cut-off").count() == len(route["cut_off"])
     assert page.locator("[role=radio][aria-checked=true]").count() == 1
 
@@ -53,7 +51,8 @@ def test_choosing_by_mouse_and_by_keyboard(visit):
     assert page.locator("#map .chosen").get_attribute("d") != drawn
 
     page.reload()
-    for _ in range(7):  # the map, its three buttons, two more, and the curve
+    expect_route(page, routes[0])
+    for _ in range(10):  # the map, its three buttons, five more, and the curve
         page.keyboard.press("Tab")
     page.keyboard.press("Home")
     for route in routes:
@@ -118,11 +117,11 @@ def test_junctions_go_by_street_and_a_row_shows_them(visit):
 def test_a_ranking(visit):
     page, answer = visit("rank", TOWN[0], "--valves", ROOT / "examples/town-valves.csv")
     names = [row["name"] for row in answer["outages"]]
-    assert page.locator("#worst td:first-child").first.inner_text() == f"1. {names[0]}"
-    assert [row["name"] for row in saved_rows(page)] == names
+    assert page.locator("#worst span.id").first.inner_text() == names[0]
+    assert [row["name"] for row in saved_rows(page, "Ranking CSV")] == names
 
 
-def test_it_fits_a_phone_and_prints(visit):
+def test_it_fits_a_phone(visit):
     page, _ = visit(
         "tradeoff",
         ROOT / "examples/grid.m",
@@ -139,9 +138,6 @@ def test_it_fits_a_phone_and_prints(visit):
     page.reload()
     assert page.evaluate("document.documentElement.scrollWidth") <= 340
     expect(page.get_by_role("button", name="Shorter")).to_be_in_viewport(ratio=1)
-    page.emulate_media(media="print")
-    expect(page.locator("#zoom")).to_be_hidden()
-    assert page.pdf().startswith(b"%PDF")
 
 
 def test_names_stay_text(visit, nonsep_cli):
@@ -151,15 +147,55 @@ def test_names_stay_text(visit, nonsep_cli):
     file = nonsep_cli.write(json.dumps({"nodes": nodes, "links": links}))
     page, _ = visit("tradeoff", file, "--from", names[0], "--to", names[3], "--supply", names[0])
     expect(page.locator("h1")).to_have_text(f"From {names[0]} to {names[3]}")
-    assert page.locator("#cut-off td:first-child").all_inner_texts() == names[1:]
+    assert page.locator("#cut-off span.id").all_inner_texts() == names[1:]
     assert [row["name"] for row in saved_rows(page)] == ["'=1+1", *names[2:]]
 
 
-def test_it_lists_and_marks_the_valves(visit):
-    page, answer = visit(
-        "solve", *TOWN, "--valves", ROOT / "examples/town-valves.csv", "--least-harm"
-    )
-    names = [valve["name"] for valve in answer["valves"]]
-    assert page.locator("#crew td").all_inner_texts() == [f"Shut {name}" for name in names]
-    assert page.locator("#map .valve").count() == len(names) > 0
-    expect(page.locator("#cut-off")).to_contain_text(f"{answer['inside'][0]} (shut)")
+def printed(page, paper):
+    """The text of each sheet."""
+    run = subprocess.run(["pdftotext", "-layout", "-", "-"], input=page.pdf(format=paper), stdout=-1, check=True)
+    return run.stdout.decode().split("\f")[:-1]
+
+
+@pytest.mark.parametrize("paper", ["A4", "Letter"])
+def test_the_work_order_is_one_sheet_with_every_valve(visit, paper):
+    rules = ("--valves", ROOT / "examples/town-valves.csv", "--broken", "V-30", "--confirm")
+    page, answer = visit("tradeoff", *TOWN, *rules)
+    page.get_by_role("radio").first.click()
+    route = answer["routes"][0]
+    names = [valve["name"] for valve in sorted(route["valves"], key=lambda one: not one["live"])]
+    assert page.locator("#crew span.id").all_inner_texts() == names
+    [sheet] = printed(page, paper)
+    listed = dict(re.findall(r"(\d+) +Shut +(V-\d+) +on P-", sheet))
+    assert listed == {str(number): name for number, name in enumerate(names, 1)}
+    assert len(names) > 14
+    for words in ("town.inp, last changed 20", "Broken valves: V-30", "in EPANET", "nonsep check", *route["cut_off"]):
+        assert words in " ".join(sheet.split())
+    page.emulate_media(media="print")
+    expect(page.locator("#order .badge")).to_have_count(len(names))
+    frame = page.locator("#order .map").bounding_box()
+    for valve in page.locator("#order .map :is(.valve, .idle-valve, .badge)").all():
+        box = valve.bounding_box()
+        assert 0 < box["x"] - frame["x"] < frame["width"] and 0 < box["y"] - frame["y"] < frame["height"]
+
+
+def test_a_permit_has_its_streets_in_order(visit):
+    ends = ("--from", "High Street & Alder Way", "--to", "High Street & Quarry Hill")
+    page, _ = visit("solve", ROOT / "examples/village.osm", *ends, "--close-junctions", "--least-harm")
+    rows = [row for row in saved_rows(page, "Order CSV") if row["kind"] == "stretch"]
+    assert [row["id"] for row in rows] == ["Alder Way", "Station Road", "Quarry Hill"]
+    assert [ends[1], *(row["to"] for row in rows)] == [*(row["from"] for row in rows), ends[3]]
+    [sheet] = printed(page, "A4")
+    for row in rows:
+        assert re.search(rf"{row['number']} +{row['id']} +{row['from']} +{row['to']} +[\d.]+ m", sheet)
+
+
+def test_a_long_list_of_customers_is_counted_and_saved_whole(visit, nonsep_cli):
+    edges = nonsep_cli.write("".join(f"house{v} house{v + 1}\n" for v in range(900)))
+    places = "name,x,y\n" + "".join(f"house{v},{v},{v % 9}\n" for v in range(901))
+    asked = ("--nodes", nonsep_cli.write(places, "xy.csv"), "--supply", "house0", "--edges", "0")
+    page, _ = visit("check", edges, *asked, status=1)
+    [sheet] = printed(page, "Letter")
+    rest = int(re.search(r"And (\d+) more, which the CSV lists", sheet)[1])
+    assert len(re.findall(r"house\d+", sheet.split("Who loses service (900)")[1].split("And ")[0])) + rest == 900
+    assert len(saved_rows(page)) == 900

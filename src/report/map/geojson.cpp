@@ -6,7 +6,10 @@
 #include "report/figures.hpp"
 #include "report/map/pictures.hpp"
 #include "report/network_json.hpp"
+#include "report/order/facts.hpp"
+#include "report/order/tasks.hpp"
 #include "report/pressure.hpp"
+#include "scenario/valve_names.hpp"
 #include "support/phrases.hpp"
 #include "support/words.hpp"
 
@@ -30,9 +33,13 @@ class GeoJsonWriter : public NetworkJson {
     key("type").string("FeatureCollection");
     if (!is_geographic_ || !is_among(network.origin().crs, {"", "EPSG:4326", "EPSG:4979"}))
       write_crs();
-    const std::string caveat = caveat_on(report, story_, story_.option(story_.chosen));
+    const Story::Option* const chosen = story_.option(story_.chosen);
+    const std::string caveat = warning_on(report, story_, chosen);
     key("description").string(story_.title + (caveat.empty() ? "" : ". " + caveat));
     if (!network.origin().credit.empty()) key("attribution").string(network.origin().credit);
+    key("facts").object([&] {
+      for (const auto& [name, text] : facts_of(report, story_, chosen)) key(name).string(text);
+    });
     key("features").array(std::array{0}, [&](int /*once*/) {
       defects != nullptr ? write_defects(*defects) : write_features();
     });
@@ -134,40 +141,69 @@ class GeoJsonWriter : public NetworkJson {
     write_spot(Spot{own.edge, own.is_edge ? 0.5 : own.place});
   }
 
-  void write_isolation(std::size_t route, const Isolation& isolation) {
-    for (const auto& [kind, list] :
-         {std::pair("shut", &isolation.shut_edges), std::pair("tie", &isolation.ties)}) {
-      for (const EdgeId edge : *list) {
-        if (const std::optional<std::string> name = closed_valve_name(network, edge)) {
-          if (list == &isolation.shut_edges) continue;
-          write_feature(
-              "valve_to_open", [&] { write_spot(Spot{edge}); },
-              [&] {
-                write_role(route);
-                key("name").string(*name).key("record").number(network.record(edge));
-              });
-          continue;
-        }
-        write_feature(
-            kind, [&] { write_polyline({{}, {edge}, 0, 0, {}}); },
-            [&] {
-              write_role(route);
-              key("name")
-                  .string(NetworkData::of(network).link_name(edge))
-                  .key("record")
-                  .number(network.record(edge));
-            });
-      }
-    }
-    for (const Isolation::ShutValve& shut : isolation.valves) {
-      const Valve& own = (*report.question().valves())[shut.valve];
+  void write_shut_edges(std::size_t route, const Isolation& isolation) {
+    for (const EdgeId edge : isolation.shut_edges) {
+      if (closed_valve_name(network, edge)) continue;
       write_feature(
-          "valve", [&] { write_valve_spot(own); },
+          "shut", [&] { write_polyline({{}, {edge}, 0, 0, {}}); },
           [&] {
             write_role(route);
-            valve(own, shut.is_live);
+            key("name")
+                .string(Figures(report).edge(edge))
+                .key("record")
+                .number(network.record(edge));
           });
     }
+  }
+
+  void write_tasks(std::size_t route, const Isolation& isolation) {
+    std::size_t count = 0;
+    for (const Task& task : tasks_of(report, isolation)) {
+      const bool is_tie = task.kind == Task::Kind::tie;
+      write_feature(
+          task.shuts() ? "valve"
+          : is_tie     ? "tie"
+                       : "valve_to_open",
+          [&] {
+            is_tie ? write_polyline({{}, {task.valve.edge}, 0, 0, {}})
+                   : write_valve_spot(task.valve);
+          },
+          [&] {
+            write_role(route);
+            if (task.shuts()) {
+              valve(task.valve, task.kind == Task::Kind::shut);
+            } else {
+              key("name").string(task.id).key("record").number(network.record(task.valve.edge));
+            }
+            key("number").number(++count).key("place").string(task.place);
+          });
+    }
+  }
+
+  void write_broken_valves() {
+    const NetworkData& data = NetworkData::of(network);
+    for (const Valve& own : on_parts(data.splits, data.broken_valves)) {
+      if (own.is_edge && own.place > 0) continue;
+      write_feature(
+          "broken_valve", [&] { write_valve_spot(own); },
+          [&] {
+            key("name").string(valve_name(network, own));
+            key("record").number(network.record(own.edge));
+          });
+    }
+  }
+
+  void write_stretches(const Route& route) {
+    key("stretches").array(stretches_of(report, route), [&](const Stretch& stretch) {
+      object([&] {
+        key("name")
+            .string(stretch.name)
+            .key("from")
+            .string(stretch.from)
+            .key("to")
+            .string(stretch.to);
+      });
+    });
   }
 
   void write_place(const char* kind, Vertex vertex, std::optional<std::size_t> route,
@@ -178,7 +214,7 @@ class GeoJsonWriter : public NetworkJson {
           if (route) write_role(*route);
           if (is_inside) key("inside").boolean(true);
           if (pressure) key("pressure_m").number(rounded_pressure(*pressure));
-          key("name").string(report.terms().vertex(vertex));
+          key("name").string(Figures(report).place(vertex));
           key("demand").number(report.question().demand(vertex));
           if (!network.position(vertex)) key("estimated").boolean(true);
           if (report.terms().vertex(vertex) == network.name(vertex))
@@ -263,6 +299,7 @@ class GeoJsonWriter : public NetworkJson {
                                [&](const std::string& name) { string(name); });
             key("edges");
             edges(route.edges);
+            write_stretches(route);
             if (confirmed) write_confirmed(*this, *confirmed);
           });
       for (const Vertex vertex : route.vertices) write_place("work", vertex, place);
@@ -273,8 +310,10 @@ class GeoJsonWriter : public NetworkJson {
         write_place("cut_off", vertex, place, std::ranges::binary_search(isolation.inside, vertex));
       for (const Confirmation::Low& low : confirmed.value_or(Confirmation()).low)
         write_place("low", low.vertex, place, false, low.pressure);
-      write_isolation(place, isolation);
+      write_shut_edges(place, isolation);
+      write_tasks(place, isolation);
     }
+    write_broken_valves();
     if (story_.is_about_all())
       story_.ranking != nullptr ? write_ranking(*story_.ranking) : write_network();
     for (std::size_t end = 0; end < story_.ends.size(); ++end)

@@ -14,6 +14,14 @@ Point place_of(const Report& report, const Story& story, const Sheet& sheet,
   return middle_of(sheet, story.ranking->edges_of(row)[row.edge_count / 2]);
 }
 
+std::vector<Setting> toggles_for(const Report& report, const Ranking& ranking,
+                                 const Ranking::Row& row) {
+  Setting work = option_for(report, ranking, row);
+  if (work.option == "edges") work.value.erase(0, work.value.find('=') + 1);
+  if (ranking.by != RankBy::valve) return {work};
+  return {work, {"broken", csv_field(report.row_name(ranking, row))}};
+}
+
 void add_grades(const Report& report, const Story& story, const Sheet& sheet, Plate& plate) {
   constexpr std::size_t pinned = 5;
   constexpr std::array<double, 4> floors{0, 1.0 / 50, 1.0 / 10, 1.0 / 2};  // of the worst harm
@@ -41,9 +49,9 @@ void add_grades(const Report& report, const Story& story, const Sheet& sheet, Pl
     Plate::Marks& marks = valves.emplace_back(Plate::Marks{&ink::graded_valves[grade], legend, {}});
     for (const Ranking::Row& row : rows) {
       if (ranking.by == RankBy::valve || ranking.by == RankBy::vertex) {
-        marks.marks.push_back({place_of(report, story, sheet, row), marks.ink->size,
-                               report.row_name(ranking, row),
-                               figures.demand(ranking.figure_of(row))});
+        marks.marks.push_back(
+            {place_of(report, story, sheet, row), marks.ink->size, report.row_name(ranking, row),
+             figures.demand(ranking.figure_of(row)), none, toggles_for(report, ranking, row)});
       } else {
         std::ranges::copy(ranking.edges_of(row), std::back_inserter(lines.edges));
       }
@@ -58,7 +66,8 @@ void add_grades(const Report& report, const Story& story, const Sheet& sheet, Pl
     const std::string brief = name.substr(0, std::min(name.find(", "), name.find(" (and ")));
     pins.marks.push_back({place_of(report, story, sheet, *row), ink::weak_point.size,
                           brief + ": " + figures.demand(ranking.figure_of(*row)),
-                          std::to_string(pins.marks.size() + 1)});
+                          std::to_string(ranking.place_of(*row) + 1), none,
+                          toggles_for(report, ranking, *row)});
   }
 }
 

@@ -11,4 +11,8 @@ void add_grades(const Report& report, const Story& story, const Sheet& sheet, Pl
 Point place_of(const Report& report, const Story& story, const Sheet& sheet,
                const Ranking::Row& row);
 
+/// What the explorer switches on to show the row's outage.
+std::vector<Setting> toggles_for(const Report& report, const Ranking& ranking,
+                                 const Ranking::Row& row);
+
 }  // namespace nonsep::detail

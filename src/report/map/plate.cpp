@@ -5,10 +5,12 @@
 #include <set>
 
 #include "network/network_data.hpp"
+#include "places/places.hpp"
 #include "question/stakes.hpp"
 #include "report/escape.hpp"
 #include "report/map/grades.hpp"
 #include "report/pressure.hpp"
+#include "scenario/valve_names.hpp"
 #include "support/phrases.hpp"
 #include "support/words.hpp"
 
@@ -29,16 +31,17 @@ class Engraver {
 
   Plate engrave() && {
     if (chosen_ != nullptr) plate_.isolation = isolation_of(report_, *chosen_);
-    plate_.caveat = caveat_on(report_, story_, chosen_);
-    plate_.focus = sheet_.focus(story_);
+    plate_.tasks = tasks_of(report_, plate_.isolation);
+    frame();
     add_captions();
     add_lines();
     add_places();
     add_low();
     add_defects();
     add_closed_valves();
-    add_work();
+    add_broken_valves();
     add_crew_marks();
+    add_work();
     for (Plate::Mark& mark : add_marks(ink::supply, "supply", question_.supplies()))
       mark.radius /= question_.supplies().size() > 30 ? 1.6 : 1;
     add_marks(ink::end, "", story_.ends);
@@ -57,21 +60,34 @@ class Engraver {
  private:
   static constexpr std::size_t small_network = 60;
 
+  void frame() {
+    plate_.site = plate_.focus = sheet_.focus(story_);
+    if (chosen_ == nullptr) return;
+    Story alone;
+    alone.ends = story_.ends;
+    alone.options = {*chosen_};
+    alone.options[0].cut_off.clear();
+    plate_.site = sheet_.focus(alone);
+    for (const Task& task : plate_.tasks) {
+      for (Box* box : {&plate_.focus, &plate_.site}) box->add(sheet_.at(task.valve));
+    }
+  }
+
   void add_captions() {
     for (const Story::Option* option : {chosen_, rival_}) {
       if (option == nullptr) continue;
-      std::string line =
-          option->label + ": " +
-          (option->vertices.empty() && option->digs.empty() ? figures_.length(option->length)
-                                                            : figures_.work(option->work()));
-      if (option == chosen_ && rival_ != nullptr && rival_->length < option->length)
-        line += ", " + Figures::excess(option->length, rival_->length);
-      line += "; cuts off " + (option->harm == 0 ? "nobody" : figures_.harm(option->harm));
+      std::string line = figures_of(report_, story_, *option);
       if (report_.simulator())
         line += "; low pressure: " +
                 low_cell(report_, report_.consequences(option->work())->confirmed.value());
       plate_.captions.push_back({option == chosen_ ? &ink::chosen : &ink::rival, line});
     }
+    if (const Story::Option* const best = story_.option(story_.best))
+      plate_.captions.push_back(
+          {nullptr,
+           "Once the low are counted, " +
+               (best == chosen_ ? "this route" : "the route of " + figures_.length(best->length)) +
+               " is the best of those tried. That is not a proof."});
   }
 
   void add_lines() {
@@ -97,9 +113,6 @@ class Engraver {
                     {&ink::shut, "shut with it", isolation.shut_edges},
                     {&ink::tie, "tie to restore", std::move(ties)},
                     {&ink::obstacle, "edges that leave no safe way", story_.obstacles}};
-    for (const EdgeId tie : isolation.ties) {
-      for (const Point& point : sheet_.polyline(tie)) plate_.focus.add(point);
-    }
     if (rival_ != nullptr) plate_.lines.push_back({&ink::rival, "", rival_->edges, rival_->path});
     if (chosen_ == nullptr) return;
     for (const Ink* own : {&ink::casing, &ink::chosen})
@@ -130,7 +143,7 @@ class Engraver {
       if (!figures_.has_own_demand()) return;
       mark.detail = figures_.demand(question_.demand(mark.vertex), false);
       mark.radius =
-          std::max(2.5, radius * std::sqrt(question_.demand(mark.vertex).real() / largest));
+          std::max(3.5, radius * std::sqrt(question_.demand(mark.vertex).real() / largest));
     }
   }
 
@@ -174,22 +187,51 @@ class Engraver {
                        defect.problem});
   }
 
+  template <class Place>
+  Plate::Mark valve_mark(const Place& place, const Ink& own, const std::string& name,
+                         const char* option) const {
+    return {sheet_.at(place), own.size, name, {}, none, {{option, csv_field(name)}}};
+  }
+
+  std::vector<Plate::Mark>& add_switching(const Ink& own, std::string legend,
+                                          std::span<const Vertex> vertices, const char* option) {
+    std::vector<Plate::Mark>& marks = add_marks(own, std::move(legend), vertices);
+    for (Plate::Mark& mark : marks)
+      mark.toggles = {{option, csv_field(key_of(report_.network(), mark.vertex))}};
+    return marks;
+  }
+
+  void add_broken_valves() {
+    const NetworkData& network = NetworkData::of(report_.network());
+    std::vector<Plate::Mark>& marks = add_marks(ink::broken_valve, "broken valve", {});
+    for (const Valve& valve : on_parts(network.splits, network.broken_valves)) {
+      if (valve.is_edge && valve.place > 0) continue;
+      marks.push_back(
+          valve_mark(valve, ink::broken_valve, valve_name(report_.network(), valve), "broken"));
+    }
+  }
+
   void add_closed_valves() {
     Plate::Marks closed{&ink::closed_valve, "closed valve", {}};
     Plate::Marks opened{&ink::opened_valve, "valve to open", {}};
     for (const Valve& valve : NetworkData::of(report_.network()).closed_valves) {
       Plate::Marks& own =
           std::ranges::binary_search(plate_.isolation.ties, valve.edge) ? opened : closed;
-      own.marks.push_back({sheet_.at(Spot{valve.edge}), own.ink->size, valve.name});
+      own.marks.push_back(valve_mark(Spot{valve.edge}, *own.ink, valve.name, "restore"));
     }
     plate_.marks.insert(plate_.marks.end(), {std::move(closed), std::move(opened)});
   }
 
   void add_work() {
     if (chosen_ == nullptr) return;
-    std::vector<Plate::Mark>& marks = add_marks(ink::work, "the work", chosen_->vertices);
+    std::vector<Plate::Mark>& marks = add_switching(ink::work, "", chosen_->vertices, "vertices");
     for (const Spot& dig : chosen_->digs)
-      marks.push_back({sheet_.at(dig), ink::work.size, figures_.dig(dig)});
+      marks.push_back({sheet_.at(dig),
+                       ink::work.size,
+                       figures_.dig(dig),
+                       {},
+                       none,
+                       {{"at", spot_name(report_.network(), dig)}}});
   }
 
   void add_crew_marks() {
@@ -205,16 +247,14 @@ class Engraver {
       }
     }
     sort_uniquely(junctions);
-    add_marks(ink::junction, "closed junction", junctions);
-    add_marks(ink::crossing, "crossing", question_.crossings());
+    add_switching(ink::junction, "closed junction", junctions, "crossing");
+    add_switching(ink::crossing, "crossing", question_.crossings(), "crossing");
     Plate::Marks live{&ink::valve, "valve to shut", {}};
     Plate::Marks idle{&ink::idle_valve, "valve with nothing live behind", {}};
-    for (const auto& [place, is_live] : plate_.isolation.valves) {
-      const Valve& valve = (*question_.valves())[place];
-      (is_live ? live : idle)
-          .marks.push_back(
-              {sheet_.at(valve), ink::valve.size, valve_name(report_.network(), valve)});
-      plate_.focus.add(sheet_.at(valve));
+    for (const Task& task : plate_.tasks) {
+      if (!task.shuts()) continue;
+      Plate::Marks& own = task.kind == Task::Kind::shut ? live : idle;
+      own.marks.push_back(valve_mark(task.valve, *own.ink, task.id, "broken"));
     }
     plate_.marks.insert(plate_.marks.end(), {std::move(live), std::move(idle)});
   }
@@ -256,7 +296,7 @@ class Engraver {
     name_marks(ink::end, 2, ink::end_name);
     name_marks(ink::work, 5, ink::route_name);
     name_marks(ink::weak_point, SIZE_MAX, ink::weak_name);
-    for (const Ink* own : {&ink::valve, &ink::idle_valve, &ink::opened_valve})
+    for (const Ink* own : {&ink::valve, &ink::idle_valve, &ink::opened_valve, &ink::broken_valve})
       name_marks(*own, plate_.isolation.valves.size() <= 12 ? SIZE_MAX : 0, ink::valve_name);
     name_marks(ink::cut_off, names_places ? 5 : 0, ink::cut_off_name);
     name_marks(ink::low, 3, ink::low_name);

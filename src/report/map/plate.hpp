@@ -6,6 +6,7 @@
 
 #include "report/map/inks.hpp"
 #include "report/map/sheet.hpp"
+#include "report/order/tasks.hpp"
 
 namespace nonsep::detail {
 
@@ -30,6 +31,8 @@ struct Plate {
     /// Told beside the name. For a pin, written on its head.
     std::string detail = {};
     Vertex vertex = none;
+    /// What a click on it switches in the explorer's question.
+    std::vector<Setting> toggles = {};
   };
   struct Marks {
     const Ink* ink;
@@ -46,13 +49,15 @@ struct Plate {
   };
 
   std::vector<Caption> captions;
-  std::string caveat;
   std::vector<Lines> lines;
   std::vector<Marks> marks;
   /// The first matter most, where there is not room for all.
   std::vector<Label> labels;
   Box focus;
+  /// The work with its valves and ties, whoever is cut off further away.
+  Box site;
   Isolation isolation;
+  std::vector<Task> tasks;
 };
 
 Plate make_plate(const Report& report, const Story& story, const Sheet& sheet,

@@ -87,8 +87,8 @@ Sheet::Sheet(Network network, const Story& story, const Graphviz& graphviz)
   if (can_be_mapped(network_, story)) {
     const std::vector<Point>& given = NetworkData::of(network_).positions;
     positions_ = fill_in_positions(given, edges_.ends);
-    is_geographic_ = network_.coordinates() == Coordinates::geographic &&
-                     std::all_of(given.begin(), given.end(), may_be_degrees);
+    frame_.is_geographic = network_.coordinates() == Coordinates::geographic &&
+                           std::all_of(given.begin(), given.end(), may_be_degrees);
     if (const auto unknown = std::count_if(given.begin(), given.end(), std::not_fn(is_known)))
       remark_ = count_of(unknown, "vertex", "vertices") +
                 " without coordinates, placed amid their neighbours.";
@@ -96,12 +96,57 @@ Sheet::Sheet(Network network, const Story& story, const Graphviz& graphviz)
     lay_out(story, graphviz);
   }
   fit(story);
+  bend_parallel_edges();
+}
+
+Sheet::Sheet(const Sheet& other, Network network)
+    : network_(std::move(network)),
+      edges_(EdgeList::of(network_.graph())),
+      adjacency_(NetworkData::of(network_).adjacency()),
+      positions_(other.frame_.is_laid_out ? other.positions_ : NetworkData::of(network_).positions),
+      frame_(other.frame_),
+      metres_per_unit_(other.metres_per_unit_),
+      remark_(other.remark_) {
+  if (frame_.is_laid_out)
+    positions_.resize(
+        std::min<std::size_t>(positions_.size(), NetworkData::of(network_).splits.first));
+  positions_.resize(edges_.vertex_count, unknown_point);
+  positions_ = fill_in_positions(std::move(positions_), edges_.ends);
+  bend_parallel_edges();
+}
+
+void Sheet::bend_parallel_edges() {
+  const auto course = [&](EdgeId edge) {
+    const std::span<const Point> shape =
+        frame_.is_laid_out ? std::span<const Point>() : network_.shape(edge);
+    const Box box = box_around(shape.size() > 2 ? shape : shape.first(0));
+    return std::tuple(box.low.x, box.low.y, box.high.x, box.high.y);
+  };
+  std::vector<Arc> arcs;
+  for (Vertex vertex = 0; vertex < edges_.vertex_count; ++vertex) {
+    arcs.clear();
+    std::ranges::copy_if(adjacency_[vertex], std::back_inserter(arcs),
+                         [&](const Arc& arc) { return arc.to > vertex; });
+    const auto is_before = [&](const Arc& a, const Arc& b) {
+      return a.to != b.to ? a.to < b.to : course(a.edge) < course(b.edge);
+    };
+    std::ranges::stable_sort(arcs, is_before);
+    for (auto first = arcs.begin(); first != arcs.end();) {
+      const auto end = std::upper_bound(first, arcs.end(), *first, is_before);
+      const auto count = static_cast<double>(end - first);
+      for (; first != end; ++first) {
+        const double place = ((count + 1) / 2) - static_cast<double>(end - first);
+        const double side = edges_.ends[first->edge].u == vertex ? 1 : -1;
+        if (place != 0) bends_[first->edge] = side * place * std::min(0.14, 0.6 / count);
+      }
+    }
+  }
 }
 
 void Sheet::lay_out(const Story& story, const Graphviz& graphviz) {
   if (!graphviz)
     throw InputError(Message{"the network has no coordinates", "let Graphviz lay it out"});
-  is_laid_out_ = true;
+  frame_.is_laid_out = true;
   const std::size_t most_laid_out_edges =
       story.is_about_all() ? most_laid_out_of_all : most_laid_out_around_a_route;
   const std::vector<EdgeId> edges =
@@ -126,21 +171,21 @@ void Sheet::lay_out(const Story& story, const Graphviz& graphviz) {
 }
 
 void Sheet::fit(const Story& story) {
-  if (is_geographic_) central_longitude_ = find_central_longitude(positions_);
+  if (frame_.is_geographic) frame_.central_longitude = find_central_longitude(positions_);
   Box box;
   for (Vertex vertex = 0; vertex < positions_.size(); ++vertex) box.add(at(vertex));
-  origin_ = box.is_empty() ? Point{} : box.low;
-  extent_ = std::max(box.width(), box.height());
-  if (!std::isnormal(extent_)) extent_ = 1;
-  if (is_laid_out_) return;
-  if (!is_geographic_) {
-    metres_per_unit_ = estimate_scale() * extent_;
+  frame_.origin = box.is_empty() ? Point{} : box.low;
+  frame_.extent = std::max(box.width(), box.height());
+  if (!std::isnormal(frame_.extent)) frame_.extent = 1;
+  if (frame_.is_laid_out) return;
+  if (!frame_.is_geographic) {
+    metres_per_unit_ = estimate_scale() * frame_.extent;
     return;
   }
   Box latitudes = story.is_about_all() ? box_around(positions_) : Box();
   for (const Vertex vertex : story_vertices(story, edges_)) latitudes.add(positions_[vertex]);
   const double latitude = latitudes.is_empty() ? 0 : std::clamp(latitudes.centre().y, -85.0, 85.0);
-  metres_per_unit_ = metres_per_degree * std::cos(radians(latitude)) * extent_;
+  metres_per_unit_ = metres_per_degree * std::cos(radians(latitude)) * frame_.extent;
   if (latitudes.height() > 3) {
     remark_ += (remark_.empty() ? "" : " ") +
                ("Scale true at " + std::to_string(std::lround(std::abs(latitude)))) +
@@ -168,28 +213,37 @@ double Sheet::estimate_scale() const {
 
 /// Mercator's projection keeps the shapes, at any latitude.
 Point Sheet::flatten(Point point) const {
-  if (is_geographic_) {
-    point = {std::remainder(point.x - central_longitude_, 360),
+  if (frame_.is_geographic) {
+    point = {std::remainder(point.x - frame_.central_longitude, 360),
              std::asinh(std::tan(radians(std::clamp(point.y, -85.0, 85.0)))) / radians(1)};
   }
-  return {(point.x - origin_.x) / extent_, (-point.y - origin_.y) / extent_};
+  return {(point.x - frame_.origin.x) / frame_.extent,
+          (-point.y - frame_.origin.y) / frame_.extent};
 }
 
 std::optional<Box> Sheet::place_in_world() const {
-  if (!is_geographic_) return std::nullopt;
-  const Point low{(origin_.x + central_longitude_ + 180) / 360, (origin_.y + 180) / 360};
-  return Box{low, {low.x + (extent_ / 360), low.y + (extent_ / 360)}};
+  if (!frame_.is_geographic) return std::nullopt;
+  const Point low{(frame_.origin.x + frame_.central_longitude + 180) / 360,
+                  (frame_.origin.y + 180) / 360};
+  return Box{low, {low.x + (frame_.extent / 360), low.y + (frame_.extent / 360)}};
 }
 
 std::vector<Point> Sheet::polyline(EdgeId edge) const {
   const auto [u, v] = edges_.ends[edge];
   std::vector<Point> points;
-  if (!is_laid_out_) {
+  if (!frame_.is_laid_out) {
     points = polyline_of(network_, positions_, edge);
   } else if (is_known(positions_[u]) && is_known(positions_[v])) {
     points = {positions_[u], positions_[v]};
   }
   for (Point& point : points) point = flatten(point);
+  const auto bend = bends_.find(edge);
+  if (bend == bends_.end() || points.empty()) return points;
+  const Point chord{points.back().x - points[0].x, points.back().y - points[0].y};
+  if (points.size() == 2)
+    points.insert(points.begin() + 1, {point_along(points, 0.25), point_along(points, 0.75)});
+  for (Point& point : std::span(points).subspan(1, points.size() - 2))
+    point = {point.x + (bend->second * chord.y), point.y - (bend->second * chord.x)};
   return points;
 }
 
@@ -214,7 +268,8 @@ Box Sheet::focus(const Story& story) const {
   }
   add_edges(story.obstacles);
   const bool shows_all =
-      box.is_empty() || (edges_.ends.size() <= (is_laid_out_ ? small_network : small_network / 2));
+      box.is_empty() ||
+      (edges_.ends.size() <= (frame_.is_laid_out ? small_network : small_network / 2));
   if (!shows_all && !story.options.empty() && story.options[0].edges.size() >= least_context / 8)
     return box;
   add_edges(edges_around(story, shows_all ? edges_.ends.size() : least_context / 2,

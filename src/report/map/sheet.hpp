@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "graph/adjacency.hpp"
@@ -21,6 +22,8 @@ class Sheet {
  public:
   /// With the network's own coordinates if it can be mapped, and else with a layout by Graphviz.
   Sheet(Network network, const Story& story, const Graphviz& graphviz);
+  /// In the same frame, for the same file with other taps.
+  Sheet(const Sheet& other, Network network);
 
   /// Unknown for a vertex that has no place.
   [[nodiscard]] Point at(Vertex vertex) const { return flatten(positions_[vertex]); }
@@ -31,8 +34,9 @@ class Sheet {
   }
   /// For a point in the network's own coordinates. Unknown if the sheet has a layout instead.
   [[nodiscard]] Point at(const Point& point) const {
-    return is_laid_out_ ? unknown_point : flatten(point);
+    return frame_.is_laid_out ? unknown_point : flatten(point);
   }
+  /// Edges that would cover each other are bent apart.
   [[nodiscard]] std::vector<Point> polyline(EdgeId edge) const;
   /// Near the story. 0 if it is not known.
   [[nodiscard]] double metres_per_unit() const { return metres_per_unit_; }
@@ -52,19 +56,27 @@ class Sheet {
   [[nodiscard]] Point flatten(Point point) const;
   void lay_out(const Story& story, const Graphviz& graphviz);
   void fit(const Story& story);
+  void bend_parallel_edges();
   [[nodiscard]] double estimate_scale() const;
   [[nodiscard]] std::vector<EdgeId> edges_around(const Story& story, std::size_t most,
                                                  const std::vector<bool>& is_wanted) const;
+
+  /// From the network's coordinates, or from those of a layout, to the sheet.
+  struct Frame {
+    bool is_laid_out = false;
+    bool is_geographic = false;
+    double central_longitude = 0;
+    Point origin;
+    double extent = 1;
+  };
 
   Network network_;
   const EdgeList& edges_;
   const Adjacency& adjacency_;
   std::vector<Point> positions_;
-  bool is_laid_out_ = false;
-  bool is_geographic_ = false;
-  double central_longitude_ = 0;
-  Point origin_;
-  double extent_ = 1;
+  /// To the left of the way from the first end, as a share of the distance between the ends.
+  std::unordered_map<EdgeId, double> bends_;
+  Frame frame_;
   double metres_per_unit_ = 0;
   std::string remark_;
 };

@@ -4,8 +4,8 @@
 
 #include "report/escape.hpp"
 #include "report/figures.hpp"
-#include "report/pressure.hpp"
 #include "support/phrases.hpp"
+#include "support/words.hpp"
 
 namespace nonsep::detail {
 namespace {
@@ -20,9 +20,28 @@ Route route_of(const Solution& solution) {
           solution.cut_off};
 }
 
-std::string name_of_file(const Report& report) {
-  const std::string& file = report.network().origin().file;
-  return file.empty() ? "the network" : file.substr(file.rfind('/') + 1);
+std::optional<std::size_t> place_of_figures(const Story& story, const Route& route) {
+  const auto same = std::ranges::find_if(story.options, [&](const Route& other) {
+    return other.length == route.length && other.harm == route.harm;
+  });
+  if (same == story.options.end()) return std::nullopt;
+  return same - story.options.begin();
+}
+
+/// By its names, where those are few.
+std::string name_of_work(const Figures& figures, const Network& network, Work work) {
+  constexpr std::size_t most = 3;
+  std::vector<std::string> names;
+  for (const EdgeId edge : work.edges) {
+    std::string name = abbreviated(figures.edge(edge), 44);
+    if (std::ranges::count(names, name) == 0) names.push_back(std::move(name));
+    if (names.size() > most) return figures.work(work);
+  }
+  if (records_of(network, work.edges).size() > names.size())
+    names.back() += " (" + figures.edge_count(work.edges) + ")";
+  work.edges.clear();
+  if (work != Work()) names.push_back(figures.work(work));
+  return join(names, ", ", SIZE_MAX);
 }
 
 class Storyteller {
@@ -36,21 +55,37 @@ class Storyteller {
 
   /// A route with the figures of one that is there already is left out.
   void add_curve(const Solution& tradeoff) {
+    std::size_t number = 0;
     for (const Route& route : tradeoff.routes) {
-      const auto same =
-          std::find_if(story.options.begin(), story.options.end(), [&](const Route& other) {
-            return other.length == route.length && other.harm == route.harm;
-          });
-      const bool is_last = &route == &tradeoff.routes.back() && tradeoff.status == Status::optimal;
-      const char* label = &route == tradeoff.routes.data() ? "Shortest route" : "A compromise";
-      const std::size_t place = same != story.options.end()
-                                    ? same - story.options.begin()
-                                    : add(route, is_last ? "Least harmful route" : label);
-      story.options[place].is_on_curve = true;
+      const bool is_last = ++number == tradeoff.routes.size();
+      const char* const label =
+          is_last && (tradeoff.status == Status::optimal || tradeoff.is_harm_proven())
+              ? "Least harmful route"
+          : is_last     ? "Best route so far"
+          : number == 1 ? "Shortest route"
+                        : "A compromise";
+      const std::optional<std::size_t> same = place_of_figures(story, route);
+      Story::Option& option = story.options[same ? *same : add(route, label)];
+      option.number = number;
+      option.is_proven = option.is_proven || tradeoff.is_proven(route);
     }
-    if (tradeoff.stopped_by != Limit::none && story.caveat.empty())
-      story.caveat =
-          "Better routes may be missing from the trade-off: " + describe(tradeoff.stopped_by) + ".";
+    add_bounds(tradeoff, Goal::tradeoff);
+  }
+
+  /// Those of the first search that is open.
+  void add_bounds(const Solution& result, Goal goal) {
+    story.harm_bound = std::max(story.harm_bound, result.harm_bound);
+    if (result.stopped_by == Limit::none || story.unfinished) return;
+    std::string bounds;
+    if (result.harm_bound > 0)
+      bounds = "No route does less harm than " + figures_.demand(result.harm_bound) + ". ";
+    bounds += goal == Goal::tradeoff     ? "No missing route"
+              : goal == Goal::least_harm ? "No route as harmless"
+                                         : "No route within the budget";
+    bounds += " is shorter than " + figures_.length(result.lower_bound);
+    if (goal == Goal::tradeoff && result.missing_harm > result.harm_bound)
+      bounds += ", or does less harm than " + figures_.demand(result.missing_harm);
+    story.unfinished = {result.stopped_by, bounds + "."};
   }
 
   void name_ends(const std::string& start, Vertex source, Vertex target) {
@@ -80,21 +115,27 @@ Story make_story(const Report& report, const Answer& answer) {
       result.length ? "From "
                     : "No " + wanted + (result.status == Status::none ? "" : " found") + " from ",
       answer.source, answer.target);
-  if (result.stopped_by != Limit::none)
-    story.caveat = "Not proven: " + describe(result.stopped_by) + ".";
-  if (result.length) story.chosen = teller.add(route_of(result), teller.figures().heading(result));
+  teller.add_bounds(result, report.question().goal());
+  if (!result.routes.empty()) {
+    teller.add_curve(result);
+    story.chosen = story.options.size() - 1;
+  } else if (result.length) {
+    story.chosen = teller.add(route_of(result), teller.figures().heading(result));
+    story.options[0].is_proven = result.status == Status::optimal;
+  }
   if (result.routes.size() > 1) {
-    story.rival = teller.add(result.routes[0], "Shortest route");
+    story.rival = 0;
   } else if (answer.plain && (!result.length || answer.plain->check.length < *result.length)) {
     story.rival = teller.add(route_of(*answer.plain), "Plain shortest path");
   }
-  teller.add_curve(answer.tradeoff.value_or(result));
+  if (answer.tradeoff) teller.add_curve(*answer.tradeoff);
+  if (answer.best) story.best = place_of_figures(story, answer.tried[*answer.best]);
   if (result.reason.bridge) story.obstacles.push_back(*result.reason.bridge);
   for (const auto& cut : result.reason.cuts)
     story.obstacles.insert(story.obstacles.end(), cut.begin(), cut.end());
   if (result.status == Status::none && !story.rival)
-    story.caveat =
-        "Reason: " + describe(result.reason, report.network().graph()).text(report.terms()) + ".";
+    story.caveats.push_back(
+        "Reason: " + describe(result.reason, report.network().graph()).text(report.terms()) + ".");
   return std::move(story);
 }
 
@@ -102,13 +143,15 @@ Story make_story(const Report& report, const Verdict& verdict) {
   Storyteller teller(report);
   Story& story = teller.story;
   const std::vector<Vertex>& path = verdict.checked.path;
-  story.title = "Outage of " + teller.figures().work(verdict.work());
+  story.title =
+      "Outage of " +
+      (path.empty() ? name_of_work(teller.figures(), report.network(), verdict.work()) : "");
   if (verdict.course)
     story.title = "A course of " + teller.figures().length(verdict.checked.check.length);
   if (verdict.course && !verdict.course->unmatched.empty())
-    story.caveat = "Not matched, and left out: " +
-                   count_of(verdict.course->unmatched.size(), "stretch", "stretches") +
-                   " of the course.";
+    story.caveats.push_back("Not matched, and left out: " +
+                            count_of(verdict.course->unmatched.size(), "stretch", "stretches") +
+                            " of the course.");
   if (!path.empty()) teller.name_ends("From ", path.front(), path.back());
   story.chosen = teller.add(route_of(verdict.checked), path.empty() ? "Taken out" : "Your route");
   story.options[0].vertices = verdict.vertices;
@@ -129,7 +172,8 @@ Story make_story(const Report& report, const Ranking& ranking) {
   story.title =
       (ranking.by == RankBy::valve ? "The valves that matter most in " : "The weak points of ") +
       name_of_file(report);
-  story.caveat = unconfirmed_rows(report, ranking);
+  if (std::string rows = unconfirmed_rows(report, ranking); !rows.empty())
+    story.caveats.push_back(std::move(rows));
   story.ranking = &ranking;
   story.worst = worst_rows(report, ranking, listed);
   return story;
@@ -141,16 +185,34 @@ Story make_story(const Report& report) {
   return story;
 }
 
-std::string caveat_on(const Report& report, const Story& story, const Story::Option* option) {
-  std::string caveat = story.caveat;
-  if (option == nullptr) return caveat;
-  const std::shared_ptr<const Consequences> found = report.consequences(option->work());
-  for (const Caution& caution : found->cautions)
-    caveat += (caveat.empty() ? "" : " ") + ("Caution: " + Figures(report).caution(caution)) + ".";
-  if (found->confirmed && !found->confirmed->failure.empty())
-    caveat += (caveat.empty() ? "" : " ") +
-              ("The pressure is " + pressure_verdict(report, *found->confirmed)) + ".";
-  return caveat;
+std::string name_of_file(const Report& report) {
+  const std::string& file = report.network().origin().file;
+  return file.empty() ? "the network" : file.substr(file.rfind('/') + 1);
+}
+
+std::string figures_of(const Report& report, const Story& story, const Story::Option& option) {
+  const Figures figures(report);
+  const std::size_t count =
+      std::ranges::max_element(story.options, {}, &Story::Option::number)->number;
+  std::string line = option.number == 0 || count < 2
+                         ? option.label
+                         : "Route " + std::to_string(option.number) + " of " +
+                               std::to_string(count) + ", " + lower_case(option.label);
+  line += ": " + (option.vertices.empty() && option.digs.empty() ? figures.length(option.length)
+                                                                 : figures.work(option.work()));
+  if (const Story::Option* const rival = story.option(story.rival);
+      rival != nullptr && rival->length < option.length)
+    line += ", " + Figures::excess(option.length, rival->length);
+  return line + "; cuts off " + (option.harm == 0 ? "nobody" : figures.harm(option.harm));
+}
+
+void choose_route(Story& story, const CheckedPath& checked) {
+  const Route route = route_of(checked);
+  story.chosen = place_of_figures(story, route).value_or(story.options.size());
+  if (story.chosen == story.options.size()) story.options.push_back({route, "Your route"});
+  Route& chosen = story.options[*story.chosen];
+  if (story.best == story.chosen && chosen.edges != route.edges) story.best.reset();  // not run
+  chosen = route;
 }
 
 Isolation isolation_of(const Report& report, const Story::Option& route) {

@@ -5,6 +5,7 @@
 #include "report/map/pictures.hpp"
 #include "report/map/plate.hpp"
 #include "report/map/svg_canvas.hpp"
+#include "report/order/facts.hpp"
 #include "support/phrases.hpp"
 #include "support/words.hpp"
 
@@ -79,7 +80,8 @@ class MapWriter {
       write_paragraph(text, ink::font("", black, 15, own == &ink::chosen),
                       own != nullptr ? sample + 10 : 0);
     }
-    write_paragraph(plate_.caveat, ink::font("", "#8a3b00", 14));
+    write_paragraph(warning_on(report_, story_, story_.option(story_.chosen)),
+                    ink::font("", "#8a3b00", 14));
   }
 
   void choose_frame() {
@@ -153,7 +155,8 @@ class MapWriter {
         if (is_pin) {
           point.y -= pin_height;
           canvas_.raw("<g text-anchor=\"middle\">");
-          canvas_.text({point.x, point.y + 4.3}, mark.detail, ink::font("", "#fff", 12, true));
+          canvas_.text({point.x, point.y + 4.3}, mark.detail,
+                       ink::font("", "#fff", mark.detail.size() > 2 ? 8 : 12, true));
           canvas_.raw("</g>");
         }
         if (marks.size() <= most_reserved && own != &ink::vertex)

@@ -14,16 +14,21 @@ struct List {
     std::vector<std::string> cells;
     std::vector<EdgeId> edges = {};
     std::vector<Point> points = {};
-    /// In a list of the worst.
-    const Ranking::Row* weak = nullptr;
+    /// What the explorer switches with the row's button or, if that has no words, with the row.
+    std::vector<Setting> toggles = {};
+    const char* button = "";
   };
 
   std::string id;
   std::string title;
-  std::vector<std::string> heading;
-  std::vector<Row> rows;
-  /// Below the rows, or in their place.
-  std::string remark = {};
+  /// Each is a class for the styles, and its words.
+  std::vector<std::pair<const char*, std::string>> columns = {};
+  std::vector<Row> rows = {};
+  /// With those that are left out, and where to see them.
+  std::size_t count = 0;
+  const char* whole = "";
+  /// In the place of no rows. Without it, an empty list is left out.
+  const char* if_empty = "";
 };
 
 /// `chosen` is that of the plate, and may be null.

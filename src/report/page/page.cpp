@@ -22,7 +22,7 @@ std::string page_file(std::string_view name) {
 /// A file cannot import another's inline module, so they are joined, and their names must differ.
 std::string joined_modules(std::vector<std::string_view> names) {
   names.insert(names.begin(), {"dom.js", "symbols.js", "lines.js", "labels.js", "map.js",
-                               "curve.js", "lists.js", "viewer.js"});
+                               "curve.js", "lists.js", "order.js", "viewer.js"});
   std::string script;
   for (const std::string_view name : names) {
     const std::string text = page_file(name);
@@ -89,9 +89,9 @@ std::string to_page(const Report& report, const Story& story, const Sheet& sheet
   }
   std::vector<std::size_t> plates(std::max<std::size_t>(story.options.size(), 1));
   std::iota(plates.begin(), plates.end(), 0);
-  PageData data(report, sheet);
+  PageData data(report, sheet, true);
   data.sheet(drawn, remark);
-  data.scene(story, plates, true);
+  data.scene(story, plates);
   return fill_frame({{"title", xml_text(story.title)},
                      {"sources", "img-src data:"},
                      {"still", has_leaflet() ? "" : to_svg(report, story, sheet)},
@@ -101,13 +101,12 @@ std::string to_page(const Report& report, const Story& story, const Sheet& sheet
 
 std::string to_explorer_page(const std::string& title, const std::string& json,
                              const std::string& tile_origin) {
-  return fill_frame(
-      {{"title", xml_text(title)},
-       {"sources", "connect-src 'self'; img-src data: " + xml_text(tile_origin)},
-       {"controls", page_file("controls.html")},
-       {"command", page_file("command.html")},
-       {"script", joined_modules({"state.js", "server.js", "controls.js", "explorer.js"})},
-       {"data", as_script_data(json)}});
+  return fill_frame({{"title", xml_text(title)},
+                     {"sources", "connect-src 'self'; img-src data: " + xml_text(tile_origin)},
+                     {"controls", page_file("controls.html")},
+                     {"script", joined_modules({"state.js", "server.js", "fields.js", "controls.js",
+                                                "tiles.js", "explorer.js"})},
+                     {"data", as_script_data(json)}});
 }
 
 }  // namespace nonsep::detail

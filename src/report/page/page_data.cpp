@@ -4,6 +4,8 @@
 #include <sstream>
 
 #include "network/network_data.hpp"
+#include "report/command.hpp"
+#include "report/order/facts.hpp"
 #include "report/warnings.hpp"
 
 namespace nonsep::detail {
@@ -17,16 +19,15 @@ std::string with_unit(const std::string& what, const std::string& unit) {
   return unit.empty() ? what : what + " (" + unit + ")";
 }
 
-/// The header and the worst rows. A page is no place for a million.
-std::vector<std::string> ranking_as_csv(const Report& report, const Ranking& ranking) {
-  constexpr std::size_t most = 10'000;
+}  // namespace
+
+std::vector<std::string> ranking_as_csv(const Report& report, const Ranking& ranking,
+                                        std::size_t top) {
   std::vector<std::string> lines;
-  std::istringstream all(report.csv(ranking, most));
+  std::istringstream all(report.csv(ranking, top));
   for (std::string line; std::getline(all, line);) lines.push_back(line);
   return lines;
 }
-
-}  // namespace
 
 std::size_t first_plate(const Story& story) {
   return story.chosen.value_or(std::ranges::min_element(story.options, {}, &Route::harm) -
@@ -110,7 +111,8 @@ void PageData::write_layers(const Plate& plate) {
       text("legend", layer.legend);
       key("marks").array(layer.marks, [&](const Plate::Mark& mark) {
         const auto [entry, is_new] = mark_numbers_.try_emplace(
-            {mark.vertex, mark.radius + mark.at.x, mark.name, mark.detail}, marks_.size());
+            {layer.ink, mark.vertex, mark.radius + mark.at.x, mark.name, mark.detail},
+            marks_.size());
         if (is_new) marks_.push_back(mark);
         number(entry->second);
       });
@@ -130,36 +132,69 @@ void PageData::write_layers(const Plate& plate) {
   });
 }
 
-void PageData::write_list(const Story& story, const List& list) {
-  const auto write_cells = [&](const char* name, const std::vector<std::string>& cells) {
-    key(name).array(cells, [&](const std::string& cell) { string(printable(cell)); });
-  };
-  key("id").string(list.id).key("title").string(list.title).key("remark").string(list.remark);
-  write_cells("heading", list.heading);
+void PageData::settings(std::string_view name, std::span<const Setting> list) {
+  key(name).array(list, [&](const Setting& one) {
+    array(std::array{one.option, one.value}, [&](const std::string& word) { string(word); });
+  });
+}
+
+void PageData::write_list(const List& list) {
+  key("id").string(list.id).key("title").string(list.title).key("count").number(list.count);
+  key("whole").string(list.whole).key("ifEmpty").string(list.if_empty);
+  key("columns").array(list.columns, [&](const auto& column) {
+    object([&] {
+      key("kind").string(column.first);
+      text("text", column.second);
+    });
+  });
   key("rows").array(list.rows, [&](const List::Row& row) {
     object([&] {
-      write_cells("cells", row.cells);
+      key("cells").array(row.cells, [&](const std::string& cell) { string(printable(cell)); });
       numbers("edges", row.edges);
       key("points").array(row.points, [&](const Point& place) {
         if (is_known(place)) at(place);
       });
-      if (row.weak == nullptr) return;
-      const Setting work = option_for(report, *story.ranking, *row.weak);
-      key("work").array(
-          std::array{
-              work.option,
-              work.option == "at" ? work.value
-              : work.option == "edges"
-                  ? std::to_string(network.record(row.edges[0]))
-                  : key_of(network, story.ranking->vertices[story.ranking->place_of(*row.weak)])},
-          [&](const std::string& word) { string(word); });
-      if (story.ranking->by == RankBy::valve)
-        key("valve").string(report.row_name(*story.ranking, *row.weak));
+      if (is_mailed_ || row.toggles.empty()) return;
+      settings("toggles", row.toggles);
+      key("button").string(row.button);
     });
   });
 }
 
-void PageData::write_plate(const Story& story, std::size_t place, bool can_save) {
+void PageData::write_words(const Story& story, const Story::Option* chosen) {
+  constexpr std::size_t most_names = 12;
+  key("facts").object([&] {
+    for (const auto& [name, words] : facts_of(report, story, chosen, most_names)) text(name, words);
+  });
+  key("caveats").array(caveats_on(report, story, chosen), [&](const Caveat& caveat) {
+    object([&] {
+      text("text", caveat.sentence(false));
+      text("advised", caveat.sentence(true));
+      settings("remedy", {&caveat.remedy, caveat.remedy.value.empty() ? 0U : 1U});
+    });
+  });
+  text("fileName", file_name_for(report, story, chosen));
+}
+
+void PageData::write_tables(const Story& story, const Story::Option* chosen) {
+  const auto write = [&](const char* name, const std::vector<std::string>& lines) {
+    key(name).array(lines, [&](const std::string& line) { number(csv_lines_.insert(line)); });
+  };
+  constexpr std::size_t most_rows = 10'000;  // a page is no place for a million
+  key("tables").object([&] {
+    if (story.ranking != nullptr)
+      write("ranking", ranking_as_csv(report, *story.ranking, most_rows));
+    if (chosen == nullptr) return;
+    write("order", order_as_csv(report, story, *chosen));
+    write("customers", whom_to_warn(report, chosen->work()));
+  });
+  if (story.ranking != nullptr && story.ranking->rows.size() > most_rows)
+    text("tablesLack", "The CSV has the worst " + std::to_string(most_rows) + " of " +
+                           std::to_string(story.ranking->rows.size()) + " rows. For all, give " +
+                           Phrase::setting("csv", "true").text(report.terms()) + ".");
+}
+
+void PageData::write_plate(const Story& story, std::size_t place) {
   const auto chosen = story.options.empty() ? std::nullopt : std::optional(place);
   const Plate plate = make_plate(report, story, sheet_, chosen);
   key("captions").array(plate.captions, [&](const Plate::Caption& caption) {
@@ -168,30 +203,23 @@ void PageData::write_plate(const Story& story, std::size_t place, bool can_save)
       text("text", caption.text);
     });
   });
-  text("caveat", plate.caveat);
-  key("focus").array(std::array{plate.focus.low, plate.focus.high},
-                     [&](const Point& corner) { at(corner); });
+  write_words(story, story.option(chosen));
+  for (const auto& [name, box] : {std::pair("focus", plate.focus), std::pair("site", plate.site)})
+    key(name).array(std::array{box.low, box.high}, [&](const Point& corner) { at(corner); });
   write_layers(plate);
   key("lists").array(make_lists(report, story, sheet_, plate, story.option(chosen)),
-                     [&](const List& list) { object([&] { write_list(story, list); }); });
-  std::vector<std::string> csv;
-  if (can_save && chosen) csv = whom_to_warn(report, story.options[place].work());
-  if (can_save && story.ranking != nullptr) csv = ranking_as_csv(report, *story.ranking);
-  key("csv").array(csv, [&](const std::string& line) { number(csv_lines_.insert(line)); });
+                     [&](const List& list) { object([&] { write_list(list); }); });
+  if (is_mailed_) write_tables(story, story.option(chosen));
 }
 
 void PageData::write_routes(const Story& story) {
   const Figures figures(report);
   key("routes").array(story.options, [&](const Story::Option& route) {
     object([&] {
-      text("text", route.label + ": " + figures.length(route.length) + ", harm " +
-                       figures.harm(route.harm));
-      key("length")
-          .number(route.length)
-          .key("harm")
-          .number(route.harm)
-          .key("isOnCurve")
-          .boolean(route.is_on_curve);
+      text("text", figures_of(report, story, route));
+      key("id").string(spell_route(network, route.edges)).key("number").number(route.number);
+      key("length").number(route.length).key("harm").number(route.harm);
+      key("isProven").boolean(route.is_proven);
     });
   });
   key("chosen").number(first_plate(story)).key("rival").number_or_null(story.rival);
@@ -200,22 +228,20 @@ void PageData::write_routes(const Story& story) {
 }
 
 std::vector<std::vector<EdgeId>> PageData::scene(const Story& story,
-                                                 std::span<const std::size_t> plates,
-                                                 bool can_save) {
+                                                 std::span<const std::size_t> plates) {
   constexpr std::array shapes{"line", "circle", "square", "diamond", "triangle", "pin", "text"};
   key("scene").object([&] {
     text("title", story.title);
     write_routes(story);
     key("plates").object([&] {
       for (const std::size_t place : plates)
-        key(std::to_string(place)).object([&] { write_plate(story, place, can_save); });
+        key(std::to_string(place)).object([&] { write_plate(story, place); });
     });
     key("marks").array(marks_, [&](const Plate::Mark& mark) {
       object([&] {
         text("name", mark.name);
         text("detail", mark.detail);
-        if (!can_save)
-          key("key").string(mark.vertex == none ? mark.name : key_of(network, mark.vertex));
+        if (!is_mailed_ && !mark.toggles.empty()) settings("toggles", mark.toggles);
         key("radius").number(std::round(10 * mark.radius) / 10).key("at");
         at(mark.at);
       });

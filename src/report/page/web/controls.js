@@ -1,155 +1,163 @@
-// The explorer's buttons, fields and switches.
-import { download, fill, find, html } from "./dom.js";
-import { ask, attempt, request } from "./server.js";
+// The explorer's buttons, fields and switches. Each shows a part of the address, and changes it.
+import { button, enable, fill, find, html } from "./dom.js";
+import { Field } from "./fields.js";
+import { ask } from "./server.js";
 
-const MODES = ["outage", "dig", "vertex", "route"];
-/** The parameters that say what is asked about, each without a value. */
-export const NOTHING = { edges: [], at: [], vertices: [], from: [], to: [] };
-/** The parameters that are listed for removal, with their words. */
-const CHIPS = { at: "dig", vertices: "out", broken: "broken", broken_where: "broken", open: "may open", crossing: "crossing", tie: "tie" };
-
-/** @param {string} selector */
-function input(selector) {
-  return /** @type {HTMLInputElement} */ (find(selector));
-}
+/** By mode: before there is any work, and then. */
+const HINTS = /** @type {Record<string, string[]>} */ ({
+  outage: ["Click an edge on the map, or one of the worst.", "Click more edges, or one again to put it back."],
+  dig: ["Click where the crew digs, or one of the worst.", "Click elsewhere to move the dig."],
+  vertex: ["Click a vertex on the map, or one of the worst.", "Click more vertices, or one again to put it back."],
+  route: ["Click where the route starts, and then where it ends.", "Drag A or B to move an end."],
+});
+/** The button's words, and the status. */
+const SEARCHES = /** @type {Record<SearchState, string[]>} */ ({
+  none: ["Search", "This route is shown as the address has it."],
+  running: ["Stop", "Searching for better routes\u2026"],
+  waiting: ["Stop", "Waiting for the searches of other tabs\u2026"],
+  paused: ["Continue", "Stopped, with all that was found."],
+  ended: ["Stop", "The search has ended."],
+});
 
 /**
- * Offers names as one types, and acts on Enter or on a choice among them.
- * @param {string} id
- * @param {(name: string) => Promise<void>} act
+ * @param {string} label
+ * @param {string} option
+ * @returns {Switch} One that changes only what is shown.
  */
-function nameField(id, act) {
-  const field = input(`#${id}`);
-  const submit = () => attempt(() => act(field.value));
-  find(`#${id}-form`).addEventListener("submit", (event) => {
-    event.preventDefault();
-    submit();
-  });
-  field.addEventListener("input", (event) => {
-    if (!(event instanceof InputEvent) || event.inputType === "insertReplacementText") return submit();
-    attempt(async () => {
-      /** @type {{names: string[]}} */
-      const { names } = await ask("names", { text: field.value, ...(id === "edge" ? { edges: 1 } : {}) });
-      if (field.list) fill(field.list, names.map((value) => html("option", { value })));
-    });
-  });
+function viewSwitch(label, option) {
+  return { label, option, on: [[option, "true"]], off: [], clears: [] };
 }
 
 export class Controls {
   /** Whether the next answer was asked for away from the map, and so may be out of sight. */
   mustFit = true;
-  /** @type {Map<string, string>} Of what the chips show, by their parameters. */
-  names = new Map();
+  /** @type {SearchState | undefined} */
+  search;
 
   /**
    * @param {import("./state.js").State} state
-   * @param {string[]} offered
+   * @param {ExplorerData} data
    */
-  constructor(state, offered) {
+  constructor(state, data) {
     this.state = state;
-    this.offered = offered;
-    for (const mode of MODES) find(`#ask-${mode}`).addEventListener("click", () => state.set({ ...NOTHING, mode: [mode] }));
-    find("#clear").addEventListener("click", () => this.askAfar({ ...NOTHING, broken: [], open: [], crossing: [], tie: [] }));
-    this.boxes = [...find("#switches").querySelectorAll("input")];
-    for (const box of this.boxes) box.addEventListener("change", () => state.set({ [box.name]: box.checked ? ["1"] : [] }));
-    nameField("edge", async (name) => {
-      const { records, at, place } = await ask(state.mode === "dig" ? "dig" : "edges", { name });
-      input("#edge").value = "";
+    this.data = data;
+    for (const mode of Object.keys(HINTS)) find(`#ask-${mode}`).addEventListener("click", () => state.begin(mode));
+    find("#clear").addEventListener("click", () => {
       this.mustFit = true;
-      if (at) this.dig(at, place);
-      else state.toggle("edges", records.map(String));
+      state.startOver();
     });
-    nameField("vertex", async (typed) => {
-      const { key, name } = await ask("vertex", { name: typed });
-      input("#vertex").value = "";
-      this.mustFit = true;
-      this.toggle("vertices", key, name);
+    find("#search").addEventListener("click", () => {
+      if (this.search && this.search !== "ended") state.search(SEARCHES[this.search][0] !== "Stop");
     });
-    for (const end of ["from", "to"]) {
-      nameField(end, async (name) => {
-        const { key } = await ask("vertex", { name });
-        if (end === "from") find("#to").focus();
-        this.askAfar({ [end]: [key] });
-      });
-    }
-    for (const button of find("#downloads").querySelectorAll("button")) button.addEventListener("click", () => attempt(() => this.save(button.dataset.format ?? "")));
+    const offers = (/** @type {string} */ option) => data.switches.some((one) => one.option === option);
+    const mayHaveValves = offers("valves") || data.start.some(([name]) => name === "valves");
+    this.switches = [
+      ...data.switches,
+      ...(offers("confirm") ? [viewSwitch("Rank by pressure too", "confirm_all")] : []),
+      ...(mayHaveValves ? [viewSwitch("Rank the valves", "by_valve")] : []),
+      ...(data.hasPlaces ? [viewSwitch("Show defects", "defects")] : []),
+    ].map((one) => ({ ...one, box: this.tickBox(one) }));
+    this.offersTies = offers("restore");
+    this.fields = {
+      what: this.nameField("what"),
+      from: this.nameField("from"),
+      to: this.nameField("to"),
+      min_pressure: this.valueField("min_pressure"),
+      hours: this.valueField("hours"),
+    };
   }
 
-  /** @param {Record<string, string[]>} values */
-  askAfar(values) {
-    this.mustFit = true;
-    this.state.set(values);
+  /** @param {Switch} one */
+  tickBox({ label, option, on, off, clears }) {
+    const box = /** @type {HTMLInputElement} */ (html("input", { type: "checkbox", name: option }));
+    box.addEventListener("change", () => this.state.apply(box.checked ? { add: on, drop: off } : { add: off, drop: on, clear: clears }));
+    find("#switches").append(html("label", {}, box, ` ${label}`));
+    return box;
+  }
+
+  /** @param {string} id */
+  nameField(id) {
+    const { state } = this;
+    const end = id === "what" ? undefined : id;
+    const act = async (/** @type {string} */ name) => {
+      if (!name.trim()) return state.has(id) ? state.apply({ clear: [id] }) : undefined;
+      const { toggles } = await ask("pick", state.settings, { name, end });
+      this.mustFit = true;
+      if (end) state.apply({ add: toggles });
+      else state.toggle(toggles);
+      if (!end) this.fields.what.input.value = "";
+      if (document.activeElement === find("#from") && end === "from") find("#to").focus();
+    };
+    const suggest = async (/** @type {string} */ text) => (await ask("names", state.settings, { text, end })).names;
+    return new Field(id, act, { suggest, actsOnLeaving: end !== undefined });
+  }
+
+  /** @param {string} option */
+  valueField(option) {
+    const act = async (/** @type {string} */ text) => this.state.apply(text.trim() ? { add: [[option, text.trim()]] } : { clear: [option] });
+    return new Field(option, act, { actsOnLeaving: true });
   }
 
   /**
-   * @param {string} kind
-   * @param {string} value
-   * @param {string} name As its chip shows it.
+   * With a button in the place of the option's name, if the explorer has that option.
+   * @param {Caveat} caveat
    */
-  toggle(kind, value, name) {
-    this.names.set(kind + value, name);
-    this.state.toggle(kind, [value]);
+  caveatOf({ text, advised, remedy }) {
+    const [option, value] = remedy[0] ?? [];
+    const own = this.switches.find((one) => one.option === option && one.on[0]?.[1] === value);
+    if (!own && !this.data.options.includes(option)) return html("p", {}, remedy.length > 0 ? advised : text);
+    if (this.state.hasAll(remedy)) return html("p", {}, text);
+    const words = own ? `Turn on: ${own.label}` : "Ask that way";
+    return html("p", {}, `${text} `, button(words, { "data-key": text }, () => this.state.apply({ add: remedy })));
   }
 
-  /**
-   * @param {string} at
-   * @param {string} name
-   */
-  dig(at, name) {
-    this.names.set(`at${at}`, name);
-    this.state.set({ at: [at] });
-  }
-
-  /** @param {string} format */
-  async save(format) {
-    const response = await request("save", new URLSearchParams([...this.state.parameters, ["format", format], ["seconds", "0"]]));
-    download(await response.blob(), response.headers.get("Content-Disposition")?.split('"')[1] ?? format);
-  }
-
-  hint() {
-    const has = (/** @type {string} */ name) => this.state.parameters.has(name);
-    if (this.state.isRouting && !has("from")) return "Click where the route starts.";
-    if (this.state.isRouting && !has("to")) return "Click where it ends.";
-    const [first, more] = {
-      dig: ["Click where the crew digs, or one of the worst.", "Click elsewhere to move the dig."],
-      vertex: ["Click a vertex on the map, or one of the worst.", "Click more vertices, or one again to put it back."],
-      route: ["", "Drag A or B to move an end."],
-    }[this.state.mode] ?? ["Click an edge on the map, or one of the worst.", "Click more edges, or one again to put it back."];
-    if (!this.state.isRouting && !this.state.hasWork) return first;
+  /** @param {boolean} hasValves */
+  hint(hasValves) {
+    const { state } = this;
+    const [first, more] = HINTS[state.mode] ?? HINTS.outage;
+    if (!state.hasWork && !(state.has("from") && state.has("to"))) return first;
     return [
       more,
-      has("valves") ? "Click a valve if it is broken." : "",
-      has("junctions") ? "Click a closed junction to keep it open." : "",
-      this.offered.includes("ties") && !has("ties") ? "Click a dotted edge to use it as a tie." : "",
+      hasValves ? "Click a valve if it is broken." : "",
+      state.has("close_junctions") ? "Click a closed junction to keep it open." : "",
+      this.offersTies && !state.hasAll([["restore", "all"]]) ? "A dotted edge can be a tie." : "",
     ].join(" ");
   }
 
-  /** @param {Mark[]} ends */
-  show(ends) {
-    const { parameters, isRouting, mode } = this.state;
-    for (const one of MODES) find(`#ask-${one}`).setAttribute("aria-pressed", String(one === mode));
-    find("#ask-dig").hidden = !parameters.has("valves") && mode !== "dig";
-    find("#edge-form").hidden = isRouting || mode === "vertex";
-    find("#vertex-form").hidden = mode !== "vertex";
-    find("[data-format=defects]").hidden = !parameters.has("defects");
-    ["from", "to"].forEach((end, place) => {
-      find(`#${end}-form`).hidden = !isRouting;
-      if (document.activeElement !== input(`#${end}`)) input(`#${end}`).value = ends[place]?.name ?? parameters.get(end) ?? "";
-    });
-    find("#hint").textContent = this.hint();
-    const ranksValves = parameters.has("valves") && !this.state.hasWork && !isRouting && mode !== "vertex";
-    for (const box of this.boxes) {
-      box.checked = parameters.has(box.name);
-      /** @type {HTMLElement} */ (box.parentElement).hidden = !(box.name === "by_valve" ? ranksValves : this.offered.includes(box.name));
+  /** @param {SearchState | undefined} search */
+  showSearch(search) {
+    this.search = search;
+    const [words, status] = search ? SEARCHES[search] : ["Stop", ""];
+    find("#search").textContent = words;
+    enable(find("#search"), search !== undefined && search !== "ended");
+    find("#searching span").textContent = status;
+  }
+
+  /** Without an answer, all that the address has can be removed as it stands. @param {Answer} [answer] */
+  show(answer) {
+    const { state } = this;
+    const hasValves = answer?.hasValves ?? false;
+    for (const mode of Object.keys(HINTS)) find(`#ask-${mode}`).setAttribute("aria-pressed", String(mode === state.mode));
+    find("#routing").hidden = state.mode !== "route";
+    find("#hydraulics").hidden = !state.has("confirm");
+    find("#hint").textContent = this.hint(hasValves);
+    ["from", "to"].forEach((end, place) => this.fields[/** @type {"from" | "to"} */ (end)].show(answer?.ends[place] ?? state.get(end) ?? ""));
+    for (const name of /** @type {const} */ (["min_pressure", "hours"])) this.fields[name].show(state.get(name) ?? "");
+    const ranks = !state.hasWork && state.mode !== "route";
+    const ranksValves = ranks && hasValves && state.mode !== "vertex";
+    /** @type {Record<string, boolean>} */
+    const applies = { by_valve: ranksValves, confirm_all: ranks && state.has("confirm") && !(ranksValves && state.has("by_valve")) };
+    for (const { box, option, on } of this.switches) {
+      box.checked = on.length > 0 ? state.hasAll(on.slice(0, 1)) : !state.has(option);
+      box.disabled = applies[option] === false;
     }
-    const chips = Object.entries(CHIPS).flatMap(([kind, word]) =>
-      parameters.getAll(kind).map((value) => {
-        const text = `${word}: ${this.names.get(kind + value) ?? value}`;
-        const chip = html("button", { "aria-label": `Remove ${text}` }, `${text} \u00d7`);
-        chip.addEventListener("click", () => this.state.toggle(kind, [value]));
-        return chip;
-      }),
-    );
-    fill(find("#chips"), chips);
+    const names = [...new Set(state.settings.map(([name]) => name))].filter((name) => name !== "mode");
+    const chips =
+      answer?.chips ??
+      names.map((name) => {
+        const settings = state.settings.filter((setting) => setting[0] === name);
+        return { text: `${name}: ${settings.map(([, value]) => value).join(" ").slice(0, 40)}`, settings };
+      });
+    fill(find("#chips"), chips.map(({ text, settings }) => button(`${text} \u00d7`, { "aria-label": `Remove ${text}`, "data-key": text }, () => state.apply({ drop: settings }))));
   }
 }

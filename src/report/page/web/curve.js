@@ -1,5 +1,5 @@
 // The curve of harm against length, with a radio button for each route.
-import { fill, find, roundStep, svg, tick } from "./dom.js";
+import { enable, fill, find, roundStep, svg, tick } from "./dom.js";
 
 /**
  * @param {number} low
@@ -14,11 +14,11 @@ function ticks(low, high, whole) {
 
 export class Curve {
   element = find("#curve");
-  /** @type {{route: number, at: Point, element: SVGElement}[]} From the shortest. */
+  /** @type {{route: Route, at: Point, element: SVGElement}[]} From the shortest. */
   dots = [];
   position = 0;
 
-  /** @param {(route: number) => void} onChoice */
+  /** @param {(route: Route) => void} onChoice */
   constructor(onChoice) {
     this.onChoice = onChoice;
     this.element.addEventListener("click", (event) => this.click(event));
@@ -33,21 +33,19 @@ export class Curve {
    */
   show(scene, chosen) {
     const routes = [...scene.routes].sort((a, b) => a.length - b.length || b.harm - a.harm);
-    const hasFocus = this.element.contains(document.activeElement);
     find("#choice").hidden = routes.length < 2;
     if (routes.length < 2) return;
     const [shortest, longest] = [routes[0].length, routes[routes.length - 1].length];
     const slack = 0.06 * (longest - shortest) || 0.1 * longest || 1;
     const worst = 1.08 * Math.max(...routes.map((route) => route.harm)) || 1;
     const x = (/** @type {number} */ length) => 52 + (296 * (length - shortest + slack)) / (longest - shortest + 2 * slack);
-    const y = (/** @type {number} */ harm) => 142 - (122 * harm) / worst;
+    const y = (/** @type {number} */ harm) => 114 - (94 * harm) / worst;
     const stairs = routes
-      .filter((route) => route.isOnCurve)
+      .filter((route) => route.number > 0)
       .map((route, i) => (i === 0 ? `M${x(route.length)} ${y(route.harm)}` : `H${x(route.length)}V${y(route.harm)}`));
     this.position = routes.indexOf(scene.routes[chosen]);
     this.dots = routes.map((route, place) => {
       const [cx, cy, isChosen] = [x(route.length), y(route.harm), place === this.position];
-      const own = scene.routes.indexOf(route);
       const attributes = {
         cx,
         cy,
@@ -56,9 +54,10 @@ export class Curve {
         "aria-label": route.text,
         "aria-checked": String(isChosen),
         tabindex: isChosen ? 0 : -1,
-        class: own === scene.rival ? "is-rival" : "",
+        class: `${route === scene.routes[scene.rival ?? -1] ? "is-rival" : ""} ${route.isProven ? "" : "is-open"}`,
+        ...(isChosen ? { "data-key": "route" } : {}),
       };
-      return { route: own, at: [cx, cy], element: svg("circle", attributes, svg("title", {}, route.text)) };
+      return { route, at: [cx, cy], element: svg("circle", attributes, svg("title", {}, route.text)) };
     });
     fill(this.element, [
       ...ticks(0, worst, routes.every((route) => Number.isInteger(route.harm))).flatMap((harm) => [
@@ -66,18 +65,18 @@ export class Curve {
         svg("text", { x: 46, y: y(harm) + 4, "text-anchor": "end" }, tick(harm)),
       ]),
       ...ticks(shortest - slack, longest + slack, routes.every((route) => Number.isInteger(route.length))).flatMap((length) => [
-        svg("path", { class: "grid", d: `M${x(length)} 20V142` }),
-        svg("text", { x: x(length), y: 159, "text-anchor": "middle" }, tick(length)),
+        svg("path", { class: "grid", d: `M${x(length)} 20V114` }),
+        svg("text", { x: x(length), y: 131, "text-anchor": "middle" }, tick(length)),
       ]),
       svg("text", { x: 2, y: 11 }, scene.harmAxis),
-      svg("text", { x: 348, y: 175, "text-anchor": "end" }, scene.lengthAxis),
+      svg("text", { x: 348, y: 146, "text-anchor": "end" }, scene.lengthAxis),
       svg("path", { class: "stairs", d: stairs.join("") }),
       ...this.dots.map((dot) => dot.element),
     ]);
-    if (hasFocus) this.dots[this.position].element.focus();
-    find("#position").textContent = `${this.position + 1} of ${routes.length}`;
-    find("#shorter").setAttribute("aria-disabled", String(this.position === 0));
-    find("#milder").setAttribute("aria-disabled", String(this.position === routes.length - 1));
+    const { number } = routes[this.position];
+    find("#position").textContent = number > 0 ? `Route ${number} of ${stairs.length}` : "Beside the trade-off";
+    enable(find("#shorter"), this.position > 0);
+    enable(find("#milder"), this.position < routes.length - 1);
   }
 
   /** @param {number} position */
@@ -97,7 +96,7 @@ export class Curve {
     const gaps = this.dots.map(({ at }) => Math.hypot(at[0] - x, at[1] - y));
     const hit = this.dots.findIndex((dot) => dot.element === event.target);
     const position = event.detail === 0 && hit >= 0 ? hit : gaps.indexOf(Math.min(...gaps));
-    this.dots[position].element.focus();
+    this.dots[this.position].element.focus();
     this.choose(position);
   }
 

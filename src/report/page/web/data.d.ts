@@ -3,6 +3,9 @@
 /** On the sheet, with y running down. */
 type Point = [number, number];
 
+/** A parameter of the explorer's address, and its value. */
+type Setting = [string, string];
+
 interface LineData {
   edges: number[];
   /** Per edge: its first point, and then the steps to the others. */
@@ -37,8 +40,8 @@ interface Ink {
 interface Mark {
   name: string;
   detail: string;
-  /** In the explorer: what a request calls it. */
-  key?: string;
+  /** In the explorer: what a click on it switches. */
+  toggles?: Setting[];
   radius: number;
   at: Point;
 }
@@ -55,37 +58,59 @@ interface Row {
   cells: string[];
   edges: number[];
   points: Point[];
-  /** In a list of the worst: the parameter that takes it out, with its value, and the valve that fails. */
-  work?: [string, string];
-  valve?: string;
+  /** In the explorer: what its button switches or, if that has no words, what the row does. */
+  toggles?: Setting[];
+  button?: string;
 }
 
 interface List {
   id: string;
   title: string;
-  heading: string[];
+  columns: { kind: string; text: string }[];
   rows: Row[];
-  remark: string;
+  /** With the rows that are left out, and where those are. */
+  count: number;
+  whole: string;
+  ifEmpty: string;
+}
+
+interface Caveat {
+  text: string;
+  /** The same, with the option that follows it. */
+  advised: string;
+  /** That option, if there is one. */
+  remedy: Setting[];
 }
 
 interface Plate {
   captions: { ink: string; text: string }[];
-  caveat: string;
+  /** By the names of report/order/facts.hpp. */
+  facts: Record<string, string>;
+  caveats: Caveat[];
+  /** Without an ending. */
+  fileName: string;
   focus: [Point, Point];
+  /** The work with its valves. */
+  site: [Point, Point];
   lines: { ink: string; legend: string; edges: number[] }[];
   /** Their places among the scene's marks. */
   marks: { ink: string; legend: string; marks: number[] }[];
   labels: Label[];
   lists: List[];
-  /** Places among the scene's `csvLines`. */
-  csv: number[];
+  /** In a mailed page: by format, places among the scene's `csvLines`, and what those lack. */
+  tables?: Record<string, number[]>;
+  tablesLack?: string;
 }
 
 interface Route {
+  /** Its records in order, which no other route has. */
+  id: string;
+  /** In the trade-off, from 1. 0 if it is not a part of that. */
+  number: number;
   text: string;
   length: number;
   harm: number;
-  isOnCurve: boolean;
+  isProven: boolean;
 }
 
 interface Scene {
@@ -103,20 +128,39 @@ interface Scene {
   notes: string[];
 }
 
+/** As explorer/grammar.hpp has it. */
+interface Switch {
+  label: string;
+  option: string;
+  on: Setting[];
+  off: Setting[];
+  clears: string[];
+}
+
 interface ExplorerData {
   sheet: Sheet;
   /** Whether the lines must be fetched as they come into view. */
   isLarge: boolean;
+  /** Whether the network has coordinates. */
+  hasPlaces: boolean;
   tiles: string;
   tileCredit: string;
-  switches: string[];
-  start: [string, string][];
+  options: string[];
+  start: Setting[];
+  switches: Switch[];
 }
 
-interface SceneReply {
+type SearchState = "none" | "running" | "waiting" | "paused" | "ended";
+
+interface Answer {
   scene: Scene;
   lines: LineData;
-  commands: string[];
-  /** Whether a longer search may find more. */
-  mayImprove: boolean;
+  chips: { text: string; settings: Setting[] }[];
+  hasValves: boolean;
+  ends: string[];
+  /** The command for the whole trade-off. */
+  allRoutes?: string;
 }
+
+/** It has no answer if the tab has seen that version. */
+type SceneReply = { search?: SearchState; version?: number } & (Answer | { scene?: undefined });

@@ -69,3 +69,44 @@ export function roundStep(value) {
 export function tick(value) {
   return String(Number(value.toPrecision(6)));
 }
+
+/**
+ * @param {string} text
+ * @param {Record<string, string>} attributes
+ * @param {() => void} act
+ */
+export function button(text, attributes, act) {
+  const element = html("button", attributes, text);
+  element.addEventListener("click", (event) => {
+    event.stopPropagation();
+    act();
+  });
+  return element;
+}
+
+/**
+ * It keeps its place, and the focus.
+ * @param {Element} element
+ * @param {boolean} isEnabled
+ */
+export function enable(element, isEnabled) {
+  element.setAttribute("aria-disabled", String(!isEnabled));
+}
+
+/** @param {(format: string) => void} save Called for each of those buttons while it is enabled. */
+export function onSave(save) {
+  for (const one of find("#saving").querySelectorAll("button")) {
+    one.addEventListener("click", () => one.getAttribute("aria-disabled") !== "true" && (one.dataset.format ? save(one.dataset.format) : print()));
+  }
+}
+
+/**
+ * If the element with the focus is replaced, the one with its key gets that.
+ * @param {() => void} change
+ */
+export function keepingFocus(change) {
+  const key = document.activeElement?.getAttribute("data-key");
+  change();
+  const heir = key && [...document.querySelectorAll("[data-key]")].find((one) => one.getAttribute("data-key") === key);
+  if (heir instanceof HTMLElement || heir instanceof SVGElement) heir.focus({ preventScroll: true });
+}

@@ -1,134 +1,161 @@
-// The explorer: each click changes the question, and the program answers it.
-import { Controls, NOTHING } from "./controls.js";
-import { find } from "./dom.js";
+// The explorer: each click changes the address, and the program answers that.
+import { Controls } from "./controls.js";
+import { button, download, enable, find, html, keepingFocus, onSave } from "./dom.js";
 import { decodeLines } from "./lines.js";
-import { ask, attempt } from "./server.js";
+import { ask, attempt, request, tell } from "./server.js";
 import { State } from "./state.js";
+import { addTiles } from "./tiles.js";
 import { Viewer } from "./viewer.js";
 
 /** @type {ExplorerData} */
 const data = JSON.parse(find("#data").textContent ?? "");
-const state = new State(data.start, () => attempt(refresh));
+const tab = `${Math.random()}`;
+const state = new State(data.start, refresh);
 /** Counts the questions, so that a late answer to an old one is dropped. */
 let turn = 0;
+/** @type {Setting[]} The address of the answer that is shown. */
+let answered = [];
+/** Pending while a pointer is down, since a new map would end its click or its drag. */
+let released = Promise.resolve();
 // The program works on the first answer while the lines are laid out here.
-attempt(refresh);
-const controls = new Controls(state, data.switches);
+refresh();
+const controls = new Controls(state, data);
 /** @type {Viewer} */
-const viewer = new Viewer(data.sheet, (route) => state.set({ route: [`${route}`] }));
-/** @type {import("./map.js").MapView} */
+const viewer = new Viewer(data.sheet, (route) => state.apply({ add: [["route", route.id]] }));
 const view = /** @type {import("./map.js").MapView} */ (viewer.map);
 
-/** @param {SceneReply} reply */
-function present({ scene, lines, commands }) {
+/**
+ * @param {Answer} answer
+ * @param {boolean} isUpdate
+ */
+function present(answer, isUpdate) {
+  const { scene, lines, allRoutes } = answer;
+  if (allRoutes && scene.routes.length > 0) state.follow(scene.routes[scene.chosen].id);
+  answered = state.settings;
   view.extra = decodeLines(lines);
-  viewer.show(scene, scene.chosen, controls.mustFit);
-  controls.mustFit = false;
-  const ends = scene.plates[scene.chosen].marks.find((layer) => layer.ink === "end")?.marks ?? [];
-  controls.show(ends.map((place) => scene.marks[place]));
-  find("#command").textContent = commands.join("\n\n");
+  viewer.show(scene, scene.chosen, { fits: controls.mustFit && !isUpdate, isUpdate });
+  if (!isUpdate) controls.mustFit = false;
+  keepingFocus(() => controls.show(answer));
+  if (allRoutes) find("#facts").append(html("dt", {}, "To search for all routes"), html("dd", {}, html("pre", { id: "all-routes" }, allRoutes)));
+  if (state.has("defects")) find("#chips").append(button("Save the defects", {}, () => save("defects")));
+  enable(find("[data-format=geojson]"), data.hasPlaces);
 }
 
-/** A long search starts again with four times the time, so that there is always something to show. */
+/** Asks, and asks on while the search runs. */
 async function refresh() {
   const own = ++turn;
+  tell("");
   document.body.setAttribute("aria-busy", "true");
   try {
-    for (let seconds = 0.25; ; seconds *= 4) {
+    for (let seen, isRunning = true; isRunning; ) {
       /** @type {SceneReply} */
-      const reply = await ask("scene", new URLSearchParams([...state.parameters, ["seconds", `${seconds}`]]));
+      const reply = await ask("scene", state.question, { tab, seen, search: state.searches ? 1 : undefined });
+      if (reply.scene && seen !== undefined) await released;
       if (own !== turn) return;
-      present(reply);
-      if (!reply.mayImprove || state.parameters.has("route")) return;
-      find("#searching").hidden = false;
+      if (reply.scene) present(reply, seen !== undefined);
+      controls.showSearch(reply.search);
+      document.body.setAttribute("aria-busy", "false");
+      seen = reply.version;
+      isRunning = reply.search === "running" || reply.search === "waiting";
     }
+    state.searches = false;
   } catch (error) {
-    controls.show([]);
-    throw error;
-  } finally {
-    if (own === turn) rest();
+    if (own !== turn) return;
+    viewer.clear();
+    controls.show();
+    controls.showSearch(undefined);
+    controls.mustFit = true;
+    tell(/** @type {Error} */ (error).message);
+    document.body.setAttribute("aria-busy", "false");
   }
 }
 
-function rest() {
-  ++turn;
-  find("#searching").hidden = true;
-  document.body.setAttribute("aria-busy", "false");
+/** @param {string} format */
+function save(format) {
+  const shown = answered;
+  attempt(async () => {
+    const response = await request("save", [...shown, ["format", format]]);
+    download(await response.blob(), decodeURIComponent(response.headers.get("Content-Disposition")?.split("''")[1] ?? format));
+  });
 }
 
 /**
- * @param {string} resource
  * @param {L.LatLng} place
+ * @param {string} [dragged] "from" or "to".
  */
-function pick(resource, place) {
-  return ask(resource, { x: place.lng, y: place.lat, radius: 12 * view.unitsPerPixel });
+function pickAt(place, dragged) {
+  const radius = (matchMedia("(pointer: coarse)").matches ? 20 : 12) * view.unitsPerPixel;
+  attempt(async () => {
+    const end = dragged ?? (state.mode === "route" ? ["from", "to"].find((one) => !state.has(one)) : undefined);
+    const { toggles } = await ask("pick", state.settings, { x: place.lng, y: place.lat, radius, end });
+    if (end) state.apply({ add: toggles });
+    else state.toggle(toggles);
+  });
 }
 
-/** @param {L.LatLng} place */
-async function clickAt(place) {
-  const { parameters } = state;
-  if (state.isRouting && !(parameters.has("from") && parameters.has("to"))) {
-    const { key } = await pick("vertex", place);
-    return state.set({ [parameters.has("from") ? "to" : "from"]: [key] });
-  }
-  if (state.mode === "vertex") {
-    const { key, name } = await pick("vertex", place);
-    return controls.toggle("vertices", key, name);
-  }
-  const found = await pick("edges", place);
-  if (found.isClosed) controls.toggle("tie", `${found.records[0]}`, found.name);
-  else if (found.at && state.mode === "dig") controls.dig(found.at, found.place);
-  else if (found.at && !state.isRouting) state.toggle("edges", [`${found.records[0]}`]);
+/** The second half of a double click would undo the first, or hit what has taken its place. @param {MouseEvent} event */
+function ignoreRepeat(event) {
+  if (event.detail > 1 && event.target instanceof Element && event.target.closest("#map, #chips, #lists, #caveat, #search")) event.stopPropagation();
 }
 
-view.onMarker = (layer, ink, mark) => {
+function holdAnswers() {
+  released = new Promise((go) => {
+    for (const end of ["pointerup", "pointercancel", "contextmenu", "blur"]) addEventListener(end, () => setTimeout(go), { once: true });
+  });
+}
+
+/**
+ * @param {L.Marker | L.CircleMarker} layer
+ * @param {string} ink
+ * @param {Mark} mark
+ */
+function bringToLife(layer, ink, { detail, name, toggles }) {
   if (layer instanceof L.Marker && ink === "end") {
     layer.dragging?.enable();
-    const end = mark.detail === "A" ? "from" : "to";
-    layer.on("dragend", () => attempt(async () => state.set({ [end]: [(await pick("vertex", layer.getLatLng())).key] })));
+    layer.on("dragend", () => pickAt(layer.getLatLng(), detail === "A" ? "from" : "to"));
   }
-  if (ink === "weak-point") layer.on("click", () => attempt(() => clickAt(layer.getLatLng())));
-  const kind = { valve: "broken", "idle-valve": "broken", "closed-valve": "open", "opened-valve": "open", junction: "crossing", crossing: "crossing" }[ink];
-  const element = layer.getElement();
-  if (!kind || !element) return;
+  const element = /** @type {SVGElement | undefined} */ (layer instanceof L.Marker ? layer.getElement()?.querySelector("path") : layer.getElement());
+  if (!toggles || !element) return;
   const toggle = (/** @type {Event} */ event) => {
     event.stopPropagation();
-    controls.toggle(kind, mark.key ?? "", mark.name);
+    event.preventDefault();
+    state.toggle(toggles);
   };
-  element.setAttribute("tabindex", "0");
-  element.setAttribute("role", "button");
+  // A ranking has too many marks to tab through, and its list has the worst.
+  const isRanked = detail !== "" && !(layer instanceof L.Marker);
+  const attributes = { role: "button", tabindex: isRanked ? "-1" : "0", "aria-label": name, "data-key": `${toggles}` };
+  for (const [attribute, value] of Object.entries(attributes)) element.setAttribute(attribute, value);
   element.addEventListener("click", toggle);
-  element.addEventListener("keydown", (event) => /** @type {KeyboardEvent} */ (event).key === "Enter" && toggle(event));
-};
-
-viewer.onRow = (row) => {
-  if (!row.work) return view.point(row);
-  const [kind, value] = row.work;
-  controls.names.set(kind + value, row.cells[0].replace(/^\d+\. /, ""));
-  controls.askAfar({ ...NOTHING, ...(kind === "edges" ? { mode: ["outage"] } : {}), [kind]: [value], ...(row.valve ? { broken: [...state.parameters.getAll("broken"), row.valve] } : {}) });
-};
-
-view.map.on("click", (event) => attempt(() => clickAt(event.latlng)));
-find("#map").classList.add("is-asked");
-find("#map").addEventListener("keydown", (event) => {
-  if (event.key === "Enter" && event.target === find("#map")) attempt(() => clickAt(view.map.getCenter()));
-});
-find("#stop").addEventListener("click", () => {
-  rest();
-  attempt(() => ask("stop"));
-});
-
-if (data.tiles) {
-  L.tileLayer(data.tiles, { maxNativeZoom: 19, maxZoom: 40, minZoom: -5, minNativeZoom: 0 }).addTo(view.map);
-  viewer.remark += ` Background: ${data.tileCredit}`;
+  element.addEventListener("keydown", (event) => ["Enter", " "].includes(event.key) && toggle(event));
+  element.addEventListener("keyup", (event) => event.key === "Tab" && view.map.panInside(layer.getLatLng(), { padding: [30, 30] }));
 }
+
+view.onMarker = bringToLife;
+viewer.onToggle = (toggles) => state.toggle(toggles);
+viewer.caveatOf = (caveat) => controls.caveatOf(caveat);
+viewer.onRow = (row) => {
+  if (!row.toggles || row.button) return view.point(row);
+  controls.mustFit = true;
+  state.apply({ add: row.toggles });
+};
+onSave(save);
+addTiles(viewer, data);
+
+view.map.on("click", (event) => pickAt(event.latlng));
+find("#map").classList.add("is-asked");
+find("#map").addEventListener("keydown", (event) => event.key === "Enter" && event.target === find("#map") && pickAt(view.map.getCenter()));
+find("#fault").addEventListener("click", () => tell(""));
+addEventListener("click", ignoreRepeat, true);
+addEventListener("pointerdown", holdAnswers, true);
+addEventListener("pagehide", () => fetch(`leave?tab=${tab}`, { keepalive: true }).catch(() => {}));
+addEventListener("pageshow", (event) => event.persisted && refresh());
 
 if (data.isLarge) {
   let move = 0;
   view.map.on("moveend", async () => {
     const own = ++move;
     const box = view.map.getBounds().pad(0.2);
-    const reply = await ask("lines", { left: box.getWest(), top: box.getSouth(), right: box.getEast(), bottom: box.getNorth() }).catch(() => {});
+    const reply = await ask("lines", [], { left: box.getWest(), top: box.getSouth(), right: box.getEast(), bottom: box.getNorth() }).catch(() => {});
     if (reply && own === move) view.setLines(reply.lines);
   });
 }

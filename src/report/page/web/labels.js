@@ -4,6 +4,14 @@ import { toLatLng } from "./lines.js";
 
 /** @typedef {import("./lines.js").Line} Line */
 
+/**
+ * @param {number} degrees Clockwise from the right.
+ * @param {number} length
+ */
+function stepTowards(degrees, length) {
+  return L.point(Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)).multiplyBy(length);
+}
+
 export class Labeller {
   /** @type {L.Bounds[]} */
   taken = [];
@@ -11,14 +19,21 @@ export class Labeller {
   busy = [];
   /** @type {HTMLElement[]} */
   elements = [];
+  /** @type {HTMLElement[]} */
+  numbers = [];
   written = new Set([""]);
 
-  /** @param {L.Map} map */
-  constructor(map) {
+  /**
+   * @param {L.Map} map
+   * @param {boolean} isPrinted Nobody can zoom in on paper, so there no number is left out.
+   */
+  constructor(map, isPrinted) {
     this.map = map;
+    this.isPrinted = isPrinted;
     const size = map.getSize();
     this.frame = L.bounds([0, 0], size);
-    this.taken.push(L.bounds([size.x - 56, 0], [size.x, 122])); // the buttons
+    this.taken.push(L.bounds([0, size.y - 34], [146, size.y])); // the scale
+    if (!isPrinted) this.taken.push(L.bounds([size.x - 56, 0], [size.x, 122])); // the buttons
     this.most = Math.max(3, (size.x * size.y) / 20000);
   }
 
@@ -32,6 +47,60 @@ export class Labeller {
    */
   reserve(centre, radius) {
     this.taken.push(L.bounds(centre.subtract([radius, radius]), centre.add([radius, radius])));
+  }
+
+  /** @param {L.Bounds} box */
+  isFree(box) {
+    return this.frame.contains(box) && !this.taken.some((other) => other.overlaps(box));
+  }
+
+  /**
+   * Turns a pin about its tip until its head covers no other.
+   * @param {L.Point} tip
+   * @param {number} height
+   * @param {number} radius
+   */
+  lean(tip, height, radius) {
+    const ways = [0, 60, -60, 120, -120, 180].map((angle) => ({ angle, offset: stepTowards(angle - 90, height) }));
+    const way = ways.find(({ offset }) => this.isFree(L.bounds(tip.add(offset).subtract([4, 4]), tip.add(offset).add([4, 4])))) ?? ways[0];
+    this.reserve(tip.add(way.offset), radius);
+    return way;
+  }
+
+  /**
+   * In the nearest free place, with a line to the point.
+   * @param {L.Point} point
+   * @param {string} text
+   */
+  number(point, text) {
+    if (!this.frame.contains(point)) return;
+    const half = L.point(Math.max(7, 3 + 3 * text.length), 7);
+    for (let away = 18; away < (this.isPrinted ? 700 : 40); away += 10) {
+      for (let angle = -45; angle < 315; angle += 600 / away) {
+        const centre = point.add(stepTowards(angle, away));
+        const box = L.bounds(centre.subtract(half), centre.add(half));
+        if (!this.isFree(box) || this.busy.some((other) => box.contains(other))) continue;
+        this.taken.push(box);
+        this.numbers.push(
+          this.placed("leader", "", point.add(stepTowards(angle, 4)), { width: `${away - 4}px`, rotate: `${angle}deg` }),
+          this.placed("badge", text, centre.subtract(half), { width: `${2 * half.x}px` }),
+        );
+        return;
+      }
+    }
+  }
+
+  /**
+   * @param {string} kind
+   * @param {string} text
+   * @param {L.Point} corner
+   * @param {Record<string, string>} style
+   */
+  placed(kind, text, corner, style) {
+    const { x, y } = this.map.containerPointToLayerPoint(corner);
+    const element = html("div", { class: kind }, text);
+    Object.assign(element.style, { left: `${x}px`, top: `${y}px`, ...style });
+    return element;
   }
 
   /** @param {Line[]} lines */
@@ -62,20 +131,9 @@ export class Labeller {
     for (const [x, y] of [[1, 0], [-1, 0], [0, -1], [0, 1], [1, -1], [-1, -1], [1, 1], [-1, 1]]) {
       const centre = point.add([x * (gap + 4 + half.x), y * (gap + 3 + half.y)]);
       const box = L.bounds(centre.subtract(half), centre.add(half));
-      if (!this.frame.contains(box) || this.taken.some((other) => other.overlaps(box))) continue;
-      if (this.busy.some((other) => box.contains(other))) continue;
-      const corner = this.map.containerPointToLayerPoint(centre.subtract(half));
-      const element = html("div", { class: "name" }, text);
-      Object.assign(element.style, {
-        left: `${corner.x}px`,
-        top: `${corner.y}px`,
-        width: `${2 * half.x}px`,
-        textAlign: ["right", "center", "left"][x + 1],
-        color: ink.fill,
-        fontSize: `${ink.size}px`,
-        fontWeight: ink.isBold ? "bold" : "",
-      });
-      this.elements.push(element);
+      if (!this.isFree(box) || this.busy.some((other) => box.contains(other))) continue;
+      const font = { color: ink.fill, fontSize: `${ink.size}px`, fontWeight: ink.isBold ? "bold" : "" };
+      this.elements.push(this.placed("name", text, centre.subtract(half), { width: `${2 * half.x}px`, textAlign: ["right", "center", "left"][x + 1], ...font }));
       this.taken.push(box);
       this.written.add(key);
       return;

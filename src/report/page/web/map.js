@@ -8,21 +8,34 @@ import { pathStyle, reshape, symbol } from "./symbols.js";
 
 /** Above this, a layer goes onto a canvas rather than into the document. */
 const MOST_ELEMENTS = 3000;
+/** From the bottom. Leaflet's markers, which are the pins, are at 600. */
+const PANES = { network: 400, crowd: 440, lines: 480, places: 500, route: 510, marks: 520, names: 620 };
+/** The route lies over the places that it cuts off, and under what a crew handles. */
+const PANE_OF = /** @type {Record<string, string>} */ ({ chosen: "route", vertex: "places", spared: "places", "cut-off": "places", low: "places" });
 
 export class MapView {
   /** @type {{scene: Scene, plate: Plate} | undefined} */
   shown;
   /** @type {Map<number, Line>} Those that came with the scene. */
   extra = new Map();
+  /** @type {{mark: Mark, shape: SVGElement, letter: SVGElement}[]} From the one that matters most. */
+  pins = [];
   /** @type {(layer: L.Marker | L.CircleMarker, ink: string, mark: Mark) => void} For the explorer to bring it to life. */
   onMarker = () => {};
 
-  /** @param {Sheet} sheet */
-  constructor(sheet) {
+  /**
+   * @param {Sheet} sheet
+   * @param {HTMLElement} element
+   * @param {HTMLElement} bar For the scale.
+   * @param {MapView} [screen] If this one is for paper: the one whose lines it draws.
+   */
+  constructor(sheet, element, bar, screen) {
     this.sheet = sheet;
+    this.bar = bar;
+    this.isPrinted = screen !== undefined;
     const [left, top, side] = sheet.world.map((share) => 256 * share);
     const scale = side / sheet.side;
-    this.map = L.map("map", {
+    this.map = L.map(element, {
       crs: L.Util.extend({}, L.CRS.Simple, { transformation: new L.Transformation(scale, left, scale, top) }),
       minZoom: Math.log2(100 / side),
       maxZoom: Math.log2(4 / scale),
@@ -34,12 +47,15 @@ export class MapView {
       tap: false,
     });
     this.scale = scale;
-    const panes = { network: 400, crowd: 440, lines: 480, marks: 520, names: 620 }; // Leaflet's markers are at 600
-    for (const [name, level] of Object.entries(panes)) this.map.createPane(name).style.zIndex = `${level}`;
-    this.canvases = { network: L.canvas({ pane: "network", padding: 0.3 }), crowd: L.canvas({ pane: "crowd", padding: 0.3 }) };
-    this.lineRenderer = L.svg({ pane: "lines", padding: 0.5 });
-    this.markRenderer = L.svg({ pane: "marks", padding: 0.5 });
-    this.lines = decodeLines(sheet.lines);
+    /** @type {Record<string, L.Renderer>} */
+    this.renderers = {};
+    for (const [pane, level] of Object.entries(PANES)) {
+      this.map.createPane(pane).style.zIndex = `${level}`;
+      this.renderers[pane] = level <= PANES.crowd && !screen ? L.canvas({ pane, padding: 0.3 }) : L.svg({ pane, padding: screen ? 0 : 0.5 });
+    }
+    /** @type {Map<number, Line>} */
+    this.lines = screen?.lines ?? decodeLines(sheet.lines);
+    if (screen) this.extra = screen.extra;
     this.network = L.layerGroup().addTo(this.map);
     this.layers = L.layerGroup().addTo(this.map);
     this.glow = L.layerGroup().addTo(this.map);
@@ -47,11 +63,7 @@ export class MapView {
     this.map.on("zoomstart", () => this.names.replaceChildren());
     this.map.on("zoom", () => [this.network, this.layers].forEach((group) => group.eachLayer((layer) => layer.fire("rezoom"))));
     this.map.on("moveend", () => this.annotate());
-    find("#zoom-in").addEventListener("click", () => this.map.zoomIn());
-    find("#zoom-out").addEventListener("click", () => this.map.zoomOut());
-    find("#zoom-fit").addEventListener("click", () => this.fit());
-    find("#map").addEventListener("keydown", (event) => event.key === "0" && this.fit());
-    new ResizeObserver(() => this.map.invalidateSize()).observe(find("#map"));
+    this.frame([[0, 0], [sheet.side, sheet.side]]);
   }
 
   /** Of the sheet. */
@@ -64,9 +76,19 @@ export class MapView {
     return edges.flatMap((edge) => this.extra.get(edge) ?? this.lines.get(edge) ?? []);
   }
 
-  fit(plate = this.shown?.plate) {
-    const padding = Math.min(50, this.map.getSize().x / 9);
-    if (plate) this.map.fitBounds(L.latLngBounds(plate.focus.map(toLatLng)), { padding: [padding, padding], animate: false });
+  /** @param {[Point, Point]} corners */
+  frame(corners) {
+    this.map.invalidateSize();
+    const padding = Math.min(50, this.map.getSize().x / 9, this.map.getSize().y / 9);
+    this.map.fitBounds(L.latLngBounds(corners.map(toLatLng)), { padding: [padding, padding], animate: false });
+  }
+
+  clear() {
+    this.shown = undefined;
+    this.pins = [];
+    this.layers.clearLayers();
+    this.glow.clearLayers();
+    this.names.replaceChildren();
   }
 
   /**
@@ -84,19 +106,18 @@ export class MapView {
    * @param {Plate} plate
    */
   show(scene, plate) {
+    this.clear();
     this.shown = { scene, plate };
     if (this.network.getLayers().length === 0) {
-      const style = { ...pathStyle(scene.inks.network, ""), renderer: this.canvases.network };
+      const style = { ...pathStyle(scene.inks.network, ""), renderer: this.renderers.network };
       this.addLines(this.network, [...this.lines.values()], style);
     }
-    this.layers.clearLayers();
-    this.glow.clearLayers();
     for (const { ink, edges } of plate.lines) {
-      const renderer = edges.length > MOST_ELEMENTS ? this.canvases.crowd : this.lineRenderer;
+      const renderer = this.renderers[edges.length > MOST_ELEMENTS ? "crowd" : (PANE_OF[ink] ?? "lines")];
       this.addLines(this.layers, this.linesOf(edges), { ...pathStyle(scene.inks[ink], ink), renderer });
     }
     for (const { ink, marks } of plate.marks) {
-      for (const place of marks.slice(0, 10 * MOST_ELEMENTS)) this.addMark(scene.marks[place], ink, scene.inks[ink], marks.length > MOST_ELEMENTS);
+      for (const place of marks.slice(0, 10 * MOST_ELEMENTS)) this.addMark(scene.marks[place], ink, scene.inks[ink], marks.length);
     }
     this.annotate();
   }
@@ -117,22 +138,32 @@ export class MapView {
    * @param {Mark} mark
    * @param {string} name
    * @param {Ink} ink
-   * @param {boolean} isInCrowd
+   * @param {number} count Of the marks in its layer.
    */
-  addMark(mark, name, ink, isInCrowd) {
-    if (ink.shape === "pin") {
-      const letter = svg("text", { class: "letter", y: 4.3 - this.sheet.pinHeight }, mark.detail);
-      const content = html("div", {}, svg("svg", {}, symbol(ink, mark.radius, this.sheet.pinHeight), letter));
-      const icon = L.divIcon({ html: content, className: name, iconSize: [0, 0] });
-      const zIndexOffset = 1000 * (100 - mark.detail.charCodeAt(0)); // the first on top
-      this.onMarker(L.marker(toLatLng(mark.at), { icon, title: mark.name, keyboard: false, zIndexOffset }).addTo(this.layers), name, mark);
-      return;
-    }
-    const renderer = isInCrowd ? this.canvases.crowd : this.markRenderer;
-    const circle = L.circleMarker(toLatLng(mark.at), { ...pathStyle(ink, name), radius: mark.radius, renderer, interactive: !isInCrowd });
+  addMark(mark, name, ink, count) {
+    if (ink.shape === "pin") return this.addPin(mark, name, ink);
+    const isInCrowd = count > MOST_ELEMENTS;
+    const renderer = this.renderers[isInCrowd ? "crowd" : (PANE_OF[name] ?? "marks")];
+    const isForFingers = mark.toggles && count <= 200 && !this.isPrinted && matchMedia("(pointer: coarse), (max-width: 800px)").matches;
+    const radius = isForFingers ? Math.max(mark.radius, count > 30 ? 9 : 12) : mark.radius;
+    const circle = L.circleMarker(toLatLng(mark.at), { ...pathStyle(ink, name), radius, renderer, interactive: !isInCrowd });
     if (!isInCrowd) reshape(circle, ink.shape);
     circle.addTo(this.layers).getElement()?.append(svg("title", {}, mark.name + (mark.detail && `: ${mark.detail}`)));
     this.onMarker(circle, name, mark);
+  }
+
+  /**
+   * @param {Mark} mark
+   * @param {string} name
+   * @param {Ink} ink
+   */
+  addPin(mark, name, ink) {
+    const letter = svg("text", { class: "letter", "font-size": mark.detail.length > 2 ? 8 : 12 }, mark.detail);
+    const shape = symbol(ink, mark.radius, this.sheet.pinHeight);
+    const icon = L.divIcon({ html: html("div", {}, svg("svg", {}, shape, letter)), className: name, iconSize: [0, 0] });
+    const zIndexOffset = 1e6 - 1000 * this.pins.length;
+    this.pins.push({ mark, shape, letter });
+    this.onMarker(L.marker(toLatLng(mark.at), { icon, title: mark.name, keyboard: false, zIndexOffset }).addTo(this.layers), name, mark);
   }
 
   /**
@@ -141,7 +172,7 @@ export class MapView {
    */
   point({ edges, points }) {
     const lines = this.linesOf(edges);
-    const style = { className: "glow", color: "#56B4E9", interactive: false, renderer: this.markRenderer };
+    const style = { className: "glow", color: "#56B4E9", interactive: false, renderer: this.renderers.places };
     const bounds = L.latLngBounds([...points.map(toLatLng), ...lines.flatMap((line) => line.points)]);
     if (!bounds.isValid()) return;
     this.glow.clearLayers();
@@ -156,26 +187,36 @@ export class MapView {
   annotate() {
     if (!this.shown) return;
     const { scene, plate } = this.shown;
-    const labeller = new Labeller(this.map);
-    const pixel = (/** @type {Point} */ at, isPin = false) =>
-      this.map.latLngToContainerPoint(toLatLng(at)).subtract([0, isPin ? this.sheet.pinHeight : 0]);
+    const labeller = new Labeller(this.map, this.isPrinted);
+    const pixel = (/** @type {Point} */ at) => this.map.latLngToContainerPoint(toLatLng(at));
+    const heads = this.pins.map(({ mark, shape, letter }) => {
+      const { angle, offset } = labeller.lean(pixel(mark.at), this.sheet.pinHeight, mark.radius);
+      shape.setAttribute("transform", `rotate(${angle})`);
+      letter.setAttribute("transform", `translate(${offset.x} ${offset.y})`);
+      return { mark, centre: pixel(mark.at).add(offset) };
+    });
     const layers = plate.marks.map(({ ink, marks }) => ({ ink, marks: marks.map((place) => scene.marks[place]) })).reverse();
     for (const { ink, marks } of layers.filter((layer) => layer.marks.length <= 200 && layer.ink !== "vertex")) {
-      for (const mark of marks) labeller.reserve(pixel(mark.at, scene.inks[ink].shape === "pin"), mark.radius);
+      for (const mark of scene.inks[ink].shape === "pin" ? [] : marks) labeller.reserve(pixel(mark.at), mark.radius);
     }
     labeller.keepClearOf(this.linesOf(plate.lines.find((layer) => layer.ink === "chosen")?.edges ?? []));
-    for (const label of plate.labels) labeller.write(pixel(label.at, label.isBesidePin), label.gap, label.text, scene.inks[label.ink]);
+    const numbered = plate.lists.find(({ id, columns }) => id !== "worst" && columns[0]?.kind === "number");
+    for (const { cells, points } of numbered?.rows ?? []) points.forEach((point) => labeller.number(pixel(point), cells[0]));
+    for (const { at, isBesidePin, gap, text, ink } of plate.labels) {
+      const own = isBesidePin ? heads.findIndex(({ mark }) => `${mark.at}` === `${at}`) : -1;
+      labeller.write(own < 0 ? pixel(at) : heads.splice(own, 1)[0].centre, gap, text, scene.inks[ink]);
+    }
     const font = scene.inks["plain-name"];
     for (const { edges } of this.sheet.namesStreets ? [...plate.lines].reverse() : []) labeller.nameLines(this.linesOf(edges.slice(0, 20000)), font, 3000);
     for (const { marks } of this.sheet.namesStreets ? [] : layers) labeller.nameMarks(marks, font);
     if (!labeller.isFull) labeller.nameLines(this.lines.values(), font, this.sheet.namesStreets ? 600 : 60);
-    fill(this.names, labeller.elements);
+    fill(this.names, [...labeller.elements, ...labeller.numbers]);
     this.drawScale();
   }
 
   drawScale() {
     const perPixel = (this.sheet.metresPerUnit * this.unitsPerPixel) / (this.sheet.isInFeet ? 0.3048 : 1);
-    const bar = find("#scale");
+    const { bar } = this;
     bar.hidden = perPixel === 0;
     if (bar.hidden) return;
     const length = roundStep(130 * perPixel);

@@ -1,5 +1,5 @@
 // An ink as a mark on the map, and as a sample in a legend.
-import { svg } from "./dom.js";
+import { html, svg } from "./dom.js";
 
 /**
  * As steps from its place.
@@ -43,6 +43,16 @@ export function reshape(circle, shape) {
 /** @param {Ink} ink */
 export function sample(ink) {
   return svg("svg", { viewBox: "-14 -7 28 14", "aria-hidden": "true" }, symbol(ink, ink.size));
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Plate} plate
+ * @param {string} remark
+ */
+export function legendOf(scene, plate, remark) {
+  const keys = [...plate.lines, ...plate.marks].filter((layer) => layer.legend);
+  return [...keys.map(({ ink, legend }) => html("li", {}, sample(scene.inks[ink]), legend)), html("li", { class: "remark" }, remark)];
 }
 
 /**
