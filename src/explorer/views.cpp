@@ -127,13 +127,18 @@ std::vector<View::Chip> chips_for(const Report& report, const Grammar& grammar,
   for (View::Chip& chip : chips) {
     if (chip.settings.size() > 1) chip.text += " (" + count_of(chip.settings.size(), "edge") + ")";
   }
+  // What it was started with is no news, unless a click could have said it.
+  const auto is_standing = [&](const Setting& one) {
+    return !is_among(one.option, {"broken", "crossing", "restore"}) &&
+           std::ranges::count(grammar.start(), one) > 0;
+  };
   Settings settings;
   for (const char* option : {"at", "vertices"}) {
     for (const std::string& value : request.all(option)) settings.push_back({option, value});
   }
   std::ranges::copy_if(
       grammar.settings_in(request), std::back_inserter(settings), [&](const Setting& one) {
-        return !is_among(one.option, {"min_pressure", "hours"}) &&
+        return !is_among(one.option, {"min_pressure", "hours"}) && !is_standing(one) &&
                std::ranges::none_of(grammar.switches(), [&](const Switch& box) {
                  return box.option == one.option &&
                         std::ranges::count(box.on, one) + std::ranges::count(box.off, one) > 0;

@@ -39,7 +39,7 @@ def test_a_route_needs_no_search_to_come_back(explore, nonsep_cli):
     visit.click("#search")
     assert visit.agrees()["edges"] == visit.saved_route()["edges"] == detour
     assert visit.texts("#position") == ["Beside the trade-off"]
-    visit.click("[name=one_way]")
+    visit.click("[name=confirm]")
     assert visit.agrees()["edges"] == detour
 
 
@@ -200,7 +200,7 @@ def take_a_step(visit, rng, edges, places):
         "#map :is(.valve, .broken-valve, .closed-valve, .junction, .crossing)",
         "#steps [aria-disabled=false]:visible",
         "#caveat button, #lists button",
-        "#chips button:not([aria-label*=valves], [aria-label*='closed:'], [aria-label*=link], :text('Save'))",
+        "#chips [aria-label]",
     ]
     targets = [found for group in groups if (found := page.locator(group).all())]
     way = rng.randrange(10)

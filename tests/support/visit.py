@@ -33,6 +33,7 @@ def write_grid(nonsep_cli, side):
 
 def saved_by(page, button):
     """The file's name and its text."""
+    page.wait_for_timeout(110)  # Chromium drops the eleventh download of a second
     with page.expect_download() as download:
         page.get_by_role("button", name=button, exact=True).click()
     return download.value.suggested_filename, download.value.path().read_text("utf-8-sig")
@@ -113,9 +114,10 @@ class Visit:
         else:
             who = answer.get("customers", answer["cut_off"])
             assert sorted(self.texts("#cut-off span.id")) == sorted(who)
-        valves = sorted(answer.get("valves", ()), key=lambda valve: not valve["live"])
+        is_live = {valve["name"]: valve["live"] for valve in answer.get("valves", ())}
         to_shut = self.texts("#crew tr:has(td.verb:text-is('Shut')) span.id")
-        assert to_shut == [valve["name"] for valve in valves]
+        assert sorted(to_shut) == sorted(is_live)
+        assert to_shut == sorted(to_shut, key=is_live.get, reverse=True)
         return answer
 
     def saved(self, button):

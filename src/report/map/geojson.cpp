@@ -156,9 +156,9 @@ class GeoJsonWriter : public NetworkJson {
     }
   }
 
-  void write_tasks(std::size_t route, const Isolation& isolation) {
+  void write_tasks(std::size_t route) {
     std::size_t count = 0;
-    for (const Task& task : tasks_of(report, isolation)) {
+    for (const Task& task : tasks_of(report, &story_.options[route])) {
       const bool is_tie = task.kind == Task::Kind::tie;
       write_feature(
           task.shuts() ? "valve"
@@ -311,7 +311,7 @@ class GeoJsonWriter : public NetworkJson {
       for (const Confirmation::Low& low : confirmed.value_or(Confirmation()).low)
         write_place("low", low.vertex, place, false, low.pressure);
       write_shut_edges(place, isolation);
-      write_tasks(place, isolation);
+      write_tasks(place);
     }
     write_broken_valves();
     if (story_.is_about_all())

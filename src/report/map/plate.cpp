@@ -31,7 +31,7 @@ class Engraver {
 
   Plate engrave() && {
     if (chosen_ != nullptr) plate_.isolation = isolation_of(report_, *chosen_);
-    plate_.tasks = tasks_of(report_, plate_.isolation);
+    plate_.tasks = tasks_of(report_, chosen_);
     frame();
     add_captions();
     add_lines();
@@ -140,10 +140,11 @@ class Engraver {
     }
     const double radius = most > 200 ? 8 : most > 30 ? 11 : 15;
     for (Plate::Mark& mark : add_marks(own, legend, figures_.largest_first(vertices))) {
-      if (!figures_.has_own_demand()) return;
+      if (vertices.size() > 500) mark.radius = 2.2;  // or they would merge into one blot
+      if (!figures_.has_own_demand()) continue;
       mark.detail = figures_.demand(question_.demand(mark.vertex), false);
-      mark.radius =
-          std::max(3.5, radius * std::sqrt(question_.demand(mark.vertex).real() / largest));
+      mark.radius = std::max(std::min(3.5, mark.radius),
+                             radius * std::sqrt(question_.demand(mark.vertex).real() / largest));
     }
   }
 
@@ -247,7 +248,8 @@ class Engraver {
       }
     }
     sort_uniquely(junctions);
-    add_switching(ink::junction, "closed junction", junctions, "crossing");
+    for (Plate::Mark& mark : add_switching(ink::junction, "closed junction", junctions, "crossing"))
+      mark.radius /= junctions.size() > 60 ? 1.8 : 1;
     add_switching(ink::crossing, "crossing", question_.crossings(), "crossing");
     Plate::Marks live{&ink::valve, "valve to shut", {}};
     Plate::Marks idle{&ink::idle_valve, "valve with nothing live behind", {}};

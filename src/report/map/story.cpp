@@ -89,7 +89,7 @@ class Storyteller {
   }
 
   void name_ends(const std::string& start, Vertex source, Vertex target) {
-    constexpr std::size_t most = 44;
+    constexpr std::size_t most = 100;
     story.ends = {source, target};
     story.title = start + abbreviated(figures_.place(source), most) + " to " +
                   abbreviated(figures_.place(target), most);
@@ -110,7 +110,10 @@ Story make_story(const Report& report, const Answer& answer) {
   Story& story = teller.story;
   const Solution& result = answer.result;
   const bool has_budget = report.question().max_harm() > Amount(0);
-  const std::string wanted = has_budget ? "route within the budget" : "safe path";
+  const std::string wanted =
+      has_budget ? "route within the budget"
+      : report.question().max_harm() || report.question().goal() <= Goal::any_path ? "safe path"
+                                                                                   : "route";
   teller.name_ends(
       result.length ? "From "
                     : "No " + wanted + (result.status == Status::none ? "" : " found") + " from ",

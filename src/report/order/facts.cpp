@@ -14,8 +14,14 @@ namespace {
 
 std::string as_sentences(const std::vector<Caveat>& caveats, bool advises) {
   std::string text;
-  for (const Caveat& caveat : caveats)
-    text.append(text.empty() ? "" : " ").append(caveat.sentence(advises));
+  for (const Caveat& caveat : caveats) {
+    std::string sentence = caveat.sentence(advises);
+    if (constexpr std::string_view start = "Caution: "; !advises && sentence.starts_with(start)) {
+      sentence.erase(0, start.size());  // the fact's name says that
+      sentence[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(sentence[0])));
+    }
+    text.append(text.empty() ? "" : " ").append(sentence);
+  }
   return text;
 }
 

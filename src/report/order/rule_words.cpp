@@ -52,7 +52,7 @@ class RuleTeller {
                              figures_.demand(question_.max_harm().value_or(0)) + ".");
         break;
       case Rule::valves:
-        sentences_.emplace_back("All is shut up to the next valves.");
+        sentences_.emplace_back("The outage reaches to the next valves.");
         list("Broken valves", data_.broken_valves, [&](const Valve& valve) {
           return valve.name.empty() ? place_name(data_, {valve.edge, valve.place}) : valve.name;
         });
@@ -91,10 +91,11 @@ class RuleTeller {
     list(what, vertices, [&](Vertex vertex) { return figures_.place(vertex); });
   }
   void list_edges(const std::string& what, const std::vector<EdgeId>& edges) {
-    list(what, edges, [&](EdgeId edge) {
-      const Valve* const valve = data_.closed_valve(edge);
-      return valve != nullptr ? valve->name : figures_.edge(edge);
-    });
+    list(figures_.names_streets() ? what + " (" + figures_.edge_count(edges) + " of these)" : what,
+         edges, [&](EdgeId edge) {
+           const Valve* const valve = data_.closed_valve(edge);
+           return valve != nullptr ? valve->name : figures_.edge(edge);
+         });
   }
 
   const Network& network_;

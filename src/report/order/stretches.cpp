@@ -79,7 +79,12 @@ std::vector<Stretch> stretches_of(const Report& report, const Route& route) {
       groups[place].second.push_back(route.edges[step]);
       continue;
     }
-    if (chains.empty() || chains.back().first != name)
+    const auto is_unnamed = [&](EdgeId edge) {
+      return figures.names_streets() && network.names_of(edge).empty();
+    };
+    if (step > 0 && is_unnamed(route.edges[step - 1]) && is_unnamed(route.edges[step])) {
+      if (!chains.back().first.ends_with(name)) chains.back().first += ", " + name;
+    } else if (chains.empty() || chains.back().first != name)
       chains.push_back({name, {{}, route.path[step], 0}});
     chains.back().second.edges.push_back(route.edges[step]);
     chains.back().second.last = route.path[step + 1];

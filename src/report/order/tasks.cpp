@@ -1,5 +1,7 @@
 #include "report/order/tasks.hpp"
 
+#include <map>
+
 #include "network/edge_lines.hpp"
 #include "report/escape.hpp"
 #include "report/order/facts.hpp"
@@ -32,6 +34,21 @@ std::string place_in_words(const Figures& figures, const NetworkData& network, c
          figures.place(share <= 0.5 ? ends.u : ends.v);
 }
 
+/// For each vertex that shut edges join to the path, the step of it that is fewest edges away.
+std::map<Vertex, std::size_t> steps_beside(const NetworkData& network, std::vector<Vertex> queue,
+                                           const std::vector<EdgeId>& shut) {
+  std::map<Vertex, std::size_t> steps;
+  for (const Vertex vertex : queue) steps.emplace(vertex, steps.size());
+  for (std::size_t head = 0; head < queue.size(); ++head) {
+    for (const Arc& arc : network.adjacency()[queue[head]]) {
+      if (std::ranges::binary_search(shut, arc.edge) &&
+          steps.emplace(arc.to, steps[queue[head]]).second)
+        queue.push_back(arc.to);
+    }
+  }
+  return steps;
+}
+
 }  // namespace
 
 const char* Task::verb() const {
@@ -42,7 +59,10 @@ const char* Warned::reason() const {
   return kind == Kind::shut ? "shut" : kind == Kind::cut_off ? "cut off" : "low pressure";
 }
 
-std::vector<Task> tasks_of(const Report& report, const Isolation& isolation) {
+std::vector<Task> tasks_of(const Report& report, const Story::Option* option) {
+  if (option == nullptr) return {};
+  const std::shared_ptr<const Consequences> found = report.consequences(option->work());
+  const Isolation& isolation = found->isolation;
   const Figures figures(report);
   const NetworkData& network = NetworkData::of(report.network());
   std::vector<Task> tasks;
@@ -63,7 +83,13 @@ std::vector<Task> tasks_of(const Report& report, const Isolation& isolation) {
                        {tie, 0.5}});
     }
   }
-  std::ranges::stable_sort(tasks, {}, &Task::kind);
+  const std::map<Vertex, std::size_t> steps =
+      steps_beside(network, option->path, isolation.shut_edges);
+  std::ranges::stable_sort(tasks, {}, [&](const Task& task) {
+    const Ends ends = EdgeList::of(network.graph).ends[task.valve.edge];
+    const auto step = steps.find(steps.contains(ends.u) ? ends.u : ends.v);
+    return std::pair(task.kind, step != steps.end() ? step->second : SIZE_MAX);
+  });
   return tasks;
 }
 
@@ -156,7 +182,7 @@ std::vector<std::string> order_as_csv(const Report& report, const Story& story,
   for (const auto& [name, text] : facts_of(report, story, &option))
     add({.kind = name, .text = text});
   std::size_t number = 0;
-  for (const Task& task : tasks_of(report, report.consequences(option.work())->isolation)) {
+  for (const Task& task : tasks_of(report, &option)) {
     constexpr std::array kinds{"valve", "idle valve", "valve to open", "tie"};
     add({.kind = kinds[static_cast<std::size_t>(task.kind)],
          .number = ++number,

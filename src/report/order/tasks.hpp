@@ -52,8 +52,9 @@ struct Warned {
   [[nodiscard]] const char* reason() const;
 };
 
-/// In the order of their numbers, which start at 1: the live valves come first.
-std::vector<Task> tasks_of(const Report& report, const Isolation& isolation);
+/// In the order of their numbers, which start at 1: the live valves come first, and those of
+/// one kind as they lie along the route. Empty without an option.
+std::vector<Task> tasks_of(const Report& report, const Story::Option* option);
 /// In the route's order, or else by name.
 std::vector<Stretch> stretches_of(const Report& report, const Route& route);
 /// Those who lose service from the largest, or else the low from the lowest. Of more than `most`,

@@ -73,11 +73,10 @@ List list_warned(const Report& report, const Sheet& sheet, const Story::Option& 
   const std::vector<Warned> all = whom_it_concerns(report, option.work(), are_low, most_rows);
   list.count = all.size();
   for (const Warned& one : std::span(all).first(std::min(all.size(), most_rows))) {
-    const bool tells_reason = report.question().needs_crew() || !option.vertices.empty();
     list.rows.push_back({{one.id, one.place,
-                          are_low        ? pressure_text(one.pressure)
-                          : tells_reason ? one.reason()
-                                         : "",
+                          are_low                          ? pressure_text(one.pressure)
+                          : one.kind == Warned::Kind::shut ? one.reason()
+                                                           : "",
                           figures.has_own_demand() ? rounded(one.demand, 3) : ""},
                          {},
                          {sheet.at(one.vertex)}});
@@ -93,6 +92,7 @@ List list_tasks(const Report& report, const Sheet& sheet, const std::vector<Task
        {"verb", "Do"},
        {"id", "Id"},
        {"place", "Where"},
+       {"idle", ""},
        {"point", report.network().coordinates() == Coordinates::geographic ? "Lon, lat" : "X, y"}},
       {},
       tasks.size()};
@@ -100,8 +100,8 @@ List list_tasks(const Report& report, const Sheet& sheet, const std::vector<Task
     const auto [x, y] =
         coordinates_in_words(report.network(), position_of(report.network(), task.valve));
     List::Row& row = list.rows.emplace_back(
-        List::Row{{std::to_string(list.rows.size() + 1), task.verb(), task.id,
-                   task.place + (task.kind == Task::Kind::shut_idle ? "; nothing live behind" : ""),
+        List::Row{{std::to_string(list.rows.size() + 1), task.verb(), task.id, task.place,
+                   task.kind == Task::Kind::shut_idle ? "nothing live behind" : "",
                    x.empty() ? "" : std::string(x).append(", ").append(y)},
                   {},
                   {sheet.at(task.valve)}});

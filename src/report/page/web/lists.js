@@ -2,7 +2,7 @@
 import { button, html } from "./dom.js";
 
 /** These go below the name, where there is room for them. */
-const ASIDES = /** @type {Record<string, string>} */ ({ place: "", from: "from ", to: " to " });
+const ASIDES = /** @type {Record<string, string>} */ ({ place: "", from: "", to: " \u2192 ", idle: "; " });
 
 /** @typedef {{onRow: (row: Row) => void, onToggle: (toggles: Setting[]) => void}} RowActions */
 
@@ -11,7 +11,7 @@ const ASIDES = /** @type {Record<string, string>} */ ({ place: "", from: "from "
  * @param {Row} row
  */
 function cellsOf({ columns }, { cells }) {
-  const aside = columns.map(({ kind }, place) => (kind in ASIDES ? ASIDES[kind] + cells[place] : "")).join("");
+  const aside = columns.map(({ kind }, place) => (kind in ASIDES && cells[place] ? ASIDES[kind] + cells[place] : "")).join("");
   return columns.flatMap(({ kind }, place) => {
     if (kind === "id") return html("td", {}, html("span", { class: kind }, cells[place]), aside ? html("small", {}, aside) : "");
     return kind in ASIDES || kind === "point" ? [] : html("td", { class: kind }, cells[place]);

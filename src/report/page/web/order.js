@@ -5,7 +5,7 @@ import { MapView } from "./map.js";
 import { legendOf } from "./symbols.js";
 
 /** Tried in turn: the type in points, the least height of the map in mm, and how many customers to list. */
-const FITS = [[9, 100, 300], [8, 90, 300], [7, 80, 300], [7, 80, 120], [7, 75, 48], [6.5, 70, 24], [6, 60, 12], [5.5, 50, 4]];
+const FITS = [[9, 100, 300], [8, 90, 300], [7.5, 90, 300], [7, 80, 300], [7, 80, 100], [6.5, 75, 100], [6, 70, 60], [6, 55, 20], [6, 40, 8]];
 const SHEET_HEIGHT = (252 * 96) / 25.4;
 
 /** A crew needs each of these, and ticks it off. @param {List} list */
@@ -24,16 +24,37 @@ function printedTable(list, rows) {
 }
 
 /**
+ * With a star for each idle valve and, where the valves crowd the sheet, without their coordinates.
  * @param {List} list
+ * @param {boolean} isCrowded
+ * @returns {[List, string]} And its footnote.
+ */
+function tightened(list, isCrowded) {
+  const place = (/** @type {string} */ kind) => list.columns.findIndex((column) => column.kind === kind);
+  const [idle, dropped] = [place("idle"), isCrowded && list.rows.length > 28 ? place("point") : -1];
+  const isKept = (/** @type {unknown} */ _, /** @type {number} */ column) => column !== dropped;
+  const rows = list.rows.map((row) => ({ ...row, cells: row.cells.map((cell, column) => (column === idle && cell ? "*" : cell)).filter(isKept) }));
+  const notes = [idle < 0 ? "" : `* With ${list.rows.find((row) => row.cells[idle])?.cells[idle]}.`, dropped < 0 ? "" : "The order's CSV has the coordinates."];
+  return [{ ...list, columns: list.columns.filter(isKept), rows }, notes.join(" ")];
+}
+
+/**
+ * @param {List} whole
+ * @param {number} size Of the type.
  * @param {number} most Unless the crew needs all.
  */
-function printedList(list, most) {
-  const rows = isTicked(list) || list.id === "worst" ? list.rows : list.rows.slice(0, most);
+function printedList(whole, size, most) {
+  const [list, footnote] = tightened(whole, size < 7.5);
+  const isWhole = isTicked(list) || list.id === "worst";
+  const rows = isWhole ? list.rows : list.rows.slice(0, most);
   const [title, rest] = listFrame(list, rows.length);
-  const section = (/** @type {Node} */ body) => html("section", { class: list.id }, title, body, rest);
-  if (list.id === "along" && !isTicked(list)) return section(html("p", {}, rows.map((row) => row.cells[0]).join(", ")));
-  const width = Math.max(1, ...rows.map((row) => row.cells.join("   ").length + 6));
-  const count = list.id === "worst" ? 1 : Math.min(Math.max(Math.floor(170 / width), rows.length > 40 ? 2 : 1), isTicked(list) ? Math.ceil(rows.length / 14) : 4);
+  const section = (/** @type {Node} */ body) => html("section", { class: list.id }, title, body, html("p", {}, footnote), rest);
+  if (!isWhole && (list.id === "along" || size < 8)) {
+    const details = rows.map(({ cells }) => (list.id === "along" ? "" : cells.slice(1).filter(Boolean).join(", ")));
+    return section(html("p", {}, rows.map(({ cells }, place) => cells[0] + (details[place] && ` (${details[place]})`)).join(", ")));
+  }
+  const letters = rows.reduce((sum, row) => sum + row.cells.join("  ").length + 4, 0) / rows.length;
+  const count = Math.max(1, Math.min(Math.floor(1100 / size / letters), list.id === "worst" ? 1 : isWhole ? Math.ceil(rows.length / 14) : 4));
   const height = Math.ceil(rows.length / count);
   const parts = Array.from({ length: Math.ceil(rows.length / height) }, (_, part) => rows.slice(part * height, (part + 1) * height));
   return section(html("div", { class: "columns" }, ...parts.map((part) => printedTable(list, part))));
@@ -60,7 +81,7 @@ export function layOutOrder(scene, plate, screen, remark) {
   const { question, command, ...facts } = plate.facts;
   const isOutage = scene.routes.length > 0;
   const [map, scale, lists] = [html("div", { class: "map" }), html("div", { class: "scale" }), html("div", {})];
-  const atlas = html("div", { class: "atlas" }, map, scale);
+  const atlas = html("div", { class: "atlas" }, html("div", {}, map, scale));
   const own = { ...plate, lines: plate.lines.filter(({ ink }) => !["rival", "other"].includes(ink)), marks: plate.marks.filter(({ ink }) => ink !== "spared") };
   own.labels = plate.labels.filter(({ ink }) => ink !== "spared-name");
   atlas.hidden = !screen;
@@ -74,8 +95,8 @@ export function layOutOrder(scene, plate, screen, remark) {
     html("p", { class: "signed" }, ...(isOutage ? ["Crew", "Date", "Out of service at", "Back in service at"] : []).map((blank) => html("span", {}, blank))),
   ]);
   for (const [size, height, most] of FITS) {
-    order.style.cssText = `font-size: ${size}pt; --map-height: ${height}mm`;
-    fill(lists, plate.lists.map((list) => printedList(list, most)));
+    order.style.cssText = `font-size: ${size}pt; --map-height: ${height}mm; --shrink: ${size / 10}`;
+    fill(lists, plate.lists.map((list) => printedList(list, size, most)));
     if (order.offsetHeight <= SHEET_HEIGHT + 1) break;
   }
   if (!screen) return undefined;
