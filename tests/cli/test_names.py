@@ -12,7 +12,11 @@ from support.explorer import exploring
 from support.paths import ROOT
 from support.visit import TOWN, UTILITY, rows_of
 
-EXAMPLES = [TOWN, UTILITY, *((ROOT / "examples" / name,) for name in ("village.osm", "grid.m", "valley.csv"))]
+EXAMPLES = [
+    TOWN,
+    UTILITY,
+    *((ROOT / "examples" / name,) for name in ("village.osm", "grid.m", "valley.csv")),
+]
 
 
 def type_back(address, most):
@@ -33,7 +37,10 @@ def type_back(address, most):
         return random.Random(1).sample(names, min(most, len(names)))
 
     start = []
-    start = [tuple(pair) for pair in json.loads(ask("").split('application/json">')[1].split("\n")[0])["start"]]
+    start = [
+        tuple(pair)
+        for pair in json.loads(ask("").split('application/json">')[1].split("\n")[0])["start"]
+    ]
     names = some(json.loads(ask("names", text="", most=10**8))["names"])
     assert all(map(meant, names))
     ends = some(json.loads(ask("names", text="", most=10**8, end="to"))["names"])
@@ -61,5 +68,5 @@ def test_the_names_of_the_public_networks(public_data, request):
     if request.config.getoption("in_full"):
         files, most = [*public_data.glob("native/*"), *public_data.glob("networks/*.txt")], 10**8
     for file in (file for file in files if file.suffix != ".md"):
-        with exploring(file, *(["--layer", "pipes"] if file.stem == "pully" else [])) as address:
+        with exploring(file, *(["--layer", "pipe"] if file.stem == "pully" else [])) as address:
             assert type_back(address, most) > 20, file

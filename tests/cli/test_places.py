@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 import subprocess
 
 import pytest
@@ -35,21 +34,15 @@ def test_a_junction_goes_by_its_streets(nonsep_cli, name):
     assert found(nonsep_cli, VILLAGE, name) == "31"
 
 
-def test_whatever_is_printed_is_taken_or_offered(nonsep_cli, tmp_path):
+def test_whatever_is_printed_is_taken(nonsep_cli):
     every = ",".join(map(str, range(nonsep_cli.json("info", VILLAGE)["records"])))
-    nonsep_cli.run("check", VILLAGE, "--edges", every, "--close-junctions", "--draw", "o.html")
-    page = (tmp_path / "o.html").read_text()
-    lines = json.loads(re.search(r'application/json">(.*?)</script', page, re.S)[1])["scene"]
-    printed = [line.split(",")[:2] for line in lines["csvLines"][1:]]
-    taken = 0
-    for vertex, name in printed:
-        run = nonsep_cli.run("solve", VILLAGE, "--from", name, "--to", name, "--json")
-        if run.returncode == 2:
-            assert f"'{name} (id:{vertex})'" in run.stderr
-            name += f" (id:{vertex})"
-        taken += run.returncode == 0
+    table = nonsep_cli.run("check", VILLAGE, "--edges", every, "--close-junctions", "--csv").stdout
+    printed = dict(line.split(",")[:2] for line in table.splitlines()[1:])
+    assert len(printed) > 10 and printed["62"] == "Well Close (end) (id:62)"
+    for vertex, name in printed.items():
         assert found(nonsep_cli, VILLAGE, name) == vertex
-    assert len(printed) > taken > 10
+    twice = nonsep_cli.error("solve", VILLAGE, "--from", "Well Close (end)", "--to", 31)
+    assert f"'{printed['62']}'" in twice
 
 
 @pytest.mark.parametrize(

@@ -99,7 +99,7 @@ def test_searches_are_few_and_end_with_their_tabs(nonsep_cli):
     with exploring(*write_grid(nonsep_cli, 120), cwd=nonsep_cli.folder) as printed:
 
         def look(tab, wish="&search=1"):
-            asked = f"scene?close_junctions=true&from={312 + tab}&to=14100&tab={tab}{wish}"
+            asked = f"scene?close_junctions=true&from={60 + tab}&to=14340&tab={tab}{wish}"
             return json.loads(get(urlsplit(printed), asked)[1])
 
         def until_running(tab):
@@ -115,8 +115,10 @@ def test_searches_are_few_and_end_with_their_tabs(nonsep_cli):
 
 
 def test_a_time_limit_is_blamed_only_if_one_is_set(nonsep_cli):
-    asked = "scene?close_junctions=true&from=312&to=14100&tab=1&search=1"
-    with exploring(*write_grid(nonsep_cli, 120), "--time-limit", 0, cwd=nonsep_cli.folder) as printed:
+    asked = "scene?close_junctions=true&from=60&to=14340&tab=1&search=1"
+    with exploring(
+        *write_grid(nonsep_cli, 120), "--time-limit", 0, cwd=nonsep_cli.folder
+    ) as printed:
         reply = json.loads(get(urlsplit(printed), asked)[1])
     assert (reply["search"], "stopped by the time limit" in json.dumps(reply)) == ("paused", True)
 

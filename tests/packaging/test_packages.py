@@ -131,7 +131,7 @@ def test_pip_needs_only_a_compiler(tmp_path, origin):
 
 def test_the_wheel_holds_the_readers_and_the_program(tmp_path):
     [wheel] = ROOT.glob("build/packages/*.whl")
-    python = install(tmp_path, wheel)
+    python = install(tmp_path, f"{wheel}[confirm]")
     check_the_package(python, has_sat_stage=True)
     assert [*tmp_path.glob("venv/lib/*/site-packages/nonsep-*/licenses/libutf8proc-dev")]
     binaries = [*tmp_path.glob("venv/lib/*/site-packages/nonsep*/_core*.so")]

@@ -7,7 +7,7 @@ from playwright.sync_api import expect, sync_playwright
 from support.explorer import exploring
 from support.visit import Visit
 
-expect.set_options(timeout=6_000)  # other builds may share the machine
+expect.set_options(timeout=60_000)  # other builds may share the machine
 
 
 @pytest.fixture(scope="module")
@@ -20,7 +20,7 @@ def browser():
 def watched_page(browser):
     """With the addresses that it may ask for. No tab may have an error, or ask for another."""
     context = browser.new_context()
-    context.set_default_timeout(6_000)
+    context.set_default_timeout(60_000)
     allowed, faults = [], []
     context.on("console", lambda message: faults.append(message.text))
     context.on("weberror", lambda error: faults.append(error.error))

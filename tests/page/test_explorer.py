@@ -63,7 +63,10 @@ def test_vertices_are_ranked_and_taken_out(explore):
     visit.click("#ask-vertex")
     worst = visit.answer()["outages"][0]
     visit.click("#worst tbody tr")
-    assert (visit.agrees()["vertices"], visit.answer()["harm"]) == ([worst["vertex"]], worst["harm"])
+    assert (visit.agrees()["vertices"], visit.answer()["harm"]) == (
+        [worst["vertex"]],
+        worst["harm"],
+    )
     visit.type("Name", "Tower")
     assert len(visit.agrees()["vertices"]) == 2
     assert "serving nobody, is the supply Tower" in visit.texts("#caveat")[0]
@@ -119,10 +122,16 @@ def test_a_route_by_mouse(explore):
     routes = visit.program.json("tradeoff", *TOWN, "--from", "J-19", "--to", "J-118")["routes"]
     assert visit.page.get_by_role("radio").count() == len(routes) > 1
     assert visit.agrees()["edges"] == routes[-1]["edges"]
-    buttons = [one.bounding_box() for one in visit.page.locator("#controls button, #choice button, #saving button").all()]
+    buttons = [
+        one.bounding_box()
+        for one in visit.page.locator("#controls button, #choice button, #saving button").all()
+    ]
     visit.click("[role=radio]")
     assert visit.agrees()["edges"] == routes[0]["edges"]
-    assert buttons == [one.bounding_box() for one in visit.page.locator("#controls button, #choice button, #saving button").all()]
+    assert buttons == [
+        one.bounding_box()
+        for one in visit.page.locator("#controls button, #choice button, #saving button").all()
+    ]
     assert visit.page.url.split("/")[3] not in visit.saved("Page")
 
     x, y = visit.centre("#map .end[title=J-118] path")
@@ -167,7 +176,9 @@ def test_a_race_by_keyboard(explore):
     assert chips == visit.texts("#chips button") and " & " in chips[0]
     with visit.step():
         page.locator("#shorter").press("Enter")
-    expect(page.locator("#figures p").first).to_contain_text(f"cuts off {visit.answer()['harm']} junctions")
+    expect(page.locator("#figures p").first).to_contain_text(
+        f"cuts off {visit.answer()['harm']} junctions"
+    )
 
     visit.type("Name", "well close")
     assert set(visit.texts("#along span.id")) == {"Well Close"}
@@ -185,7 +196,10 @@ def test_a_phone_has_targets_for_fingers(explore, watched_page):
     page = explore(*TOWN, at="#valves=" + str(TOWN[2]) + "&edges=27").page
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     targets = page.locator("#map .valve, button:visible, #switches label").all()
-    assert min(min(box["width"], box["height"]) for box in (one.bounding_box() for one in targets)) >= 24
+    assert (
+        min(min(box["width"], box["height"]) for box in (one.bounding_box() for one in targets))
+        >= 24
+    )
 
 
 def test_pressure_is_confirmed(explore):
@@ -195,7 +209,11 @@ def test_pressure_is_confirmed(explore):
     visit.click("[name=confirm]")
     assert visit.texts("#pressure")[0].startswith("Confirmed in EPANET")
     visit.type("Hours", "0-12")
-    assert sorted(visit.texts("#low span.id")) == sorted(visit.answer()["confirmed"]["low"]) == ["Hill", "Mid"]
+    assert (
+        sorted(visit.texts("#low span.id"))
+        == sorted(visit.answer()["confirmed"]["low"])
+        == ["Hill", "Mid"]
+    )
     assert visit.page.locator("#map .low").count() == 2
     visit.click("#along button")
     visit.click("[name=confirm_all]")

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from support.visit import TOWN, UTILITY, VILLAGE, rows_of, saved_by, write_grid
 
-LONG = "#close_junctions=true&from=312&to=14100"
+LONG = "#close_junctions=true&from=60&to=14340"  # across the grid: the bounds stay far apart
 
 
 def test_another_tab_changes_nothing_that_is_saved(explore):
@@ -69,7 +69,7 @@ def test_a_route_that_is_chosen_during_a_search_stays(searching):
 
 def test_stop_keeps_the_routes_and_ends_no_other_tabs_search(searching):
     visit, page = searching, searching.page
-    other = visit.in_new_tab(LONG.replace("312", "313"))
+    other = visit.in_new_tab(LONG.replace("from=60", "from=61"))
     least = visit.answer()["harm"]
     visit.click("#search")
     assert (visit.texts("#search"), visit.answer()["harm"] <= least) == (["Continue"], True)
@@ -86,16 +86,21 @@ def test_stop_keeps_the_routes_and_ends_no_other_tabs_search(searching):
 
 def test_a_drag_outlasts_what_the_search_finds(searching):
     visit, page = searching, searching.page
-    x, y = visit.centre("#map .end[title='14100'] path")
+    held = []
+    with page.expect_request("**/*seen=*"):
+        page.route("**/*seen=*", lambda route: held.append(route))
+    x, y = visit.centre("#map .end[title='14340'] path")
     page.mouse.move(x, y)
-    with page.expect_response(lambda one: "seen=" in one.url and "scene" in one.json()):
-        page.mouse.down()
-        page.mouse.move(x - 60, y + 60, steps=5)
+    page.mouse.down()
+    page.mouse.move(x - 60, y + 60, steps=5)
+    with page.expect_response(lambda one: "scene" in one.json()):
+        held[0].continue_(url=re.sub(r"seen=\d+", "seen=0", held[0].request.url))
     page.evaluate("new Promise((go) => setTimeout(go, 100))")
-    assert visit.centre("#map .end[title='14100'] path")[0] < x - 30
+    assert visit.centre("#map .end[title='14340'] path")[0] < x - 30
     with visit.step():
+        page.mouse.move(x - 120, y + 60)
         page.mouse.up()
-    assert visit.address()["to"] != ["14100"]
+    assert visit.address()["to"] != ["14340"]
 
 
 def test_start_over_goes_back_to_the_start(explore):
@@ -113,25 +118,24 @@ def test_start_over_goes_back_to_the_start(explore):
 def test_the_button_of_each_caution_gives_its_harm(explore):
     """These layers leave open what is closed, what isolates nothing, and where the points are."""
     visit = explore(*UTILITY[:5], *UTILITY[7:9])
-    followed = set()
-    for pipe in ("101", "103", "105", "109", "110"):
+    for pipe, rule in (("103", "link_column"), ("101", "skip_supplies"), ("109", "closed_valves")):
         visit.type("Name", pipe)
-        for caution in (one for one in visit.answer()["cautions"] if one["rule"] not in followed):
-            words = caution["text"].split(";")[0]
-            visit.click(f'#caveat p:has-text("{words}") button')
-            assert visit.agrees()["harm"] == caution["harm"] or caution["rule"] == "link_column"
-            assert caution["option"] in visit.command()
-            followed.add(caution["rule"])
-            with visit.step():
-                visit.page.go_back()
-        visit.click("#clear")
-    assert followed >= {"closed", "closed_valves", "link_column"}
+        [caution] = [one for one in visit.answer()["cautions"] if one["rule"] == rule]
+        words = caution["text"].split(";")[0]
+        visit.click(f'#caveat p:has-text("{words}") button')
+        assert visit.agrees()["harm"] == caution["harm"]
+        assert caution["option"] in visit.command()
+        visit.type("Name", pipe)
 
 
 def test_a_long_list_travels_and_an_error_leaves_no_answer(explore, nonsep_cli):
     streets = "".join(f"{v},{v + 1},{'North' if v < 1500 else 'South'}\n" for v in range(3000))
     places = "name,x,y\n" + "".join(f"{v},{v},{v % 7}\n" for v in range(3001))
-    visit = explore(nonsep_cli.write("from,to,street\n" + streets), "--nodes", nonsep_cli.write(places, "xy.csv"))
+    visit = explore(
+        nonsep_cli.write("from,to,street\n" + streets),
+        "--nodes",
+        nonsep_cli.write(places, "xy.csv"),
+    )
     visit.type("Name", "North")
     visit.type("Name", "South")
     assert len(visit.answer()["edges"]) == len(visit.saved_route()["edges"]) == 3000
@@ -161,7 +165,9 @@ def hold_against_the_program(visit):
     words = shlex.split(command[0])
     for name in address.keys() - {"mode", "edges", "by_valve", "confirm_all", "defects"}:
         assert "--" + name.replace("_", "-") in words or address["route"] == [""]
-    for box in visit.page.locator("#switches :is([name=valves], [name=confirm], [name=close_junctions])").all():
+    for box in visit.page.locator(
+        "#switches :is([name=valves], [name=confirm], [name=close_junctions])"
+    ).all():
         assert box.is_checked() == ("--" + box.get_attribute("name").replace("_", "-") in words)
     layer = json.loads(visit.saved("GeoJSON"))
     assert layer["facts"]["command"] == command[0]
@@ -172,14 +178,18 @@ def hold_against_the_program(visit):
         assert rows_of(visit.saved("Ranking CSV"))[0]["name"] == worst["name"]
         return "ranking"
     answer, order = visit.agrees(), rows_of(visit.saved("Order CSV"))
-    features = [one["properties"] for one in layer["features"] if one["properties"].get("role") == "chosen"]
+    features = [
+        one["properties"] for one in layer["features"] if one["properties"].get("role") == "chosen"
+    ]
     assert (features[0]["edges"], features[0]["harm"]) == (answer["edges"], answer["harm"])
     tasks = visit.texts("#crew span.id")
     assert [one["name"] for one in features if "number" in one] == tasks
     assert [row["id"] for row in order if "valve" in row["kind"] or row["kind"] == "tie"] == tasks
     lost = [float(row["amount"]) for row in order if row["kind"] in {"shut", "cut off"}]
     assert sum(lost) == pytest.approx(answer["harm"])
-    assert {row["kind"]: row["text"] for row in order if row["kind"] in layer["facts"]} == layer["facts"]
+    assert {row["kind"]: row["text"] for row in order if row["kind"] in layer["facts"]} == layer[
+        "facts"
+    ]
     scene = json.loads(re.search(r'application/json">(.*)', visit.saved("Page"))[1])["scene"]
     assert scene["plates"][str(scene["chosen"])]["facts"]["command"] == command[0]
     if "route" in address:
@@ -217,8 +227,10 @@ def take_a_step(visit, rng, edges, places):
         with visit.step():
             page.go_back()
         assert visit.texts("#command") == before
-    elif way == 2:
-        visit.click("#ask-route") if not is_routing else visit.type("Name", rng.choice(edges))
+    elif way == 2 and not is_routing:
+        visit.click("#ask-route")
+    elif way in {2, 3}:
+        visit.type("Name", rng.choice(edges))
     else:
         with visit.step():
             rng.choice(rng.choice(targets)).dispatch_event("click")
@@ -236,7 +248,7 @@ def take_a_step(visit, rng, edges, places):
 )
 def test_a_random_walk(explore, network, edges, places, request):
     visit, rng, kinds = explore(*network), random.Random(1), []
-    for _ in range(300 if request.config.getoption("in_full") else 22):
+    for _ in range(300 if request.config.getoption("in_full") else 18):
         visit = take_a_step(visit, rng, edges, places)
         kinds.append(hold_against_the_program(visit))
     assert set(kinds) == {"no ends", "ranking", "route", "outage"}

@@ -32,9 +32,7 @@ def saved_rows(page, button="Customers CSV"):
 
 def expect_route(page, route):
     expect(page.locator("#figures")).to_contain_text(f": {route['length']:.0f} m")
-    assert sorted(page.locator("#cut-off span.id").all_inner_texts()) == sorted(
-        route["cut_off"]
-    )
+    assert sorted(page.locator("#cut-off span.id").all_inner_texts()) == sorted(route["cut_off"])
     assert page.locator("#along span.id").all_inner_texts() == route["along"]
     assert page.locator("#map .cut-off").count() == len(route["cut_off"])
     assert page.locator("[role=radio][aria-checked=true]").count() == 1
@@ -153,7 +151,9 @@ def test_names_stay_text(visit, nonsep_cli):
 
 def printed(page, paper):
     """The text of each sheet."""
-    run = subprocess.run(["pdftotext", "-layout", "-", "-"], input=page.pdf(format=paper), stdout=-1, check=True)
+    run = subprocess.run(
+        ["pdftotext", "-layout", "-", "-"], input=page.pdf(format=paper), stdout=-1, check=True
+    )
     return run.stdout.decode().split("\f")[:-1]
 
 
@@ -169,25 +169,38 @@ def test_the_work_order_is_one_sheet_with_every_valve(visit, paper):
     listed = dict(re.findall(r"(\d+) +Shut +(V-\d+) +on P-", sheet))
     assert listed == {str(number): name for number, name in enumerate(names, 1)}
     assert len(names) > 14
-    for words in ("town.inp, last changed 20", "Broken valves: V-30", "in EPANET", "nonsep check", *route["cut_off"]):
+    for words in (
+        "town.inp, last changed 20",
+        "Broken valves: V-30",
+        "in EPANET",
+        "nonsep check",
+        *route["cut_off"],
+    ):
         assert words in " ".join(sheet.split())
     page.emulate_media(media="print")
     expect(page.locator("#order .badge")).to_have_count(len(names))
     frame = page.locator("#order .map").bounding_box()
     for valve in page.locator("#order .map :is(.valve, .idle-valve, .badge)").all():
         box = valve.bounding_box()
-        assert 0 < box["x"] - frame["x"] < frame["width"] and 0 < box["y"] - frame["y"] < frame["height"]
+        assert (
+            0 < box["x"] - frame["x"] < frame["width"]
+            and 0 < box["y"] - frame["y"] < frame["height"]
+        )
 
 
 def test_a_permit_has_its_streets_in_order(visit):
     ends = ("--from", "High Street & Alder Way", "--to", "High Street & Quarry Hill")
-    page, _ = visit("solve", ROOT / "examples/village.osm", *ends, "--close-junctions", "--least-harm")
+    page, _ = visit(
+        "solve", ROOT / "examples/village.osm", *ends, "--close-junctions", "--least-harm"
+    )
     rows = [row for row in saved_rows(page, "Order CSV") if row["kind"] == "stretch"]
     assert [row["id"] for row in rows] == ["Alder Way", "Station Road", "Quarry Hill"]
     assert [ends[1], *(row["to"] for row in rows)] == [*(row["from"] for row in rows), ends[3]]
     [sheet] = printed(page, "A4")
     for row in rows:
-        assert re.search(rf"{row['number']} +{row['id']} +{row['from']} +{row['to']} +[\d.]+ m", sheet)
+        assert re.search(
+            rf"{row['number']} +{row['id']} +{row['from']} +{row['to']} +[\d.]+ m", sheet
+        )
 
 
 def test_a_long_list_of_customers_is_counted_and_saved_whole(visit, nonsep_cli):
@@ -197,5 +210,9 @@ def test_a_long_list_of_customers_is_counted_and_saved_whole(visit, nonsep_cli):
     page, _ = visit("check", edges, *asked, status=1)
     [sheet] = printed(page, "Letter")
     rest = int(re.search(r"And (\d+) more, which the CSV lists", sheet)[1])
-    assert len(re.findall(r"house\d+", sheet.split("Who loses service (900)")[1].split("And ")[0])) + rest == 900
+    assert (
+        len(re.findall(r"house\d+", sheet.split("Who loses service (900)")[1].split("And ")[0]))
+        + rest
+        == 900
+    )
     assert len(saved_rows(page)) == 900

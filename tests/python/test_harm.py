@@ -96,7 +96,7 @@ def test_a_result_is_a_map_and_a_layer():
     assert "Harm against length" in result.to_html()
     layer = geopandas.GeoDataFrame.from_features(result)
     assert set(layer.query("kind == 'cut_off' and role == 'chosen'").vertex) == set(result.cut_off)
-    assert "Outage of 2 edges" in nonsep.check_edges(town, ["P-1", "P-2"]).to_svg()
+    assert "Outage of P-1, P-2" in nonsep.check_edges(town, ["P-1", "P-2"]).to_svg()
     assert not hasattr(nonsep.shortest_path([(1, 2)], 1, 2), "__geo_interface__")
 
 

@@ -17,6 +17,7 @@ let turn = 0;
 let answered = [];
 /** Pending while a pointer is down, since a new map would end its click or its drag. */
 let released = Promise.resolve();
+let pressedAt = { x: 0, y: 0 };
 // The program works on the first answer while the lines are laid out here.
 refresh();
 const controls = new Controls(state, data);
@@ -93,12 +94,19 @@ function pickAt(place, dragged) {
   });
 }
 
-/** The second half of a double click would undo the first, or hit what has taken its place. @param {MouseEvent} event */
-function ignoreRepeat(event) {
-  if (event.detail > 1 && event.target instanceof Element && event.target.closest("#map, #chips, #lists, #caveat, #search")) event.stopPropagation();
+/**
+ * The second half of a double click would undo the first, or hit what has taken its place. And a
+ * quick drag ends beside its pin, which the browser tells as a click on the map.
+ * @param {MouseEvent} event
+ */
+function ignoreStrayClick(event) {
+  const isStray = event.detail > 1 || (event.detail === 1 && Math.hypot(event.x - pressedAt.x, event.y - pressedAt.y) > 15);
+  if (isStray && event.target instanceof Element && event.target.closest("#map, #chips, #lists, #caveat, #search")) event.stopPropagation();
 }
 
-function holdAnswers() {
+/** @param {PointerEvent} event */
+function holdAnswers(event) {
+  pressedAt = event;
   released = new Promise((go) => {
     for (const end of ["pointerup", "pointercancel", "contextmenu", "blur"]) addEventListener(end, () => setTimeout(go), { once: true });
   });
@@ -145,7 +153,7 @@ view.map.on("click", (event) => pickAt(event.latlng));
 find("#map").classList.add("is-asked");
 find("#map").addEventListener("keydown", (event) => event.key === "Enter" && event.target === find("#map") && pickAt(view.map.getCenter()));
 find("#fault").addEventListener("click", () => tell(""));
-addEventListener("click", ignoreRepeat, true);
+addEventListener("click", ignoreStrayClick, true);
 addEventListener("pointerdown", holdAnswers, true);
 addEventListener("pagehide", () => fetch(`leave?tab=${tab}`, { keepalive: true }).catch(() => {}));
 addEventListener("pageshow", (event) => event.persisted && refresh());
