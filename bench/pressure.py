@@ -51,6 +51,10 @@ def pressures_by_wntr(model: Any) -> Any:
     return results.node["pressure"]
 
 
+def edges_of(ranking: nonsep.Ranking) -> list[tuple[Any, ...]]:
+    return [row.edges for row in ranking if isinstance(row, nonsep.RankedOutage)]
+
+
 def loop_over_wntr(model: Any, segments: list[list[str]]) -> None:
     from wntr.epanet.exceptions import EpanetException
     from wntr.network import LinkStatus
@@ -78,7 +82,9 @@ def against_wntr() -> None:
             return solver.rank(confirm="all")
 
         network, ranking = nonsep.read(file), confirm_all(1)
-        names = [[network.edge_attributes(edge)["name"] for edge in row.edges] for row in ranking]
+        names = [
+            [network.edge_attributes(edge)["name"] for edge in row] for row in edges_of(ranking)
+        ]
         peer = seconds(partial(loop_over_wntr, pressure_driven(file), names))
         one, two = medians(3, partial(confirm_all, 1), partial(confirm_all, 2))
         rows.append([file.name, len(names), peer, one, peer / one, peer / two])
@@ -91,7 +97,7 @@ def changes_in(file: Path) -> list[object]:
     solver = nonsep.Solver(network, **MODELS[file.name])
     plain, both = solver.rank(), solver.rank(confirm="all")
     verdicts = [one.status for one in both.confirmed]
-    newcomers = {row.edges for row in both[:10]} - {row.edges for row in plain[:10]}
+    newcomers = {*edges_of(both)[:10]} - {*edges_of(plain)[:10]}
     pairs = [rng.sample(network.nodes(), 2) for _ in range(50)]
     found = [solver.tradeoff(*pair, confirm=True, time_limit=5) for pair in pairs]
     judged = [one for one in found if one.best_confirmed]

@@ -14,6 +14,7 @@ from ._messages import spell
 from ._options import compile_options, thread_limit
 from ._pictures import Exportable, Graphviz
 from ._results import CourseMatch, PathCheck, Result, Route, Tradeoff
+from ._verdicts import Confirmation, PowerFlow
 from ._view import Nodes, View
 
 _Outage = TypeVar("_Outage", bound=Exportable)
@@ -53,7 +54,8 @@ class Asked:
 
     def _fields(self, found: _core.Route | _core.Solution) -> tuple[dict[str, Any], _core.Question]:
         """Those on the outage, and the question with the ties that a simulator has chosen."""
-        view, question, fields = self.view, self.question, {}
+        view, question = self.view, self.question
+        fields: dict[str, Any] = {}
         if self.judge and found.length is not None:
             fields["confirmed"], question = self.judge.judge(question, found.work, self.nodes)
         if not _core.needs_consequences(view.network, question):
@@ -138,7 +140,8 @@ class Asked:
         path: tuple[Hashable, ...] = (),
         course: CourseMatch | None = None,
     ) -> PathCheck:
-        view, question, nodes, confirmed = self.view, self.question, self.nodes, None
+        view, question, nodes = self.view, self.question, self.nodes
+        confirmed: Confirmation | PowerFlow | None = None
         checked, found, notes = judged
         warn_of(notes, nodes.quote)
         if self.judge:

@@ -33,7 +33,8 @@ def ranking_of(
         raise InputError(f"top is {show(top)}; give a whole number from 1, or None")
     if isinstance(judge, GridJudge) and (by == "valve" or asked.settings["confirm"] == "all"):
         raise InputError(
-            "a grid's rows are confirmed as they are; give confirm=True, and rank by edge, segment or vertex"
+            "a grid's rows are confirmed as they are; give confirm=True, "
+            "and rank by edge, segment or vertex"
         )
     most = min(top or sys.maxsize, sys.maxsize)
     report = progress if callable(progress) else _print_progress if progress else None

@@ -38,7 +38,8 @@ def test_whatever_is_printed_is_taken(nonsep_cli):
     every = ",".join(map(str, range(nonsep_cli.json("info", VILLAGE)["records"])))
     table = nonsep_cli.run("check", VILLAGE, "--edges", every, "--close-junctions", "--csv").stdout
     printed = dict(line.split(",")[:2] for line in table.splitlines()[1:])
-    assert len(printed) > 10 and printed["62"] == "Well Close (end) (id:62)"
+    assert len(printed) > 10
+    assert printed["62"] == "Well Close (end) (id:62)"
     for vertex, name in printed.items():
         assert found(nonsep_cli, VILLAGE, name) == vertex
     twice = nonsep_cli.error("solve", VILLAGE, "--from", "Well Close (end)", "--to", 31)

@@ -173,7 +173,8 @@ def test_a_race_by_keyboard(explore):
     chips = visit.texts("#chips button")
     with visit.step():
         page.reload()
-    assert chips == visit.texts("#chips button") and " & " in chips[0]
+    assert chips == visit.texts("#chips button")
+    assert " & " in chips[0]
     with visit.step():
         page.locator("#shorter").press("Enter")
     expect(page.locator("#figures p").first).to_contain_text(

@@ -160,7 +160,8 @@ def hold_against_the_program(visit):
     address, command = visit.address(), visit.texts("#command")
     assert visit.texts("#fault") == [""]
     if not command:
-        assert address["mode"] == ["route"] and "route" not in address
+        assert address["mode"] == ["route"]
+        assert "route" not in address
         return "no ends"
     words = shlex.split(command[0])
     for name in address.keys() - {"mode", "edges", "by_valve", "confirm_all", "defects"}:

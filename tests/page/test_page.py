@@ -182,10 +182,8 @@ def test_the_work_order_is_one_sheet_with_every_valve(visit, paper):
     frame = page.locator("#order .map").bounding_box()
     for valve in page.locator("#order .map :is(.valve, .idle-valve, .badge)").all():
         box = valve.bounding_box()
-        assert (
-            0 < box["x"] - frame["x"] < frame["width"]
-            and 0 < box["y"] - frame["y"] < frame["height"]
-        )
+        assert 0 < box["x"] - frame["x"] < frame["width"]
+        assert 0 < box["y"] - frame["y"] < frame["height"]
 
 
 def test_a_permit_has_its_streets_in_order(visit):

@@ -107,7 +107,8 @@ def test_a_tank_empties_within_the_window_in_any_units(tmp_path, units):
         "[CONTROLS]\nLINK Trunk OPEN IF NODE Tower BELOW 1.9",
         "[CONTROLS]\nLINK Trunk OPEN AT TIME 4",
         "[CONTROLS]\nLINK Trunk OPEN AT CLOCKTIME 4 AM",
-        "[RULES]\nRULE 1\nIF TANK Tower LEVEL BELOW 1.9\nTHEN PIPE Trunk STATUS IS OPEN\nPRIORITY 5",
+        "[RULES]\nRULE 1\nIF TANK Tower LEVEL BELOW 1.9\n"
+        "THEN PIPE Trunk STATUS IS OPEN\nPRIORITY 5",
         "[RULES]\nRULE 1\nIF TANK Tower LEVEL ABOVE 9\nTHEN PIPE Rise STATUS IS OPEN\n"
         "ELSE PIPE Trunk STATUS IS OPEN",
     ],
@@ -191,7 +192,7 @@ def test_another_route_is_best_once_the_low_are_counted(native_file):
             continue
         totals = [route.confirmed.total_harm for route in solver.tradeoff(*pair).routes]
         assert found.best_confirmed.confirmed.total_harm == min(
-            totals[:-1] + [found.confirmed.total_harm]
+            [*totals[:-1], found.confirmed.total_harm]
         )
         others += found.best_confirmed.edges != found.edges
     assert others > 0

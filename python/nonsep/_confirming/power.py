@@ -10,8 +10,8 @@ from typing import Any
 from .. import _core
 from .._errors import InputError
 from .._inputs.pandapower import SWITCH_KINDS
-from .._view import Nodes, View
 from .._verdicts import PowerFlow, Violation
+from .._view import Nodes, View
 
 _MOST_CHOICES = 200
 _LIMITS = (

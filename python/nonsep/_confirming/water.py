@@ -9,8 +9,8 @@ from typing import Any
 
 from .. import _core
 from .._errors import in_terms_of, warn_of
-from .._view import Nodes, View, as_text
 from .._verdicts import Confirmation
+from .._view import Nodes, View, as_text
 
 
 def pressure_in(settings: Mapping[str, Any]) -> float | None:

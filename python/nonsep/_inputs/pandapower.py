@@ -128,7 +128,8 @@ def read_pandapower(net: Any, weight: Any) -> Records:
     sources, targets = array("q"), array("q")
     keys: list[Any] = []
     rows: list[_Row] = []
-    closed, switches, switch_names = [], [], _switch_names(net)
+    closed, switch_names = [], _switch_names(net)
+    switches: list[tuple[int, float, str, bool]] = []
     half_open: dict[int, int] = {}
     for table, index, row, ends, works in _branches(net):
         for end, column in zip(ends, (sources, targets), strict=True):

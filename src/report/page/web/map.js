@@ -10,8 +10,9 @@ import { pathStyle, reshape, symbol } from "./symbols.js";
 const MOST_ELEMENTS = 3000;
 /** From the bottom. Leaflet's markers, which are the pins, are at 600. */
 const PANES = { network: 400, crowd: 440, lines: 480, places: 500, route: 510, marks: 520, names: 620 };
-/** The route lies over the places that it cuts off, and under what a crew handles. */
-const PANE_OF = /** @type {Record<string, string>} */ ({ chosen: "route", vertex: "places", spared: "places", "cut-off": "places", low: "places" });
+const PANE_OF = /** @type {Record<string, string>} */ ({ chosen: "route", stop: "route", vertex: "places" });
+/** Many of these would hide the route, and so go under it. */
+const CIRCLES = ["spared", "cut-off", "low"];
 
 export class MapView {
   /** @type {{scene: Scene, plate: Plate} | undefined} */
@@ -143,7 +144,7 @@ export class MapView {
   addMark(mark, name, ink, count) {
     if (ink.shape === "pin") return this.addPin(mark, name, ink);
     const isInCrowd = count > MOST_ELEMENTS;
-    const renderer = this.renderers[isInCrowd ? "crowd" : (PANE_OF[name] ?? "marks")];
+    const renderer = this.renderers[isInCrowd ? "crowd" : count > 100 && CIRCLES.includes(name) ? "places" : (PANE_OF[name] ?? "marks")];
     const isForFingers = mark.toggles && count <= 200 && !this.isPrinted && matchMedia("(pointer: coarse), (max-width: 800px)").matches;
     const radius = isForFingers ? Math.max(mark.radius, count > 30 ? 9 : 12) : mark.radius;
     const circle = L.circleMarker(toLatLng(mark.at), { ...pathStyle(ink, name), radius, renderer, interactive: !isInCrowd });
