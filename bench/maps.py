@@ -11,11 +11,13 @@ from playwright.sync_api import Page, sync_playwright
 from .files import as_epanet, whole_run
 from .harness import NONSEP, print_table, scratch_file, spread
 
-PAINTED = """async () => {
-  while (document.body.ariaBusy === "true") await new Promise((go) => setTimeout(go));
-  await new Promise((go) => requestAnimationFrame(() => setTimeout(go)));
-  return performance.now() - window.clickedAt;
-}"""
+PAINTED = """() => [new Promise((go) => {
+  let clickedAt = 0;
+  addEventListener("click", (event) => (clickedAt = event.timeStamp), { capture: true });
+  const tell = () => setTimeout(() => go(performance.now() - clickedAt));
+  new MutationObserver(() => document.body.ariaBusy === "false" && requestAnimationFrame(tell))
+    .observe(document.body, { attributeFilter: ["aria-busy"] });
+})]"""
 
 PAN = """async () => {
   const map = document.querySelector("#map");
@@ -58,30 +60,32 @@ def pictures() -> None:
     print_table("Drawing 100,000 edges", header, rows)
 
 
+def time_clicks(page: Page) -> str:
+    rng, clicks = random.Random(1), []
+    for _ in range(20):
+        answered = page.evaluate_handle(PAINTED)
+        page.wait_for_timeout(300)  # as long as a quick hand takes
+        page.mouse.click(rng.uniform(500, 600), rng.uniform(300, 500))
+        clicks.append(answered.evaluate("([promise]) => promise"))
+    return spread(clicks, ".0f")
+
+
 def explore(page: Page, *arguments: object) -> list[object]:
-    start, rng, clicks = time.perf_counter(), random.Random(1), []
+    start = time.perf_counter()
     command = [str(word) for word in (NONSEP, "explore", "--no-open", *arguments)]
     with subprocess.Popen(command, stdout=-1, stderr=subprocess.DEVNULL, text=True) as server:
         assert server.stdout is not None
         page.goto(server.stdout.readline())
-        page.evaluate(PAINTED)
+        page.wait_for_selector("[aria-busy=false]")
         drawn = time.perf_counter() - start
         pan = page.evaluate(PAN)
-        page.evaluate('addEventListener("click", (e) => (window.clickedAt = e.timeStamp), true)')
-        for _ in range(20):
-            answered = page.evaluate_handle(
-                """() => [new Promise((go) => addEventListener("click", async () => {
-                  const before = location.hash;
-                  while (location.hash === before) await new Promise((on) => setTimeout(on));
-                  go(await ("""
-                + PAINTED
-                + ")());}, { once: true, capture: true }))]"
-            )
-            page.mouse.click(rng.uniform(500, 600), rng.uniform(300, 500))
-            clicks.append(answered.evaluate("([promise]) => promise"))
+        growing = time_clicks(page)
+        page.click("#ask-dig")
+        page.wait_for_selector("[aria-busy=false]")
+        single = time_clicks(page)
         server.terminate()
     page.close()
-    return [drawn, spread(clicks, ".0f"), *pan]
+    return [drawn, single, growing, *pan]
 
 
 def explorer() -> None:
@@ -95,5 +99,5 @@ def explorer() -> None:
             [name, *explore(new_page(playwright), model, *options)]
             for name, options in (("None", ()), ("Valves", ("--valves", valves)))
         ]
-    header = ["Rules", "To the map, s", "Click to outage, ms", "Frames a second", "Redraw, s"]
-    print_table("The explorer on 100,000 edges", header, rows)
+    header = ["Rules", "To the map, s", "A dig, ms", "One more edge, ms", "Frames a second"]
+    print_table("The explorer on 100,000 edges", [*header, "Redraw, s"], rows)

@@ -8,8 +8,6 @@ import re
 import shlex
 from urllib.parse import parse_qs, urlsplit
 
-from playwright.sync_api import expect
-
 from .paths import ROOT
 
 TOWN = (ROOT / "examples/town.inp", "--valves", ROOT / "examples/town-valves.csv")
@@ -57,7 +55,7 @@ class Visit:
         """Whatever is done in it asks a question, and has its answer after it."""
         with self.page.expect_request(is_question):
             yield
-        expect(self.page.locator("body")).to_have_attribute("aria-busy", "false")
+        self.page.wait_for_selector("body[aria-busy=false]", state="attached")
 
     def open(self, address):
         with self.step():

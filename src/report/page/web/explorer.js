@@ -18,6 +18,8 @@ let answered = [];
 /** Pending while a pointer is down, since a new map would end its click or its drag. */
 let released = Promise.resolve();
 let pressedAt = { x: 0, y: 0 };
+let fading = 0;
+document.body.classList.add("explorer");
 // The program works on the first answer while the lines are laid out here.
 refresh();
 const controls = new Controls(state, data);
@@ -42,11 +44,19 @@ function present(answer, isUpdate) {
   enable(find("[data-format=geojson]"), data.hasPlaces);
 }
 
+/** A transition would have the map drawn anew for every click, and not only for the slow ones. @param {boolean} isBusy */
+function setBusy(isBusy) {
+  document.body.setAttribute("aria-busy", `${isBusy}`);
+  clearTimeout(fading);
+  if (isBusy) fading = setTimeout(() => document.body.classList.add("is-stale"), 300);
+  else document.body.classList.remove("is-stale");
+}
+
 /** Asks, and asks on while the search runs. */
 async function refresh() {
   const own = ++turn;
   tell("");
-  document.body.setAttribute("aria-busy", "true");
+  setBusy(true);
   try {
     for (let seen, isRunning = true; isRunning; ) {
       /** @type {SceneReply} */
@@ -55,7 +65,7 @@ async function refresh() {
       if (own !== turn) return;
       if (reply.scene) present(reply, seen !== undefined);
       controls.showSearch(reply.search);
-      document.body.setAttribute("aria-busy", "false");
+      setBusy(false);
       seen = reply.version;
       isRunning = reply.search === "running" || reply.search === "waiting";
     }
@@ -67,7 +77,7 @@ async function refresh() {
     controls.showSearch(undefined);
     controls.mustFit = true;
     tell(/** @type {Error} */ (error).message);
-    document.body.setAttribute("aria-busy", "false");
+    setBusy(false);
   }
 }
 

@@ -22,6 +22,8 @@ export class Labeller {
   /** @type {HTMLElement[]} */
   numbers = [];
   written = new Set([""]);
+  /** Small squares of the screen. Marks that pile up in one get a single number. */
+  numbered = new Set();
 
   /**
    * @param {L.Map} map
@@ -73,7 +75,9 @@ export class Labeller {
    * @param {string} text
    */
   number(point, text) {
-    if (!this.frame.contains(point)) return;
+    const cell = `${point.divideBy(6).round()}`;
+    if (!this.frame.contains(point) || this.numbered.has(cell)) return;
+    if (!this.isPrinted) this.numbered.add(cell);
     const half = L.point(Math.max(7, 3 + 3 * text.length), 7);
     for (let away = 18; away < (this.isPrinted ? 700 : 40); away += 10) {
       for (let angle = -45; angle < 315; angle += 600 / away) {

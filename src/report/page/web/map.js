@@ -9,10 +9,11 @@ import { pathStyle, reshape, symbol } from "./symbols.js";
 /** Above this, a layer goes onto a canvas rather than into the document. */
 const MOST_ELEMENTS = 3000;
 /** From the bottom. Leaflet's markers, which are the pins, are at 600. */
-const PANES = { network: 400, crowd: 440, lines: 480, places: 500, route: 510, marks: 520, names: 620 };
-const PANE_OF = /** @type {Record<string, string>} */ ({ chosen: "route", stop: "route", vertex: "places" });
+const PANES = { network: 400, crowd: 440, lines: 480, vertices: 490, places: 500, route: 510, circles: 515, marks: 520, names: 620 };
+const PANE_OF = /** @type {Record<string, string>} */ ({ chosen: "route", stop: "route", vertex: "vertices" });
 /** Many of these would hide the route, and so go under it. */
 const CIRCLES = ["spared", "cut-off", "low"];
+const FINGERS = matchMedia("(pointer: coarse), (max-width: 800px)");
 
 export class MapView {
   /** @type {{scene: Scene, plate: Plate} | undefined} */
@@ -21,6 +22,8 @@ export class MapView {
   extra = new Map();
   /** @type {{mark: Mark, shape: SVGElement, letter: SVGElement}[]} From the one that matters most. */
   pins = [];
+  /** @type {Map<string, L.CircleMarker>} By all that makes them. The next answer has most of them too. */
+  marks = new Map();
   /** @type {(layer: L.Marker | L.CircleMarker, ink: string, mark: Mark) => void} For the explorer to bring it to life. */
   onMarker = () => {};
 
@@ -84,7 +87,9 @@ export class MapView {
     this.map.fitBounds(L.latLngBounds(corners.map(toLatLng)), { padding: [padding, padding], animate: false });
   }
 
-  clear() {
+  /** @param {Map<string, unknown>} [kept] Marks. */
+  clear(kept) {
+    for (const [key, mark] of this.marks) if (!kept?.has(key) && this.marks.delete(key)) mark.remove();
     this.shown = undefined;
     this.pins = [];
     this.layers.clearLayers();
@@ -107,7 +112,11 @@ export class MapView {
    * @param {Plate} plate
    */
   show(scene, plate) {
-    this.clear();
+    const wanted = new Map(plate.marks.flatMap(({ ink, marks }) => marks.slice(0, 10 * MOST_ELEMENTS).map((place) => {
+      const look = this.lookOf(scene.marks[place], ink, marks.length);
+      return [JSON.stringify(look), look];
+    })));
+    this.clear(wanted);
     this.shown = { scene, plate };
     if (this.network.getLayers().length === 0) {
       const style = { ...pathStyle(scene.inks.network, ""), renderer: this.renderers.network };
@@ -117,8 +126,9 @@ export class MapView {
       const renderer = this.renderers[edges.length > MOST_ELEMENTS ? "crowd" : (PANE_OF[ink] ?? "lines")];
       this.addLines(this.layers, this.linesOf(edges), { ...pathStyle(scene.inks[ink], ink), renderer });
     }
-    for (const { ink, marks } of plate.marks) {
-      for (const place of marks.slice(0, 10 * MOST_ELEMENTS)) this.addMark(scene.marks[place], ink, scene.inks[ink], marks.length);
+    for (const [key, look] of wanted) {
+      if (scene.inks[look.name].shape === "pin") this.addPin(look.mark, look.name, scene.inks[look.name]);
+      else if (!this.marks.has(key)) this.marks.set(key, this.addMark(look, scene.inks[look.name]));
     }
     this.annotate();
   }
@@ -138,19 +148,24 @@ export class MapView {
   /**
    * @param {Mark} mark
    * @param {string} name
-   * @param {Ink} ink
    * @param {number} count Of the marks in its layer.
    */
-  addMark(mark, name, ink, count) {
-    if (ink.shape === "pin") return this.addPin(mark, name, ink);
-    const isInCrowd = count > MOST_ELEMENTS;
-    const renderer = this.renderers[isInCrowd ? "crowd" : count > 100 && CIRCLES.includes(name) ? "places" : (PANE_OF[name] ?? "marks")];
-    const isForFingers = mark.toggles && count <= 200 && !this.isPrinted && matchMedia("(pointer: coarse), (max-width: 800px)").matches;
-    const radius = isForFingers ? Math.max(mark.radius, count > 30 ? 9 : 12) : mark.radius;
-    const circle = L.circleMarker(toLatLng(mark.at), { ...pathStyle(ink, name), radius, renderer, interactive: !isInCrowd });
-    if (!isInCrowd) reshape(circle, ink.shape);
-    circle.addTo(this.layers).getElement()?.append(svg("title", {}, mark.name + (mark.detail && `: ${mark.detail}`)));
+  lookOf(mark, name, count) {
+    const pane = count > MOST_ELEMENTS ? "crowd" : CIRCLES.includes(name) ? (count > 100 ? "places" : "circles") : (PANE_OF[name] ?? "marks");
+    const isForFingers = mark.toggles && count <= 200 && !this.isPrinted && FINGERS.matches;
+    return { mark, name, pane, radius: isForFingers ? Math.max(mark.radius, count > 30 ? 9 : 12) : mark.radius };
+  }
+
+  /**
+   * @param {ReturnType<MapView["lookOf"]>} look
+   * @param {Ink} ink
+   */
+  addMark({ mark, name, pane, radius }, ink) {
+    const circle = L.circleMarker(toLatLng(mark.at), { ...pathStyle(ink, name), radius, renderer: this.renderers[pane], interactive: pane !== "crowd" });
+    if (pane !== "crowd") reshape(circle, ink.shape);
+    circle.addTo(this.map).getElement()?.append(svg("title", {}, mark.name + (mark.detail && `: ${mark.detail}`)));
     this.onMarker(circle, name, mark);
+    return circle;
   }
 
   /**

@@ -58,6 +58,9 @@ export class Viewer {
     const ids = (/** @type {Scene | undefined} */ one) => one?.routes.map((route) => route.id).join(" ");
     const isSameRoute = before !== undefined && before.routes[before.chosen]?.id === scene.routes[chosen]?.id;
     this.shown = { scene, plate };
+    // Rows far below the edge of the window are laid out once the rest is painted.
+    find("#lists").classList.toggle("is-fresh", find("aside").scrollTop + scrollY === 0);
+    requestAnimationFrame(() => setTimeout(() => find("#lists").classList.remove("is-fresh")));
     keepingFocus(() => {
       this.showWords(scene, plate);
       if (!isSameRoute) fill(find("#lists"), plate.lists.map((list) => listSection(list, this)));
