@@ -47,8 +47,13 @@ Spot nearest_spot(const NetworkData& network, std::string_view text, const Point
   return {hit->line, overlay.share_of(*hit)};
 }
 
+/// What `spot_name` gives means its record, whatever the edges are called.
+std::vector<EdgeId> called_so(const NetworkData& network, std::string_view name) {
+  return name.starts_with("record=") ? std::vector<EdgeId>() : edges_called(network, name);
+}
+
 std::vector<EdgeId> edges_named(const NetworkData& network, std::string_view name) {
-  std::vector<EdgeId> edges = edges_called(network, name);
+  std::vector<EdgeId> edges = called_so(network, name);
   const std::size_t sign = name.find('=');
   if (edges.empty() && sign != std::string_view::npos)
     edges = find_whole_edges(
@@ -73,7 +78,7 @@ Spot along(const NetworkData& network, const std::vector<EdgeId>& edges, double 
 Spot named_spot(const NetworkData& network, std::string_view text) {
   const std::size_t at = text.rfind('@');
   const std::optional<double> percent =
-      at != std::string_view::npos && text.ends_with('%') && edges_called(network, text).empty()
+      at != std::string_view::npos && text.ends_with('%') && called_so(network, text).empty()
           ? parse_real(text.substr(at + 1, text.size() - at - 2))
           : std::nullopt;
   const std::string name(percent ? text.substr(0, at) : text);
