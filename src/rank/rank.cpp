@@ -19,6 +19,11 @@ namespace nonsep {
 namespace detail {
 namespace {
 
+/// As an engine lists them. Avoided edges and the budget bind only routes.
+constexpr EnumSet known_rules{
+    Rule::shape_points, Rule::demand,           Rule::supplies, Rule::avoided_edges, Rule::budget,
+    Rule::valves,       Rule::closed_junctions, Rule::one_way,  Rule::ties,          Rule::taps};
+
 class Ranker {
  public:
   Ranker(const Network& network, const Question& question, const Options& options)
@@ -293,6 +298,8 @@ Ranking rank(const Network& network, const Question& question, RankBy by,
                                                  : "without valves there are no segments to rank",
                              "give " + detail::setting("valves")});
   detail::require_coherent(question);
+  if (!detail::known_rules.includes(detail::Stakes::rules_of(question)))
+    throw InternalError("the ranking does not know a rule of this question");
   detail::note_stricter_rules(data, question, notes);
   detail::Ranker ranker(network, question, options);
   if (by == RankBy::valve) return std::move(ranker).by_valve();
