@@ -12,7 +12,7 @@ def pytest_addoption(parser):
     parser.addoption(
         "--in-full",
         action="store_true",
-        help="confirm 50 outages a model, and every line of a grid",
+        help="run the long forms of the tests that CONTRIBUTING.md names",
     )
 
 

@@ -68,6 +68,7 @@ Confirmation confirm_row(const Report& report, const Ranking& ranking, std::size
 template <class Item>
 void put_in_order(std::vector<Item>& items, const std::vector<std::size_t>& order) {
   std::vector<Item> sorted;
+  sorted.reserve(items.size());
   for (std::size_t place = 0; place < items.size(); ++place)
     sorted.push_back(std::move(items[order[place]]));
   items = std::move(sorted);

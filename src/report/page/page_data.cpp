@@ -180,16 +180,16 @@ void PageData::write_tables(const Story& story, const Story::Option* chosen) {
   const auto write = [&](const char* name, const std::vector<std::string>& lines) {
     key(name).array(lines, [&](const std::string& line) { number(csv_lines_.insert(line)); });
   };
-  constexpr std::size_t most_rows = 10'000;  // a page is no place for a million
+  constexpr std::size_t most_ranked = 10'000;  // a page is no place for a million
   key("tables").object([&] {
     if (story.ranking != nullptr)
-      write("ranking", ranking_as_csv(report, *story.ranking, most_rows));
+      write("ranking", ranking_as_csv(report, *story.ranking, most_ranked));
     if (chosen == nullptr) return;
     write("order", order_as_csv(report, story, *chosen));
     write("customers", whom_to_warn(report, chosen->work()));
   });
-  if (story.ranking != nullptr && story.ranking->rows.size() > most_rows)
-    text("tablesLack", "The CSV has the worst " + std::to_string(most_rows) + " of " +
+  if (story.ranking != nullptr && story.ranking->rows.size() > most_ranked)
+    text("tablesLack", "The CSV has the worst " + std::to_string(most_ranked) + " of " +
                            std::to_string(story.ranking->rows.size()) + " rows. For all, give " +
                            Phrase::setting("csv", "true").text(report.terms()) + ".");
 }
