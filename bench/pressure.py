@@ -18,7 +18,7 @@ MODELS: dict[str, dict[str, Any]] = {
     "ky4.inp": {},
     **{f"ky{number}_v.inp": {"valves": {"valve": "TCV"}} for number in (8, 18, 21)},
     "MICROPOLIS_v1.inp": {},
-    "vitens.inp.gz": {},
+    "vitens.inp.gz": {"valves": {"valve": "TCV"}},
 }
 
 
@@ -99,7 +99,7 @@ def changes_in(file: Path) -> list[object]:
     verdicts = [one.status for one in both.confirmed]
     newcomers = {*edges_of(both)[:10]} - {*edges_of(plain)[:10]}
     pairs = [rng.sample(network.nodes(), 2) for _ in range(50)]
-    found = [solver.tradeoff(*pair, confirm=True, time_limit=5) for pair in pairs]
+    found = [solver.tradeoff(*pair, confirm=True, time_limit=1) for pair in pairs]
     judged = [one for one in found if one.best_confirmed]
     changed = sum(one.best_confirmed.edges != one.routes[-1].edges for one in judged)  # type: ignore[union-attr]
     counts = len(verdicts), verdicts.count("low"), verdicts.count("not confirmed")
