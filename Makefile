@@ -80,7 +80,8 @@ sanitize: sanitize-memory sanitize-threads
 # Recording whole stacks takes a third of the time. LeakSanitizer needs two frames of them.
 # Most cases are tiny, so a small quarantine still outlasts them, and stays in the cache.
 sanitize-memory: export ASAN_OPTIONS ?= malloc_context_size=2:quarantine_size_mb=16
-sanitize-memory: $(VENV)/ready
+sanitize-memory: export NONSEP_EPANET ?= $(CURDIR)/build/libepanet2.so
+sanitize-memory: $(VENV)/ready build/libepanet2.so
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES)
 	$(CONFIGURE) -B build/asan $(CHECKED) -DNONSEP_TESTS=ON -DNONSEP_SANITIZE=address,undefined
 	cmake --build build/asan
