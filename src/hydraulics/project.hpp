@@ -23,6 +23,8 @@ class EpanetProject {
  public:
   /// The first two must outlive this. Throws InputError if EPANET refuses the model.
   EpanetProject(const Toolkit& toolkit, const EpanetModel& model, const Hydraulics& hydraulics);
+  /// Deleting a project does not free its solver.
+  ~EpanetProject() { toolkit_.closeH(project_.get()); }
 
   Pressures run(const Closure& closure);
 
