@@ -1,5 +1,6 @@
 #include "explorer/picker.hpp"
 
+#include "places/gazetteer.hpp"
 #include "places/places.hpp"
 #include "support/phrases.hpp"
 
@@ -163,13 +164,13 @@ Settings Picker::named(const Directory& directory, const std::string& text) cons
     if (found.empty()) found = place_named(directory, without_count(name));
   }
   if (!found.empty()) return found;
-  try {
+  // A name that fits several vertices, or a place that is far from all, has a better error.
+  const NetworkData& data = NetworkData::of(network());
+  if (request_.has("end") || parse_place(name) || !data.names.matches(name).empty() ||
+      Gazetteer::of(data).find(name, false) != none)
     return for_vertex(network(), network().find(name));
-  } catch (const InputError& error) {
-    if (request_.has("end") || !error.message().problem.text().starts_with("there is no")) throw;
-    throw InputError(Message{"no edge, valve or place is called " + quote(name),
-                             "choose from the list as you type, or click on it", name});
-  }
+  throw InputError(Message{"no edge, valve or place is called " + quote(name),
+                           "choose from the list as you type, or click on it", name});
 }
 
 }  // namespace nonsep::detail

@@ -30,8 +30,7 @@ Story ranking_story(const Situation& situation, const Request& request, const Op
         return Situation::Ranked{std::move(found), std::move(told)};
       });
   Story story = make_story(report, ranking);
-  for (const Message& note : notes)
-    story.caveats.push_back("Caution: " + note.text(report.terms()));
+  for (const Message& note : notes) story.caveats.push_back({note.text(report.terms()), true});
   return story;
 }
 

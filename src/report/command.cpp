@@ -1,9 +1,26 @@
 #include "report/command.hpp"
 
+#include <algorithm>
+
 #include "places/places.hpp"
+#include "question/stakes.hpp"
 #include "support/phrases.hpp"
 
 namespace nonsep::detail {
+namespace {
+
+/// `check` has no goal and no budget. If nothing else counts harm, it minds the loss of a path's
+/// ends even where they are shape points, which the answer does not.
+bool would_mind_an_end(const Question& question, const std::vector<Vertex>& path) {
+  if (path.empty() || !question.shape_points() || !question.counts_harm()) return false;
+  const Question bare = Stakes::without_budget(question).with_goal(Goal::shortest_path);
+  return !bare.counts_harm() &&
+         std::ranges::any_of(check_path(bare, path).cut_off, [&](Vertex vertex) {
+           return (vertex == path.front() || vertex == path.back()) && question.demand(vertex) == 0;
+         });
+}
+
+}  // namespace
 
 std::string spell_route(const Network& network, std::span<const EdgeId> edges) {
   std::string text;
@@ -24,7 +41,7 @@ std::string command_for(const Report& report, const Work& work) {
   };
   if (work.path.size() == 1) {
     add("path", csv_field(key_of(network, work.path[0])));
-  } else if (!work.path.empty()) {
+  } else if (!work.path.empty() && !would_mind_an_end(report.question(), work.path)) {
     add("from", key_of(network, work.path.front()));
     add("to", key_of(network, work.path.back()));
     add("route", spell_route(network, work.edges));

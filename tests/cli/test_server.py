@@ -4,10 +4,12 @@ import http.client
 import json
 import os
 import re
+import shlex
 import signal
 import socket
 import subprocess
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -15,7 +17,7 @@ import pytest
 
 from support.explorer import exploring
 from support.paths import PROGRAM, ROOT
-from support.visit import write_grid
+from support.visit import rows_of, write_grid
 
 TOWN = ROOT / "examples/town.inp"
 
@@ -62,6 +64,8 @@ def test_it_listens_on_loopback_alone_with_a_new_token(address):
         ({"resource": "scene?edges=9999"}, 400, "no record 9999"),
         ({"resource": "scene?from=Nowhere&to=J-1"}, 400, "no vertex 'Nowhere'"),
         ({"resource": "scene?valves=town-valves.csv"}, 400, "has not read 'town-valves.csv'"),
+        ({"resource": "pick?name=Nowhere"}, 400, "no edge, valve or place is called 'Nowhere'"),
+        ({"resource": "pick?name=@9e9,9e9&mode=vertex"}, 400, "from the network"),
         ({"resource": "pick?x=nan&y=0&radius=1"}, 400, "'x' is 'nan'; give a number"),
         ({"resource": "save?format=exe"}, 400, "no format 'exe'"),
     ],
@@ -113,6 +117,46 @@ def test_searches_are_few_and_end_with_their_tabs(nonsep_cli):
         get(urlsplit(printed), "leave?tab=4")
         # Its last slice may still hand in.
         assert any(look(4, "")["version"] == look(4, "")["version"] > 0 for _ in range(20))
+
+
+def test_requests_at_once_get_the_replies_that_each_gets_alone():
+    valves = "examples/town-valves.csv"
+    questions = [
+        f"{resource}&valves={valves}&{rules}"
+        for rules in ("", "close_junctions=true", "broken=V-1", "broken=V-2", "broken=V-3")
+        for resource in (
+            "scene?edges=3",
+            "scene?mode=vertex",
+            "save?format=order&edges=3&edges=9",
+            "save?format=html&mode=dig&at=P-7",
+            "names?text=1",
+            "pick?name=P-7",
+        )
+    ]
+
+    def replies(threads):
+        with (
+            exploring(TOWN, "--valves", valves, cwd=ROOT) as printed,
+            ThreadPoolExecutor(threads) as pool,
+        ):
+            return [*pool.map(lambda one: get(urlsplit(printed), one), questions)]
+
+    alone = replies(1)
+    assert {status for status, _ in alone} == {200}
+    assert replies(8) == alone
+
+
+@pytest.mark.parametrize(
+    ("ends", "option"), [("from=s&to=t", "--edges"), ("from=s&to=c", "--route")]
+)
+def test_the_command_gives_the_harm_where_the_ends_are_shape_points(nonsep_cli, ends, option):
+    """From s to t, the route leaves the two with only each other."""
+    streets = nonsep_cli.write("a s 1\ns t 100\nt b 1\na b 1\na c 1\nc b 1\nc d 1\nd a 1\n")
+    with exploring(streets, "--shape-points", cwd=nonsep_cli.folder) as printed:
+        order = rows_of(get(urlsplit(printed), "save?format=order&" + ends)[1].lstrip("\ufeff"))
+    [command] = [shlex.split(row["text"]) for row in order if row["kind"] == "command"]
+    assert option in command
+    assert nonsep_cli.json(*command[1:])["safe"]
 
 
 def test_a_time_limit_is_blamed_only_if_one_is_set(nonsep_cli):

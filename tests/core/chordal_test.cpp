@@ -28,7 +28,7 @@ TEST(Chordal, EveryGraphUpToEightVertices) {
   Tally tally;
   for (const Graph& graph : graphs) {
     const std::uint32_t first = random.below(weighting_count);
-    for (int round = 0; round < scaled_unless_sanitized(2); ++round) {
+    for (int round = 0; round < scaled_unless_sanitized(4); ++round) {
       const Graph weighted =
           reweighted(graph, Weighting((first + round) % weighting_count), random);
       ASSERT_TRUE(agrees_with_brute_force(weighted, random.one_in(5), chordal_setups(), tally));
@@ -40,7 +40,7 @@ TEST(Chordal, EveryGraphUpToEightVertices) {
 TEST(Chordal, RandomStripsWithTiesZerosParallelEdgesAndDoubles) {
   Random random(2);
   Tally tally;
-  for (int i = 0; i < scaled_unless_sanitized(200); ++i) {
+  for (int i = 0; i < scaled_unless_sanitized(400); ++i) {
     const Graph graph = hard_strips(random.between(5, 20), random);
     ASSERT_TRUE(agrees_with_brute_force(graph, random.one_in(4), chordal_setups(), tally));
   }
@@ -121,7 +121,7 @@ TEST(Chordal, PaperAgreesWithStripOnLargeGraphs) {
     SCOPED_TRACE(family.name);
     const auto [graph, source, target] = generate(family.name, 100'000, 1);
     expect_same_length(graph, source, target, Method::paper);
-    for (int i = 0; i < scaled_unless_sanitized(family.edges_per_vertex > 3 ? 1 : 3); ++i) {
+    for (int i = 0; i < scaled_unless_sanitized(family.edges_per_vertex > 3 ? 1 : 6); ++i) {
       expect_same_length(roughened(graph, random), source, target, Method::paper);
     }
   }

@@ -55,7 +55,7 @@ TEST(General, EveryConnectedGraphUpToSevenVertices) {
 TEST(General, RandomMultigraphsWithAndWithoutShapePoints) {
   Random random(2);
   Tally tally;
-  for (int i = 0; i < scaled_unless_sanitized(200); ++i) {
+  for (int i = 0; i < scaled_unless_sanitized(400); ++i) {
     const Graph graph = roughened(random_network(random.between(6, 20), random), random);
     ASSERT_TRUE(agrees_with_brute_force(graph, i % 2 == 0, general_setups(), tally));
   }

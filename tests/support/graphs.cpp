@@ -65,7 +65,7 @@ int scaled(int count) {
 
 int scaled_unless_sanitized(int count) {
 #ifdef __SANITIZE_ADDRESS__
-  count = (count + 1) / 2;
+  count = (count + 3) / 4;
 #endif
   return scaled(count);
 }

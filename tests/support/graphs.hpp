@@ -16,7 +16,7 @@ using detail::Random;
 
 /// `count`, times the environment's NONSEP_TEST_SCALE. A soak run raises it.
 int scaled(int count);
-/// Half of that under AddressSanitizer, for the tests that would take minutes there.
+/// A quarter of that under AddressSanitizer, for the tests that would take minutes there.
 int scaled_unless_sanitized(int count);
 
 /// From "1-3:1 1-4:2", numbered from 1. The length defaults to 1.

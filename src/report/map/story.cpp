@@ -138,7 +138,7 @@ Story make_story(const Report& report, const Answer& answer) {
     story.obstacles.insert(story.obstacles.end(), cut.begin(), cut.end());
   if (result.status == Status::none && !story.rival)
     story.caveats.push_back(
-        "Reason: " + describe(result.reason, report.network().graph()).text(report.terms()) + ".");
+        {"Reason: " + describe(result.reason, report.network().graph()).text(report.terms())});
   return std::move(story);
 }
 
@@ -152,9 +152,9 @@ Story make_story(const Report& report, const Verdict& verdict) {
   if (verdict.course)
     story.title = "A course of " + teller.figures().length(verdict.checked.check.length);
   if (verdict.course && !verdict.course->unmatched.empty())
-    story.caveats.push_back("Not matched, and left out: " +
-                            count_of(verdict.course->unmatched.size(), "stretch", "stretches") +
-                            " of the course.");
+    story.caveats.push_back({"Not matched, and left out: " +
+                             count_of(verdict.course->unmatched.size(), "stretch", "stretches") +
+                             " of the course"});
   if (!path.empty()) teller.name_ends("From ", path.front(), path.back());
   story.chosen = teller.add(route_of(verdict.checked), path.empty() ? "Taken out" : "Your route");
   story.options[0].vertices = verdict.vertices;
@@ -176,7 +176,7 @@ Story make_story(const Report& report, const Ranking& ranking) {
       (ranking.by == RankBy::valve ? "The valves that matter most in " : "The weak points of ") +
       name_of_file(report);
   if (std::string rows = unconfirmed_rows(report, ranking); !rows.empty())
-    story.caveats.push_back(std::move(rows));
+    story.caveats.push_back({std::move(rows)});
   story.ranking = &ranking;
   story.worst = worst_rows(report, ranking, listed);
   return story;

@@ -10,6 +10,15 @@
 
 namespace nonsep::detail {
 
+struct Caveat {
+  std::string text;
+  bool is_caution = false;
+  /// In the front end's terms, as in "; to ask so, give ...".
+  std::string advice = {};
+  /// What the advice is to give. Without a value if that is nothing definite.
+  Setting remedy = {};
+};
+
 struct Story {
   struct Option : Route {
     std::string label;
@@ -32,8 +41,8 @@ struct Story {
   };
 
   std::string title;
-  /// Sentences that hold for every option.
-  std::vector<std::string> caveats;
+  /// Those that hold for every option.
+  std::vector<Caveat> caveats;
   std::optional<Unfinished> unfinished;
   /// No route does less harm.
   Amount harm_bound = 0;

@@ -12,17 +12,18 @@
 namespace nonsep::detail {
 namespace {
 
-std::string as_sentences(const std::vector<Caveat>& caveats, bool advises) {
-  std::string text;
-  for (const Caveat& caveat : caveats) {
-    std::string sentence = caveat.sentence(advises);
-    if (constexpr std::string_view start = "Caution: "; !advises && sentence.starts_with(start)) {
-      sentence.erase(0, start.size());  // the fact's name says that
-      sentence[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(sentence[0])));
-    }
-    text.append(text.empty() ? "" : " ").append(sentence);
+std::string with_full_stop(const std::string& text) {
+  return text.ends_with('.') ? text : text + ".";
+}
+
+/// Under a heading that says what they are.
+std::string cautions_of(const Report& report, const Story& story, const Story::Option* option) {
+  std::vector<std::string> sentences;
+  for (const Caveat& caveat : caveats_on(report, story, option)) {
+    std::string& own = sentences.emplace_back(with_full_stop(caveat.text));
+    own[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(own[0])));
   }
-  return text;
+  return join(sentences, " ", SIZE_MAX);
 }
 
 std::string result_of(const Report& report, const Story& story, const Story::Option* option) {
@@ -52,32 +53,29 @@ std::string pressure_of(const Report& report, const Story& story, const Story::O
 
 std::vector<Caveat> caveats_on(const Report& report, const Story& story,
                                const Story::Option* option) {
-  std::vector<Caveat> caveats;
-  caveats.reserve(story.caveats.size());
-  for (const std::string& sentence : story.caveats) caveats.push_back({sentence});
+  std::vector<Caveat> caveats = story.caveats;
   if (option == nullptr) return caveats;
   const Figures figures(report);
   const std::shared_ptr<const Consequences> found = report.consequences(option->work());
   for (const Caution& caution : found->cautions) {
-    caveats.push_back({"Caution: " + figures.caution(caution, false),
-                       figures.advice(caution.setting),
+    caveats.push_back({figures.caution(caution, false), true, figures.advice(caution.setting),
                        caution.rule == "defects" ? Setting{"defects", "true"} : caution.setting});
   }
   for (const Message& note : found->notes)
-    caveats.push_back({"Note: " + note.problem.text(report.terms()),
+    caveats.push_back({"Note: " + note.problem.text(report.terms()), false,
                        note.remedy.empty() ? "" : "; " + note.remedy.text(report.terms())});
   if (found->confirmed && !found->confirmed->failure.empty())
     caveats.push_back({"The pressure is " + pressure_verdict(report, *found->confirmed)});
   if (!option->path.empty() && std::ranges::any_of(option->edges, [&](EdgeId edge) {
         return std::ranges::binary_search(report.question().avoided(), edge);
       }))
-    caveats.push_back({"Caution: it takes an edge that is to be avoided"});
+    caveats.push_back({"it takes an edge that is to be avoided", true});
   return caveats;
 }
 
-std::string Caveat::sentence(bool advises) const {
-  const std::string whole = text + (advises ? advice : "");
-  return whole.ends_with('.') ? whole : whole + ".";
+std::string sentence_of(const Caveat& caveat, bool advises) {
+  return with_full_stop((caveat.is_caution ? "Caution: " : "") + caveat.text +
+                        (advises ? caveat.advice : ""));
 }
 
 std::string proof_of(const Story& story, const Story::Option* option) {
@@ -100,9 +98,11 @@ std::string proof_of(const Story& story, const Story::Option* option) {
 }
 
 std::string warning_on(const Report& report, const Story& story, const Story::Option* option) {
-  std::vector<Caveat> caveats = caveats_on(report, story, option);
-  if (story.unfinished) caveats.insert(caveats.begin(), {proof_of(story, option)});
-  return as_sentences(caveats, true);
+  std::vector<std::string> sentences;
+  if (story.unfinished) sentences.push_back(with_full_stop(proof_of(story, option)));
+  for (const Caveat& caveat : caveats_on(report, story, option))
+    sentences.push_back(sentence_of(caveat, true));
+  return join(sentences, " ", SIZE_MAX);
 }
 
 std::vector<Fact> facts_of(const Report& report, const Story& story, const Story::Option* option,
@@ -115,7 +115,7 @@ std::vector<Fact> facts_of(const Report& report, const Story& story, const Story
       {"result", result_of(report, story, option)},
       {"proof", proof_of(story, option)},
       {"pressure", pressure_of(report, story, option)},
-      {"cautions", as_sentences(caveats_on(report, story, option), false)},
+      {"cautions", cautions_of(report, story, option)},
       {"command", story.ranking != nullptr ? command_for(report, *story.ranking)
                   : option != nullptr      ? command_for(report, option->work())
                                            : ""}};

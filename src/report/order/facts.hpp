@@ -8,21 +8,14 @@
 
 namespace nonsep::detail {
 
-struct Caveat {
-  std::string text;
-  /// In the front end's terms, as in "; to ask so, give ...".
-  std::string advice = {};
-  /// What the advice is to give. Without a value if that is nothing definite.
-  Setting remedy = {};
-
-  [[nodiscard]] std::string sentence(bool advises) const;
-};
-
 struct Fact {
   /// "file", "question", "rules", "result", "proof", "pressure", "cautions" or "command".
   const char* name;
   std::string text;
 };
+
+/// A caution says that it is one.
+std::string sentence_of(const Caveat& caveat, bool advises);
 
 /// The option may be null, here and below.
 std::vector<Caveat> caveats_on(const Report& report, const Story& story,

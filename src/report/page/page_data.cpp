@@ -168,8 +168,8 @@ void PageData::write_words(const Story& story, const Story::Option* chosen) {
   });
   key("caveats").array(caveats_on(report, story, chosen), [&](const Caveat& caveat) {
     object([&] {
-      text("text", caveat.sentence(false));
-      text("advised", caveat.sentence(true));
+      text("text", sentence_of(caveat, false));
+      text("advised", sentence_of(caveat, true));
       settings("remedy", {&caveat.remedy, caveat.remedy.value.empty() ? 0U : 1U});
     });
   });

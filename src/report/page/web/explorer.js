@@ -110,8 +110,10 @@ function pickAt(place, dragged) {
  * @param {MouseEvent} event
  */
 function ignoreStrayClick(event) {
-  const isStray = event.detail > 1 || (event.detail === 1 && Math.hypot(event.x - pressedAt.x, event.y - pressedAt.y) > 15);
-  if (isStray && event.target instanceof Element && event.target.closest("#map, #chips, #lists, #caveat, #search")) event.stopPropagation();
+  const isIn = (/** @type {string} */ parts) => event.target instanceof Element && event.target.closest(parts);
+  const isSecond = event.detail > 1 && isIn("#map, #chips, #lists, #caveat, #search");
+  const endsDrag = event.detail === 1 && isIn("#map") && Math.hypot(event.x - pressedAt.x, event.y - pressedAt.y) > 15;
+  if (isSecond || endsDrag) event.stopPropagation();
 }
 
 /** @param {PointerEvent} event */
