@@ -80,7 +80,7 @@ sanitize: sanitize-memory sanitize-threads
 # Recording whole stacks takes a third of the time. LeakSanitizer needs two frames of them.
 # Most cases are tiny, so a small quarantine still outlasts them, and stays in the cache.
 sanitize-memory: export ASAN_OPTIONS ?= malloc_context_size=2:quarantine_size_mb=16
-sanitize-memory: export NONSEP_EPANET ?= $(CURDIR)/build/libepanet2.so
+sanitize-memory sanitize-threads: export NONSEP_EPANET ?= $(CURDIR)/build/libepanet2.so
 sanitize-memory: $(VENV)/ready build/libepanet2.so
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES)
 	$(CONFIGURE) -B build/asan $(CHECKED) -DNONSEP_TESTS=ON -DNONSEP_SANITIZE=address,undefined
@@ -89,15 +89,17 @@ sanitize-memory: $(VENV)/ready build/libepanet2.so
 	NONSEP_PROGRAM=build/asan/bin/nonsep $(PYTEST) tests/cli
 
 # This build also shows that Clang has no warnings, and that CaDiCaL is optional. Its runtime cannot
-# cope with the address randomisation of recent kernels.
-sanitize-threads: $(VENV)/ready
+# cope with the address randomisation of recent kernels, nor see how the HTTP library, which is not
+# built with it, guards its static variables.
+sanitize-threads: export TSAN_OPTIONS ?= ignore_noninstrumented_modules=1
+sanitize-threads: $(VENV)/ready build/libepanet2.so
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(CLANG_PACKAGES)
 	$(CONFIGURE) -B build/tsan $(CHECKED) -DNONSEP_TESTS=ON -DNONSEP_SANITIZE=thread \
 	  -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS=-g1 -DNONSEP_SAT=OFF
 	cmake --build build/tsan
 	setarch -R ctest --test-dir build/tsan --parallel $(JOBS) --output-on-failure -R 'Batch|Interface|Limits|Probe|Reduction'
-	NONSEP_PROGRAM=build/tsan/bin/nonsep setarch -R $(PYTEST) tests/cli/test_batch.py \
-	  tests/cli/test_threads.py
+	NONSEP_PROGRAM=build/tsan/bin/nonsep setarch -R $(PYTEST) \
+	  $(patsubst %,tests/cli/test_%.py,batch confirm server threads)
 
 build/node/ready: package.json package-lock.json
 	@command -v npm >/dev/null || $(NEED) npm
