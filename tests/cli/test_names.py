@@ -66,7 +66,8 @@ def test_every_name_of_an_example(network):
 def test_the_names_of_the_public_networks(public_data, request):
     files, most = [public_data / "native" / name for name in ("krems.osm.gz", "ky8_v.inp")], 100
     if request.config.getoption("in_full"):
-        files, most = [*public_data.glob("native/*"), *public_data.glob("networks/*.txt")], 10**8
+        files, most = [*public_data.glob("native/*"), *public_data.glob("networks/*.txt*")], 10**8
     for file in (file for file in files if file.suffix != ".md"):
         with exploring(file, *(["--layer", "pipe"] if file.stem == "pully" else [])) as address:
-            assert type_back(address, most) > 20, file
+            is_huge = file.name.endswith(".txt.gz")  # and its names are all numbers
+            assert type_back(address, 20_000 if is_huge else most) > 20, file
