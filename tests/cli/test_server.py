@@ -115,8 +115,13 @@ def test_searches_are_few_and_end_with_their_tabs(nonsep_cli):
         assert get(urlsplit(printed), "scene?edges=3")[0] == 200
         assert until_running(4)  # since the other tabs ask no more
         get(urlsplit(printed), "leave?tab=4")
-        # Its last slice may still hand in.
-        assert any(look(4, "")["version"] == look(4, "")["version"] > 0 for _ in range(20))
+        # Another tab looks on, since a look by its own would end the search too.
+        onlooker, versions = "scene?close_junctions=true&from=64&to=14340&tab=9", set()
+        for _ in range(4):
+            versions.add(json.loads(get(urlsplit(printed), onlooker)[1])["version"])
+            time.sleep(1)
+        assert 0 not in versions
+        assert len(versions) <= 2  # its last slice may still hand in
 
 
 def test_requests_at_once_get_the_replies_that_each_gets_alone():
